@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+
+KDIR ?= /lib/modules/$(shell uname -r)/build
+
+module: ## Build build/auxlcd.ko for the running kernel, or for KDIR=
+	@test -f "$(KDIR)/Makefile" || { scripts/no-headers.sh "$(KDIR)"; exit 1; }
+	@. scripts/lib.sh && mirror build/module
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/build/module" W=1 modules
+	@cp build/module/drivers/auxdisplay/auxlcd/auxlcd.ko build/
+
+demo: ## Try it on a simulated panel, in QEMU
+	@scripts/demo.sh
+
+test: ## Run the selftests in QEMU, and the host tests; ONLY= picks suites
+	@scripts/test.sh $(ONLY)
+
+test-board: ## Run the selftests that need no simulator on this machine's /dev/lcd
+	@scripts/test-board.sh
+
+lint: ## Check style, types and the device tree binding
+	@scripts/test.sh lint
+
+clean: ## Remove build/
+	rm -rf build
+
+distclean: clean ## Remove the cached downloads and kernels too
+	. scripts/lib.sh && rm -rf "$$cache"
+
+help: ## List the targets
+	@awk -F ':.*## ' 'NF == 2 && !/^\t/ { printf "  %-12s %s\n", $$1, $$2 }' Makefile
+
+.PHONY: $(shell sed -n 's/^\([a-z-]*\):.*/\1/p' Makefile)

@@ -1,0 +1,109 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * Writers change a picture of the screen in memory, and one worker makes the
+ * glass match it. Documentation/design.md has the overview.
+ */
+#ifndef _AUXLCD_H
+#define _AUXLCD_H
+
+#include <linux/kref.h>
+#include <linux/leds.h>
+#include <linux/miscdevice.h>
+#include <linux/mutex.h>
+#include <linux/types.h>
+#include <linux/workqueue.h>
+
+#include "panel.h"
+#include "parser.h"
+#include "render.h"
+#include "screen.h"
+
+/**
+ * struct auxlcd_light - the backlight as users see it; read without a lock
+ * @led: its LED class device
+ * @flash_work: ends a flash
+ * @level: the brightness
+ * @on_level: the last @level that was not zero
+ * @flashing: on for now, whatever @level says
+ */
+struct auxlcd_light {
+	struct led_classdev led;
+	struct delayed_work flash_work;
+	u8 level;
+	u8 on_level;
+	bool flashing;
+};
+
+/**
+ * struct auxlcd - one display
+ * @kref: held by the bound device and by an open file
+ * @dev: the platform device; not to be used once @gone
+ * @misc: the device node
+ * @name: its name
+ * @id: its number
+ * @light: the backlight
+ * @update_work: makes the glass match
+ * @error: how the last update ended
+ * @lock: protects the fields from here to @gone; never held across I/O
+ * @parser: the stream written to the device node
+ * @screen: what is to be shown
+ * @need: what the next update is to do first
+ * @contrast: the contrast level
+ * @open: the device node is open
+ * @gone: the device is unbound
+ * @panel_lock: protects the remaining fields; taken before @lock
+ * @snapshot: the copy of @screen that is being sent
+ * @render: @snapshot in the controllers' terms
+ * @panel: the hardware; its description is constant and needs no lock
+ */
+struct auxlcd {
+	struct kref kref;
+	struct device *dev;
+	struct miscdevice misc;
+	char name[16];
+	int id;
+	struct auxlcd_light light;
+	struct delayed_work update_work;
+	int error;
+
+	struct mutex lock;		/* what users have asked for */
+	struct auxlcd_parser parser;
+	struct auxlcd_screen screen;
+	enum auxlcd_need need;
+	u8 contrast;
+	bool open;
+	bool gone;
+
+	struct mutex panel_lock;	/* the hardware */
+	struct auxlcd_screen snapshot;
+	struct auxlcd_render render;
+	struct auxlcd_panel panel;
+};
+
+/* chardev.c */
+int auxlcd_chardev_register(struct auxlcd *lcd);
+
+/* light.c */
+void auxlcd_light_init(struct auxlcd *lcd);
+int auxlcd_light_register(struct auxlcd *lcd);
+void auxlcd_light_set(struct auxlcd *lcd, u8 level);
+void auxlcd_light_request(struct auxlcd *lcd, unsigned int requests);
+u8 auxlcd_light_output(struct auxlcd *lcd);
+
+/* main.c */
+extern struct workqueue_struct *auxlcd_wq;
+void auxlcd_put(struct auxlcd *lcd);
+
+/* sysfs.c */
+extern const struct attribute_group *auxlcd_sysfs_groups[];
+
+/* update.c */
+void auxlcd_update_init(struct auxlcd *lcd);
+void auxlcd_update_feed(struct auxlcd *lcd, const u8 *bytes, size_t count);
+void auxlcd_update_queue(struct auxlcd *lcd);
+void auxlcd_update_queue_text(struct auxlcd *lcd);
+int auxlcd_update_wait(struct auxlcd *lcd);
+int auxlcd_update_start(struct auxlcd *lcd);
+void auxlcd_update_stop(struct auxlcd *lcd);
+
+#endif

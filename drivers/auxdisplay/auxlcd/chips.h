@@ -1,0 +1,36 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef _AUXLCD_CHIPS_H
+#define _AUXLCD_CHIPS_H
+
+#include <linux/mod_devicetable.h>
+#include <linux/types.h>
+
+/**
+ * struct auxlcd_timing - how long a controller takes at its slowest clock
+ * @command_us: any instruction or RAM access but these two:
+ * @clear_us: clear display and return home
+ */
+struct auxlcd_timing {
+	u32 command_us;
+	u32 clear_us;
+};
+
+/**
+ * struct auxlcd_model - what a compatible string implies
+ * @controller: the chip's name
+ * @timing: its timing
+ * @columns: a module's width, or 0
+ * @rows: a module's height, or 0
+ * @split: the module's one row is wired as two lines
+ */
+struct auxlcd_model {
+	const char *controller;
+	const struct auxlcd_timing *timing;
+	u8 columns;
+	u8 rows;
+	bool split;
+};
+
+extern const struct of_device_id auxlcd_of_match[];
+
+#endif

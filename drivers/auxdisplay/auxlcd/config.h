@@ -1,0 +1,44 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef _AUXLCD_CONFIG_H
+#define _AUXLCD_CONFIG_H
+
+#include <linux/types.h>
+
+#include "chips.h"
+#include "screen.h"
+
+struct auxlcd_bus;
+struct device;
+
+/**
+ * struct auxlcd_config - what the device tree says, checked and completed
+ * @model: what the compatible string implies
+ * @label: the user's name for the display, or NULL
+ * @geometry: its shape
+ * @timing: the waits to use
+ * @power_on_ms: wait after power is applied
+ * @brightness: the first backlight level
+ * @contrast: the first contrast level
+ * @contrast_max_raw: the IIO channel's top value, or 0 to ask it
+ * @backlight_pwm: "pwms" has a backlight entry
+ * @contrast_pwm: "pwms" has a contrast entry
+ * @contrast_iio: "io-channels" has a contrast entry
+ */
+struct auxlcd_config {
+	const struct auxlcd_model *model;
+	const char *label;
+	struct auxlcd_geometry geometry;
+	struct auxlcd_timing timing;
+	u32 power_on_ms;
+	u32 brightness;
+	u32 contrast;
+	u32 contrast_max_raw;
+	bool backlight_pwm;
+	bool contrast_pwm;
+	bool contrast_iio;
+};
+
+int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
+		       const struct auxlcd_bus *bus);
+
+#endif

@@ -1,0 +1,86 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* V0, from a PWM or an IIO channel. The lower V0 is, the darker the text. */
+
+#include <linux/bits.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/iio/consumer.h>
+#include <linux/iio/iio.h>
+#include <linux/limits.h>
+#include <linux/math64.h>
+
+#include "config.h"
+#include "contrast.h"
+#include "dimmer.h"
+
+/* The top of V0 on a DAC that tells only its step size; as a PWM's. */
+#define AUXLCD_V0_MAX_UV	3300000
+
+/* IIO drivers tell their range in different ways. Returns 0 if in none. */
+static int auxlcd_contrast_range(struct iio_channel *channel)
+{
+	const struct iio_chan_spec *spec = channel->channel;
+	int value;
+
+	if (iio_read_max_channel_raw(channel, &value) >= 0)
+		return value;
+
+	if (spec->scan_type.realbits && spec->scan_type.realbits < 32)
+		return GENMASK(spec->scan_type.realbits - 1, 0);
+
+	/* A thousand steps in millivolts is one step in microvolts. */
+	if (spec->type == IIO_VOLTAGE &&
+	    iio_channel_has_info(spec, IIO_CHAN_INFO_SCALE) &&
+	    !iio_convert_raw_to_processed(channel, 1000, &value, 1) && value > 0)
+		return AUXLCD_V0_MAX_UV / (value + 1) - 1;
+
+	return 0;
+}
+
+int auxlcd_contrast_init(struct auxlcd_contrast *contrast, struct device *dev,
+			 const struct auxlcd_config *config)
+{
+	if (config->contrast_pwm) {
+		contrast->pwm = auxlcd_dimmer_get(dev, "contrast");
+		return PTR_ERR_OR_ZERO(contrast->pwm);
+	}
+	if (!config->contrast_iio)
+		return 0;
+	if (!IS_REACHABLE(CONFIG_IIO))
+		return dev_err_probe(dev, -ENODEV,
+				     "io-channels: needs a kernel with CONFIG_IIO\n");
+
+	contrast->channel = devm_iio_channel_get(dev, "contrast");
+	if (IS_ERR(contrast->channel))
+		return dev_err_probe(dev, PTR_ERR(contrast->channel),
+				     "io-channels: must name an IIO channel\n");
+
+	contrast->max_raw = config->contrast_max_raw ?:
+			    auxlcd_contrast_range(contrast->channel);
+	if (contrast->max_raw <= 0)
+		return dev_err_probe(dev, -EINVAL,
+				     "contrast-max-raw: must be given, since the channel does not tell its range\n");
+	return 0;
+}
+
+int auxlcd_contrast_apply(struct auxlcd_contrast *contrast, u8 level)
+{
+	unsigned int v0 = U8_MAX - level;
+	int ret;
+
+	if (contrast->pwm)
+		return auxlcd_dimmer_set(contrast->pwm, v0, U8_MAX);
+	if (!IS_REACHABLE(CONFIG_IIO) || !contrast->channel)
+		return 0;
+
+	ret = iio_write_channel_raw(contrast->channel,
+				    div_u64((u64)v0 * contrast->max_raw, U8_MAX));
+	return ret < 0 ? ret : 0;
+}
+
+/* Take V0 to ground, so that it does not feed a panel without power. */
+void auxlcd_contrast_stop(struct auxlcd_contrast *contrast)
+{
+	auxlcd_contrast_apply(contrast, U8_MAX);
+	auxlcd_dimmer_stop(contrast->pwm);
+}

@@ -1,0 +1,29 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef _AUXLCD_CONTRAST_H
+#define _AUXLCD_CONTRAST_H
+
+#include <linux/types.h>
+
+struct auxlcd_config;
+struct device;
+struct iio_channel;
+struct pwm_device;
+
+/**
+ * struct auxlcd_contrast - the source of V0; either, or neither
+ * @pwm: a PWM behind an RC filter
+ * @channel: a DAC or digital potentiometer
+ * @max_raw: the value of @channel for the highest V0
+ */
+struct auxlcd_contrast {
+	struct pwm_device *pwm;
+	struct iio_channel *channel;
+	int max_raw;
+};
+
+int auxlcd_contrast_init(struct auxlcd_contrast *contrast, struct device *dev,
+			 const struct auxlcd_config *config);
+int auxlcd_contrast_apply(struct auxlcd_contrast *contrast, u8 level);
+void auxlcd_contrast_stop(struct auxlcd_contrast *contrast);
+
+#endif

@@ -1,0 +1,51 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A PWM output as a level, for the backlight and for V0. */
+
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/pwm.h>
+
+#include "dimmer.h"
+
+struct pwm_device *auxlcd_dimmer_get(struct device *dev, const char *name)
+{
+	struct pwm_device *pwm = devm_pwm_get(dev, name);
+	struct pwm_state state;
+
+	if (IS_ERR(pwm)) {
+		dev_err_probe(dev, PTR_ERR(pwm),
+			      "pwms: \"%s\" must be a free PWM channel\n", name);
+		return pwm;
+	}
+
+	pwm_init_state(pwm, &state);
+	if (!state.period)
+		return ERR_PTR(dev_err_probe(dev, -EINVAL,
+					     "pwms: \"%s\" must have a period\n",
+					     name));
+	return pwm;
+}
+
+static int auxlcd_dimmer_apply(struct pwm_device *pwm, unsigned int duty,
+			       unsigned int scale, bool enabled)
+{
+	struct pwm_state state;
+
+	pwm_init_state(pwm, &state);
+	state.enabled = enabled;
+	return pwm_set_relative_duty_cycle(&state, duty, scale) ?:
+	       pwm_apply_might_sleep(pwm, &state);
+}
+
+/* The PWM stays enabled at zero: a disabled one may rest at either level. */
+int auxlcd_dimmer_set(struct pwm_device *pwm, unsigned int duty,
+		      unsigned int scale)
+{
+	return auxlcd_dimmer_apply(pwm, duty, scale, true);
+}
+
+void auxlcd_dimmer_stop(struct pwm_device *pwm)
+{
+	if (pwm)
+		auxlcd_dimmer_apply(pwm, 0, 1, false);
+}

@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The module as a whole: supply, controllers, backlight and contrast. */
+
+#include <linux/delay.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/minmax.h>
+#include <linux/regulator/consumer.h>
+
+#include "flush.h"
+#include "panel.h"
+
+/* Claim the hardware. Nothing here waits for the controller. */
+int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev)
+{
+	struct auxlcd_config *config = &panel->config;
+	unsigned int i;
+	int ret;
+
+	ret = auxlcd_bus_init(&panel->bus, dev) ?:
+	      auxlcd_config_read(config, dev, &panel->bus) ?:
+	      auxlcd_contrast_init(&panel->contrast, dev, config) ?:
+	      auxlcd_backlight_init(&panel->backlight, dev, config);
+	if (ret)
+		return ret;
+
+	for (i = 0; i < panel->bus.enables; i++) {
+		panel->controllers[i].bus = &panel->bus;
+		panel->controllers[i].timing = &config->timing;
+		panel->controllers[i].enable = i;
+	}
+
+	panel->vdd = devm_regulator_get_optional(dev, "vdd");
+	if (PTR_ERR(panel->vdd) == -ENODEV)
+		panel->vdd = NULL;
+	if (IS_ERR(panel->vdd))
+		return dev_err_probe(dev, PTR_ERR(panel->vdd),
+				     "vdd-supply: must name a regulator\n");
+	return 0;
+}
+
+int auxlcd_panel_on(struct auxlcd_panel *panel)
+{
+	int ret = panel->vdd ? regulator_enable(panel->vdd) : 0;
+
+	panel->on = !ret;
+	panel->settled = false;
+	panel->need = AUXLCD_NEED_START;
+	return ret;
+}
+
+/* A line left high would feed the panel once its supply is off. */
+void auxlcd_panel_off(struct auxlcd_panel *panel)
+{
+	if (!panel->on)
+		return;
+
+	panel->on = false;
+	auxlcd_backlight_stop(&panel->backlight);
+	auxlcd_contrast_stop(&panel->contrast);
+	auxlcd_bus_idle(&panel->bus);
+	if (panel->vdd)
+		regulator_disable(panel->vdd);
+}
+
+static int auxlcd_panel_levels(struct auxlcd_panel *panel, u8 light, u8 contrast)
+{
+	int ret = 0;
+
+	if (panel->need || light != panel->light_level)
+		ret = auxlcd_backlight_apply(&panel->backlight, light);
+	if (!ret && (panel->need || contrast != panel->contrast_level))
+		ret = auxlcd_contrast_apply(&panel->contrast, contrast);
+
+	panel->light_level = light;
+	panel->contrast_level = contrast;
+	return ret;
+}
+
+static int auxlcd_panel_flush(struct auxlcd_panel *panel, unsigned int index,
+			      const struct auxlcd_image *wanted)
+{
+	struct auxlcd_controller *ctl = &panel->controllers[index];
+	struct auxlcd_image *known = &panel->known[index];
+
+	switch (panel->need) {
+	case AUXLCD_NEED_START:
+		return auxlcd_flush_start(ctl, known, wanted);
+	default:
+		return auxlcd_flush(ctl, known, wanted);
+	}
+}
+
+/* Returns once the glass shows @images and the levels are set. */
+int auxlcd_panel_show(struct auxlcd_panel *panel, enum auxlcd_need need,
+		      const struct auxlcd_image *images, u8 light, u8 contrast)
+{
+	unsigned int i;
+	int ret = 0;
+
+	panel->need = max(panel->need, need);
+	if (panel->need)
+		ret = auxlcd_bus_idle(&panel->bus);
+	if (!ret)
+		ret = auxlcd_panel_levels(panel, light, contrast);
+	if (!ret && !panel->settled)
+		msleep(panel->config.power_on_ms);
+
+	for (i = 0; i < panel->bus.enables && !ret; i++)
+		ret = auxlcd_panel_flush(panel, i, &images[i]);
+
+	/* A bus that failed may have lost power, and the panel with it. */
+	panel->settled = !ret;
+	panel->need = ret ? AUXLCD_NEED_START : AUXLCD_NEED_NOTHING;
+	return ret;
+}

@@ -1,0 +1,232 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The /dev/lcd byte stream: text, controls and charlcd's escape sequences. */
+
+#include <linux/ctype.h>
+#include <linux/hex.h>
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "parser.h"
+
+#define ESC	0x1b
+
+/* "x12y3;": any number of coordinates. A malformed one voids them all. */
+static void auxlcd_parser_goto(struct auxlcd_screen *screen, const u8 *text)
+{
+	unsigned int x = screen->x, y = screen->y;
+
+	while (*text != ';') {
+		unsigned int value = 0;
+		u8 axis = *text++;
+
+		if ((axis != 'x' && axis != 'y') || !isdigit(*text))
+			return;
+		while (isdigit(*text))
+			value = min_t(unsigned int, value * 10 + *text++ - '0',
+				      U16_MAX);
+		if (axis == 'x')
+			x = value;
+		else
+			y = value;
+	}
+	auxlcd_screen_move(screen, x, y);
+}
+
+/*
+ * "3" and pairs of hex digits, then ";". As in charlcd, any other character
+ * still takes a digit's place, and in second place leaves the row open.
+ */
+static void auxlcd_parser_glyph(struct auxlcd_screen *screen, const u8 *text,
+				unsigned int length)
+{
+	unsigned int slot = text[0] - '0', count = 0, i;
+	u8 rows[AUXLCD_GLYPH_ROWS] = {};
+
+	if (slot >= AUXLCD_GLYPHS)
+		return;
+
+	for (i = 1; i + 1 < length && count < AUXLCD_GLYPH_ROWS; i += 2) {
+		int high = hex_to_bin(text[i]), low = hex_to_bin(text[i + 1]);
+
+		if (high >= 0)
+			rows[count] |= high << 4;
+		if (low >= 0)
+			rows[count++] |= low;
+	}
+	auxlcd_screen_define(screen, slot * AUXLCD_GLYPH_ROWS, rows, count);
+}
+
+static u8 auxlcd_parser_mode(u8 letter)
+{
+	switch (letter) {
+	case 'D':
+	case 'd':
+		return AUXLCD_MODE_DISPLAY;
+	case 'C':
+	case 'c':
+		return AUXLCD_MODE_UNDERLINE;
+	case 'B':
+	case 'b':
+		return AUXLCD_MODE_BLINK;
+	case 'F':
+	case 'f':
+		return AUXLCD_MODE_TALL_FONT;
+	case 'N':
+	case 'n':
+		return AUXLCD_MODE_TWO_LINES;
+	default:
+		return 0;
+	}
+}
+
+/* Carry out "ESC [ L" @letter. Returns false if there is no such command. */
+static bool auxlcd_parser_letter(struct auxlcd_parser *parser,
+				 struct auxlcd_screen *screen, u8 letter)
+{
+	u8 mode;
+
+	switch (letter) {
+	case '+':
+		parser->requests &= ~AUXLCD_REQUEST_LIGHT_OFF;
+		parser->requests |= AUXLCD_REQUEST_LIGHT_ON;
+		return true;
+	case '-':
+		parser->requests &= ~AUXLCD_REQUEST_LIGHT_ON;
+		parser->requests |= AUXLCD_REQUEST_LIGHT_OFF;
+		return true;
+	case '*':
+		parser->requests |= AUXLCD_REQUEST_FLASH;
+		return true;
+	case 'l':
+		if (screen->x)
+			auxlcd_screen_move(screen, screen->x - 1, screen->y);
+		return true;
+	case 'r':
+		if (screen->x < screen->geometry.columns)
+			auxlcd_screen_move(screen, screen->x + 1, screen->y);
+		return true;
+	case 'L':
+		auxlcd_screen_shift(screen, 1);
+		return true;
+	case 'R':
+		auxlcd_screen_shift(screen, -1);
+		return true;
+	case 'k':
+		auxlcd_screen_erase(screen, screen->y, screen->x, UINT_MAX);
+		return true;
+	case 'I':
+		auxlcd_screen_reset(screen);
+		screen->modes |= AUXLCD_MODE_UNDERLINE | AUXLCD_MODE_BLINK;
+		parser->requests |= AUXLCD_REQUEST_RESTART;
+		return true;
+	default:
+		mode = auxlcd_parser_mode(letter);
+		auxlcd_screen_set_mode(screen, mode, isupper(letter));
+		return mode;
+	}
+}
+
+/* A byte after "ESC [ L". Returns false if it is no part of the sequence. */
+static bool auxlcd_parser_command(struct auxlcd_parser *parser,
+				  struct auxlcd_screen *screen, u8 c)
+{
+	if (!parser->length && c != 'G' && c != 'x' && c != 'y') {
+		parser->state = AUXLCD_PARSER_TEXT;
+		return auxlcd_parser_letter(parser, screen, c);
+	}
+	if (c == '\n' || c == ESC)
+		return false;
+
+	parser->command[parser->length++] = c;
+	if (c == ';' && parser->command[0] == 'G')
+		auxlcd_parser_glyph(screen, parser->command + 1,
+				    parser->length - 1);
+	else if (c == ';')
+		auxlcd_parser_goto(screen, parser->command);
+
+	if (c == ';' || parser->length == AUXLCD_COMMAND_MAX)
+		parser->state = AUXLCD_PARSER_TEXT;
+	return true;
+}
+
+/* A byte after ESC. Returns false if it is no part of the sequence. */
+static bool auxlcd_parser_escape(struct auxlcd_parser *parser,
+				 struct auxlcd_screen *screen, u8 c)
+{
+	if (c == '\n' || c == ESC || parser->length == 3)
+		return false;
+
+	parser->command[parser->length++] = c;
+	parser->command[parser->length] = 0;
+	if (!strcmp(parser->command, "[L")) {
+		parser->state = AUXLCD_PARSER_COMMAND;
+		parser->length = 0;
+	} else if (!strcmp(parser->command, "[H")) {
+		parser->state = AUXLCD_PARSER_TEXT;
+		auxlcd_screen_move(screen, 0, 0);
+	} else if (!strcmp(parser->command, "[2J")) {
+		parser->state = AUXLCD_PARSER_TEXT;
+		auxlcd_screen_clear(screen);
+	}
+	return true;
+}
+
+static void auxlcd_parser_text(struct auxlcd_parser *parser,
+			       struct auxlcd_screen *screen, u8 c)
+{
+	switch (c) {
+	case ESC:
+		parser->state = AUXLCD_PARSER_ESCAPE;
+		parser->length = 0;
+		break;
+	case '\b':
+		auxlcd_screen_backspace(screen);
+		break;
+	case '\f':
+		auxlcd_screen_clear(screen);
+		break;
+	case '\n':
+		auxlcd_screen_newline(screen);
+		break;
+	case '\r':
+		auxlcd_screen_move(screen, 0, screen->y);
+		break;
+	case '\t':
+		auxlcd_screen_put(screen, ' ');
+		break;
+	default:
+		auxlcd_screen_put(screen, c);
+		break;
+	}
+}
+
+static void auxlcd_parser_byte(struct auxlcd_parser *parser,
+			       struct auxlcd_screen *screen, u8 c)
+{
+	switch (parser->state) {
+	case AUXLCD_PARSER_TEXT:
+		break;
+	case AUXLCD_PARSER_ESCAPE:
+		if (auxlcd_parser_escape(parser, screen, c))
+			return;
+		break;
+	case AUXLCD_PARSER_COMMAND:
+		if (auxlcd_parser_command(parser, screen, c))
+			return;
+		break;
+	}
+	parser->state = AUXLCD_PARSER_TEXT;
+	auxlcd_parser_text(parser, screen, c);
+}
+
+/* Apply @bytes to @screen. Returns the AUXLCD_REQUEST_* bits they raised. */
+unsigned int auxlcd_parser_feed(struct auxlcd_parser *parser,
+				struct auxlcd_screen *screen,
+				const u8 *bytes, size_t count)
+{
+	parser->requests = 0;
+	while (count--)
+		auxlcd_parser_byte(parser, screen, *bytes++);
+	return parser->requests;
+}

@@ -1,0 +1,113 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The screen in memory: cells, cursor, modes and users' glyphs. */
+
+#include <linux/limits.h>
+#include <linux/minmax.h>
+#include <linux/string.h>
+
+#include "screen.h"
+
+void auxlcd_screen_init(struct auxlcd_screen *screen,
+			const struct auxlcd_geometry *geometry)
+{
+	memset(screen, 0, sizeof(*screen));
+	screen->geometry = *geometry;
+	auxlcd_screen_reset(screen);
+}
+
+/* Back to the state after probe, except for the glyphs. */
+void auxlcd_screen_reset(struct auxlcd_screen *screen)
+{
+	screen->modes = AUXLCD_MODE_DISPLAY;
+	if (screen->geometry.rows > 1 || screen->geometry.split)
+		screen->modes |= AUXLCD_MODE_TWO_LINES;
+	auxlcd_screen_clear(screen);
+}
+
+void auxlcd_screen_clear(struct auxlcd_screen *screen)
+{
+	unsigned int y;
+
+	for (y = 0; y < screen->geometry.rows; y++)
+		auxlcd_screen_erase(screen, y, 0, UINT_MAX);
+	auxlcd_screen_move(screen, 0, 0);
+	screen->shift = 0;
+	screen->just_cleared = true;
+}
+
+/* Blank what exists of row @y from column @from up to, not including, @to. */
+void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned int y,
+			 unsigned int from, unsigned int to)
+{
+	unsigned int columns = screen->geometry.columns;
+
+	to = min(to, columns);
+	if (y >= screen->geometry.rows || from >= to)
+		return;
+
+	memset32(&screen->cells[y * columns + from], ' ', to - from);
+}
+
+void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
+			unsigned int y)
+{
+	screen->x = x;
+	screen->y = y;
+	screen->row_filled = false;
+}
+
+void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
+{
+	unsigned int columns = screen->geometry.columns;
+
+	screen->just_cleared = false;
+	if (screen->x >= columns || screen->y >= screen->geometry.rows)
+		return;
+
+	screen->cells[screen->y * columns + screen->x++] = cell;
+	screen->row_filled = screen->x == columns;
+}
+
+void auxlcd_screen_backspace(struct auxlcd_screen *screen)
+{
+	unsigned int x = screen->x ? screen->x - 1 : 0;
+
+	auxlcd_screen_erase(screen, screen->y, x, x + 1);
+	/* With no cell to blank, charlcd goes back two. */
+	if (x >= screen->geometry.columns)
+		x--;
+	auxlcd_screen_move(screen, x, screen->y);
+}
+
+void auxlcd_screen_newline(struct auxlcd_screen *screen)
+{
+	auxlcd_screen_erase(screen, screen->y, screen->x, UINT_MAX);
+	auxlcd_screen_move(screen, 0, (screen->y + 1) % screen->geometry.rows);
+}
+
+/* Move the whole display one step: 1 is left, -1 is right. */
+void auxlcd_screen_shift(struct auxlcd_screen *screen, int steps)
+{
+	screen->shift = (screen->shift + AUXLCD_SHIFT_STEPS + steps) %
+			AUXLCD_SHIFT_STEPS;
+}
+
+void auxlcd_screen_set_mode(struct auxlcd_screen *screen, u8 modes, bool on)
+{
+	if (on)
+		screen->modes |= modes;
+	else
+		screen->modes &= ~modes;
+}
+
+/* Set @count glyph rows, from row @offset of the 64. */
+void auxlcd_screen_define(struct auxlcd_screen *screen, unsigned int offset,
+			  const u8 *rows, unsigned int count)
+{
+	memcpy(&screen->glyphs[offset], rows, count);
+}
+
+void auxlcd_screen_undefine(struct auxlcd_screen *screen, unsigned int slot)
+{
+	memset(&screen->glyphs[slot * AUXLCD_GLYPH_ROWS], 0, AUXLCD_GLYPH_ROWS);
+}

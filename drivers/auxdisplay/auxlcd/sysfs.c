@@ -1,0 +1,238 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* /sys/class/misc/lcd/. A write returns once it has reached the panel. */
+
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
+#include <linux/device.h>
+#include <linux/kstrtox.h>
+#include <linux/limits.h>
+#include <linux/string.h>
+#include <linux/sysfs.h>
+
+#include "auxlcd.h"
+#include "glyph.h"
+
+/* One of several attributes that share their functions. */
+struct auxlcd_attribute {
+	struct device_attribute attr;
+	unsigned int index;
+};
+
+#define AUXLCD_ATTR(_name, _kind, _index)				\
+	struct auxlcd_attribute auxlcd_attr_##_name = {			\
+		__ATTR(_name, 0644, _kind##_show, _kind##_store), _index }
+
+static unsigned int auxlcd_sysfs_index(struct device_attribute *attr)
+{
+	return container_of(attr, struct auxlcd_attribute, attr)->index;
+}
+
+static struct auxlcd *to_auxlcd(struct device *dev)
+{
+	return container_of(dev_get_drvdata(dev), struct auxlcd, misc);
+}
+
+/* A decimal number up to @max, with any line ending; or -EINVAL. */
+static int auxlcd_sysfs_number(const char *buf, size_t count, unsigned int max)
+{
+	unsigned int value;
+	char text[16];
+
+	if (strscpy(text, buf, sizeof(text)) != count ||
+	    kstrtouint(strim(text), 10, &value) || value > max)
+		return -EINVAL;
+	return value;
+}
+
+static ssize_t auxlcd_sysfs_commit(struct auxlcd *lcd, size_t count)
+{
+	auxlcd_update_queue(lcd);
+	return auxlcd_update_wait(lcd) ?: count;
+}
+
+static ssize_t columns_show(struct device *dev, struct device_attribute *attr,
+			    char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->panel.config.geometry.columns);
+}
+static DEVICE_ATTR_RO(columns);
+
+static ssize_t rows_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_auxlcd(dev)->panel.config.geometry.rows);
+}
+static DEVICE_ATTR_RO(rows);
+
+static ssize_t controller_show(struct device *dev, struct device_attribute *attr,
+			       char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->panel.config.model->controller);
+}
+static DEVICE_ATTR_RO(controller);
+
+static ssize_t label_show(struct device *dev, struct device_attribute *attr,
+			  char *buf)
+{
+	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->panel.config.label);
+}
+static DEVICE_ATTR_RO(label);
+
+static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
+			      char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->light.level));
+}
+
+static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	int level = auxlcd_sysfs_number(buf, count, U8_MAX);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (level < 0)
+		return level;
+
+	auxlcd_light_set(lcd, level);
+	return auxlcd_sysfs_commit(lcd, count);
+}
+static DEVICE_ATTR_RW(backlight);
+
+static ssize_t contrast_show(struct device *dev, struct device_attribute *attr,
+			     char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%u\n", lcd->contrast);
+}
+
+static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	int level = auxlcd_sysfs_number(buf, count, U8_MAX);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (level < 0)
+		return level;
+
+	scoped_guard(mutex, &lcd->lock)
+		lcd->contrast = level;
+	return auxlcd_sysfs_commit(lcd, count);
+}
+static DEVICE_ATTR_RW(contrast);
+
+static ssize_t glyph_show(struct device *dev, struct device_attribute *attr,
+			  char *buf)
+{
+	unsigned int offset = auxlcd_sysfs_index(attr) * AUXLCD_GLYPH_ROWS;
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%8phN\n", &lcd->screen.glyphs[offset]);
+}
+
+static ssize_t glyph_store(struct device *dev, struct device_attribute *attr,
+			   const char *buf, size_t count)
+{
+	unsigned int slot = auxlcd_sysfs_index(attr);
+	struct auxlcd *lcd = to_auxlcd(dev);
+	u8 rows[AUXLCD_GLYPH_ROWS];
+	int ret;
+
+	ret = auxlcd_glyph_parse(buf, count, rows);
+	if (ret && ret != -ENODATA)
+		return ret;
+
+	scoped_guard(mutex, &lcd->lock) {
+		if (ret)
+			auxlcd_screen_undefine(&lcd->screen, slot);
+		else
+			auxlcd_screen_define(&lcd->screen, slot * sizeof(rows),
+					     rows, sizeof(rows));
+	}
+	return auxlcd_sysfs_commit(lcd, count);
+}
+
+static AUXLCD_ATTR(glyph0, glyph, 0);
+static AUXLCD_ATTR(glyph1, glyph, 1);
+static AUXLCD_ATTR(glyph2, glyph, 2);
+static AUXLCD_ATTR(glyph3, glyph, 3);
+static AUXLCD_ATTR(glyph4, glyph, 4);
+static AUXLCD_ATTR(glyph5, glyph, 5);
+static AUXLCD_ATTR(glyph6, glyph, 6);
+static AUXLCD_ATTR(glyph7, glyph, 7);
+
+/* sysfs keeps @offset and @count within the file's size. */
+static ssize_t cgram_read(struct file *file, struct kobject *kobj,
+			  __bin_const struct bin_attribute *attr, char *buf,
+			  loff_t offset, size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
+
+	guard(mutex)(&lcd->lock);
+	memcpy(buf, &lcd->screen.glyphs[offset], count);
+	return count;
+}
+
+static ssize_t cgram_write(struct file *file, struct kobject *kobj,
+			   __bin_const struct bin_attribute *attr, char *buf,
+			   loff_t offset, size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
+
+	scoped_guard(mutex, &lcd->lock)
+		auxlcd_screen_define(&lcd->screen, offset, buf, count);
+	return auxlcd_sysfs_commit(lcd, count);
+}
+static __bin_const BIN_ATTR_RW(cgram, HD44780_CGRAM_SIZE);
+
+static struct attribute *auxlcd_sysfs_attrs[] = {
+	&dev_attr_backlight.attr,
+	&dev_attr_columns.attr,
+	&dev_attr_contrast.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_label.attr,
+	&dev_attr_rows.attr,
+	&auxlcd_attr_glyph0.attr.attr,
+	&auxlcd_attr_glyph1.attr.attr,
+	&auxlcd_attr_glyph2.attr.attr,
+	&auxlcd_attr_glyph3.attr.attr,
+	&auxlcd_attr_glyph4.attr.attr,
+	&auxlcd_attr_glyph5.attr.attr,
+	&auxlcd_attr_glyph6.attr.attr,
+	&auxlcd_attr_glyph7.attr.attr,
+	NULL
+};
+
+static __bin_const struct bin_attribute *__bin_const auxlcd_sysfs_bin_attrs[] = {
+	&bin_attr_cgram,
+	NULL
+};
+
+static umode_t auxlcd_sysfs_visible(struct kobject *kobj, struct attribute *attr,
+				    int index)
+{
+	const struct auxlcd_panel *panel = &to_auxlcd(kobj_to_dev(kobj))->panel;
+	bool visible = true;
+
+	if (attr == &dev_attr_backlight.attr)
+		visible = auxlcd_backlight_present(&panel->backlight);
+	else if (attr == &dev_attr_contrast.attr)
+		visible = panel->contrast.pwm || panel->contrast.channel;
+	else if (attr == &dev_attr_label.attr)
+		visible = panel->config.label;
+
+	return visible ? attr->mode : 0;
+}
+
+static const struct attribute_group auxlcd_sysfs_group = {
+	.attrs = auxlcd_sysfs_attrs,
+	.bin_attrs = auxlcd_sysfs_bin_attrs,
+	.is_visible = auxlcd_sysfs_visible,
+};
+
+const struct attribute_group *auxlcd_sysfs_groups[] = {
+	&auxlcd_sysfs_group,
+	NULL
+};
