@@ -1,0 +1,200 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* A controller's bus interface: edges in, timing checked, bytes to the core. */
+
+#include <linux/kernel.h>
+#include <linux/math64.h>
+#include <linux/string.h>
+
+#include "chip.h"
+
+#define US		1000
+#define MS		1000000
+/* 1.5 and 0.5 periods of 270 kHz */
+#define T_ADD		5556
+#define T_HALF		1852
+
+/*
+ * The HD44780U is at 3 V, the others at 5 V. The S6A0069's RAM time already
+ * covers its address counter, and the NT7603's clock is twice the others'.
+ */
+static const struct sim_sheet sim_sheets[] = {
+	{ "hd44780u", 1000, 450, 60, 20, 195, 10, 360,
+	  37 * US, 37 * US, 1520 * US, T_ADD },
+	{ "nt7603", 500, 300, 100, 10, 100, 10, 190,
+	  40 * US, 40 * US, 1640 * US, T_ADD / 2 },
+	{ "s6a0069", 500, 230, 40, 10, 80, 10, 120,
+	  39 * US, 43 * US, 1530 * US },
+	{ "splc780d1", 400, 150, 30, 10, 40, 10, 100,
+	  38 * US, 38 * US, 1520 * US, T_ADD, T_HALF },
+	{ "splc783a1", 500, 220, 40, 10, 60, 10, 120,
+	  38 * US, 38 * US, 1520 * US, T_ADD },
+	{ "st7066u", 1200, 140, 0, 10, 40, 10, 100,
+	  37 * US, 37 * US, 1520 * US, T_ADD, 0, 80 * US },
+};
+
+const struct sim_sheet *sim_sheet_find(const char *name)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(sim_sheets); i++)
+		if (!strcmp(name, sim_sheets[i].name))
+			return &sim_sheets[i];
+	return NULL;
+}
+
+void sim_chip_power_on(struct sim_chip *chip, s64 now)
+{
+	sim_core_reset(&chip->core);
+	chip->powered_at = now;
+	chip->busy_until = now + 10 * MS;
+	chip->ready_at = chip->busy_until;
+	chip->waking = 0;
+	chip->half = false;
+}
+
+static void sim_chip_work(struct sim_chip *chip, u32 time, u32 after, s64 now)
+{
+	chip->started_at = now;
+	chip->busy_until = now + div_u64((u64)time * SIM_TYPICAL_KHZ, chip->khz);
+	chip->ready_at = chip->busy_until + after * SIM_TYPICAL_KHZ / chip->khz;
+}
+
+void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
+{
+	const struct sim_sheet *sheet = chip->sheet;
+	unsigned int changes = chip->core.changes;
+
+	if (rs) {
+		sim_core_write(&chip->core, byte);
+		sim_chip_work(chip, sheet->ram, sheet->ram_after, now);
+	} else {
+		sim_core_instruction(&chip->core, byte);
+		sim_chip_work(chip, byte && byte < 4 ? sheet->clear : sheet->command,
+			      sheet->command_after, now);
+	}
+
+	/* The waits in "initialising by instruction" */
+	if (!rs && (byte & 0xe0) == 0x20 && chip->waking < 2) {
+		s64 done = now + (chip->waking++ ? 100 * US : 4100 * US);
+
+		if (chip->ready_at < done)
+			chip->ready_at = done;
+	}
+	if (changes != chip->core.changes)
+		chip->changed_at = chip->busy_until;
+}
+
+/* What the falling edge of E does. */
+void sim_chip_latch(struct sim_chip *chip, s64 now)
+{
+	u8 byte = chip->pins & SIM_DB;
+
+	if (!chip->core.wide) {
+		chip->half = !chip->half;
+		if (chip->half) {
+			chip->upper = byte & 0xf0;
+			return;
+		}
+		byte = chip->upper | byte >> 4;
+	}
+
+	if (!(chip->pins & SIM_RW)) {
+		sim_chip_execute(chip, chip->pins & SIM_RS, byte, now);
+	} else if (chip->pins & SIM_RS) {
+		sim_core_read_done(&chip->core);
+		sim_chip_work(chip, chip->sheet->ram, chip->sheet->ram_after, now);
+	}
+}
+
+/* Count a violation if less than @least has passed. */
+static bool sim_chip_short(struct sim_chip *chip, enum sim_violation kind,
+			   s64 passed, u32 least)
+{
+	chip->violations[kind] += passed < least;
+	return passed < least;
+}
+
+static void sim_chip_rise(struct sim_chip *chip, s64 now)
+{
+	const struct sim_sheet *sheet = chip->sheet;
+	bool status = (chip->pins & (SIM_RS | SIM_RW)) == SIM_RW;
+
+	sim_chip_short(chip, SIM_BAD_CYCLE, now - chip->rose_at, sheet->cycle);
+	sim_chip_short(chip, SIM_BAD_SETUP, now - chip->selected_at, sheet->setup);
+	chip->rose_at = now;
+
+	if (status) {
+		sim_chip_short(chip, SIM_BAD_READ, now - chip->started_at,
+			       sheet->flag_delay);
+		chip->ignoring = false;
+		chip->out = chip->core.ac;
+		if (now < chip->busy_until || chip->stuck)
+			chip->out |= 0x80;
+		return;
+	}
+
+	chip->out = chip->core.dr;
+	chip->ignoring = sim_chip_short(chip, SIM_BAD_POWER_UP,
+					now - chip->powered_at, 40 * MS) ||
+			 sim_chip_short(chip, SIM_BAD_BUSY, now - chip->ready_at, 0);
+}
+
+static void sim_chip_fall(struct sim_chip *chip, s64 now)
+{
+	const struct sim_sheet *sheet = chip->sheet;
+
+	chip->fell_at = now;
+	if (sim_chip_short(chip, SIM_BAD_PULSE, now - chip->rose_at, sheet->pulse))
+		return;
+	if (!(chip->pins & SIM_RW))
+		sim_chip_short(chip, SIM_BAD_DATA_SETUP, now - chip->data_at,
+			       sheet->data_setup);
+	if (!chip->ignoring)
+		sim_chip_latch(chip, now);
+}
+
+/* The pins have these levels from @now on. */
+void sim_chip_pins(struct sim_chip *chip, unsigned int pins, s64 now)
+{
+	unsigned int changed = pins ^ chip->pins;
+
+	/* Edges at the same instant are taken in the least favourable order. */
+	if (changed & chip->pins & SIM_E)
+		sim_chip_fall(chip, now);
+
+	if (changed & (SIM_RS | SIM_RW)) {
+		sim_chip_short(chip, SIM_BAD_HOLD,
+			       chip->pins & pins & SIM_E ? 0 : now - chip->fell_at,
+			       chip->sheet->hold);
+		chip->selected_at = now;
+	}
+	if (changed & SIM_DB) {
+		if (!(chip->pins & SIM_RW))
+			sim_chip_short(chip, SIM_BAD_DATA_HOLD, now - chip->fell_at,
+				       chip->sheet->data_hold);
+		chip->data_at = now;
+	}
+
+	chip->pins = pins;
+	if (changed & pins & SIM_E)
+		sim_chip_rise(chip, now);
+}
+
+/* The data pins that the chip is driving. */
+unsigned int sim_chip_driving(const struct sim_chip *chip)
+{
+	if ((chip->pins & (SIM_E | SIM_RW)) != (SIM_E | SIM_RW))
+		return 0;
+	return chip->core.wide ? 0xff : 0xf0;
+}
+
+/* The levels on those pins. Too early, every one of them is wrong. */
+u8 sim_chip_sample(struct sim_chip *chip, s64 now)
+{
+	u8 levels = chip->half ? chip->out << 4 : chip->out;
+
+	if (sim_chip_short(chip, SIM_BAD_READ, now - chip->rose_at,
+			   chip->sheet->read_delay))
+		return ~levels;
+	return levels;
+}

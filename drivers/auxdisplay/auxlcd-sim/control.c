@@ -1,0 +1,116 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The "control" file: words of the form key=value that set up the module. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/fs.h>
+#include <linux/kstrtox.h>
+#include <linux/module.h>
+#include <linux/slab.h>
+#include <linux/string.h>
+
+#include "sim.h"
+
+static int sim_control_chip(struct sim_chip *chip, const char *key,
+			    unsigned int value)
+{
+	if (!strcmp(key, "khz") && value && value <= 1000) {
+		chip->khz = value;
+	} else if (!strcmp(key, "clear_stays")) {
+		chip->core.clear_stays = value;
+	} else if (!strcmp(key, "left_with") && value <= 0xff) {
+		/* An earlier user of the panel sent this instruction ... */
+		sim_core_instruction(&chip->core, value);
+		chip->waking = 2;
+	} else if (!strcmp(key, "left_half") && value <= 0xf && !chip->core.wide) {
+		/* ... or this much of one. */
+		chip->half = true;
+		chip->upper = value << 4;
+	} else {
+		return -EINVAL;
+	}
+	return 0;
+}
+
+static int sim_control_number(struct sim_state *state, const char *key,
+			      unsigned int value)
+{
+	if (!strcmp(key, "columns") && value && value <= SIM_MAX_COLUMNS) {
+		state->columns = value;
+	} else if (!strcmp(key, "rows") && value && value <= 4) {
+		state->rows = value;
+	} else if (!strcmp(key, "split")) {
+		state->split = value;
+	} else if (!strcmp(key, "light_low")) {
+		state->light_low = value;
+	} else if (!strcmp(key, "power")) {
+		sim_panel_power(state, value);
+	} else if (!strcmp(key, "levels") && value < BIT(SIM_PINS)) {
+		/* The pins have been so since before power came. */
+		state->levels = value;
+		sim_panel_power(state, false);
+		sim_panel_power(state, true);
+	} else {
+		return sim_control_chip(&state->chips[0], key, value) ?:
+		       sim_control_chip(&state->chips[1], key, value);
+	}
+	return 0;
+}
+
+static int sim_control_word(struct sim_state *state, char *word)
+{
+	const char *key = strsep(&word, "=");
+	const struct sim_sheet *sheet;
+	unsigned int value;
+
+	if (!word && !strcmp(key, "reset")) {
+		sim_panel_reset(state);
+		return 0;
+	}
+	if (!word)
+		return *key ? -EINVAL : 0;
+
+	if (strcmp(key, "chip"))
+		return kstrtouint(word, 0, &value) ?:
+		       sim_control_number(state, key, value);
+
+	sheet = sim_sheet_find(word);
+	if (!sheet)
+		return -EINVAL;
+	state->chips[0].sheet = sheet;
+	state->chips[1].sheet = sheet;
+	return 0;
+}
+
+static ssize_t sim_control_write(struct file *file, const char __user *buf,
+				 size_t count, loff_t *ppos)
+{
+	struct sim_panel *panel = file->private_data;
+	char *text, *rest;
+	int ret = 0;
+
+	if (count > PAGE_SIZE)
+		return -E2BIG;
+
+	text = memdup_user_nul(buf, count);
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+
+	scoped_guard(spinlock_irqsave, &panel->lock) {
+		for (rest = text; rest && !ret;)
+			ret = sim_control_word(&panel->state, strsep(&rest, " \n"));
+	}
+	kfree(text);
+	return ret ?: count;
+}
+
+static const struct file_operations sim_control_fops = {
+	.owner = THIS_MODULE,
+	.open = simple_open,
+	.write = sim_control_write,
+};
+
+void sim_control_add(struct sim_panel *panel, struct dentry *dir)
+{
+	debugfs_create_file("control", 0200, dir, panel, &sim_control_fops);
+}

@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The module's wiring: from its connector to one controller or two. */
+
+#include <linux/string.h>
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+/* One controller has memory for 80 cells. */
+unsigned int sim_panel_chips(const struct sim_state *state)
+{
+	return state->columns * state->rows > 80 ? 2 : 1;
+}
+
+/* A 16x2 HD44780U at its slowest clock, powered a second ago and untouched. */
+void sim_panel_reset(struct sim_state *state)
+{
+	unsigned int i;
+
+	memset(state, 0, sizeof(*state));
+	state->columns = 16;
+	state->rows = 2;
+	state->powered = true;
+	state->levels = SIM_DB;
+	state->light_ppm = SIM_PPM;
+	for (i = 0; i < 2; i++) {
+		state->chips[i].sheet = sim_sheet_find("hd44780u");
+		state->chips[i].khz = SIM_SLOWEST_KHZ;
+		state->chips[i].pins = state->levels;
+		sim_chip_power_on(&state->chips[i], ktime_get_ns() - NSEC_PER_SEC);
+	}
+}
+
+static unsigned int sim_panel_chip_pins(const struct sim_state *state,
+					unsigned int index)
+{
+	unsigned int enable = index ? SIM_E2 : SIM_E;
+
+	return (state->levels & (SIM_DB | SIM_RS | SIM_RW)) |
+	       (state->levels & enable ? SIM_E : 0);
+}
+
+void sim_panel_power(struct sim_state *state, bool on)
+{
+	unsigned int i;
+
+	if (on == state->powered)
+		return;
+
+	state->powered = on;
+	for (i = 0; i < 2; i++) {
+		sim_chip_power_on(&state->chips[i], ktime_get_ns());
+		state->chips[i].pins = sim_panel_chip_pins(state, i);
+	}
+}
+
+/* The host gives the pins in @mask new @levels, and drives those in @driven. */
+void sim_panel_drive(struct sim_state *state, unsigned int mask,
+		     unsigned int levels, unsigned int driven)
+{
+	unsigned int changed = (state->levels ^ levels) & mask;
+	unsigned int i, taken;
+	s64 now;
+
+	state->levels ^= changed;
+	state->driven = (state->driven & ~mask) | (driven & mask);
+	state->edges += !!changed;
+	state->rw_rises += !!(changed & levels & SIM_RW);
+	state->light_edges += !!(changed & SIM_LIGHT);
+	if (!state->powered)
+		return;
+
+	now = ktime_get_ns();
+	taken = state->driven;
+	for (i = 0; i < sim_panel_chips(state); i++) {
+		struct sim_chip *chip = &state->chips[i];
+
+		sim_chip_pins(chip, sim_panel_chip_pins(state, i), now);
+		state->clashes += !!(sim_chip_driving(chip) & taken);
+		taken |= sim_chip_driving(chip);
+	}
+}
+
+/* The levels that the host reads on the pins in @mask. */
+unsigned int sim_panel_sample(struct sim_state *state, unsigned int mask)
+{
+	unsigned int levels = state->levels, i;
+
+	for (i = 0; i < sim_panel_chips(state) && state->powered; i++) {
+		struct sim_chip *chip = &state->chips[i];
+		unsigned int driving = sim_chip_driving(chip) & mask;
+
+		if (driving)
+			levels = (levels & ~driving) |
+				 (sim_chip_sample(chip, ktime_get_ns()) & driving);
+	}
+	return levels & mask;
+}

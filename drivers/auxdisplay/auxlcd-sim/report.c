@@ -1,0 +1,134 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The "state" file: the glass, the chips and the counters, a line each. */
+
+#include <linux/cleanup.h>
+#include <linux/debugfs.h>
+#include <linux/seq_file.h>
+
+#include "sim.h"
+
+static const char *const sim_violation_names[SIM_BAD_KINDS] = {
+	[SIM_BAD_POWER_UP] = "power_up",
+	[SIM_BAD_BUSY] = "busy",
+	[SIM_BAD_CYCLE] = "cycle",
+	[SIM_BAD_PULSE] = "pulse",
+	[SIM_BAD_SETUP] = "setup",
+	[SIM_BAD_HOLD] = "hold",
+	[SIM_BAD_DATA_SETUP] = "data_setup",
+	[SIM_BAD_DATA_HOLD] = "data_hold",
+	[SIM_BAD_READ] = "read",
+};
+
+/* The code that a cell of the glass shows, and whether it has the cursor. */
+static u8 sim_report_cell(const struct sim_state *state, unsigned int x,
+			  unsigned int y, bool *cursor)
+{
+	const struct sim_core *core = &state->chips[0].core;
+	unsigned int half = state->columns / 2;
+	int address;
+
+	if (state->split) {
+		address = sim_core_shown(core, x >= half, x >= half ? x - half : x);
+	} else if (sim_panel_chips(state) == 2) {
+		core = &state->chips[y / 2].core;
+		address = sim_core_shown(core, y & 1, x);
+	} else {
+		address = sim_core_shown(core, y & 1, x + y / 2 * state->columns);
+	}
+
+	*cursor = address == core->ac && !core->in_cgram &&
+		  (core->underline || core->blink);
+	return address < 0 ? ' ' : core->ddram[address];
+}
+
+static void sim_report_glass(struct seq_file *file, const struct sim_state *state)
+{
+	unsigned int x, y, cursors = 0;
+	int place = -1;
+	bool cursor;
+
+	for (y = 0; y < state->rows; y++) {
+		u8 codes[SIM_MAX_COLUMNS];
+
+		for (x = 0; x < state->columns; x++) {
+			codes[x] = sim_report_cell(state, x, y, &cursor);
+			if (cursor) {
+				place = y * state->columns + x;
+				cursors++;
+			}
+		}
+		seq_printf(file, "row%u %*phN\n", y, x, codes);
+	}
+	seq_printf(file, "cursor %d\ncursors %u\n", place, cursors);
+}
+
+static void sim_report_chip(struct seq_file *file, const struct sim_chip *chip,
+			    const char *tag)
+{
+	const struct sim_core *core = &chip->core;
+
+	seq_printf(file, "ddram%s %64phN%64phN\ncgram%s %64phN\n", tag, core->ddram,
+		   core->ddram + 64, tag, core->cgram);
+	seq_printf(file, "shift%s %u\n", tag, core->shift % (core->two_lines ? 40 : 80));
+	seq_printf(file, "modes%s %c%c%c%c%c%c%c%c%c\n", tag,
+		   core->display ? 'D' : 'd', core->underline ? 'C' : 'c',
+		   core->blink ? 'B' : 'b', core->two_lines ? 'N' : 'n',
+		   core->tall ? 'F' : 'f', core->increment ? 'I' : 'i',
+		   core->follow ? 'S' : 's', core->wide ? '8' : '4',
+		   chip->half ? '/' : '.');
+}
+
+static void sim_report_counters(struct seq_file *file, const struct sim_state *state)
+{
+	const struct sim_chip *a = &state->chips[0], *b = &state->chips[1];
+	unsigned int total = a->core.strays + b->core.strays, i;
+
+	if (total)
+		seq_printf(file, "bad_address %u\n", total);
+	for (i = 0; i < SIM_BAD_KINDS; i++) {
+		unsigned int count = a->violations[i] + b->violations[i];
+
+		if (count)
+			seq_printf(file, "bad_%s %u\n", sim_violation_names[i], count);
+		total += count;
+	}
+	seq_printf(file, "violations %u\nclashes %u\n", total, state->clashes);
+	seq_printf(file, "edges %u\ntransfers %u\nrw_rises %u\nlight_edges %u\n",
+		   state->edges, state->transfers, state->rw_rises, state->light_edges);
+	seq_printf(file, "instructions %u\nsyncs %u\nclears %u\n",
+		   a->core.instructions + b->core.instructions,
+		   a->core.syncs + b->core.syncs, a->core.clears + b->core.clears);
+	seq_printf(file, "writes %u\nreads %u\nblanked %u\n",
+		   a->core.writes + b->core.writes, a->core.reads + b->core.reads,
+		   a->core.blanked + b->core.blanked);
+	seq_printf(file, "changed_at %lld\n", max(a->changed_at, b->changed_at));
+}
+
+static int sim_report_show(struct seq_file *file, void *unused)
+{
+	struct sim_panel *panel = file->private;
+	const struct sim_state *state = &panel->state;
+	bool lit;
+
+	guard(spinlock_irqsave)(&panel->lock);
+
+	/* The pin and the PWM are in series; one that is unused lets light through. */
+	lit = !((state->driven | state->levels) & SIM_LIGHT) ||
+	      !!(state->levels & SIM_LIGHT) != state->light_low;
+
+	sim_report_glass(file, state);
+	sim_report_chip(file, &state->chips[0], "");
+	if (sim_panel_chips(state) == 2)
+		sim_report_chip(file, &state->chips[1], "2");
+	seq_printf(file, "light %u\nv0 %u\npowered %u\nlevels %u\npwms_on %u\n",
+		   lit ? state->light_ppm : 0, state->v0_mv, state->powered,
+		   state->levels & state->driven, state->pwms_on);
+	sim_report_counters(file, state);
+	return 0;
+}
+DEFINE_SHOW_ATTRIBUTE(sim_report);
+
+void sim_report_add(struct sim_panel *panel, struct dentry *dir)
+{
+	debugfs_create_file("state", 0444, dir, panel, &sim_report_fops);
+}

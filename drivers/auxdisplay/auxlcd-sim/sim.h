@@ -1,0 +1,89 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * A character LCD module behind GPIO, PWM, DAC and regulator providers, for
+ * the demo and the tests. Documentation/simulator.md describes its files.
+ */
+#ifndef _AUXLCD_SIM_H
+#define _AUXLCD_SIM_H
+
+#include <linux/bits.h>
+#include <linux/spinlock.h>
+#include <linux/types.h>
+
+#include "chip.h"
+
+struct dentry;
+struct device;
+
+/* The module's pins are the first chip's, and then */
+#define SIM_E2		BIT(11)
+#define SIM_LIGHT	BIT(12)
+#define SIM_PINS	13
+
+#define SIM_MAX_COLUMNS	64
+#define SIM_PPM		1000000
+
+/**
+ * struct sim_state - all that "reset" puts back
+ * @chips: the controllers; the second has SIM_E2 for its E
+ * @columns: width of the glass
+ * @rows: height of the glass
+ * @split: the glass has its right half on the second line
+ * @powered: VDD is up
+ * @light_low: the backlight is on while SIM_LIGHT is low
+ * @levels: the level at each pin, as far as the host decides it
+ * @driven: the pins that the host drives
+ * @light_ppm: duty of the backlight PWM
+ * @v0_mv: the contrast voltage
+ * @pwms_on: a bit for each enabled PWM channel
+ * @edges: changes to @levels
+ * @clashes: changes after which host and chip both drove a data pin
+ * @rw_rises: rising edges of R/W
+ * @light_edges: changes of SIM_LIGHT
+ * @transfers: calls into a GPIO chip, or I2C messages
+ */
+struct sim_state {
+	struct sim_chip chips[2];
+	unsigned int columns;
+	unsigned int rows;
+	bool split;
+	bool powered;
+	bool light_low;
+	unsigned int levels;
+	unsigned int driven;
+	unsigned int light_ppm;
+	unsigned int v0_mv;
+	unsigned int pwms_on;
+	unsigned int edges;
+	unsigned int clashes;
+	unsigned int rw_rises;
+	unsigned int light_edges;
+	unsigned int transfers;
+};
+
+/**
+ * struct sim_panel - one simulated module
+ * @dev: its platform device
+ * @lock: protects @state
+ * @state: the rest
+ */
+struct sim_panel {
+	struct device *dev;
+	spinlock_t lock;	/* protects state */
+	struct sim_state state;
+};
+
+/* panel.c; the caller holds the lock */
+unsigned int sim_panel_chips(const struct sim_state *state);
+void sim_panel_reset(struct sim_state *state);
+void sim_panel_power(struct sim_state *state, bool on);
+void sim_panel_drive(struct sim_state *state, unsigned int mask,
+		     unsigned int levels, unsigned int driven);
+unsigned int sim_panel_sample(struct sim_state *state, unsigned int mask);
+
+int sim_analog_add(struct sim_panel *panel);
+int sim_gpio_add(struct sim_panel *panel);
+void sim_control_add(struct sim_panel *panel, struct dentry *dir);
+void sim_report_add(struct sim_panel *panel, struct dentry *dir);
+
+#endif
