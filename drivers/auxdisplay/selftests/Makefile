@@ -1,0 +1,35 @@
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# O is the folder to build in; KSRC is a kernel source tree, for the harness.
+
+CFLAGS := -O2 -g -Wall -Werror -D_GNU_SOURCE -isystem $(KSRC)/tools/testing/selftests
+
+GUEST_LIB := rig files
+GUEST := $(filter-out $(GUEST_LIB),$(basename $(notdir $(wildcard guest/*.c))))
+
+guest: $(GUEST:%=$(O)/%)
+
+$(O)/%.o: guest/%.c $(wildcard guest/*.h) random.h
+	@mkdir -p $(O)
+	$(CC) $(CFLAGS) -c -o $@ $<
+
+$(GUEST:%=$(O)/%): $(O)/%: $(O)/%.o $(GUEST_LIB:%=$(O)/%.o)
+	$(CC) -static -s -o $@ $^
+
+# The parts of the driver and the simulator that do no I/O, built for the host
+PURE := $(addprefix ../auxlcd/,glyph.c parser.c render.c screen.c) \
+	../auxlcd-sim/chip.c ../auxlcd-sim/core.c
+PURE_DEPS := $(PURE) $(wildcard ../auxlcd*/*.h host/*.h) random.h $(O)/linux
+HOST_CFLAGS := $(CFLAGS) -Wno-pointer-sign -I.. -I$(O) -include host/kernel.h \
+	       -fsanitize=address,undefined -fno-sanitize-recover=all
+
+# host/kernel.h stands in for all the kernel headers that they include.
+$(O)/linux: $(wildcard ../auxlcd*/*.[ch])
+	@mkdir -p $@
+	@cd $(O) && touch linux $$(sed -n 's|^#include <\(linux/[^/]*\)>|\1|p' \
+		$(abspath $^) | grep -v 'errno\|limits')
+
+$(O)/host-%: host/%.c $(PURE_DEPS)
+	$(CC) $(HOST_CFLAGS) -o $@ $< $(PURE)
+
+.PHONY: guest

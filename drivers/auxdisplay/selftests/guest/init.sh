@@ -1,0 +1,30 @@
+#!/bin/busybox sh
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The guest's first process. From the kernel's command line: RUN, the programs
+# to run, with commas between them; and END, the command that ends the guest.
+
+/bin/busybox --install -s /bin
+mount -t devtmpfs none /dev
+mount -t proc none /proc
+mount -t sysfs none /sys
+mount -t debugfs none /sys/kernel/debug
+export PATH=/bin
+
+verdict=pass
+for module in industrialio ledtrig-timer gpio-pcf857x auxlcd-sim; do
+	[ ! -e "/modules/$module.ko" ] || insmod "/modules/$module.ko" || verdict=fail
+done
+
+# Where there are many nodes, each test binds the one that it wants.
+[ -e /sys/bus/platform/devices/auxdisplay ] ||
+	echo 0 >/sys/bus/platform/drivers_autoprobe
+insmod /modules/auxlcd.ko || verdict=fail
+
+for program in $(echo "$RUN" | tr , ' '); do
+	"$program" || verdict=fail
+done
+
+echo "guest verdict: $verdict"
+"${END:-poweroff}" -f

@@ -1,0 +1,172 @@
+// SPDX-License-Identifier: GPL-2.0-only
+#include <glob.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <unistd.h>
+
+#include "rig.h"
+
+#define DRIVERS		"/sys/bus/platform/drivers"
+
+bool rig_faulty;
+static char sim_name[16] = "sim0";
+
+void rig_use(const char *sim, const char *node)
+{
+	glob_t found;
+
+	snprintf(sim_name, sizeof(sim_name), "%s", sim);
+	if (!node)
+		return;
+
+	/* Linux's driver gives its device no parent. */
+	if (glob(text("/sys/bus/platform/devices/%s/misc/*", node), 0, NULL, &found))
+		snprintf(lcd_name, sizeof(lcd_name), "lcd");
+	else
+		snprintf(lcd_name, sizeof(lcd_name), "%s", basename(found.gl_pathv[0]));
+	globfree(&found);
+}
+
+void sim(const char *words)
+{
+	must(!write_text(text("/sys/kernel/debug/%s/control", sim_name), words),
+	     "%s: %s", sim_name, words);
+}
+
+int try_bind(const char *driver, const char *node)
+{
+	return write_text(text(DRIVERS "/%s/bind", driver), node);
+}
+
+void unbind(const char *driver, const char *node)
+{
+	must(!write_text(text(DRIVERS "/%s/unbind", driver), node), "unbind %s", node);
+}
+
+static void unbind_driver(const char *driver)
+{
+	glob_t found;
+	size_t i;
+
+	if (glob(text(DRIVERS "/%s/*/of_node", driver), 0, NULL, &found))
+		return;
+
+	for (i = 0; i < found.gl_pathc; i++) {
+		*strrchr(found.gl_pathv[i], '/') = 0;
+		unbind(driver, basename(found.gl_pathv[i]));
+	}
+	globfree(&found);
+}
+
+void unbind_all(void)
+{
+	unbind_driver("auxlcd");
+	unbind_driver("hd44780");
+}
+
+static void attach_driver(const char *driver, const char *module, const char *node,
+			  const char *words)
+{
+	rig_use(module, NULL);
+	sim(text("reset %s", words));
+	must(!try_bind(driver, node), "bind %s to %s", node, driver);
+	rig_use(module, node);
+	put("");
+}
+
+void attach(const char *sim, const char *node, const char *words)
+{
+	attach_driver("auxlcd", sim, node, words);
+}
+
+void start(const char *node, const char *words)
+{
+	unbind_all();
+	attach("sim0", node, words);
+}
+
+void attach_linux(const char *sim, const char *node, const char *words)
+{
+	if (access(DRIVERS "/hd44780", F_OK))
+		shell("for m in charlcd hd44780_common hd44780; do insmod /modules/$m.ko; done");
+	attach_driver("hd44780", sim, node, words);
+}
+
+static char *look(void)
+{
+	char *state = text("\n%s\n", slurp(text("/sys/kernel/debug/%s/state", sim_name)));
+
+	must(rig_faulty || strstr(state, "\nviolations 0\nclashes 0\n"),
+	     "the bus was misused:%s", strstr(state, "\npwms_on"));
+	return state;
+}
+
+static char *find(const char *state, const char *name)
+{
+	const char *line = strstr(state, text("\n%s ", name));
+
+	if (!line)
+		return NULL;
+
+	line += strlen(name) + 2;
+	return text("%.*s", (int)strcspn(line, "\n"), line);
+}
+
+char *field(const char *name)
+{
+	char *value = find(look(), name);
+
+	must(value, "%s has no %s", sim_name, name);
+	return value;
+}
+
+long long number(const char *name)
+{
+	return atoll(field(name));
+}
+
+static int hex_byte(const char *digits)
+{
+	char pair[3] = { digits[0], digits[1] };
+
+	return strtol(pair, NULL, 16);
+}
+
+char *glass(void)
+{
+	char *state = look(), *result = text("%s", ""), *end = result, *row;
+	int y;
+
+	for (y = 0; (row = find(state, text("row%d", y))); y++) {
+		if (y)
+			*end++ = '|';
+		for (; *row; row += 2) {
+			int code = hex_byte(row);
+
+			end += sprintf(end, code < ' ' || code > '~' ? "<%02x>" : "%c", code);
+		}
+		while (end > result && end[-1] == ' ')
+			end--;
+	}
+	*end = 0;
+	return result;
+}
+
+int ddram(unsigned int address)
+{
+	return hex_byte(field("ddram") + 2 * address);
+}
+
+char *cgram(unsigned int slot)
+{
+	return text("%.16s", field("cgram") + 16 * slot);
+}
+
+char *appearance(void)
+{
+	char *state = look();
+
+	*strstr(state, "\npowered") = 0;
+	return state;
+}

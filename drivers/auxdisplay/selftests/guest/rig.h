@@ -1,0 +1,46 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* A display node on a simulated module. */
+#ifndef _AUXLCD_TEST_RIG_H
+#define _AUXLCD_TEST_RIG_H
+
+#include <stdbool.h>
+
+#include "files.h"
+
+#define LIGHT_FULL	1000000
+
+/* Unless this is set, any look at the module fails on a violation or a clash. */
+extern bool rig_faulty;
+
+/* Choose the module, such as "sim0", and the node whose files to use, or NULL. */
+void rig_use(const char *sim, const char *node);
+
+/* Write to the module's "control" file. */
+void sim(const char *words);
+
+int try_bind(const char *driver, const char *node);
+void unbind(const char *driver, const char *node);
+void unbind_all(void);
+
+/* Reset a module, set it up with @words, bind @node and wait for the glass. */
+void attach(const char *sim, const char *node, const char *words);
+/* The same on sim0, with nothing else bound. */
+void start(const char *node, const char *words);
+/* The same with Linux's own driver, which leaves other nodes bound. */
+void attach_linux(const char *sim, const char *node, const char *words);
+
+/* One line of the module's "state" file. */
+char *field(const char *name);
+long long number(const char *name);
+
+/* The rows with "|" between them, less trailing blanks; other codes as <df>. */
+char *glass(void);
+/* The first chip's code at a DDRAM address, and a glyph's rows in hex. */
+int ddram(unsigned int address);
+char *cgram(unsigned int slot);
+/* Everything that a viewer could tell apart, now or after a shift. */
+char *appearance(void);
+
+#define EXPECT_GLASS(expected)	EXPECT_STREQ(expected, glass())
+
+#endif

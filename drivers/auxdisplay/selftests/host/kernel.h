@@ -1,0 +1,61 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* As much of the kernel's headers as the code without I/O needs on the host. */
+#ifndef _AUXLCD_TEST_KERNEL_H
+#define _AUXLCD_TEST_KERNEL_H
+
+#include <ctype.h>
+#include <errno.h>
+#include <limits.h>
+#include <stdbool.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define u8			uint8_t
+#define u16			uint16_t
+#define u32			uint32_t
+#define u64			uint64_t
+#define s64			int64_t
+#define U16_MAX			UINT16_MAX
+
+#define BIT(n)			(1UL << (n))
+#define ARRAY_SIZE(a)		(sizeof(a) / sizeof((a)[0]))
+#define div_u64(a, b)		((a) / (b))
+
+static inline unsigned int min(unsigned int a, unsigned int b)
+{
+	return a < b ? a : b;
+}
+
+#define min_t(type, a, b)	min(a, b)
+
+static inline void memset16(u16 *to, u16 value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
+static inline void memset32(u32 *to, u32 value, size_t count)
+{
+	while (count--)
+		*to++ = value;
+}
+
+static inline int hex_to_bin(unsigned char c)
+{
+	if (!isxdigit(c))
+		return -1;
+	return isdigit(c) ? c - '0' : tolower(c) - 'a' + 10;
+}
+
+static inline int hex2bin(u8 *to, const char *digits, size_t count)
+{
+	for (; count--; digits += 2) {
+		if (hex_to_bin(digits[0]) < 0 || hex_to_bin(digits[1]) < 0)
+			return -EINVAL;
+		*to++ = hex_to_bin(digits[0]) * 16 + hex_to_bin(digits[1]);
+	}
+	return 0;
+}
+
+#endif

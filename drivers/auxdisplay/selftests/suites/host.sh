@@ -1,0 +1,13 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# The code that does no I/O, on this machine and under sanitizers.
+. scripts/lib.sh
+
+need make gcc libc6-dev
+source=$(scripts/fetch.sh source "$series")
+set -- "$build/host/host-timing"
+make -s -j"$jobs" -C "$selftests" O="$build/host" KSRC="$source" "$@"
+for program; do
+	"$program" 2>&1
+done

@@ -1,0 +1,49 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+#
+# The guest that the selftests and the benchmark run in.
+. scripts/vm.sh
+
+# Linux's own drivers, which Debian's kernel leaves out.
+guest_add_peers() {
+	say "Building Linux's hd44780 and gpio-pcf857x drivers"
+	mkdir -p "$out/peers"
+	ln -sf "$source"/drivers/auxdisplay/charlcd.[ch] \
+		"$source"/drivers/auxdisplay/hd44780*.[ch] \
+		"$source/drivers/gpio/gpio-pcf857x.c" "$out/peers"
+	echo 'obj-m := charlcd.o hd44780.o hd44780_common.o gpio-pcf857x.o' \
+		>"$out/peers/Kbuild"
+	kbuild -C "$kernel/build" M="$out/peers" modules >&2
+	vm_add_modules "$out"/peers/*.ko
+}
+
+guest_add_hasty() {
+	vm_modules "$out/hasty" \
+		CFLAGS_controller.o="-include $top/$selftests/hasty.h"
+	cp "$out/hasty/drivers/auxdisplay/auxlcd/auxlcd.ko" "$out/hasty.ko"
+	vm_add_modules "$out/hasty.ko"
+}
+
+guest_add_programs() {
+	say "Building the selftests"
+	make -s -j"$jobs" -C "$selftests" O="$out/programs" KSRC="$source" \
+		CC="$triplet-gcc" guest >&2
+	find "$out/programs" -type f -perm -u+x -exec cp {} "$root/bin" \;
+	for script in "$selftests"/guest/*.sh; do
+		install "$script" "$root/bin/$(basename "$script" .sh)"
+	done
+}
+
+# guest_build arm64|armhf|debug
+guest_build() {
+	vm_use "$1"
+	need "libc6-dev-$arch-cross"
+	source=$(scripts/fetch.sh source "$series")
+	vm_root "$out/test"
+	vm_add_project
+	guest_add_peers
+	guest_add_hasty
+	guest_add_programs
+	vm_pack
+	vm_tree test
+}

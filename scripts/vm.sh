@@ -1,0 +1,115 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+#
+# Build and boot a guest.
+
+# One instruction is one nanosecond, and sleeping is free.
+# shellcheck disable=SC2034
+vm_exact="-icount shift=0,sleep=off"
+
+# vm_use arm64|armhf|debug: choose the kernel.
+vm_use() {
+	need make qemu-system-arm device-tree-compiler cpio
+	out=$build/$1
+	case $1 in
+	armhf)
+		use_arch armhf
+		vm_machine="qemu-system-arm -M virt,highmem=off -cpu cortex-a7 -m 512"
+		;;
+	*)
+		use_arch arm64
+		vm_machine="qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024"
+		;;
+	esac
+	[ "$1" != debug ] || vm_machine="$vm_machine -smp 2"
+	kernel=$(scripts/fetch.sh kernel "$1")
+	mkdir -p "$out"
+}
+
+# vm_modules DIR [VARIABLE=VALUE...]: build the project's modules in DIR.
+vm_modules() {
+	mirror "$1"
+	vm_dir=$1
+	shift
+	kbuild -C "$kernel/build" M="$vm_dir" W=1 "$@" modules >&2
+}
+
+# vm_root DIR: start a root file system with a shell and the stock modules.
+vm_root() {
+	root=$1
+	rm -rf "$root"
+	mkdir -p "$root/bin" "$root/dev" "$root/modules" "$root/proc" "$root/sys" \
+		"$root/tmp"
+	busybox=$(scripts/fetch.sh busybox "$arch")
+	cp "$busybox/bin/busybox" "$root/bin"
+	cp "$selftests/guest/init.sh" "$root/init"
+	find "$kernel/modules" -name '*.ko' -exec cp {} "$root/modules" \;
+}
+
+# vm_add_modules FILE...
+vm_add_modules() {
+	for vm_module; do
+		"$triplet-strip" --strip-debug -o "$root/modules/${vm_module##*/}" \
+			"$vm_module"
+	done
+}
+
+# Build the driver and the simulator, and put them in the root.
+vm_add_project() {
+	say "Building the driver and the simulator"
+	vm_modules "$out/modules" CONFIG_AUXLCD_SIM=m
+	vm_add_modules "$out"/modules/drivers/auxdisplay/*/*.ko
+}
+
+vm_pack() {
+	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$root.cpio"
+}
+
+# vm_tree NAME: QEMU's own tree plus dts/vm/NAME.dtsi, as $tree.
+vm_tree() {
+	tree=$out/$1.dtb
+	# shellcheck disable=SC2086
+	quietly $vm_machine -M dumpdtb="$tree" -nic none -display none
+	{
+		dtc -q -I dtb -O dts "$tree"
+		"$triplet-gcc" -E -P -undef -x assembler-with-cpp "dts/vm/$1.dtsi"
+	} >"$tree.dts"
+	dtc -q -o "$tree" "$tree.dts"
+}
+
+# vm_qemu SECONDS KERNEL-ARGUMENTS [QEMU-ARGUMENT...]; 0 seconds is no limit.
+vm_qemu() {
+	vm_seconds=$1
+	vm_arguments=$2
+	shift 2
+	# shellcheck disable=SC2086
+	timeout --foreground "$vm_seconds" $vm_machine -nic none -display none \
+		-monitor none -no-reboot -kernel "$kernel/image" -dtb "$tree" \
+		-initrd "$root.cpio" "$@" -append "console=ttyAMA0 loglevel=5 \
+		panic=-1 panic_on_warn=1 oops=panic $vm_arguments"
+}
+
+# vm_run, with the same arguments: print the console of a guest that runs by
+# itself. Succeeds only if it said that it passed, and the kernel found no fault.
+vm_run() (
+	pid=$(mktemp)
+	trap 'rm -f "$pid"' EXIT
+	vm_qemu "$@" -serial stdio -pidfile "$pid" </dev/null 2>&1 | {
+		passed=false sound=true
+		return=$(printf '\r')
+		while IFS= read -r line; do
+			line=${line%"$return"}
+			printf '%s\n' "$line"
+			case $line in
+			*"guest verdict: pass") passed=true ;;
+			*WARNING:* | *BUG:* | *UBSAN:* | *Oops* | *"Call trace"* | \
+				*"Kernel panic"* | *"blocked for more"* | \
+				*"suspected memory leak"* | *"(timeout)"*)
+				sound=false
+				;;
+			*"reboot: System halted") kill "$(cat "$pid")" ;;
+			esac
+		done
+		$passed && $sound
+	}
+)
