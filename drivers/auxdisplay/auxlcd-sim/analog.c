@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The module's backlight, V0 and VDD: a PWM, a DAC and a regulator. */
 
-#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/iio/iio.h>
 #include <linux/math64.h>
@@ -31,13 +30,14 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 			high = SIM_PPM - high;
 	}
 
-	guard(spinlock_irqsave)(&panel->lock);
+	spin_lock_irq(&panel->lock);
 	state->pwms_on &= ~BIT(pwm->hwpwm);
 	state->pwms_on |= wave->enabled << pwm->hwpwm;
 	if (pwm->hwpwm == SIM_PWM_LIGHT)
 		state->light_ppm = high;
 	else
 		state->v0_mv = high * SIM_FULL_SCALE_MV / SIM_PPM;
+	spin_unlock_irq(&panel->lock);
 	return 0;
 }
 
@@ -98,8 +98,9 @@ static int sim_dac_write(struct iio_dev *dac, const struct iio_chan_spec *channe
 	if (info != IIO_CHAN_INFO_RAW || value < 0 || value >= BIT(SIM_DAC_BITS))
 		return -EINVAL;
 
-	guard(spinlock_irqsave)(&panel->lock);
+	spin_lock_irq(&panel->lock);
 	panel->state.v0_mv = value * SIM_FULL_SCALE_MV >> SIM_DAC_BITS;
+	spin_unlock_irq(&panel->lock);
 	return 0;
 }
 
@@ -129,8 +130,9 @@ static int sim_vdd_switch(struct regulator_dev *vdd, bool on)
 {
 	struct sim_panel *panel = rdev_get_drvdata(vdd);
 
-	guard(spinlock_irqsave)(&panel->lock);
+	spin_lock_irq(&panel->lock);
 	sim_panel_power(&panel->state, on);
+	spin_unlock_irq(&panel->lock);
 	return 0;
 }
 
@@ -148,8 +150,7 @@ static int sim_vdd_is_enabled(struct regulator_dev *vdd)
 {
 	struct sim_panel *panel = rdev_get_drvdata(vdd);
 
-	guard(spinlock_irqsave)(&panel->lock);
-	return panel->state.powered;
+	return READ_ONCE(panel->state.powered);
 }
 
 static const struct regulator_ops sim_vdd_ops = {

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The "control" file: words of the form key=value that set up the module. */
 
-#include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/fs.h>
 #include <linux/kstrtox.h>
@@ -96,10 +95,11 @@ static ssize_t sim_control_write(struct file *file, const char __user *buf,
 	if (IS_ERR(text))
 		return PTR_ERR(text);
 
-	scoped_guard(spinlock_irqsave, &panel->lock) {
-		for (rest = text; rest && !ret;)
-			ret = sim_control_word(&panel->state, strsep(&rest, " \n"));
-	}
+	spin_lock_irq(&panel->lock);
+	for (rest = text; rest && !ret;)
+		ret = sim_control_word(&panel->state, strsep(&rest, "\n "));
+	spin_unlock_irq(&panel->lock);
+
 	kfree(text);
 	return ret ?: count;
 }

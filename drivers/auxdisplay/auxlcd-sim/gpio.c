@@ -4,7 +4,6 @@
  * pins, so that a test can spread one bus over several chips.
  */
 
-#include <linux/cleanup.h>
 #include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
@@ -17,16 +16,18 @@ static void sim_gpio_drive(struct gpio_chip *gc, unsigned int mask,
 			   unsigned int levels, unsigned int driven)
 {
 	struct sim_panel *panel = gpiochip_get_data(gc);
+	unsigned long flags;
 
 	if (gc->can_sleep)
 		usleep_range(20, 30);
 
-	guard(spinlock_irqsave)(&panel->lock);
+	spin_lock_irqsave(&panel->lock, flags);
 	panel->state.transfers++;
 	/* Writing to an input changes only the output latch. */
 	if (driven == UINT_MAX)
 		mask &= panel->state.driven;
 	sim_panel_drive(&panel->state, mask, levels, driven);
+	spin_unlock_irqrestore(&panel->lock, flags);
 }
 
 static void sim_gpio_set(struct gpio_chip *gc, unsigned int pin, int value)
@@ -57,11 +58,13 @@ static int sim_gpio_get_multiple(struct gpio_chip *gc, unsigned long *mask,
 				 unsigned long *bits)
 {
 	struct sim_panel *panel = gpiochip_get_data(gc);
+	unsigned long flags;
 
 	might_sleep_if(gc->can_sleep);
 
-	guard(spinlock_irqsave)(&panel->lock);
+	spin_lock_irqsave(&panel->lock, flags);
 	*bits = (*bits & ~*mask) | sim_panel_sample(&panel->state, *mask);
+	spin_unlock_irqrestore(&panel->lock, flags);
 	return 0;
 }
 

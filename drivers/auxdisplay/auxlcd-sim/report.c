@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The "state" file: the glass, the chips and the counters, a line each. */
 
-#include <linux/cleanup.h>
 #include <linux/debugfs.h>
 #include <linux/seq_file.h>
 
@@ -110,7 +109,7 @@ static int sim_report_show(struct seq_file *file, void *unused)
 	const struct sim_state *state = &panel->state;
 	bool lit;
 
-	guard(spinlock_irqsave)(&panel->lock);
+	spin_lock_irq(&panel->lock);
 
 	/* The pin and the PWM are in series; one that is unused lets light through. */
 	lit = !((state->driven | state->levels) & SIM_LIGHT) ||
@@ -124,6 +123,8 @@ static int sim_report_show(struct seq_file *file, void *unused)
 		   lit ? state->light_ppm : 0, state->v0_mv, state->powered,
 		   state->levels & state->driven, state->pwms_on);
 	sim_report_counters(file, state);
+
+	spin_unlock_irq(&panel->lock);
 	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(sim_report);

@@ -185,6 +185,7 @@ static ssize_t cgram_write(struct file *file, struct kobject *kobj,
 		auxlcd_screen_define(&lcd->screen, offset, buf, count);
 	return auxlcd_sysfs_commit(lcd, count);
 }
+
 static __bin_const BIN_ATTR_RW(cgram, HD44780_CGRAM_SIZE);
 
 static struct attribute *auxlcd_sysfs_attrs[] = {

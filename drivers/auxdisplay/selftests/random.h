@@ -3,9 +3,7 @@
 #ifndef _AUXLCD_TEST_RANDOM_H
 #define _AUXLCD_TEST_RANDOM_H
 
-#include <stdint.h>
-
-static uint64_t random_state;
+static unsigned long long random_state;
 
 static inline void random_seed(unsigned int seed)
 {
@@ -18,6 +16,6 @@ static inline unsigned int random_below(unsigned int limit)
 	return (random_state >> 33) % limit;
 }
 
-#define random_pick(array)	((array)[random_below(sizeof(array) / sizeof(*(array)))])
+#define random_pick(array)	((array)[random_below(ARRAY_SIZE(array))])
 
 #endif

@@ -14,27 +14,26 @@ FIXTURE_VARIANT(chip) {
 	bool split;
 };
 
-#define CHIP(name, ...) \
-	FIXTURE_VARIANT_ADD(chip, name) { __VA_ARGS__ }
+#define CHIP(name)	FIXTURE_VARIANT_ADD(chip, name)
 
 /* The two generic names have to suit whichever chip is fitted. */
-CHIP(hd44780, "hd44780", "hd44780u nt7603 s6a0069 splc780d1 splc783a1 st7066u", "hd44780");
-CHIP(hd44780u, "hd44780u", "hd44780u nt7603 s6a0069 splc780d1 splc783a1 st7066u", "hd44780u");
-CHIP(nt7603, "nt7603", "nt7603", "nt7603");
-CHIP(s6a0069, "s6a0069", "s6a0069", "s6a0069");
-CHIP(splc780d1, "splc780d1", "splc780d1", "splc780d1");
-CHIP(splc783a1, "splc783a1", "splc783a1", "splc783a1");
-CHIP(st7066u, "st7066u", "st7066u", "st7066u");
-CHIP(dem16102, "dem16102", "s6a0069", "s6a0069", true);
-CHIP(dem16210, "dem16210", "nt7603", "nt7603");
-CHIP(dem16221, "dem16221", "splc783a1 st7066u", "splc783a1/st7066u");
-CHIP(dem16226, "dem16226", "splc780d1", "splc780d1");
+CHIP(hd44780) { "hd44780", "hd44780u nt7603 s6a0069 splc780d1 splc783a1 st7066u", "hd44780" };
+CHIP(hd44780u) { "hd44780u", "hd44780u nt7603 s6a0069 splc780d1 splc783a1 st7066u", "hd44780u" };
+CHIP(nt7603) { "nt7603", "nt7603", "nt7603" };
+CHIP(s6a0069) { "s6a0069", "s6a0069", "s6a0069" };
+CHIP(splc780d1) { "splc780d1", "splc780d1", "splc780d1" };
+CHIP(splc783a1) { "splc783a1", "splc783a1", "splc783a1" };
+CHIP(st7066u) { "st7066u", "st7066u", "st7066u" };
+CHIP(dem16102) { "dem16102", "s6a0069", "s6a0069", true };
+CHIP(dem16210) { "dem16210", "nt7603", "nt7603" };
+CHIP(dem16221) { "dem16221", "splc783a1 st7066u", "splc783a1/st7066u" };
+CHIP(dem16226) { "dem16226", "splc780d1", "splc780d1" };
 
 FIXTURE_SETUP(chip) {}
 FIXTURE_TEARDOWN(chip) {}
 
 static void exercise(struct __test_metadata *_metadata,
-		     const FIXTURE_VARIANT(chip) *variant, int width)
+		     const struct _fixture_variant_chip *variant, int width)
 {
 	char *fitted = strdup(variant->fitted), *chip;
 

@@ -98,7 +98,7 @@ int try_set(const char *attribute, const char *value)
 
 void set(const char *attribute, const char *value)
 {
-	must(!try_set(attribute, value), "set %s to %s", attribute, value);
+	must(!try_set(attribute, value), "%s refused %s", attribute, value);
 }
 
 char *get(const char *attribute)

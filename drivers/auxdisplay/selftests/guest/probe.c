@@ -13,27 +13,27 @@ FIXTURE_VARIANT(bad) {
 	const char *property;
 };
 
-#define BAD(name, ...)	FIXTURE_VARIANT_ADD(bad, name) { __VA_ARGS__ }
+#define BAD(name)	FIXTURE_VARIANT_ADD(bad, name)
 
-BAD(one_data_line, "bad-data", "data-gpios");
-BAD(no_rs, "bad-rs", "rs-gpios");
-BAD(no_enable, "bad-enable", "enable-gpios");
-BAD(line_already_claimed, "bad-twice", "backlight-gpios");
-BAD(no_width, "bad-no-width", "display-width-chars");
-BAD(too_wide, "bad-width", "display-width-chars");
-BAD(too_high, "bad-height", "display-height-chars");
-BAD(string_for_a_number, "bad-type", "default-brightness");
-BAD(one_enable_for_40x4, "bad-40x4", "enable-gpios");
-BAD(two_enables_for_16x2, "bad-two-enables", "enable-gpios");
-BAD(rows_beyond_memory, "bad-stride", "internal-buffer-width");
-BAD(two_rows_split, "bad-split", "split-line");
-BAD(contrast_too_high, "bad-contrast", "default-contrast");
-BAD(unknown_pwm, "bad-pwm-name", "pwm-names");
-BAD(pwm_without_period, "bad-pwm-period", "pwms");
-BAD(unnamed_dac, "bad-dac-name", "io-channel-names");
-BAD(dac_without_range, "bad-dac-range", "contrast-max-raw");
-BAD(two_contrast_sources, "bad-two-sources", "io-channels");
-BAD(empty_label, "bad-label", "label");
+BAD(one_data_line) { "bad-data", "data-gpios" };
+BAD(no_rs) { "bad-rs", "rs-gpios" };
+BAD(no_enable) { "bad-enable", "enable-gpios" };
+BAD(line_already_claimed) { "bad-twice", "backlight-gpios" };
+BAD(no_width) { "bad-no-width", "display-width-chars" };
+BAD(too_wide) { "bad-width", "display-width-chars" };
+BAD(too_high) { "bad-height", "display-height-chars" };
+BAD(string_for_a_number) { "bad-type", "default-brightness" };
+BAD(one_enable_for_40x4) { "bad-40x4", "enable-gpios" };
+BAD(two_enables_for_16x2) { "bad-two-enables", "enable-gpios" };
+BAD(rows_beyond_memory) { "bad-stride", "internal-buffer-width" };
+BAD(two_rows_split) { "bad-split", "split-line" };
+BAD(contrast_too_high) { "bad-contrast", "default-contrast" };
+BAD(unknown_pwm) { "bad-pwm-name", "pwm-names" };
+BAD(pwm_without_period) { "bad-pwm-period", "pwms" };
+BAD(unnamed_dac) { "bad-dac-name", "io-channel-names" };
+BAD(dac_without_range) { "bad-dac-range", "contrast-max-raw" };
+BAD(two_contrast_sources) { "bad-two-sources", "io-channels" };
+BAD(empty_label) { "bad-label", "label" };
 
 FIXTURE_SETUP(bad)
 {

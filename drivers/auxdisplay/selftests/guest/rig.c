@@ -41,7 +41,7 @@ int try_bind(const char *driver, const char *node)
 
 void unbind(const char *driver, const char *node)
 {
-	must(!write_text(text(DRIVERS "/%s/unbind", driver), node), "unbind %s", node);
+	must(!write_text(text(DRIVERS "/%s/unbind", driver), node), "%s is not bound", node);
 }
 
 static void unbind_driver(const char *driver)

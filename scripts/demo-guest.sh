@@ -1,0 +1,46 @@
+#!/bin/sh -e
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# The guest's side of "make demo". It sends the simulator's state over the
+# console, between the bytes 0x1e and 0x1f, and panel.py draws it.
+# shellcheck shell=dash
+
+start=$(printf '\036') end=$(printf '\037')
+
+report() {
+	state=$(sed '/^ddram/d; /^powered/,$d' /sys/kernel/debug/sim0/state)
+	[ "$state" = "$shown" ] || echo -n "$start$state$end"
+	shown=$state
+}
+
+# step COMMAND...: show and run each command, and then the panel.
+step() {
+	for command; do
+		echo "# $command"
+		eval "$command"
+	done
+	report
+}
+
+cd /sys/class/misc/lcd
+if [ "$DEMO" = tour ]; then
+	step 'echo "Hello, world" >/dev/lcd'
+	step 'echo 000a1f1f0e040000 >glyph0' \
+		"printf '\\fA glyph: \\0\\nand a dim light' >/dev/lcd" \
+		'echo 120 >backlight'
+	exit
+fi
+
+echo "Hello, world" >/dev/lcd
+report
+while :; do
+	report
+	sleep 0.1
+done &
+cat <<'EOF'
+This is a shell in the guest; "exit" ends it. Try:
+  echo "Second row" >/dev/lcd
+  echo 100 >backlight
+  echo 000a1f1f0e040000 >glyph0; printf '\fI \0 Linux' >/dev/lcd
+EOF
+PS1="guest# " setsid cttyhack sh || true

@@ -1,0 +1,156 @@
+#!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-2.0-only
+"""Pass a guest's console through, and draw the simulator states in it.
+
+The panel's ROM is drawn with the public-domain 6x10 font of X11.
+"""
+
+import argparse
+import os
+import re
+import subprocess
+import sys
+from dataclasses import dataclass
+
+FONT = "/usr/share/fonts/X11/misc/6x10.pcf.gz"
+A00_UPPER = "αäβεµσρg√¹jˣ¢Łñöpqθ∞ΩüΣπxy???÷ █"
+A00_OTHER = {0x5C: "¥", 0x7E: "→", 0x7F: "←", 0xA5: "·", 0xDF: "°"}
+QUADRANTS = " ▗▖▄▝▐▞▟▘▚▌▙▀▜▛█"
+STATE = re.compile(b"\x1e(.*?)\x1f", re.DOTALL)
+
+Font = dict[str, list[int]]
+Colour = tuple[int, ...]
+
+
+def load_font() -> Font:
+    """Eight rows of five dots for each character."""
+    bdf = subprocess.check_output(["pcf2bdf", FONT], text=True)
+    font = {}
+    for code, bitmap in re.findall(
+            r"ENCODING (\d+).*?BITMAP(.*?)ENDCHAR", bdf, re.DOTALL):
+        rows = [int(row, 16) >> 3 for row in bitmap.split()]
+        font[chr(int(code))] = rows[2:] if rows[9] else rows[1:9]
+    return font
+
+
+def character(code: int) -> str:
+    """What ROM A00 has at a code; a shade for a glyph in CGRAM."""
+    if code < 0x10:
+        return "▒"
+    if code >= 0xE0:
+        return A00_UPPER[code - 0xE0]
+    return A00_OTHER.get(code, chr(code) if 0x20 <= code < 0x80 else " ")
+
+
+@dataclass
+class Panel:
+    """One state of the simulator."""
+
+    rows: list[bytes]
+    cgram: bytes
+    cursor: int
+    light: float
+    v0_mv: int
+
+    @classmethod
+    def parse(cls, state: bytes) -> "Panel":
+        fields = dict(line.split() for line in state.decode().splitlines())
+        rows = [bytes.fromhex(value) for key, value in fields.items()
+                if key.startswith("row")]
+        return cls(rows, bytes.fromhex(fields["cgram"]), int(fields["cursor"]),
+                   int(fields["light"]) / 1e6, int(fields["v0"]))
+
+    def dots(self, font: Font, x: int, y: int) -> list[int]:
+        code = self.rows[y][x]
+        if code < 0x10:
+            rows = list(self.cgram[code % 8 * 8:][:8])
+        else:
+            rows = list(font[character(code)])
+        if self.cursor == y * len(self.rows[y]) + x:
+            rows[7] = 0x1F
+        return rows
+
+    def pixels(self, font: Font) -> list[list[int]]:
+        """0 between cells, 1 for a clear dot and 2 for a dark one."""
+        width = 6 * len(self.rows[0]) + 4
+        grid = [[0] * width for _ in range(10 * len(self.rows))]
+        for y, row in enumerate(self.rows):
+            for x in range(len(row)):
+                for line, bits in enumerate(self.dots(font, x, y)):
+                    grid[10 * y + 1 + line][6 * x + 2:6 * x + 7] = [
+                        1 + (bits >> bit & 1) for bit in range(4, -1, -1)]
+        return grid
+
+    def colours(self) -> list[Colour]:
+        """A colour for each value of pixels()."""
+        glow = 0.3 + 0.7 * self.light ** 0.45
+        ink = min(1.0, 0.12 + max(0, self.v0_mv - 500) / 1200)
+        return [tuple(round(part * glow * shade) for part in (160, 210, 50))
+                for shade in (1.0, 0.93, ink)]
+
+    def draw(self, font: Font, colour: bool) -> list[str]:
+        """Lines for a terminal, with the text and the levels beside them."""
+        grid = [[dot // 2 for dot in line] for line in self.pixels(font)]
+        lines = ["".join(QUADRANTS[8 * top[x] + 4 * top[x + 1]
+                                   + 2 * low[x] + low[x + 1]]
+                         for x in range(0, len(top), 2))
+                 for top, low in zip(grid[::2], grid[1::2])]
+        frame = "|{}|"
+        if colour:
+            back, _, ink = (";".join(map(str, c)) for c in self.colours())
+            frame = f"\033[48;2;{back}m\033[38;2;{ink}m{{}}\033[m"
+        notes = ["[" + "".join(map(character, row)) + "]" for row in self.rows]
+        notes += [f"light {self.light:.0%}, V0 {self.v0_mv / 1000:.2f} V"]
+        notes += [""] * len(lines)
+        return [f"{frame.format(line)} {note}".rstrip()
+                for line, note in zip(lines, notes)]
+
+
+def live(font: Font) -> None:
+    """Keep the panel at the top of the terminal, and the console below."""
+    # QEMU makes the terminal that we inherited non-blocking.
+    with open("/dev/tty", "wb", buffering=0) as terminal:
+        pending = picture = b""
+        try:
+            while chunk := os.read(0, 4096):
+                pending += chunk
+                for state in STATE.findall(pending):
+                    try:
+                        lines = Panel.parse(state).draw(font, True)
+                    except (KeyError, ValueError):
+                        continue  # the user's own output came in between
+                    if not picture:
+                        terminal.write(b"\033[2J\033[%dr\033[?6h"
+                                       % (len(lines) + 2))
+                    picture = "\033[K\r\n".join(lines + [""]).encode()
+                text, mark, rest = STATE.sub(b"", pending).partition(b"\x1e")
+                pending = mark + rest
+                terminal.write(text)
+                if picture:
+                    terminal.write(b"\0337\033[?6l%s\0338" % picture)
+        finally:
+            terminal.write(b"\033[?6l\033[r\033[999H\r\n")
+
+
+def replay(font: Font) -> None:
+    """Print the commands in a console log, each with the panel after it."""
+    parts = STATE.split(sys.stdin.buffer.read())
+    for text, state in zip(parts[::2], parts[1::2]):
+        commands = re.findall("^# .*", text.decode(), re.MULTILINE)
+        panel = Panel.parse(state)
+        print(*commands, *panel.draw(font, sys.stdout.isatty()), "", sep="\n")
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("--live", action="store_true",
+                        help="redraw in place as the states arrive")
+    options = parser.parse_args()
+    if options.live:
+        live(load_font())
+    else:
+        replay(load_font())
+
+
+if __name__ == "__main__":
+    main()
