@@ -3,6 +3,8 @@
 #ifndef _AUXLCD_TEST_RANDOM_H
 #define _AUXLCD_TEST_RANDOM_H
 
+#include <string.h>
+
 static unsigned long long random_state;
 
 static inline void random_seed(unsigned int seed)
@@ -16,6 +18,9 @@ static inline unsigned int random_below(unsigned int limit)
 	return (random_state >> 33) % limit;
 }
 
-#define random_pick(array)	((array)[random_below(ARRAY_SIZE(array))])
+static inline char random_char(const char *choices)
+{
+	return choices[random_below(strlen(choices))];
+}
 
 #endif

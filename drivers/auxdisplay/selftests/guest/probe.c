@@ -60,7 +60,7 @@ TEST(supply_is_on_while_bound_and_no_line_feeds_the_panel_after)
 	put("powered");
 	EXPECT_GLASS("powered|");
 
-	unbind("auxlcd", "supplied");
+	detach("auxlcd", "supplied");
 	EXPECT_EQ(0, number("powered"));
 	EXPECT_EQ(0, number("levels"));
 	EXPECT_EQ(0, number("v0"));
@@ -74,7 +74,7 @@ TEST(open_file_outlives_the_device_and_a_pending_flash)
 	start("plain", "");
 	fd = lcd_open(0);
 	WRITE(fd, "\e[L*x");
-	unbind("auxlcd", "plain");
+	detach("auxlcd", "plain");
 	EXPECT_EQ(0, number("light"));
 	EXPECT_EQ(-1, write(fd, "\e[L*y", 5));
 	EXPECT_EQ(ENODEV, errno);

@@ -39,7 +39,7 @@ int try_bind(const char *driver, const char *node)
 	return write_text(text(DRIVERS "/%s/bind", driver), node);
 }
 
-void unbind(const char *driver, const char *node)
+void detach(const char *driver, const char *node)
 {
 	must(!write_text(text(DRIVERS "/%s/unbind", driver), node), "%s is not bound", node);
 }
@@ -54,7 +54,7 @@ static void unbind_driver(const char *driver)
 
 	for (i = 0; i < found.gl_pathc; i++) {
 		*strrchr(found.gl_pathv[i], '/') = 0;
-		unbind(driver, basename(found.gl_pathv[i]));
+		detach(driver, basename(found.gl_pathv[i]));
 	}
 	globfree(&found);
 }

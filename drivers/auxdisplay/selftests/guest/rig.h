@@ -19,7 +19,7 @@ void rig_use(const char *sim, const char *node);
 void sim(const char *words);
 
 int try_bind(const char *driver, const char *node);
-void unbind(const char *driver, const char *node);
+void detach(const char *driver, const char *node);
 void unbind_all(void);
 
 /* Reset a module, set it up with @words, bind @node and wait for the glass. */

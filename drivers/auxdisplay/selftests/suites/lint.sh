@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Style and types, and the binding.
+. scripts/lib.sh
+. scripts/schema.sh
+. scripts/tap.sh
+. scripts/vm.sh
+
+need git perl sparse shellcheck flake8 mypy codespell
+vm_use arm64
+source=$(scripts/fetch.sh source "$series")
+schema_prepare
+
+files() {
+	git ls-files --cached --others --exclude-standard -- "$@"
+}
+
+silent() {
+	output=$("$@" 2>&1) || output="$output (exit status $?)"
+	same "" "$output"
+}
+
+# Version tests are what the compat header is for.
+checkpatch() {
+	set -- "$source/scripts/checkpatch.pl" --strict --no-tree --terse \
+		--show-types --no-summary -f
+	files '*.[ch]' ':!*/compat.h' | xargs -P "$jobs" -n 10 "$@"
+	files '*/compat.h' | xargs "$@" --ignore LINUX_VERSION_CODE,CONSTANT_COMPARISON
+}
+
+types() {
+	rm -rf "$out/lint"
+	silent vm_modules "$out/lint" CONFIG_AUXLCD_SIM=m KCFLAGS=-Werror C=1 \
+		CF=-Wsparse-error
+}
+
+# shellcheck disable=SC2046
+kernel_doc() {
+	"$source/scripts/kernel-doc" -Werror -none $(files 'drivers/*/auxlcd*.[ch]')
+}
+
+licences() {
+	files ':!LICENSE' ':!*.png' ':!*/debian/changelog' ':!*/debian/source/*' |
+		xargs grep -L 'SPDX-License-Identifier: (\?GPL-2.0' || true
+}
+
+# example SED-SCRIPT: findings in the binding's example, after an edit.
+example() {
+	dt-extract-example "$bindings"/*/*.yaml | sed "$1" >"$build/dt/example.dts"
+	schema_compile "$build/dt/example.dts" "$build/dt/example.dtb" \
+		-I "$source/include"
+	schema_findings "$build/dt/example.dtb"
+}
+
+wrong_example_is_found() {
+	example 's/label = .*/default-contrast = <256>;/' | grep 'default-contrast'
+}
+
+check "checkpatch --strict" checkpatch
+check "W=1 with -Werror, and sparse" types
+check "kernel-doc" kernel_doc
+# shellcheck disable=SC2046
+{
+	check "shellcheck" shellcheck -x $(files '*.sh' .ci/run)
+	check "flake8" /usr/bin/flake8 $(files '*.py')
+	check "mypy --strict" /usr/bin/mypy --strict --cache-dir "$build/mypy" \
+		$(files 'scripts/*.py')
+	check "codespell" /usr/bin/codespell $(files ':!LICENSE' ':!*.png')
+}
+check "every file names its licence" silent licences
+check "the binding is valid" silent dt-doc-validate -u "$bindings" "$bindings"
+check "the binding's example is valid" silent example ''
+check "a wrong example is not" wrong_example_is_found

@@ -1,0 +1,26 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+#
+# Check device trees against the binding.
+
+bindings=$top/Documentation/devicetree/bindings
+
+schema_prepare() {
+	need dt-schema device-tree-compiler cpp
+	mkdir -p "$build/dt"
+	dt-mk-schema -j -o "$build/dt/schema.json" "$bindings"
+}
+
+# schema_findings DTB: dt-validate's findings about displays; none is good.
+schema_findings() {
+	dt-validate -s "$build/dt/schema.json" -l hd44780 "$1" 2>&1
+}
+
+# schema_compile DTS DTB [CPP-ARGUMENT...]
+schema_compile() {
+	schema_source=$1 schema_blob=$2
+	shift 2
+	cpp -nostdinc -undef -x assembler-with-cpp "$@" -o "$schema_blob.dts" \
+		"$schema_source"
+	dtc -q -@ -o "$schema_blob" "$schema_blob.dts"
+}
