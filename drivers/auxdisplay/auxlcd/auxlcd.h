@@ -10,6 +10,7 @@
 #include <linux/leds.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
+#include <linux/notifier.h>
 #include <linux/types.h>
 #include <linux/workqueue.h>
 
@@ -41,6 +42,7 @@ struct auxlcd_light {
  * @misc: the device node
  * @name: its name
  * @id: its number
+ * @reboot_notifier: puts up the last message
  * @light: the backlight
  * @update_work: makes the glass match
  * @error: how the last update ended
@@ -49,9 +51,11 @@ struct auxlcd_light {
  * @screen: what is to be shown
  * @need: what the next update is to do first
  * @contrast: the contrast level
+ * @greeting: the boot message is up
  * @open: the device node is open
  * @gone: the device is unbound
  * @panel_lock: protects the remaining fields; taken before @lock
+ * @frozen: the system is going down, and the glass stays as it is
  * @snapshot: the copy of @screen that is being sent
  * @render: @snapshot in the controllers' terms
  * @panel: the hardware; its description is constant and needs no lock
@@ -62,6 +66,7 @@ struct auxlcd {
 	struct miscdevice misc;
 	char name[16];
 	int id;
+	struct notifier_block reboot_notifier;
 	struct auxlcd_light light;
 	struct delayed_work update_work;
 	int error;
@@ -71,10 +76,12 @@ struct auxlcd {
 	struct auxlcd_screen screen;
 	enum auxlcd_need need;
 	u8 contrast;
+	bool greeting;
 	bool open;
 	bool gone;
 
 	struct mutex panel_lock;	/* the hardware */
+	bool frozen;
 	struct auxlcd_screen snapshot;
 	struct auxlcd_render render;
 	struct auxlcd_panel panel;
@@ -94,6 +101,12 @@ u8 auxlcd_light_output(struct auxlcd *lcd);
 extern struct workqueue_struct *auxlcd_wq;
 void auxlcd_put(struct auxlcd *lcd);
 
+/* message.c */
+int auxlcd_message_register(struct auxlcd *lcd);
+void auxlcd_message_boot(struct auxlcd *lcd);
+void auxlcd_message_dismiss(struct auxlcd *lcd);
+void auxlcd_message_unbind(struct auxlcd *lcd);
+
 /* sysfs.c */
 extern const struct attribute_group *auxlcd_sysfs_groups[];
 
@@ -105,5 +118,6 @@ void auxlcd_update_queue_text(struct auxlcd *lcd);
 int auxlcd_update_wait(struct auxlcd *lcd);
 int auxlcd_update_start(struct auxlcd *lcd);
 void auxlcd_update_stop(struct auxlcd *lcd);
+void auxlcd_update_freeze(struct auxlcd *lcd);
 
 #endif

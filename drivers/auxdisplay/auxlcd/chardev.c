@@ -8,6 +8,7 @@
 #include <linux/idr.h>
 #include <linux/minmax.h>
 #include <linux/module.h>
+#include <linux/of.h>
 #include <linux/sched/signal.h>
 #include <linux/uaccess.h>
 
@@ -15,6 +16,8 @@
 
 /* Bytes parsed in one hold of the lock: a whole 40x4 frame fits. */
 #define AUXLCD_CHUNK	384
+
+#define AUXLCD_MAX_ID	255
 
 static DEFINE_IDA(auxlcd_ida);
 
@@ -29,6 +32,7 @@ static int auxlcd_chardev_open(struct inode *inode, struct file *file)
 	if (file->f_mode & FMODE_READ)
 		return -EPERM;
 
+	auxlcd_message_dismiss(lcd);
 	lcd->open = true;
 	kref_get(&lcd->kref);
 	file->private_data = lcd;
@@ -137,6 +141,28 @@ static int auxlcd_chardev_add(struct auxlcd *lcd, int id)
 	return ret;
 }
 
+static bool auxlcd_chardev_reserved(int id)
+{
+	struct device_node *node;
+	char alias[16];
+
+	snprintf(alias, sizeof(alias), "lcd%d", id);
+	node = of_find_node_by_path(alias);
+	of_node_put(node);
+	return node;
+}
+
+/* Pass over numbers that an alias names, and /dev/lcd if charlcd has it. */
+static int auxlcd_chardev_add_any(struct auxlcd *lcd)
+{
+	int id, ret = -EBUSY;
+
+	for (id = 0; id <= AUXLCD_MAX_ID && ret == -EBUSY; id++)
+		if (!auxlcd_chardev_reserved(id))
+			ret = auxlcd_chardev_add(lcd, id);
+	return ret;
+}
+
 static void auxlcd_chardev_unregister(void *data)
 {
 	struct auxlcd *lcd = data;
@@ -150,9 +176,13 @@ static void auxlcd_chardev_unregister(void *data)
 
 int auxlcd_chardev_register(struct auxlcd *lcd)
 {
+	int id = of_alias_get_id(dev_of_node(lcd->dev), "lcd");
 	int ret;
 
-	ret = auxlcd_chardev_add(lcd, 0);
+	ret = id < 0 ? auxlcd_chardev_add_any(lcd) : auxlcd_chardev_add(lcd, id);
+	if (ret == -EBUSY && id >= 0)
+		return dev_err_probe(lcd->dev, ret,
+				     "aliases: lcd%d must be a free number\n", id);
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot add a device node\n");
 

@@ -85,12 +85,40 @@ static int auxlcd_config_geometry(struct auxlcd_config *config,
 	return 0;
 }
 
+/* A property replaces @fallback, but never makes a wait shorter than @least. */
+static int auxlcd_config_delay(struct device *dev, const char *name, u32 least,
+			       u32 fallback, u32 most, u32 *value)
+{
+	int ret;
+
+	*value = fallback;
+	ret = auxlcd_config_number(dev, name, 0, most, value);
+	if (!ret && *value < least) {
+		dev_warn(dev, "%s: too short for this chip, using %u\n", name, least);
+		*value = least;
+	}
+	return ret;
+}
+
 static int auxlcd_config_timing(struct auxlcd_config *config,
 				struct device *dev)
 {
-	config->timing = *config->model->timing;
-	config->power_on_ms = AUXLCD_POWER_ON_MS;
-	return 0;
+	const struct auxlcd_timing *chip = config->model->timing;
+	struct auxlcd_timing *timing = &config->timing;
+	int ret;
+
+	*timing = *chip;
+	ret = auxlcd_config_delay(dev, "command-delay-us", chip->command_us,
+				  chip->command_us, 10000, &timing->command_us);
+	if (ret)
+		return ret;
+
+	/* One slow oscillator stretches both times alike. */
+	return auxlcd_config_delay(dev, "clear-delay-us", chip->clear_us,
+				   chip->clear_us * timing->command_us / chip->command_us,
+				   500000, &timing->clear_us) ?:
+	       auxlcd_config_delay(dev, "power-on-delay-ms", AUXLCD_POWER_ON_MS,
+				   AUXLCD_POWER_ON_MS, 5000, &config->power_on_ms);
 }
 
 static bool auxlcd_config_lists(struct device *dev, const char *names,

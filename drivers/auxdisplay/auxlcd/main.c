@@ -35,6 +35,7 @@ static void auxlcd_stop(void *data)
 {
 	struct auxlcd *lcd = data;
 
+	auxlcd_message_unbind(lcd);
 	auxlcd_update_stop(lcd);
 	cancel_delayed_work_sync(&lcd->light.flash_work);
 	cancel_delayed_work_sync(&lcd->update_work);
@@ -71,12 +72,14 @@ static int auxlcd_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	auxlcd_message_boot(lcd);
+
 	/* The worker initialises the panel, so boot does not wait for it. */
 	ret = auxlcd_update_start(lcd);
 	if (ret)
 		return dev_err_probe(dev, ret, "vdd-supply: cannot be enabled\n");
 
-	return auxlcd_chardev_register(lcd);
+	return auxlcd_message_register(lcd) ?: auxlcd_chardev_register(lcd);
 }
 
 static struct platform_driver auxlcd_driver = {

@@ -9,7 +9,8 @@
 
 #include "parser.h"
 
-#define ESC	0x1b
+#define SHIFT_OUT	0x0e
+#define SHIFT_IN	0x0f
 
 /* "x12y3;": any number of coordinates. A malformed one voids them all. */
 static void auxlcd_parser_goto(struct auxlcd_screen *screen, const u8 *text)
@@ -135,7 +136,7 @@ static bool auxlcd_parser_command(struct auxlcd_parser *parser,
 		parser->state = AUXLCD_PARSER_TEXT;
 		return auxlcd_parser_letter(parser, screen, c);
 	}
-	if (c == '\n' || c == ESC)
+	if (c == '\n' || c == '\e')
 		return false;
 
 	parser->command[parser->length++] = c;
@@ -150,35 +151,16 @@ static bool auxlcd_parser_command(struct auxlcd_parser *parser,
 	return true;
 }
 
-/* A byte after ESC. Returns false if it is no part of the sequence. */
-static bool auxlcd_parser_escape(struct auxlcd_parser *parser,
-				 struct auxlcd_screen *screen, u8 c)
-{
-	if (c == '\n' || c == ESC || parser->length == 3)
-		return false;
-
-	parser->command[parser->length++] = c;
-	parser->command[parser->length] = 0;
-	if (!strcmp(parser->command, "[L")) {
-		parser->state = AUXLCD_PARSER_COMMAND;
-		parser->length = 0;
-	} else if (!strcmp(parser->command, "[H")) {
-		parser->state = AUXLCD_PARSER_TEXT;
-		auxlcd_screen_move(screen, 0, 0);
-	} else if (!strcmp(parser->command, "[2J")) {
-		parser->state = AUXLCD_PARSER_TEXT;
-		auxlcd_screen_clear(screen);
-	}
-	return true;
-}
-
 static void auxlcd_parser_text(struct auxlcd_parser *parser,
 			       struct auxlcd_screen *screen, u8 c)
 {
+	enum auxlcd_parser_state before = parser->state;
+
+	parser->state = AUXLCD_PARSER_TEXT;
 	switch (c) {
-	case ESC:
-		parser->state = AUXLCD_PARSER_ESCAPE;
-		parser->length = 0;
+	case '\e':
+		parser->state = AUXLCD_PARSER_ANSI;
+		memset(&parser->ansi, 0, sizeof(parser->ansi));
 		break;
 	case '\b':
 		auxlcd_screen_backspace(screen);
@@ -187,37 +169,71 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 		auxlcd_screen_clear(screen);
 		break;
 	case '\n':
+		/* CR LF blanks only what LF alone would. */
+		if (before == AUXLCD_PARSER_AFTER_CR)
+			auxlcd_screen_move(screen, parser->cr_x, screen->y);
 		auxlcd_screen_newline(screen);
 		break;
 	case '\r':
+		if (before != AUXLCD_PARSER_AFTER_CR)
+			parser->cr_x = screen->x;
+		parser->state = AUXLCD_PARSER_AFTER_CR;
 		auxlcd_screen_move(screen, 0, screen->y);
 		break;
 	case '\t':
 		auxlcd_screen_put(screen, ' ');
 		break;
+	case SHIFT_OUT:
+	case SHIFT_IN:
+		/* Many terminals end "tput sgr0" with one of these. */
+		if (before == AUXLCD_PARSER_AFTER_STYLE)
+			break;
+		fallthrough;
 	default:
 		auxlcd_screen_put(screen, c);
 		break;
 	}
 }
 
+/* A byte after ESC. Returns false if it is no part of the sequence. */
+static bool auxlcd_parser_escape(struct auxlcd_parser *parser,
+				 struct auxlcd_screen *screen, u8 c)
+{
+	switch (auxlcd_ansi_byte(&parser->ansi, screen, c)) {
+	case AUXLCD_ANSI_MORE:
+		break;
+	case AUXLCD_ANSI_DONE:
+		parser->state = AUXLCD_PARSER_TEXT;
+		break;
+	case AUXLCD_ANSI_STYLE:
+		parser->state = AUXLCD_PARSER_AFTER_STYLE;
+		break;
+	case AUXLCD_ANSI_CHARLCD:
+		parser->state = AUXLCD_PARSER_COMMAND;
+		parser->length = 0;
+		break;
+	case AUXLCD_ANSI_BROKEN:
+		return false;
+	}
+	return true;
+}
+
 static void auxlcd_parser_byte(struct auxlcd_parser *parser,
 			       struct auxlcd_screen *screen, u8 c)
 {
-	switch (parser->state) {
-	case AUXLCD_PARSER_TEXT:
-		break;
-	case AUXLCD_PARSER_ESCAPE:
-		if (auxlcd_parser_escape(parser, screen, c))
-			return;
-		break;
-	case AUXLCD_PARSER_COMMAND:
-		if (auxlcd_parser_command(parser, screen, c))
-			return;
-		break;
-	}
-	parser->state = AUXLCD_PARSER_TEXT;
+	if (parser->state == AUXLCD_PARSER_ANSI &&
+	    auxlcd_parser_escape(parser, screen, c))
+		return;
+	if (parser->state == AUXLCD_PARSER_COMMAND &&
+	    auxlcd_parser_command(parser, screen, c))
+		return;
 	auxlcd_parser_text(parser, screen, c);
+}
+
+/* End the stream here, and drop a sequence that is under way. */
+void auxlcd_parser_reset(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
+{
+	parser->state = AUXLCD_PARSER_TEXT;
 }
 
 /* Apply @bytes to @screen. Returns the AUXLCD_REQUEST_* bits they raised. */

@@ -5,6 +5,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "ansi.h"
 #include "screen.h"
 
 /* Longest text after "ESC [ L", as in charlcd. */
@@ -18,19 +19,25 @@
 
 enum auxlcd_parser_state {
 	AUXLCD_PARSER_TEXT,
-	AUXLCD_PARSER_ESCAPE,
+	AUXLCD_PARSER_AFTER_CR,
+	AUXLCD_PARSER_AFTER_STYLE,
+	AUXLCD_PARSER_ANSI,
 	AUXLCD_PARSER_COMMAND,
 };
 
 /**
  * struct auxlcd_parser - where a byte stream stands; all zero at its start
- * @state: the kind of sequence that is under way
- * @command: its text so far
+ * @state: the kind of sequence that is under way, or has just ended
+ * @ansi: a sequence other than "ESC [ L"
+ * @cr_x: the column that a carriage return left
+ * @command: the text so far after "ESC [ L"
  * @length: bytes in @command
  * @requests: AUXLCD_REQUEST_* bits raised by the bytes being fed
  */
 struct auxlcd_parser {
 	enum auxlcd_parser_state state;
+	struct auxlcd_ansi ansi;
+	unsigned int cr_x;
 	u8 command[AUXLCD_COMMAND_MAX];
 	u8 length;
 	u8 requests;
@@ -39,5 +46,6 @@ struct auxlcd_parser {
 unsigned int auxlcd_parser_feed(struct auxlcd_parser *parser,
 				struct auxlcd_screen *screen,
 				const u8 *bytes, size_t count);
+void auxlcd_parser_reset(struct auxlcd_parser *parser, struct auxlcd_screen *screen);
 
 #endif

@@ -15,9 +15,11 @@ void auxlcd_screen_init(struct auxlcd_screen *screen,
 	auxlcd_screen_reset(screen);
 }
 
-/* Back to the state after probe, except for the glyphs. */
+/* Back to the state after probe, except for glyphs and what sysfs can set. */
 void auxlcd_screen_reset(struct auxlcd_screen *screen)
 {
+	screen->saved_x = 0;
+	screen->saved_y = 0;
 	screen->modes = AUXLCD_MODE_DISPLAY;
 	if (screen->geometry.rows > 1 || screen->geometry.split)
 		screen->modes |= AUXLCD_MODE_TWO_LINES;
@@ -61,6 +63,9 @@ void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
 	unsigned int columns = screen->geometry.columns;
 
 	screen->just_cleared = false;
+	if (screen->autowrap && screen->x >= columns &&
+	    screen->y < screen->geometry.rows)
+		auxlcd_screen_newline(screen);
 	if (screen->x >= columns || screen->y >= screen->geometry.rows)
 		return;
 

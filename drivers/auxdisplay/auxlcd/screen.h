@@ -44,8 +44,11 @@ struct auxlcd_geometry {
  * @glyphs: the users' glyphs, top row first; zero where free
  * @x: cursor column; may lie outside the screen
  * @y: cursor row; may lie outside the screen
+ * @saved_x: column of the saved cursor
+ * @saved_y: row of the saved cursor
  * @modes: AUXLCD_MODE_* bits
  * @shift: steps that the display has moved to the left
+ * @autowrap: text goes on in the next row instead of being dropped
  * @row_filled: text ran up to the edge, so the cursor shows on the last cell
  * @just_cleared: nothing was printed since the screen was erased
  */
@@ -55,8 +58,11 @@ struct auxlcd_screen {
 	u8 glyphs[AUXLCD_GLYPHS * AUXLCD_GLYPH_ROWS];
 	unsigned int x;
 	unsigned int y;
+	unsigned int saved_x;
+	unsigned int saved_y;
 	u8 modes;
 	u8 shift;
+	bool autowrap;
 	bool row_filled;
 	bool just_cleared;
 };

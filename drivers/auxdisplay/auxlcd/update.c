@@ -21,7 +21,7 @@ static void auxlcd_update_work(struct work_struct *work)
 	int ret;
 
 	guard(mutex)(&lcd->panel_lock);
-	if (!lcd->panel.on)
+	if (!lcd->panel.on || lcd->frozen)
 		return;
 
 	mutex_lock(&lcd->lock);
@@ -101,4 +101,13 @@ void auxlcd_update_stop(struct auxlcd *lcd)
 
 	guard(mutex)(&lcd->panel_lock);
 	auxlcd_panel_off(&lcd->panel);
+}
+
+/* Finish what is queued, and leave the panel showing it for good. */
+void auxlcd_update_freeze(struct auxlcd *lcd)
+{
+	auxlcd_update_wait(lcd);
+
+	guard(mutex)(&lcd->panel_lock);
+	lcd->frozen = true;
 }

@@ -120,6 +120,23 @@ properties:
     maximum: 255
     default: 216
 
+  command-delay-us:
+    description:
+      Wait after each byte, for a clone that is slower than its datasheet. No
+      delay property can make a wait shorter than the named chip needs.
+    maximum: 10000
+
+  clear-delay-us:
+    description:
+      Wait after clear and home. It defaults to the chip's, stretched as much
+      as command-delay-us is.
+    maximum: 500000
+
+  power-on-delay-ms:
+    description: Wait before the first instruction.
+    maximum: 5000
+    default: 40
+
   vdd-supply:
     description: The module's logic supply.
 

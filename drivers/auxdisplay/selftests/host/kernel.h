@@ -21,6 +21,7 @@
 #define BIT(n)			(1UL << (n))
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof((a)[0]))
 #define div_u64(a, b)		((a) / (b))
+#define fallthrough		do {} while (0)
 
 static inline unsigned int min(unsigned int a, unsigned int b)
 {
@@ -28,6 +29,11 @@ static inline unsigned int min(unsigned int a, unsigned int b)
 }
 
 #define min_t(type, a, b)	min(a, b)
+
+static inline int clamp(int value, int low, int high)
+{
+	return value < low ? low : value > high ? high : value;
+}
 
 static inline void memset16(u16 *to, u16 value, size_t count)
 {
