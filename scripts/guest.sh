@@ -4,6 +4,10 @@
 # The guest that the selftests and the benchmark run in.
 . scripts/vm.sh
 
+# shellcheck disable=SC2034
+guest_tests=board-sim,simulator,chips,escapes,attributes,probe,geometry,wiring
+guest_tests=$guest_tests,terminal
+
 # Linux's own drivers, which Debian's kernel leaves out.
 guest_add_peers() {
 	say "Building Linux's hd44780 and gpio-pcf857x drivers"
@@ -34,6 +38,12 @@ guest_add_programs() {
 	done
 }
 
+# What this machine's clear, tput and ls print, a file for each case.
+guest_add_terminal_output() {
+	need ncurses-bin ncurses-base
+	"$selftests/record-terminal.sh" "$root/terminal"
+}
+
 # guest_build arm64|armhf|debug
 guest_build() {
 	vm_use "$1"
@@ -44,6 +54,7 @@ guest_build() {
 	guest_add_peers
 	guest_add_hasty
 	guest_add_programs
+	guest_add_terminal_output
 	vm_pack
 	vm_tree test
 }

@@ -6,7 +6,7 @@
 set -eu
 . scripts/lib.sh
 
-[ $# -gt 0 ] || set -- host guest runner
+[ $# -gt 0 ] || set -- host guest shutdown runner
 
 mkdir -p "$build/logs"
 passed=0 failed=0

@@ -42,6 +42,10 @@ static int sim_control_number(struct sim_state *state, const char *key,
 		state->split = value;
 	} else if (!strcmp(key, "light_low")) {
 		state->light_low = value;
+	} else if (!strcmp(key, "data_first")) {
+		state->data_first = value;
+	} else if (!strcmp(key, "last_words")) {
+		state->last_words = value;
 	} else if (!strcmp(key, "power")) {
 		sim_panel_power(state, value);
 	} else if (!strcmp(key, "levels") && value < BIT(SIM_PINS)) {

@@ -27,6 +27,7 @@ static int sim_probe(struct platform_device *pdev)
 	panel->dev = dev;
 	spin_lock_init(&panel->lock);
 	sim_panel_reset(&panel->state);
+	platform_set_drvdata(pdev, panel);
 
 	dir = debugfs_create_dir(dev_name(dev), NULL);
 	sim_control_add(panel, dir);
@@ -34,7 +35,13 @@ static int sim_probe(struct platform_device *pdev)
 
 	return devm_add_action_or_reset(dev, sim_remove_files, dir) ?:
 	       sim_gpio_add(panel) ?:
+	       sim_backpack_add(panel) ?:
 	       sim_analog_add(panel);
+}
+
+static void sim_shutdown(struct platform_device *pdev)
+{
+	sim_report_log(platform_get_drvdata(pdev));
 }
 
 static const struct of_device_id sim_of_match[] = {
@@ -45,6 +52,7 @@ MODULE_DEVICE_TABLE(of, sim_of_match);
 
 static struct platform_driver sim_driver = {
 	.probe = sim_probe,
+	.shutdown = sim_shutdown,
 	.driver = {
 		.name = "auxlcd-sim",
 		.of_match_table = sim_of_match,

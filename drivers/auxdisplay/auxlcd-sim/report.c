@@ -2,6 +2,7 @@
 /* The "state" file: the glass, the chips and the counters, a line each. */
 
 #include <linux/debugfs.h>
+#include <linux/device.h>
 #include <linux/seq_file.h>
 
 #include "sim.h"
@@ -103,24 +104,28 @@ static void sim_report_counters(struct seq_file *file, const struct sim_state *s
 	seq_printf(file, "changed_at %lld\n", max(a->changed_at, b->changed_at));
 }
 
+/* The pin and the PWM are in series; one that is unused lets light through. */
+static unsigned int sim_report_light(const struct sim_state *state)
+{
+	bool used = (state->driven | state->levels) & SIM_LIGHT;
+	bool high = state->levels & SIM_LIGHT;
+
+	return used && high == state->light_low ? 0 : state->light_ppm;
+}
+
 static int sim_report_show(struct seq_file *file, void *unused)
 {
 	struct sim_panel *panel = file->private;
 	const struct sim_state *state = &panel->state;
-	bool lit;
 
 	spin_lock_irq(&panel->lock);
-
-	/* The pin and the PWM are in series; one that is unused lets light through. */
-	lit = !((state->driven | state->levels) & SIM_LIGHT) ||
-	      !!(state->levels & SIM_LIGHT) != state->light_low;
 
 	sim_report_glass(file, state);
 	sim_report_chip(file, &state->chips[0], "");
 	if (sim_panel_chips(state) == 2)
 		sim_report_chip(file, &state->chips[1], "2");
 	seq_printf(file, "light %u\nv0 %u\npowered %u\nlevels %u\npwms_on %u\n",
-		   lit ? state->light_ppm : 0, state->v0_mv, state->powered,
+		   sim_report_light(state), state->v0_mv, state->powered,
 		   state->levels & state->driven, state->pwms_on);
 	sim_report_counters(file, state);
 
@@ -132,4 +137,21 @@ DEFINE_SHOW_ATTRIBUTE(sim_report);
 void sim_report_add(struct sim_panel *panel, struct dentry *dir)
 {
 	debugfs_create_file("state", 0444, dir, panel, &sim_report_fops);
+}
+
+/* The first row and the light, for when no program is left to read them. */
+void sim_report_log(struct sim_panel *panel)
+{
+	const struct sim_state *state = &panel->state;
+	char row[SIM_MAX_COLUMNS + 1] = {};
+	unsigned int x;
+	bool cursor;
+
+	spin_lock_irq(&panel->lock);
+	for (x = 0; x < state->columns; x++)
+		row[x] = sim_report_cell(state, x, 0, &cursor);
+	if (state->last_words)
+		dev_warn(panel->dev, "glass [%s] light %u\n", row,
+			 sim_report_light(state));
+	spin_unlock_irq(&panel->lock);
 }

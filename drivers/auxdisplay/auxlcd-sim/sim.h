@@ -31,6 +31,8 @@ struct device;
  * @split: the glass has its right half on the second line
  * @powered: VDD is up
  * @light_low: the backlight is on while SIM_LIGHT is low
+ * @data_first: the backpack has the data lines on P0-P3, not on P4-P7
+ * @last_words: log the glass when the system shuts down
  * @levels: the level at each pin, as far as the host decides it
  * @driven: the pins that the host drives
  * @light_ppm: duty of the backlight PWM
@@ -49,6 +51,8 @@ struct sim_state {
 	bool split;
 	bool powered;
 	bool light_low;
+	bool data_first;
+	bool last_words;
 	unsigned int levels;
 	unsigned int driven;
 	unsigned int light_ppm;
@@ -82,8 +86,10 @@ void sim_panel_drive(struct sim_state *state, unsigned int mask,
 unsigned int sim_panel_sample(struct sim_state *state, unsigned int mask);
 
 int sim_analog_add(struct sim_panel *panel);
+int sim_backpack_add(struct sim_panel *panel);
 int sim_gpio_add(struct sim_panel *panel);
 void sim_control_add(struct sim_panel *panel, struct dentry *dir);
 void sim_report_add(struct sim_panel *panel, struct dentry *dir);
+void sim_report_log(struct sim_panel *panel);
 
 #endif

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* charlcd's controls and escapes, judged at the pins. */
 
+#include <fcntl.h>
 #include <kselftest_harness.h>
 
 #include "rig.h"
@@ -58,6 +59,30 @@ STREAM(goto_far_away) { "\e[Lx4294967296;a\e[Lx0y2;b\e[Ly4;c", "|" };
 STREAM(newline_ends_a_sequence) { "a\e[Lx1\nb", "a|b" };
 STREAM(long_sequence_is_dropped) { "\e[Lx111111111111111111111ok", "ok|" };
 STREAM(glyph_leaves_the_text) { "AB\e[LG01f1111111111111f;C", "ABC|" };
+
+/* Where Linux's driver does otherwise */
+STREAM(crlf_is_one_newline) { "abcdef\rabc\r\nx\r\r\n", "abc|x" };
+STREAM(backspace_after_a_full_row) { "0123456789ABCDEF\bX", "0123456789ABCDEX|" };
+STREAM(left_after_a_full_row) { "0123456789ABCDEF\e[LlX", "0123456789ABCDEX|" };
+STREAM(unknown_command_keeps_its_letter) { "\e[LHello", "Hello|" };
+STREAM(escape_ends_a_sequence) { "ab\e[Lx1\e[HX", "Xb|" };
+
+STREAM(ansi_position) { "\e[2;4HZ\e[;2HY\e[99;99HX", " Y|   Z           X" };
+STREAM(ansi_steps) { "\e[B\e[3Ca\e[A\e[2Db\e[9A\e[99Dc", "c b|   a" };
+STREAM(ansi_column) { "\nabc\e[2GX\e[GY", "|YXc" };
+STREAM(ansi_erase_below) { "abc\nxyz\e[1;2H\e[J", "a|" };
+STREAM(ansi_erase_above) { "abc\nxyz\e[2;2H\e[1J\e[3J", "|  z" };
+STREAM(ansi_erase_in_line) { "abc\e[2G\e[K\e[2Hxyz\e[2G\e[1K", "a|  z" };
+STREAM(ansi_erase_line) { "abc\nxyz\e[2Kq", "abc|   q" };
+STREAM(ansi_save_and_restore) { "a\e7\nx\e8b\e[s\nyz\e[uc", "abc|yz" };
+STREAM(ansi_show_cursor) { "a\e[?12;25h", "a|", "cursor", "1" };
+STREAM(ansi_hide_cursor) { "\e[LC\e[LB\e[?25l", "|", "cursors", "0" };
+STREAM(ansi_wrap) { "\e[?7h0123456789ABCDEFGH", "0123456789ABCDEF|GH" };
+STREAM(ansi_no_wrap) { "\e[?7h\e[?7l0123456789ABCDEFGH", "0123456789ABCDEF|" };
+STREAM(ansi_reset) { "abc\e[LC\e[Ld\e[LR\ecX", "X|", "modes", "DcbNfIs4." };
+STREAM(ansi_others_vanish) { "a\e[38;2;1;2;3mb\e(Bc\e[>2Jd\e[2Le\e[1 qf", "abcdef|" };
+STREAM(ansi_titles_vanish) { "a\e]0;T\xc3\xbcr\ab\e]8;;x\e\\c\ekname\e\\d", "abcd|" };
+STREAM(ansi_broken_off) { "a\e[1\nb\e[\xdf", "a|b<df>" };
 
 FIXTURE_SETUP(stream)
 {
@@ -141,6 +166,47 @@ TEST(only_differences_are_sent)
 	put("\f0123456X89abcdef\nfedcba9876543210\n");
 	EXPECT_EQ(writes + 1, number("writes"));
 	EXPECT_GLASS("0123456X89abcdef|fedcba9876543210");
+}
+
+TEST(unfinished_ansi_sequences_end_at_their_limits)
+{
+	start("plain", "");
+	put(text("\e[%064dok\n\e]%01024dok", 0, 0));
+	EXPECT_GLASS("ok|ok");
+}
+
+TEST(frames_at_full_width_stay_in_place)
+{
+	int i;
+
+	start("ours-20x4", "columns=20 rows=4");
+	for (i = 0; i < 8; i++)
+		put(text("\e[H%020d\n%020d\n%020d\n%020d\n", 0, 1, 2, i));
+	EXPECT_GLASS(text("%020d|%020d|%020d|%020d", 0, 1, 2, 7));
+}
+
+TEST(clear_and_redraw_blank_nothing_in_one_write_or_two)
+{
+	long long blanked;
+	int fd, i;
+
+	start("plain", "");
+	fd = lcd_open(0);
+	blanked = number("blanked");
+	for (i = 0; i < 50; i++) {
+		char *frame = text("\fLoad average\nis %d", i % 10);
+
+		lcd_write(fd, frame, i % 2);
+		sleep_ms(2);
+		lcd_write(fd, frame + i % 2, strlen(frame) - i % 2);
+		sleep_ms(125);
+	}
+	EXPECT_GLASS("Load average|is 9");
+	EXPECT_EQ(blanked, number("blanked"));
+
+	WRITE(fd, "\f");
+	sleep_ms(125);
+	EXPECT_GLASS("|");
 }
 
 TEST_HARNESS_MAIN

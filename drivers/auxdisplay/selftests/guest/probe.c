@@ -34,6 +34,7 @@ BAD(unnamed_dac) { "bad-dac-name", "io-channel-names" };
 BAD(dac_without_range) { "bad-dac-range", "contrast-max-raw" };
 BAD(two_contrast_sources) { "bad-two-sources", "io-channels" };
 BAD(empty_label) { "bad-label", "label" };
+BAD(delay_too_long) { "bad-delay", "command-delay-us" };
 
 FIXTURE_SETUP(bad)
 {
@@ -120,6 +121,77 @@ TEST(lines_may_be_on_a_chip_that_sleeps_or_sets_one_at_a_time)
 	start("one-by-one", "");
 	put("one by\none");
 	EXPECT_GLASS("one by|one");
+}
+
+TEST(displays_have_stable_names_and_come_and_go_alone)
+{
+	start("plain", "");
+	EXPECT_STREQ("lcd", lcd_name);
+	put("first");
+	attach("sim2", "pinned", "");
+	EXPECT_STREQ("lcd7", lcd_name);
+	put("seventh");
+	attach("sim1", "second", "");
+	EXPECT_STREQ("lcd1", lcd_name);
+	put("second");
+
+	detach("auxlcd", "plain");
+	put(" too");
+	EXPECT_GLASS("second too|");
+	rig_use("sim2", "pinned");
+	put("!");
+	EXPECT_GLASS("seventh!|");
+}
+
+TEST(numbers_of_an_alias_and_of_linux_driver_are_passed_over)
+{
+	unbind_all();
+	attach_linux("sim1", "second", "");
+	attach("sim0", "plain", "");
+	EXPECT_STREQ("lcd1", lcd_name);
+	attach("sim2", "supplied", "");
+	EXPECT_STREQ("lcd3", lcd_name);
+}
+
+FIXTURE(messages) {};
+FIXTURE_SETUP(messages) {}
+
+FIXTURE_TEARDOWN(messages)
+{
+	shell("rmmod auxlcd && insmod /modules/auxlcd.ko");
+}
+
+static void boot(const char *parameters)
+{
+	unbind_all();
+	shell(text("rmmod auxlcd && insmod /modules/auxlcd.ko %s", parameters));
+	sim("reset");
+	must(!try_bind("auxlcd", "plain"), "bind");
+	sleep_ms(500);
+}
+
+TEST_F(messages, name_the_kernel_until_the_first_open_and_tell_of_unbind)
+{
+	boot("");
+	EXPECT_GLASS(text("Linux|%.16s", slurp("/proc/sys/kernel/osrelease")));
+	EXPECT_EQ(0, number("cursors"));
+	put("a");
+	put("b\e[LC\e[LR\e]unfinished");
+	EXPECT_GLASS(" ab|");
+	detach("auxlcd", "plain");
+	EXPECT_GLASS("Driver off|");
+}
+
+TEST_F(messages, follow_the_module_parameters)
+{
+	boot("'boot_message=\"My box\\nstarts\\xdf\\e[L\"' shutdown_messages=0");
+	EXPECT_GLASS("My box|starts<df>");
+	put("Done");
+	detach("auxlcd", "plain");
+	EXPECT_GLASS("Done|");
+
+	boot("boot_message=");
+	EXPECT_GLASS("|");
 }
 
 TEST_HARNESS_MAIN

@@ -69,7 +69,14 @@ static void attach_driver(const char *driver, const char *module, const char *no
 			  const char *words)
 {
 	rig_use(module, NULL);
-	sim(text("reset %s", words));
+	if (!strncmp(node, "backpack", strlen("backpack"))) {
+		/* Power on the expander: its pins are high, and its driver knows. */
+		shell("rmmod gpio_pcf857x");
+		sim(text("reset levels=0x1fff %s", words));
+		shell("insmod /modules/gpio-pcf857x.ko");
+	} else {
+		sim(text("reset %s", words));
+	}
 	must(!try_bind(driver, node), "bind %s to %s", node, driver);
 	rig_use(module, node);
 	put("");
@@ -166,7 +173,15 @@ char *cgram(unsigned int slot)
 char *appearance(void)
 {
 	char *state = look();
+	char *digits = strstr(state, "\nddram ") + strlen("\nddram ");
 
+	/* Leave out the addresses that this line mode does not have. */
+	if (strstr(state, "\nmodes ")[strlen("\nmodes DCB")] == 'N') {
+		memset(digits + 2 * 0x28, '-', 2 * 0x18);
+		memset(digits + 2 * 0x68, '-', 2 * 0x18);
+	} else {
+		memset(digits + 2 * 0x50, '-', 2 * 0x30);
+	}
 	*strstr(state, "\npowered") = 0;
 	return state;
 }

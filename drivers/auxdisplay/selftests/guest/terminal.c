@@ -1,0 +1,52 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* The output of the real clear, tput and ls; see record-terminal.sh. */
+
+#include <fcntl.h>
+#include <glob.h>
+#include <kselftest_harness.h>
+
+#include "rig.h"
+
+static void replay(struct __test_metadata *_metadata, const char *terminal)
+{
+	glob_t found;
+	size_t i;
+
+	ASSERT_EQ(0, glob(text("/terminal/%s-*", terminal), 0, NULL, &found));
+	start("plain", "");
+	for (i = 0; i < found.gl_pathc; i++) {
+		int fd = open(found.gl_pathv[i], O_RDONLY);
+		char file[2048], *bytes;
+		ssize_t count = read(fd, file, sizeof(file));
+
+		close(fd);
+		bytes = memchr(file, '\n', count);
+		*bytes++ = 0;
+		put("\ec");
+		put_bytes(bytes, file + count - bytes);
+		EXPECT_GLASS(file)
+			TH_LOG("in %s", found.gl_pathv[i]);
+	}
+}
+
+TEST(xterm_output_leaves_only_its_text)
+{
+	replay(_metadata, "xterm");
+}
+
+TEST(linux_output_leaves_only_its_text)
+{
+	replay(_metadata, "linux");
+}
+
+TEST(vt100_output_leaves_only_its_text)
+{
+	replay(_metadata, "vt100");
+}
+
+TEST(tmux_output_leaves_only_its_text)
+{
+	replay(_metadata, "tmux");
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,32 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2086
+#
+# What the glass shows once the system has gone down.
+. scripts/lib.sh
+. scripts/tap.sh
+. scripts/vm.sh
+
+vm_use arm64
+vm_root "$out/shutdown"
+vm_add_project
+vm_tree demo
+cat >"$root/bin/case" <<'EOF'
+#!/bin/sh -e
+echo last_words=1 >/sys/kernel/debug/sim0/control
+echo "$MESSAGES" >/sys/module/auxlcd/parameters/shutdown_messages
+printf 'Status\033[LR\033[L-\033[Lx' >/dev/lcd
+EOF
+chmod +x "$root/bin/case"
+vm_pack
+
+# ends_with COMMAND MESSAGES TEXT LIGHT
+ends_with() {
+	vm_run 120 "RUN=case END=$1 MESSAGES=$2" $vm_exact >"$out/shutdown.log"
+	same "$(printf '[%-16s] light %s' "$3" "$4")" \
+		"$(sed -n 's/.*sim0: glass //p' "$out/shutdown.log")"
+}
+
+check "reboot says so" ends_with reboot 1 Rebooting 1000000
+check "halt says so" ends_with halt 1 Halted 1000000
+check "power-off says so" ends_with poweroff 1 "Powered off" 1000000
+check "the parameter leaves the text" ends_with poweroff 0 " Status" 0
