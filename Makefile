@@ -14,8 +14,17 @@ demo: ## Try it on a simulated panel, in QEMU
 test: ## Run the selftests in QEMU, and the host tests; ONLY= picks suites
 	@scripts/test.sh $(ONLY)
 
+test-debug: ## Run them and a stress mix on a kernel with KASAN, lockdep and more
+	@scripts/test.sh debug
+
 test-board: ## Run the selftests that need no simulator on this machine's /dev/lcd
 	@scripts/test-board.sh
+
+bench: ## Measure auxlcd against Linux's driver
+	@scripts/bench.sh
+
+fuzz: ## Fuzz the parsers for FUZZ_SECONDS=60
+	@scripts/fuzz.sh $(FUZZ_SECONDS)
 
 lint: ## Check style, types and the device tree binding
 	@scripts/test.sh lint

@@ -4,10 +4,6 @@
 # The guest that the selftests and the benchmark run in.
 . scripts/vm.sh
 
-# shellcheck disable=SC2034
-guest_tests=board-sim,simulator,chips,escapes,attributes,probe,geometry,wiring
-guest_tests=$guest_tests,terminal
-
 # Linux's own drivers, which Debian's kernel leaves out.
 guest_add_peers() {
 	say "Building Linux's hd44780 and gpio-pcf857x drivers"
@@ -33,6 +29,7 @@ guest_add_programs() {
 	make -s -j"$jobs" -C "$selftests" O="$out/programs" KSRC="$source" \
 		CC="$triplet-gcc" guest >&2
 	find "$out/programs" -type f -perm -u+x -exec cp {} "$root/bin" \;
+	cp "$selftests/guest/held.awk" "$root"
 	for script in "$selftests"/guest/*.sh; do
 		install "$script" "$root/bin/$(basename "$script" .sh)"
 	done
@@ -57,4 +54,27 @@ guest_build() {
 	guest_add_terminal_output
 	vm_pack
 	vm_tree test
+}
+
+# guest_selftests LAST SETTINGS: all the kselftests, in two guests at a time.
+# Each guest ends with the program LAST. RUN picks other programs instead, and
+# GUEST_ENV adds settings such as SEED=7.
+# shellcheck disable=SC2086
+guest_selftests() {
+	set -- "$1" "$2 ${GUEST_ENV:-}"
+	if [ -n "${RUN:-}" ]; then
+		vm_run 3600 "RUN=$RUN $2" $vm_exact
+		return
+	fi
+
+	vm_run 1500 "RUN=repair,$1 $2" $vm_exact >"$out/repair.log" &
+	status=0
+	programs=board-sim,simulator,chips,escapes,attributes,probe,geometry,wiring
+	vm_run 1500 "RUN=$programs,terminal,$1 $2" $vm_exact || status=1
+	# Linux's driver busy-waits, which takes a slower CPU fewer instructions.
+	vm_run 1500 "RUN=parity,$1 $2" -icount shift=4,sleep=off || status=1
+	say "Waiting for the fault tests"
+	wait $! || status=1
+	cat "$out/repair.log"
+	return $status
 }

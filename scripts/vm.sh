@@ -5,7 +5,7 @@
 
 # One instruction is one nanosecond, and sleeping is free.
 # shellcheck disable=SC2034
-vm_exact="-icount shift=0,sleep=off"
+vm_exact="-icount shift=0,sleep=off -rtc clock=vm"
 
 # vm_use arm64|armhf|debug: choose the kernel.
 vm_use() {

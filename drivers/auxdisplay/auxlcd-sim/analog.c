@@ -41,7 +41,13 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	return 0;
 }
 
+static int sim_pwm_request(struct pwm_chip *chip, struct pwm_device *pwm)
+{
+	return sim_fault_refuse(pwmchip_get_drvdata(chip)) ? -EIO : 0;
+}
+
 static const struct pwm_ops sim_pwm_ops = {
+	.request = sim_pwm_request,
 	.apply = sim_pwm_apply,
 };
 
@@ -138,6 +144,8 @@ static int sim_vdd_switch(struct regulator_dev *vdd, bool on)
 
 static int sim_vdd_enable(struct regulator_dev *vdd)
 {
+	if (sim_fault_refuse(rdev_get_drvdata(vdd)))
+		return -EIO;
 	return sim_vdd_switch(vdd, true);
 }
 

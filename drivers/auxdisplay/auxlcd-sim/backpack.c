@@ -59,7 +59,7 @@ static int sim_backpack_transfer(struct i2c_adapter *adapter,
 
 	spin_lock_irq(&panel->lock);
 	panel->state.transfers++;
-	answered = message->addr == SIM_I2C_ADDRESS;
+	answered = message->addr == SIM_I2C_ADDRESS && !panel->state.unplugged;
 	if (answered && message->len)
 		sim_backpack_byte(&panel->state, message->buf,
 				  message->flags & I2C_M_RD);

@@ -63,6 +63,7 @@ void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
 {
 	const struct sim_sheet *sheet = chip->sheet;
 	unsigned int changes = chip->core.changes;
+	bool two_lines = chip->core.two_lines;
 
 	if (rs) {
 		sim_core_write(&chip->core, byte);
@@ -73,6 +74,9 @@ void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
 			      sheet->command_after, now);
 	}
 
+	if (chip->core.wide)
+		chip->half = false;
+
 	/* The waits in "initialising by instruction" */
 	if (!rs && (byte & 0xe0) == 0x20 && chip->waking < 2) {
 		s64 done = now + (chip->waking++ ? 100 * US : 4100 * US);
@@ -82,6 +86,10 @@ void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
 	}
 	if (changes != chip->core.changes)
 		chip->changed_at = chip->busy_until;
+	if (two_lines && !chip->core.two_lines)
+		chip->one_line_at = now;
+	if (!two_lines && chip->core.two_lines)
+		chip->one_line_ns = now - chip->one_line_at;
 }
 
 /* What the falling edge of E does. */

@@ -46,14 +46,19 @@ static int sim_control_number(struct sim_state *state, const char *key,
 		state->data_first = value;
 	} else if (!strcmp(key, "last_words")) {
 		state->last_words = value;
+	} else if (!strcmp(key, "after")) {
+		state->fault.edges_left = value;
+	} else if (!strcmp(key, "refuse")) {
+		state->fault.requests_left = value;
 	} else if (!strcmp(key, "power")) {
 		sim_panel_power(state, value);
 	} else if (!strcmp(key, "levels") && value < BIT(SIM_PINS)) {
 		/* The pins have been so since before power came. */
 		state->levels = value;
+		state->driven = 0;
 		sim_panel_power(state, false);
 		sim_panel_power(state, true);
-	} else {
+	} else if (sim_fault_arm(state, key, value)) {
 		return sim_control_chip(&state->chips[0], key, value) ?:
 		       sim_control_chip(&state->chips[1], key, value);
 	}

@@ -30,6 +30,11 @@ static void sim_gpio_drive(struct gpio_chip *gc, unsigned int mask,
 	spin_unlock_irqrestore(&panel->lock, flags);
 }
 
+static int sim_gpio_request(struct gpio_chip *gc, unsigned int pin)
+{
+	return sim_fault_refuse(gpiochip_get_data(gc)) ? -EIO : 0;
+}
+
 static void sim_gpio_set(struct gpio_chip *gc, unsigned int pin, int value)
 {
 	sim_gpio_drive(gc, BIT(pin), value ? BIT(pin) : 0, UINT_MAX);
@@ -91,6 +96,7 @@ static int sim_gpio_add_chip(struct sim_panel *panel, struct fwnode_handle *node
 	gc->base = -1;
 	gc->ngpio = SIM_PINS;
 	gc->can_sleep = fwnode_property_read_bool(node, "sleeps");
+	gc->request = sim_gpio_request;
 	gc->direction_input = sim_gpio_input;
 	gc->direction_output = sim_gpio_output;
 	gc->get = sim_gpio_get;

@@ -48,6 +48,8 @@ void sim_panel_power(struct sim_state *state, bool on)
 		return;
 
 	state->powered = on;
+	state->power_cuts += !on;
+	state->fed += !on && (state->levels & state->driven || state->v0_mv);
 	for (i = 0; i < 2; i++) {
 		sim_chip_power_on(&state->chips[i], ktime_get_ns());
 		state->chips[i].pins = sim_panel_chip_pins(state, i);
@@ -79,6 +81,8 @@ void sim_panel_drive(struct sim_state *state, unsigned int mask,
 		state->clashes += !!(sim_chip_driving(chip) & taken);
 		taken |= sim_chip_driving(chip);
 	}
+	if (changed)
+		sim_fault_edge(state);
 }
 
 /* The levels that the host reads on the pins in @mask. */

@@ -101,7 +101,11 @@ static void sim_report_counters(struct seq_file *file, const struct sim_state *s
 	seq_printf(file, "writes %u\nreads %u\nblanked %u\n",
 		   a->core.writes + b->core.writes, a->core.reads + b->core.reads,
 		   a->core.blanked + b->core.blanked);
-	seq_printf(file, "changed_at %lld\n", max(a->changed_at, b->changed_at));
+	seq_printf(file, "power_cuts %u\nfed %u\nrefuse %u\n", state->power_cuts,
+		   state->fed, state->fault.requests_left);
+	seq_printf(file, "changed_at %lld\nfault_at %lld\none_line_ns %lld\n",
+		   max(a->changed_at, b->changed_at), state->fault.struck_at,
+		   a->one_line_ns);
 }
 
 /* The pin and the PWM are in series; one that is unused lets light through. */

@@ -23,8 +23,38 @@ struct device;
 #define SIM_MAX_COLUMNS	64
 #define SIM_PPM		1000000
 
+enum sim_fault_kind {
+	SIM_FAULT_PULSE,
+	SIM_FAULT_LOST,
+	SIM_FAULT_INSTRUCTION,
+	SIM_FAULT_SCRAMBLE,
+	SIM_FAULT_DIP,
+	SIM_FAULT_STUCK,
+	SIM_FAULT_UNPLUGGED,
+};
+
+/**
+ * struct sim_fault - the next fault, or the last
+ * @kind: what happens
+ * @argument: an instruction, a seed, or whether a lasting fault begins or ends
+ * @armed: it is still to come
+ * @edges_left: pin changes until then
+ * @struck_at: when it came, or 0
+ * @requests_left: counts down to a GPIO, PWM or supply request that fails
+ */
+struct sim_fault {
+	enum sim_fault_kind kind;
+	unsigned int argument;
+	bool armed;
+	unsigned int edges_left;
+	s64 struck_at;
+	unsigned int requests_left;
+};
+
 /**
  * struct sim_state - all that "reset" puts back
+ * @fault: what goes wrong
+ * @unplugged: nothing answers on the I2C bus
  * @chips: the controllers; the second has SIM_E2 for its E
  * @columns: width of the glass
  * @rows: height of the glass
@@ -43,8 +73,12 @@ struct device;
  * @rw_rises: rising edges of R/W
  * @light_edges: changes of SIM_LIGHT
  * @transfers: calls into a GPIO chip, or I2C messages
+ * @power_cuts: times that VDD fell
+ * @fed: times that it fell while the host held a pin or V0 high
  */
 struct sim_state {
+	struct sim_fault fault;
+	bool unplugged;
 	struct sim_chip chips[2];
 	unsigned int columns;
 	unsigned int rows;
@@ -63,6 +97,8 @@ struct sim_state {
 	unsigned int rw_rises;
 	unsigned int light_edges;
 	unsigned int transfers;
+	unsigned int power_cuts;
+	unsigned int fed;
 };
 
 /**
@@ -84,6 +120,11 @@ void sim_panel_power(struct sim_state *state, bool on);
 void sim_panel_drive(struct sim_state *state, unsigned int mask,
 		     unsigned int levels, unsigned int driven);
 unsigned int sim_panel_sample(struct sim_state *state, unsigned int mask);
+
+/* fault.c; the caller of the first two holds the lock */
+int sim_fault_arm(struct sim_state *state, const char *name, unsigned int argument);
+void sim_fault_edge(struct sim_state *state);
+bool sim_fault_refuse(struct sim_panel *panel);
 
 int sim_analog_add(struct sim_panel *panel);
 int sim_backpack_add(struct sim_panel *panel);

@@ -45,11 +45,13 @@ struct auxlcd_light {
  * @reboot_notifier: puts up the last message
  * @light: the backlight
  * @update_work: makes the glass match
+ * @refresh_work: asks for a repair, each period and after an error
  * @error: how the last update ended
  * @lock: protects the fields from here to @gone; never held across I/O
  * @parser: the stream written to the device node
  * @screen: what is to be shown
  * @need: what the next update is to do first
+ * @refresh_ms: the period of @refresh_work, or 0
  * @contrast: the contrast level
  * @greeting: the boot message is up
  * @open: the device node is open
@@ -69,12 +71,14 @@ struct auxlcd {
 	struct notifier_block reboot_notifier;
 	struct auxlcd_light light;
 	struct delayed_work update_work;
+	struct delayed_work refresh_work;
 	int error;
 
 	struct mutex lock;		/* what users have asked for */
 	struct auxlcd_parser parser;
 	struct auxlcd_screen screen;
 	enum auxlcd_need need;
+	unsigned int refresh_ms;
 	u8 contrast;
 	bool greeting;
 	bool open;
@@ -115,6 +119,7 @@ void auxlcd_update_init(struct auxlcd *lcd);
 void auxlcd_update_feed(struct auxlcd *lcd, const u8 *bytes, size_t count);
 void auxlcd_update_queue(struct auxlcd *lcd);
 void auxlcd_update_queue_text(struct auxlcd *lcd);
+void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms);
 int auxlcd_update_wait(struct auxlcd *lcd);
 int auxlcd_update_start(struct auxlcd *lcd);
 void auxlcd_update_stop(struct auxlcd *lcd);

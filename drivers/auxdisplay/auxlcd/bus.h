@@ -12,26 +12,35 @@ struct gpio_desc;
 /**
  * struct auxlcd_bus - the parallel bus, on GPIO lines
  * @lines: the data lines, lowest first, and then the enables
- * @rs: register select
- * @rw: read/write, or NULL
+ * @selects: RS, and R/W or NULL
  * @width: data lines, 4 or 8
  * @enables: enable lines, one for each controller
- * @rs_high: the level of @rs
+ * @rs_high: the level of RS
  * @sleeps: some line is on a chip that sleeps, such as an I2C expander
+ * @readable: the data lines can take the panel's voltage
+ * @reading: R/W may be high and the data lines may be inputs
  */
 struct auxlcd_bus {
 	struct gpio_desc *lines[8 + AUXLCD_MAX_CONTROLLERS];
-	struct gpio_desc *rs;
-	struct gpio_desc *rw;
+	struct gpio_desc *selects[2];
 	u8 width;
 	u8 enables;
 	bool rs_high;
 	bool sleeps;
+	bool readable;
+	bool reading;
 };
 
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev);
+
+/* After an error, only auxlcd_bus_idle() may follow. */
 int auxlcd_bus_idle(struct auxlcd_bus *bus);
-int auxlcd_bus_write(struct auxlcd_bus *bus, unsigned int enable, bool rs,
-		     u8 value);
+int auxlcd_bus_prepare(struct auxlcd_bus *bus, bool reading, bool rs);
+int auxlcd_bus_read(struct auxlcd_bus *bus, unsigned int enable, bool rs);
+
+/* These return as E falls, so a wait of some microseconds has to follow. */
+int auxlcd_bus_busy(struct auxlcd_bus *bus, unsigned int enable, ktime_t *when);
+int auxlcd_bus_strobe(struct auxlcd_bus *bus, unsigned int enable, u8 instruction);
+int auxlcd_bus_write(struct auxlcd_bus *bus, unsigned int enable, bool rs, u8 value);
 
 #endif

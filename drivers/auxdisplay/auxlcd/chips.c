@@ -13,11 +13,11 @@
 
 /* Suits every chip below, and the 2.4 ms clears that users have measured. */
 static const struct auxlcd_timing auxlcd_any_chip = {
-	.command_us = 62, .clear_us = 2500,
+	.command_us = 62, .clear_us = 2500, .flag_us = 80,
 };
 
 static const struct auxlcd_timing auxlcd_st7066u = {
-	.command_us = 62, .clear_us = 2200,
+	.command_us = 62, .clear_us = 2200, .flag_us = 80,
 };
 
 /* SPLC780D1, SPLC783A1 and S6A0069 come to the same figures. */
@@ -34,7 +34,7 @@ static const struct auxlcd_timing auxlcd_nt7603 = {
 const struct of_device_id auxlcd_of_match[] = {
 	{
 		.compatible = "hit,hd44780",
-		.data = AUXLCD_MODEL("hd44780", &auxlcd_any_chip),
+		.data = AUXLCD_MODEL("hd44780", &auxlcd_any_chip, .generic = true),
 	}, {
 		.compatible = "hit,hd44780u",
 		.data = AUXLCD_MODEL("hd44780u", &auxlcd_any_chip),

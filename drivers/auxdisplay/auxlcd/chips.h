@@ -9,10 +9,12 @@
  * struct auxlcd_timing - how long a controller takes at its slowest clock
  * @command_us: any instruction or RAM access but these two:
  * @clear_us: clear display and return home
+ * @flag_us: from an instruction until the busy flag may be read
  */
 struct auxlcd_timing {
 	u32 command_us;
 	u32 clear_us;
+	u32 flag_us;
 };
 
 /**
@@ -22,6 +24,7 @@ struct auxlcd_timing {
  * @columns: a module's width, or 0
  * @rows: a module's height, or 0
  * @split: the module's one row is wired as two lines
+ * @generic: the node may be one for charlcd, so the extras are off by default
  */
 struct auxlcd_model {
 	const char *controller;
@@ -29,6 +32,7 @@ struct auxlcd_model {
 	u8 columns;
 	u8 rows;
 	bool split;
+	bool generic;
 };
 
 extern const struct of_device_id auxlcd_of_match[];

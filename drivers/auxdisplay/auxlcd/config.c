@@ -11,6 +11,7 @@
 #include "config.h"
 
 #define AUXLCD_POWER_ON_MS	40
+#define AUXLCD_REFRESH_MS	10000
 /* 0.5 V from a 3.3 V PWM */
 #define AUXLCD_CONTRAST		216
 
@@ -113,6 +114,10 @@ static int auxlcd_config_timing(struct auxlcd_config *config,
 	if (ret)
 		return ret;
 
+	/* A clone this slow may be slow to raise its busy flag, too. */
+	if (timing->command_us > chip->command_us)
+		timing->flag_us = max(timing->flag_us, timing->command_us);
+
 	/* One slow oscillator stretches both times alike. */
 	return auxlcd_config_delay(dev, "clear-delay-us", chip->clear_us,
 				   chip->clear_us * timing->command_us / chip->command_us,
@@ -171,7 +176,10 @@ int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
 	    device_property_read_string(dev, "label", &config->label))
 		return dev_err_probe(dev, -EINVAL, "label: must be a string\n");
 
-	return auxlcd_config_geometry(config, dev, bus->enables) ?:
+	config->refresh_ms = config->model->generic ? 0 : AUXLCD_REFRESH_MS;
+	return auxlcd_config_number(dev, "refresh-interval-ms", 0,
+				    AUXLCD_MAX_PERIOD_MS, &config->refresh_ms) ?:
+	       auxlcd_config_geometry(config, dev, bus->enables) ?:
 	       auxlcd_config_timing(config, dev) ?:
 	       auxlcd_config_analog(config, dev);
 }

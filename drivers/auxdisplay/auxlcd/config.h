@@ -7,6 +7,8 @@
 #include "chips.h"
 #include "screen.h"
 
+#define AUXLCD_MAX_PERIOD_MS	(24 * 60 * 60 * 1000)
+
 struct auxlcd_bus;
 struct device;
 
@@ -17,6 +19,7 @@ struct device;
  * @geometry: its shape
  * @timing: the waits to use
  * @power_on_ms: wait after power is applied
+ * @refresh_ms: the first refresh period, or 0
  * @brightness: the first backlight level
  * @contrast: the first contrast level
  * @contrast_max_raw: the IIO channel's top value, or 0 to ask it
@@ -30,6 +33,7 @@ struct auxlcd_config {
 	struct auxlcd_geometry geometry;
 	struct auxlcd_timing timing;
 	u32 power_on_ms;
+	u32 refresh_ms;
 	u32 brightness;
 	u32 contrast;
 	u32 contrast_max_raw;

@@ -2,6 +2,7 @@
 /* Instructions to one controller, and the waits between them. */
 
 #include <linux/delay.h>
+#include <linux/ktime.h>
 #include <linux/minmax.h>
 
 #include "bus.h"
@@ -12,31 +13,65 @@
 #define AUXLCD_SYNC_FIRST_US	4100U
 #define AUXLCD_SYNC_SECOND_US	100U
 
+/* 1.5 periods of the slowest clock pass between the flag and the next byte. */
+#define AUXLCD_SETTLE_NS	8000
+
+/* Exists in both line modes, and reads differently if the nibbles slip. */
+#define AUXLCD_CHECK_ADDRESS	0x25
+
 /* Signals do not cut this short. Slack would be paid for on every byte. */
 static void auxlcd_controller_sleep(unsigned int us)
 {
 	usleep_range(us, us + us / 64);
 }
 
-static int auxlcd_controller_send(struct auxlcd_controller *ctl, bool rs,
-				  u8 value)
+/* Wait for the busy flag. One that outlasts four worst cases is given up. */
+static int auxlcd_controller_poll(struct auxlcd_controller *ctl, u32 worst_us)
 {
+	/* A typical clock needs 0.6 of the worst case. */
+	u32 pause_us = max(worst_us / 2, ctl->timing->flag_us), waited_us = 0;
+	ktime_t seen;
 	int ret;
 
-	if (ctl->bus->width == 4) {
-		ret = auxlcd_bus_write(ctl->bus, ctl->enable, rs, value >> 4);
-		if (ret)
-			return ret;
+	ret = auxlcd_bus_prepare(ctl->bus, true, false);
+	if (ret)
+		return ret;
+
+	do {
+		auxlcd_controller_sleep(pause_us);
+		waited_us += pause_us;
+		pause_us = worst_us / 12;
+		ret = auxlcd_bus_busy(ctl->bus, ctl->enable, &seen);
+	} while (ret > 0 && waited_us < 4 * worst_us);
+	if (ret < 0)
+		return ret;
+	if (ret) {
+		ctl->answers = false;
+		ctl->doubted = true;
 	}
-	return auxlcd_bus_write(ctl->bus, ctl->enable, rs, value);
+
+	/* Most likely a character comes next. */
+	ret = auxlcd_bus_prepare(ctl->bus, false, true);
+	ndelay(max_t(s64, AUXLCD_SETTLE_NS - ktime_sub(ktime_get(), seen), 0));
+	return ret;
 }
 
 static int auxlcd_controller_wait(struct auxlcd_controller *ctl, bool slow)
 {
-	const struct auxlcd_timing *timing = ctl->timing;
+	u32 worst_us = slow ? ctl->timing->clear_us : ctl->timing->command_us;
 
-	auxlcd_controller_sleep(slow ? timing->clear_us : timing->command_us);
+	/* Through an expander, asking takes longer than waiting. */
+	if (ctl->answers && !ctl->bus->sleeps && ctl->timing->flag_us < worst_us)
+		return auxlcd_controller_poll(ctl, worst_us);
+
+	auxlcd_controller_sleep(worst_us);
 	return 0;
+}
+
+/* How many bytes could be written in the time of one clear. */
+unsigned int auxlcd_controller_clear_cost(const struct auxlcd_controller *ctl)
+{
+	return ctl->bus->sleeps ? 4 : ctl->timing->clear_us / ctl->timing->command_us;
 }
 
 int auxlcd_controller_command(struct auxlcd_controller *ctl, u8 instruction)
@@ -45,24 +80,58 @@ int auxlcd_controller_command(struct auxlcd_controller *ctl, u8 instruction)
 	    instruction < HD44780_SET_CGRAM)
 		instruction |= HD44780_FUNCTION_8BIT;
 
-	return auxlcd_controller_send(ctl, false, instruction) ?:
+	return auxlcd_bus_write(ctl->bus, ctl->enable, false, instruction) ?:
 	       auxlcd_controller_wait(ctl, instruction < HD44780_ENTRY);
 }
 
 int auxlcd_controller_write(struct auxlcd_controller *ctl, u8 value)
 {
-	return auxlcd_controller_send(ctl, true, value) ?:
+	return auxlcd_bus_write(ctl->bus, ctl->enable, true, value) ?:
 	       auxlcd_controller_wait(ctl, false);
 }
 
-/* One strobe, with as much of @instruction as the bus has lines for. */
+/* Returns the byte at the address counter, or an error. */
+int auxlcd_controller_read(struct auxlcd_controller *ctl)
+{
+	int value = auxlcd_bus_read(ctl->bus, ctl->enable, true);
+
+	/* Nobody waits for a read-back, and polling costs more CPU. */
+	auxlcd_controller_sleep(ctl->timing->command_us);
+	return value;
+}
+
+/*
+ * Set an address and read it back. Returns 1 if the chip is in step and its
+ * busy flag works, 0 if not or if the bus may not be read, or an error.
+ */
+int auxlcd_controller_check(struct auxlcd_controller *ctl)
+{
+	int ret;
+
+	ctl->answers = false;
+	if (!ctl->bus->readable)
+		return 0;
+
+	ret = auxlcd_bus_write(ctl->bus, ctl->enable, false,
+			       HD44780_SET_DDRAM | AUXLCD_CHECK_ADDRESS);
+	if (ret)
+		return ret;
+
+	auxlcd_controller_sleep(max(ctl->timing->command_us, ctl->timing->flag_us));
+	ret = auxlcd_bus_read(ctl->bus, ctl->enable, false);
+	if (ret < 0)
+		return ret;
+
+	ctl->answers = ret == AUXLCD_CHECK_ADDRESS;
+	return ctl->answers;
+}
+
 static int auxlcd_controller_strobe(struct auxlcd_controller *ctl,
 				    u8 instruction, unsigned int wait_us)
 {
 	int ret;
 
-	ret = auxlcd_bus_write(ctl->bus, ctl->enable, false,
-			       instruction >> (8 - ctl->bus->width));
+	ret = auxlcd_bus_strobe(ctl->bus, ctl->enable, instruction);
 	if (ret)
 		return ret;
 
@@ -81,11 +150,16 @@ int auxlcd_controller_sync(struct auxlcd_controller *ctl, u8 function)
 	u8 wide = function | HD44780_FUNCTION_8BIT;
 	int ret;
 
+	ctl->answers = false;
 	ret = auxlcd_controller_strobe(ctl, wide, first_us) ?:
 	      auxlcd_controller_strobe(ctl, wide, AUXLCD_SYNC_SECOND_US) ?:
 	      auxlcd_controller_strobe(ctl, wide, 0);
 	if (!ret && ctl->bus->width == 4)
 		ret = auxlcd_controller_strobe(ctl, function, 0);
 
-	return ret ?: auxlcd_controller_command(ctl, function);
+	ret = ret ?: auxlcd_controller_command(ctl, function) ?:
+	      auxlcd_controller_check(ctl);
+	if (!ret && ctl->bus->readable)
+		ctl->doubted = true;
+	return min(ret, 0);
 }

@@ -12,16 +12,24 @@ struct auxlcd_timing;
  * @bus: the bus
  * @timing: the chip's execution times
  * @enable: which enable line is its own
+ * @answers: it passed auxlcd_controller_check(), so its busy flag can be used
+ * @doubted: it has failed to answer at some time
  */
 struct auxlcd_controller {
 	struct auxlcd_bus *bus;
 	const struct auxlcd_timing *timing;
 	unsigned int enable;
+	bool answers;
+	bool doubted;
 };
+
+unsigned int auxlcd_controller_clear_cost(const struct auxlcd_controller *ctl);
 
 /* Each of these returns once the chip has finished, and may sleep. */
 int auxlcd_controller_sync(struct auxlcd_controller *ctl, u8 function);
 int auxlcd_controller_command(struct auxlcd_controller *ctl, u8 instruction);
 int auxlcd_controller_write(struct auxlcd_controller *ctl, u8 value);
+int auxlcd_controller_read(struct auxlcd_controller *ctl);
+int auxlcd_controller_check(struct auxlcd_controller *ctl);
 
 #endif

@@ -28,14 +28,13 @@ static int auxlcd_flush_function(struct auxlcd_controller *ctl,
 	return auxlcd_flush_register(ctl, &known->function, wanted->function);
 }
 
-static int auxlcd_flush_byte(struct auxlcd_controller *ctl,
-			     struct auxlcd_image *known, u8 address, u8 value)
+/* Point at @address, for one RAM access. */
+static int auxlcd_flush_seek(struct auxlcd_controller *ctl,
+			     struct auxlcd_image *known, u8 address)
 {
 	int ret;
 
 	ret = auxlcd_flush_register(ctl, &known->address, address);
-	if (ret)
-		return ret;
 
 	/*
 	 * Past the end of a line this names no cell, so where a controller
@@ -43,7 +42,7 @@ static int auxlcd_flush_byte(struct auxlcd_controller *ctl,
 	 */
 	known->address = address + 1 == HD44780_SET_DDRAM ? AUXLCD_ANY :
 							    address + 1;
-	return auxlcd_controller_write(ctl, value);
+	return ret;
 }
 
 static int auxlcd_flush_ram(struct auxlcd_controller *ctl,
@@ -58,16 +57,15 @@ static int auxlcd_flush_ram(struct auxlcd_controller *ctl,
 		if (known->cgram[i] == wanted->cgram[i])
 			continue;
 		known->cgram[i] = wanted->cgram[i];
-		ret = auxlcd_flush_byte(ctl, known, HD44780_SET_CGRAM | i,
-					wanted->cgram[i]);
+		ret = auxlcd_flush_seek(ctl, known, HD44780_SET_CGRAM | i) ?:
+		      auxlcd_controller_write(ctl, wanted->cgram[i]);
 	}
 	for (i = 0; i < HD44780_DDRAM_SIZE && !ret; i++) {
 		if (known->ddram[i] == wanted->ddram[i])
 			continue;
 		known->ddram[i] = wanted->ddram[i];
-		ret = auxlcd_flush_byte(ctl, known,
-					auxlcd_image_address(wanted, i),
-					wanted->ddram[i]);
+		ret = auxlcd_flush_seek(ctl, known, auxlcd_image_address(wanted, i)) ?:
+		      auxlcd_controller_write(ctl, wanted->ddram[i]);
 	}
 	return ret;
 }
@@ -108,6 +106,21 @@ static int auxlcd_flush_clear(struct auxlcd_controller *ctl,
 	return auxlcd_controller_command(ctl, HD44780_CLEAR);
 }
 
+/* Clear only where no cell is to show anything, and only if it is quicker. */
+static int auxlcd_flush_blank(struct auxlcd_controller *ctl,
+			      struct auxlcd_image *known,
+			      const struct auxlcd_image *wanted)
+{
+	unsigned int cost = auxlcd_controller_clear_cost(ctl), shown = 0, i;
+
+	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+		if (wanted->ddram[i] != ' ')
+			return 0;
+		shown += known->ddram[i] != ' ' && known->ddram[i] != AUXLCD_ANY;
+	}
+	return shown > cost ? auxlcd_flush_clear(ctl, known) : 0;
+}
+
 /* Send what differs between @known and @wanted. */
 int auxlcd_flush(struct auxlcd_controller *ctl, struct auxlcd_image *known,
 		 const struct auxlcd_image *wanted)
@@ -127,6 +140,7 @@ int auxlcd_flush(struct auxlcd_controller *ctl, struct auxlcd_image *known,
 	}
 
 	return auxlcd_flush_register(ctl, &known->entry, wanted->entry) ?:
+	       auxlcd_flush_blank(ctl, known, wanted) ?:
 	       auxlcd_flush_shift(ctl, known, wanted) ?:
 	       auxlcd_flush_ram(ctl, known, wanted) ?:
 	       auxlcd_flush_register(ctl, &known->address, wanted->address) ?:
@@ -149,5 +163,62 @@ int auxlcd_flush_start(struct auxlcd_controller *ctl, struct auxlcd_image *known
 	return auxlcd_flush_forget(ctl, known, wanted) ?:
 	       auxlcd_flush_register(ctl, &known->control, HD44780_CONTROL) ?:
 	       auxlcd_flush_clear(ctl, known) ?:
+	       auxlcd_flush(ctl, known, wanted);
+}
+
+/* Returns -EBADMSG unless the bits in @mask at @address are as in @expected. */
+static int auxlcd_flush_compare(struct auxlcd_controller *ctl,
+				struct auxlcd_image *known, u8 address,
+				u8 expected, u8 mask)
+{
+	int ret;
+
+	ret = auxlcd_flush_seek(ctl, known, address) ?: auxlcd_controller_read(ctl);
+	if (ret < 0)
+		return ret;
+	return (ret ^ expected) & mask ? -EBADMSG : 0;
+}
+
+/* Set again what cannot be read, and read all that can. */
+static int auxlcd_flush_verify(struct auxlcd_controller *ctl,
+			       struct auxlcd_image *known,
+			       const struct auxlcd_image *wanted)
+{
+	unsigned int i;
+	int ret;
+
+	ret = auxlcd_controller_check(ctl);
+	if (ret <= 0)
+		return ret ?: -EBADMSG;
+
+	known->entry = AUXLCD_ANY;
+	known->control = AUXLCD_ANY;
+	known->address = AUXLCD_ANY;
+	known->shift = AUXLCD_ANY;
+	ret = auxlcd_controller_command(ctl, known->function) ?:
+	      auxlcd_flush(ctl, known, wanted);
+
+	/* A read is valid only after an address, not after a write. */
+	known->address = AUXLCD_ANY;
+	/* A glyph row's top three bits do not show, and need not be stored. */
+	for (i = 0; i < HD44780_CGRAM_SIZE && !ret; i++)
+		ret = auxlcd_flush_compare(ctl, known, HD44780_SET_CGRAM | i,
+					   wanted->cgram[i], 0x1f);
+	for (i = 0; i < HD44780_DDRAM_SIZE && !ret; i++)
+		ret = auxlcd_flush_compare(ctl, known, auxlcd_image_address(wanted, i),
+					   wanted->ddram[i], 0xff);
+
+	return ret ?: auxlcd_flush_register(ctl, &known->address, wanted->address);
+}
+
+/* Undo whatever noise has done, without blanking anything that is right. */
+int auxlcd_flush_repair(struct auxlcd_controller *ctl, struct auxlcd_image *known,
+			const struct auxlcd_image *wanted)
+{
+	int ret = auxlcd_flush_verify(ctl, known, wanted);
+
+	if (ret != -EBADMSG)
+		return ret;
+	return auxlcd_flush_forget(ctl, known, wanted) ?:
 	       auxlcd_flush(ctl, known, wanted);
 }

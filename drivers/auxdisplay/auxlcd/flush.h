@@ -5,9 +5,11 @@
 #include "controller.h"
 #include "image.h"
 
-/* After an error @known says nothing; only auxlcd_flush_start() may follow. */
+/* After an error @known is not to be trusted; a start or a repair must follow. */
 int auxlcd_flush_start(struct auxlcd_controller *ctl, struct auxlcd_image *known,
 		       const struct auxlcd_image *wanted);
+int auxlcd_flush_repair(struct auxlcd_controller *ctl, struct auxlcd_image *known,
+			const struct auxlcd_image *wanted);
 int auxlcd_flush(struct auxlcd_controller *ctl, struct auxlcd_image *known,
 		 const struct auxlcd_image *wanted);
 

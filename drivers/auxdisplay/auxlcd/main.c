@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/platform_device.h>
+#include <linux/pm.h>
 #include <linux/slab.h>
 
 #include "auxlcd.h"
@@ -38,6 +39,7 @@ static void auxlcd_stop(void *data)
 	auxlcd_message_unbind(lcd);
 	auxlcd_update_stop(lcd);
 	cancel_delayed_work_sync(&lcd->light.flash_work);
+	cancel_delayed_work_sync(&lcd->refresh_work);
 	cancel_delayed_work_sync(&lcd->update_work);
 }
 
@@ -53,6 +55,7 @@ static int auxlcd_probe(struct platform_device *pdev)
 		return -ENOMEM;
 
 	lcd->dev = dev;
+	platform_set_drvdata(pdev, lcd);
 	kref_init(&lcd->kref);
 	mutex_init(&lcd->lock);
 	mutex_init(&lcd->panel_lock);
@@ -73,6 +76,7 @@ static int auxlcd_probe(struct platform_device *pdev)
 		return ret;
 
 	auxlcd_message_boot(lcd);
+	auxlcd_update_set_refresh(lcd, config->refresh_ms);
 
 	/* The worker initialises the panel, so boot does not wait for it. */
 	ret = auxlcd_update_start(lcd);
@@ -82,11 +86,25 @@ static int auxlcd_probe(struct platform_device *pdev)
 	return auxlcd_message_register(lcd) ?: auxlcd_chardev_register(lcd);
 }
 
+static int auxlcd_suspend(struct device *dev)
+{
+	auxlcd_update_stop(dev_get_drvdata(dev));
+	return 0;
+}
+
+static int auxlcd_resume(struct device *dev)
+{
+	return auxlcd_update_start(dev_get_drvdata(dev));
+}
+
+static DEFINE_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
+
 static struct platform_driver auxlcd_driver = {
 	.probe = auxlcd_probe,
 	.driver = {
 		.name = "auxlcd",
 		.of_match_table = auxlcd_of_match,
+		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
 	},
 };
 

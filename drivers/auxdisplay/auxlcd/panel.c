@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/minmax.h>
+#include <linux/property.h>
 #include <linux/regulator/consumer.h>
 
 #include "flush.h"
@@ -17,6 +18,7 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev)
 	unsigned int i;
 	int ret;
 
+	panel->dev = dev;
 	ret = auxlcd_bus_init(&panel->bus, dev) ?:
 	      auxlcd_config_read(config, dev, &panel->bus) ?:
 	      auxlcd_contrast_init(&panel->contrast, dev, config) ?:
@@ -30,9 +32,9 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev)
 		panel->controllers[i].enable = i;
 	}
 
-	panel->vdd = devm_regulator_get_optional(dev, "vdd");
-	if (PTR_ERR(panel->vdd) == -ENODEV)
-		panel->vdd = NULL;
+	/* Without the property, the core would offer any regulator named "vdd". */
+	if (device_property_present(dev, "vdd-supply"))
+		panel->vdd = devm_regulator_get(dev, "vdd");
 	if (IS_ERR(panel->vdd))
 		return dev_err_probe(dev, PTR_ERR(panel->vdd),
 				     "vdd-supply: must name a regulator\n");
@@ -65,16 +67,14 @@ void auxlcd_panel_off(struct auxlcd_panel *panel)
 
 static int auxlcd_panel_levels(struct auxlcd_panel *panel, u8 light, u8 contrast)
 {
-	int ret = 0;
-
 	if (panel->need || light != panel->light_level)
-		ret = auxlcd_backlight_apply(&panel->backlight, light);
-	if (!ret && (panel->need || contrast != panel->contrast_level))
-		ret = auxlcd_contrast_apply(&panel->contrast, contrast);
+		panel->light_level =
+			auxlcd_backlight_apply(&panel->backlight, light) ?: light;
+	if (panel->need || contrast != panel->contrast_level)
+		panel->contrast_level =
+			auxlcd_contrast_apply(&panel->contrast, contrast) ?: contrast;
 
-	panel->light_level = light;
-	panel->contrast_level = contrast;
-	return ret;
+	return min3(panel->light_level, panel->contrast_level, 0);
 }
 
 static int auxlcd_panel_flush(struct auxlcd_panel *panel, unsigned int index,
@@ -82,35 +82,46 @@ static int auxlcd_panel_flush(struct auxlcd_panel *panel, unsigned int index,
 {
 	struct auxlcd_controller *ctl = &panel->controllers[index];
 	struct auxlcd_image *known = &panel->known[index];
+	bool doubted = ctl->doubted;
+	int ret;
 
-	switch (panel->need) {
-	case AUXLCD_NEED_START:
-		return auxlcd_flush_start(ctl, known, wanted);
-	default:
-		return auxlcd_flush(ctl, known, wanted);
-	}
+	if (panel->need == AUXLCD_NEED_START)
+		ret = auxlcd_flush_start(ctl, known, wanted);
+	else if (panel->need == AUXLCD_NEED_REPAIR)
+		ret = auxlcd_flush_repair(ctl, known, wanted);
+	else
+		ret = auxlcd_flush(ctl, known, wanted);
+
+	if (ctl->doubted && !doubted)
+		dev_warn(panel->dev,
+			 "busy flag does not work; using timed waits until it does\n");
+	return ret;
 }
 
 /* Returns once the glass shows @images and the levels are set. */
 int auxlcd_panel_show(struct auxlcd_panel *panel, enum auxlcd_need need,
 		      const struct auxlcd_image *images, u8 light, u8 contrast)
 {
+	int levels, ret = 0;
 	unsigned int i;
-	int ret = 0;
 
 	panel->need = max(panel->need, need);
 	if (panel->need)
 		ret = auxlcd_bus_idle(&panel->bus);
-	if (!ret)
-		ret = auxlcd_panel_levels(panel, light, contrast);
+
+	/* A dimmer that fails is no reason to hold back the text. */
+	levels = auxlcd_panel_levels(panel, light, contrast);
+
 	if (!ret && !panel->settled)
 		msleep(panel->config.power_on_ms);
-
 	for (i = 0; i < panel->bus.enables && !ret; i++)
 		ret = auxlcd_panel_flush(panel, i, &images[i]);
 
 	/* A bus that failed may have lost power, and the panel with it. */
 	panel->settled = !ret;
-	panel->need = ret ? AUXLCD_NEED_START : AUXLCD_NEED_NOTHING;
-	return ret;
+	if (!ret)
+		panel->need = AUXLCD_NEED_NOTHING;
+	else if (!panel->need)
+		panel->need = AUXLCD_NEED_REPAIR;
+	return ret ?: levels;
 }

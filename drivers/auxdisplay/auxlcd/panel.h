@@ -17,11 +17,13 @@ struct regulator;
 /* What must happen before differences can be sent; each outdoes the last. */
 enum auxlcd_need {
 	AUXLCD_NEED_NOTHING,
+	AUXLCD_NEED_REPAIR,
 	AUXLCD_NEED_START,
 };
 
 /**
  * struct auxlcd_panel - the hardware, and what is known to be on it
+ * @dev: its device
  * @config: its description
  * @bus: the bus
  * @controllers: the chips on @bus
@@ -29,13 +31,14 @@ enum auxlcd_need {
  * @backlight: the light
  * @contrast: the source of V0
  * @vdd: the supply, or NULL
- * @need: how far @known and the levels can be trusted
- * @light_level: the level that @backlight has
- * @contrast_level: the level that @contrast has
+ * @need: how far @known can be trusted
+ * @light_level: the level that @backlight has, or a negative number
+ * @contrast_level: the level that @contrast has, or a negative number
  * @on: between auxlcd_panel_on() and auxlcd_panel_off()
  * @settled: the wait after power-on is over
  */
 struct auxlcd_panel {
+	struct device *dev;
 	struct auxlcd_config config;
 	struct auxlcd_bus bus;
 	struct auxlcd_controller controllers[AUXLCD_MAX_CONTROLLERS];
@@ -44,8 +47,8 @@ struct auxlcd_panel {
 	struct auxlcd_contrast contrast;
 	struct regulator *vdd;
 	enum auxlcd_need need;
-	u8 light_level;
-	u8 contrast_level;
+	int light_level;
+	int contrast_level;
 	bool on;
 	bool settled;
 };

@@ -122,6 +122,30 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(contrast);
 
+static ssize_t refresh_interval_ms_show(struct device *dev,
+					struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%u\n", lcd->refresh_ms);
+}
+
+static ssize_t refresh_interval_ms_store(struct device *dev,
+					 struct device_attribute *attr,
+					 const char *buf, size_t count)
+{
+	int ms = auxlcd_sysfs_number(buf, count, AUXLCD_MAX_PERIOD_MS);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (ms < 0)
+		return ms;
+
+	auxlcd_update_set_refresh(lcd, ms);
+	return auxlcd_sysfs_commit(lcd, count);
+}
+static DEVICE_ATTR_RW(refresh_interval_ms);
+
 static ssize_t glyph_show(struct device *dev, struct device_attribute *attr,
 			  char *buf)
 {
@@ -194,6 +218,7 @@ static struct attribute *auxlcd_sysfs_attrs[] = {
 	&dev_attr_contrast.attr,
 	&dev_attr_controller.attr,
 	&dev_attr_label.attr,
+	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_rows.attr,
 	&auxlcd_attr_glyph0.attr.attr,
 	&auxlcd_attr_glyph1.attr.attr,

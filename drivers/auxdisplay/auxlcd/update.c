@@ -6,11 +6,22 @@
 #include <linux/device.h>
 #include <linux/jiffies.h>
 #include <linux/lockdep.h>
+#include <linux/minmax.h>
 
 #include "auxlcd.h"
 
 /* How long a clear waits for the text that usually follows it. */
 #define AUXLCD_CLEAR_GRACE_MS	20
+/* After a bus error, whether refresh is on or not */
+#define AUXLCD_RETRY_MS		1000U
+
+static void auxlcd_update_retry(struct auxlcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+	mod_delayed_work(auxlcd_wq, &lcd->refresh_work,
+			 msecs_to_jiffies(min_not_zero(lcd->refresh_ms,
+						       AUXLCD_RETRY_MS)));
+}
 
 static void auxlcd_update_work(struct work_struct *work)
 {
@@ -38,11 +49,37 @@ static void auxlcd_update_work(struct work_struct *work)
 		dev_err_ratelimited(lcd->dev, "cannot reach the panel: %pe\n",
 				    ERR_PTR(ret));
 	WRITE_ONCE(lcd->error, ret);
+	if (ret)
+		auxlcd_update_retry(lcd);
+}
+
+static void auxlcd_update_refresh(struct work_struct *work)
+{
+	struct auxlcd *lcd = container_of(to_delayed_work(work), struct auxlcd,
+					  refresh_work);
+
+	guard(mutex)(&lcd->lock);
+	lcd->need = max_t(enum auxlcd_need, lcd->need, AUXLCD_NEED_REPAIR);
+	auxlcd_update_queue(lcd);
+	if (lcd->refresh_ms)
+		queue_delayed_work(auxlcd_wq, &lcd->refresh_work,
+				   msecs_to_jiffies(lcd->refresh_ms));
+}
+
+void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms)
+{
+	guard(mutex)(&lcd->lock);
+	lcd->refresh_ms = ms;
+	if (ms)
+		mod_delayed_work(auxlcd_wq, &lcd->refresh_work, msecs_to_jiffies(ms));
+	else
+		cancel_delayed_work(&lcd->refresh_work);
 }
 
 void auxlcd_update_init(struct auxlcd *lcd)
 {
 	INIT_DELAYED_WORK(&lcd->update_work, auxlcd_update_work);
+	INIT_DELAYED_WORK(&lcd->refresh_work, auxlcd_update_refresh);
 }
 
 /* Apply @bytes as if they were written to the device node. */

@@ -17,8 +17,8 @@ $(GUEST:%=$(O)/%): $(O)/%: $(O)/%.o $(GUEST_LIB:%=$(O)/%.o)
 	$(CC) -static -s -o $@ $^
 
 # The parts of the driver and the simulator that do no I/O, built for the host
-PURE := $(addprefix ../auxlcd/,ansi.c glyph.c parser.c render.c screen.c) \
-	../auxlcd-sim/chip.c ../auxlcd-sim/core.c
+PURE := $(addprefix ../auxlcd/,ansi.c flush.c glyph.c parser.c render.c screen.c) \
+	../auxlcd-sim/chip.c ../auxlcd-sim/core.c host/model.c
 PURE_DEPS := $(PURE) $(wildcard ../auxlcd*/*.h host/*.h) random.h $(O)/linux
 HOST_CFLAGS := $(CFLAGS) -Wno-pointer-sign -I.. -I$(O) -include host/kernel.h \
 	       -fsanitize=address,undefined -fno-sanitize-recover=all
@@ -31,5 +31,8 @@ $(O)/linux: $(wildcard ../auxlcd*/*.[ch])
 
 $(O)/host-%: host/%.c $(PURE_DEPS)
 	$(CC) $(HOST_CFLAGS) -o $@ $< $(PURE)
+
+$(O)/fuzz: host/fuzz.c $(PURE_DEPS)
+	clang $(HOST_CFLAGS) -fsanitize=fuzzer -o $@ $< $(PURE)
 
 .PHONY: guest

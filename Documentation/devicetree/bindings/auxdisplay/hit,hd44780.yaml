@@ -53,6 +53,12 @@ properties:
     description: R/W, unless it is tied to ground.
     maxItems: 1
 
+  bus-readable:
+    description:
+      The data lines can take the panel's supply voltage, so the panel may be
+      read. Without this, R/W stays low.
+    type: boolean
+
   backlight-gpios:
     description: Switches the backlight on.
     maxItems: 1
@@ -137,6 +143,12 @@ properties:
     maximum: 5000
     default: 40
 
+  refresh-interval-ms:
+    description:
+      How often the panel's state is restored, in case noise has upset it; 0 is
+      never. The default is 0 for a plain hit,hd44780, and otherwise 10000.
+    maximum: 86400000
+
   vdd-supply:
     description: The module's logic supply.
 
@@ -150,6 +162,7 @@ required:
   - enable-gpios
 
 dependencies:
+  bus-readable: [rw-gpios]
   pwms: [pwm-names]
   io-channels: [io-channel-names]
 

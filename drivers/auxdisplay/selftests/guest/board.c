@@ -115,6 +115,7 @@ TEST(bad_input_is_einval_and_changes_nothing)
 	};
 
 	refuse(_metadata, "glyph0", glyphs);
+	refuse(_metadata, "refresh_interval_ms", numbers);
 	if (has("backlight")) {
 		refuse(_metadata, "backlight", numbers);
 		refuse(_metadata, "backlight", levels);

@@ -34,6 +34,7 @@ BAD(unnamed_dac) { "bad-dac-name", "io-channel-names" };
 BAD(dac_without_range) { "bad-dac-range", "contrast-max-raw" };
 BAD(two_contrast_sources) { "bad-two-sources", "io-channels" };
 BAD(empty_label) { "bad-label", "label" };
+BAD(readable_without_rw) { "bad-readable", "bus-readable" };
 BAD(delay_too_long) { "bad-delay", "command-delay-us" };
 
 FIXTURE_SETUP(bad)
@@ -66,6 +67,33 @@ TEST(supply_is_on_while_bound_and_no_line_feeds_the_panel_after)
 	EXPECT_EQ(0, number("levels"));
 	EXPECT_EQ(0, number("v0"));
 	EXPECT_EQ(0, number("pwms_on"));
+}
+
+TEST(node_without_a_supply_leaves_a_regulator_named_vdd_alone)
+{
+	unbind_all();
+	rig_use("sim2", NULL);
+	sim("reset power=0");
+	start("plain", "");
+	rig_use("sim2", NULL);
+	EXPECT_EQ(0, number("powered"));
+}
+
+TEST(refusal_by_each_supplier_in_turn_leaves_nothing_held)
+{
+	int nth;
+
+	unbind_all();
+	rig_use("sim2", NULL);
+	for (nth = 1; nth < 100; nth++) {
+		sim(text("reset power=0 refuse=%d", nth));
+		if (!try_bind("auxlcd", "everything"))
+			break;
+		EXPECT_EQ(0, number("powered"));
+		EXPECT_NE(0, access("/dev/lcd", F_OK));
+	}
+	/* Twelve lines, a PWM and the supply */
+	EXPECT_EQ(14 + 1, nth);
 }
 
 TEST(open_file_outlives_the_device_and_a_pending_flash)

@@ -6,7 +6,7 @@
 
 need make gcc libc6-dev
 source=$(scripts/fetch.sh source "$series")
-set -- "$build/host/host-timing"
+set -- "$build/host/host-timing" "$build/host/host-properties"
 make -s -j"$jobs" -C "$selftests" O="$build/host" KSRC="$source" "$@"
 for program; do
 	"$program" 2>&1

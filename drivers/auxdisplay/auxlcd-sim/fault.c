@@ -1,0 +1,108 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Things that go wrong on real panels, now or some edges from now. */
+
+#include <linux/prandom.h>
+#include <linux/string.h>
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+static const char *const sim_fault_names[] = {
+	[SIM_FAULT_PULSE] = "stray_pulse",
+	[SIM_FAULT_LOST] = "lost_pulse",
+	[SIM_FAULT_INSTRUCTION] = "stray_instruction",
+	[SIM_FAULT_SCRAMBLE] = "scramble",
+	[SIM_FAULT_DIP] = "dip",
+	[SIM_FAULT_STUCK] = "stuck",
+	[SIM_FAULT_UNPLUGGED] = "unplugged",
+};
+
+/* An odd @seed spoils both memories, an even one a single dot or cell. */
+static void sim_fault_scramble(struct sim_core *core, unsigned int seed)
+{
+	struct rnd_state random;
+
+	prandom_seed_state(&random, seed);
+	if (seed & 1) {
+		prandom_bytes_state(&random, core->ddram, sizeof(core->ddram));
+		prandom_bytes_state(&random, core->cgram, sizeof(core->cgram));
+	} else if (seed & 2) {
+		core->ddram[prandom_u32_state(&random) % 40 + (seed & 4) * 16] ^= 1;
+	} else {
+		core->cgram[prandom_u32_state(&random) % 64] ^= 1;
+	}
+}
+
+static void sim_fault_strike(struct sim_state *state)
+{
+	struct sim_fault *fault = &state->fault;
+	struct sim_chip *chip = &state->chips[0];
+	s64 now = ktime_get_ns();
+
+	switch (fault->kind) {
+	case SIM_FAULT_PULSE:
+		sim_chip_latch(chip, now);
+		break;
+	case SIM_FAULT_LOST:
+		if (!(chip->pins & SIM_E))
+			return;
+		chip->ignoring = true;
+		break;
+	case SIM_FAULT_INSTRUCTION:
+		sim_chip_execute(chip, false, fault->argument, now);
+		break;
+	case SIM_FAULT_SCRAMBLE:
+		sim_fault_scramble(&chip->core, fault->argument);
+		break;
+	case SIM_FAULT_DIP:
+		sim_panel_power(state, false);
+		sim_panel_power(state, true);
+		break;
+	case SIM_FAULT_STUCK:
+		chip->stuck = fault->argument;
+		break;
+	case SIM_FAULT_UNPLUGGED:
+		state->unplugged = fault->argument;
+		break;
+	}
+	fault->armed = false;
+	fault->struck_at = now;
+}
+
+/* Returns -EINVAL if there is no fault of this @name. */
+int sim_fault_arm(struct sim_state *state, const char *name, unsigned int argument)
+{
+	int kind = match_string(sim_fault_names, ARRAY_SIZE(sim_fault_names), name);
+	struct sim_fault *fault = &state->fault;
+
+	if (kind < 0)
+		return kind;
+
+	fault->kind = kind;
+	fault->argument = argument;
+	fault->armed = true;
+	fault->struck_at = 0;
+	if (!fault->edges_left)
+		sim_fault_strike(state);
+	return 0;
+}
+
+void sim_fault_edge(struct sim_state *state)
+{
+	struct sim_fault *fault = &state->fault;
+
+	if (fault->armed && (!fault->edges_left || !--fault->edges_left))
+		sim_fault_strike(state);
+}
+
+/* Whether a provider is to turn down the request that it has just been given. */
+bool sim_fault_refuse(struct sim_panel *panel)
+{
+	unsigned int *left = &panel->state.fault.requests_left;
+	bool refuse;
+
+	spin_lock_irq(&panel->lock);
+	refuse = *left && !--*left;
+	spin_unlock_irq(&panel->lock);
+	return refuse;
+}

@@ -1,0 +1,286 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Refresh, the busy flag, a bus that goes away, and suspend. */
+
+#include <fcntl.h>
+#include <kselftest_harness.h>
+
+#include "../random.h"
+#include "rig.h"
+
+#define PERIOD_MS	500
+/* The kernel's timer wheel rounds a period up by at most an eighth. */
+#define ONE_PERIOD_MS	(PERIOD_MS + PERIOD_MS / 8)
+
+#define PICTURE		"\e[LG1010204081011121f;\e[LG70a0a0a0a0a0a0a0a;" \
+			"\fStatus \1\7\nall is well\e[LR\e[LR\e[LC\e[Lx3y1;"
+
+static void refresh(unsigned int ms)
+{
+	set("refresh_interval_ms", text("%u", ms));
+}
+
+/* Let one refresh come due, and wait for its end. */
+static void one_period(void)
+{
+	refresh(PERIOD_MS);
+	sleep_ms(ONE_PERIOD_MS);
+	refresh(0);
+}
+
+TEST(refresh_is_on_only_for_a_named_chip_or_by_property)
+{
+	long long edges;
+
+	start("hd44780u-4", "");
+	EXPECT_STREQ("10000", get("refresh_interval_ms"));
+	put("abc");
+	sim("scramble=1");
+	sleep_ms(11000);
+	put("");
+	EXPECT_GLASS("abc|");
+
+	start("quick-refresh", "");
+	EXPECT_STREQ("250", get("refresh_interval_ms"));
+
+	start("plain", "");
+	EXPECT_STREQ("0", get("refresh_interval_ms"));
+	edges = number("edges");
+	sleep_ms(11000);
+	EXPECT_EQ(edges, number("edges"));
+}
+
+FIXTURE(panel) {};
+
+FIXTURE_VARIANT(panel) {
+	const char *node;
+	const char *board;
+	unsigned int faults;
+	bool readable;
+};
+
+#define PANEL(name)	FIXTURE_VARIANT_ADD(panel, name)
+
+PANEL(4_bit) { "hd44780u-4", "", 300 };
+PANEL(8_bit) { "hd44780u-8", "", 300 };
+PANEL(4_bit_readable) { "read-4", "chip=splc780d1", 150, true };
+PANEL(8_bit_readable) { "read-8", "chip=splc780d1", 150, true };
+PANEL(st7066u_readable) { "read-any-4", "chip=st7066u", 40, true };
+PANEL(40x4_readable) { "read-40x4", "columns=40 rows=4", 20, true };
+PANEL(backpack) { "backpack-low", "light_low=1", 40 };
+PANEL(backpack_readable) { "backpack-read", "", 20, true };
+
+FIXTURE_SETUP(panel)
+{
+	start(variant->node, variant->board);
+	refresh(0);
+	put(PICTURE "\e[L-");
+}
+
+FIXTURE_TEARDOWN(panel) {}
+
+TEST_F(panel, refresh_disturbs_nothing_when_healthy)
+{
+	long long clears = number("clears"), blanked = number("blanked");
+	long long writes = number("writes"), syncs = number("syncs");
+	long long light_edges = number("light_edges");
+	char *before = strdup(appearance());
+
+	one_period();
+	EXPECT_STREQ(before, appearance());
+	EXPECT_EQ(clears, number("clears"));
+	EXPECT_EQ(blanked, number("blanked"));
+	EXPECT_EQ(light_edges, number("light_edges"));
+	if (variant->readable) {
+		EXPECT_GE(number("reads"), 80 + 64);
+		EXPECT_EQ(writes, number("writes"));
+		/* On an 8-bit bus, setting the modes again counts as one. */
+		EXPECT_LE(number("syncs"), syncs + 1);
+	} else {
+		EXPECT_EQ(writes + 80 + 64, number("writes"));
+		EXPECT_EQ(0, number("rw_rises"));
+	}
+}
+
+TEST_F(panel, refresh_undoes_each_reported_fault)
+{
+	static const char *const faults[] = {
+		"stray_pulse=1", "stray_instruction=0x0f", "stray_instruction=0x1c",
+		"stray_instruction=0x07", "stray_instruction=0x08", "stray_instruction=0x28",
+		"stray_instruction=0x30", "scramble=1", "scramble=2", "scramble=4", "dip=1",
+	};
+	char *before = strdup(appearance());
+	unsigned int i;
+
+	rig_faulty = true;
+	for (i = 0; i < ARRAY_SIZE(faults); i++) {
+		sim(faults[i]);
+		one_period();
+		EXPECT_STREQ(before, appearance())
+			TH_LOG("after %s", faults[i]);
+	}
+}
+
+static char *random_fault(void)
+{
+	switch (random_below(8)) {
+	case 0 ... 1:
+		return "stray_pulse=1";
+	case 2 ... 3:
+		return "lost_pulse=1";
+	case 4 ... 5:
+		return text("stray_instruction=%u", random_below(2 << random_below(8)));
+	case 6:
+		return text("scramble=%u", random_below(1000));
+	default:
+		return "dip=1";
+	}
+}
+
+/* A fault lands on any edge of a redraw, or of the refresh that follows. */
+TEST_F_TIMEOUT(panel, seeded_faults_heal_within_one_period, 100000)
+{
+	unsigned int count = variant->faults * setting("FAULTS_PERCENT", 100) / 100;
+	unsigned int first = setting("SEED", 1), seed, healed = 0;
+	char *before = strdup(appearance());
+
+	rig_faulty = true;
+	for (seed = first; seed < first + count; seed++) {
+		long long struck;
+		char *fault;
+
+		random_seed(seed);
+		put("\e[H0123456789abcdef\e[LG71f;");
+		fault = strdup(text("after=%u %s", random_below(random_below(2) ? 90 : 900),
+				    random_fault()));
+		sim(fault);
+		put(PICTURE);
+		refresh(PERIOD_MS);
+		while (!(struck = number("fault_at")))
+			sleep_ms(50);
+
+		sleep_ms(ONE_PERIOD_MS - (now_ns() - struck) / 1000000 % ONE_PERIOD_MS);
+		refresh(0);
+		if (!strcmp(before, appearance()))
+			healed++;
+		else
+			TH_LOG("seed %u, %s:%s", seed, fault, appearance());
+		free(fault);
+	}
+	printf("# %u of %u faults healed\n", healed, count);
+	EXPECT_GT(count, 0);
+	EXPECT_EQ(count, healed);
+	EXPECT_EQ(0, number("clashes"));
+}
+
+TEST(busy_flag_is_safe_at_every_legal_clock)
+{
+	static const char *const cases[][2] = {
+		{ "read-4", "splc780d1" }, { "read-8", "splc780d1" },
+		{ "read-any-4", "st7066u" }, { "read-any-8", "hd44780u" },
+	};
+	unsigned int i, khz;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		for (khz = 190; khz <= 350; khz += 8) {
+			start(cases[i][0], text("chip=%s khz=%u", cases[i][1], khz));
+			put(PICTURE);
+			EXPECT_GLASS("  Status <01><07>|  all is well");
+			EXPECT_GT(number("rw_rises"), 1);
+		}
+	}
+}
+
+TEST(stuck_busy_flag_gives_one_warning_and_timed_waits)
+{
+	long long rises;
+
+	start("read-4", "chip=splc780d1");
+	kernel_log();
+	sim("after=21 stuck=1");
+	put("first\nframe");
+	rises = number("rw_rises");
+	put("\fsecond\nframe");
+	EXPECT_EQ(rises, number("rw_rises"));
+	sim("scramble=1");
+	one_period();
+	EXPECT_GLASS("second|frame");
+
+	sim("stuck=0");
+	one_period();
+	rises = number("rw_rises");
+	put("\fthird");
+	EXPECT_GT(number("rw_rises"), rises);
+	sim("stuck=1");
+	put("\ffourth");
+	EXPECT_GLASS("fourth|");
+	EXPECT_EQ(1, occurrences(kernel_log(), "busy flag"));
+}
+
+FIXTURE(cable) {};
+FIXTURE_SETUP(cable) {}
+FIXTURE_TEARDOWN(cable) {}
+
+TEST_F_TIMEOUT(cable, lost_bus_is_reported_and_catches_up_when_it_returns, 300)
+{
+	int fd, after;
+
+	rig_faulty = true;
+	for (after = 0; after < 10; after++) {
+		start("backpack", "");
+		kernel_log();
+		fd = lcd_open(0);
+		sim(text("after=%d unplugged=1", after));
+		WRITE(fd, PICTURE);
+		EXPECT_EQ(-1, fsync(fd));
+		EXPECT_EQ(ENXIO, errno);
+		EXPECT_EQ(-ENXIO, try_set("backlight", "0"));
+		EXPECT_EQ(-1, close(fd));
+		sleep_ms(2500);
+		EXPECT_LE(occurrences(kernel_log(), "cannot reach"), 1);
+
+		/* Every other time the cable was out, and the power with it. */
+		sim(after % 2 ? "unplugged=0 levels=0x1fff" : "unplugged=0");
+		sleep_ms(1600);
+		EXPECT_GLASS("  Status <01><07>|  all is well");
+		EXPECT_STREQ("010204081011121f", cgram(1));
+		EXPECT_EQ(0, number("light"));
+		put("");
+	}
+}
+
+static void suspend(void)
+{
+	shell("cd /sys; echo +2 >class/rtc/rtc0/wakealarm && echo freeze >power/state");
+	sleep_ms(1000);
+}
+
+TEST(resume_restores_everything_after_the_supply_was_cut)
+{
+	char *before;
+
+	unbind_all();
+	attach("sim2", "supplied", "power=0");
+	set("backlight", "99");
+	set("contrast", "180");
+	put(PICTURE);
+	before = strdup(appearance());
+
+	suspend();
+	EXPECT_EQ(2, number("power_cuts"));
+	EXPECT_EQ(0, number("fed"));
+	EXPECT_STREQ(before, appearance());
+}
+
+TEST(resume_restores_a_panel_without_a_supply_too)
+{
+	char *before;
+
+	start("backpack", "");
+	put(PICTURE);
+	before = strdup(appearance());
+	sim("dip=1");
+	suspend();
+	EXPECT_STREQ(before, appearance());
+}
+
+TEST_HARNESS_MAIN

@@ -1,0 +1,223 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/* Everything at once, for a kernel whose checkers are watching. */
+
+#include <fcntl.h>
+#include <kselftest_harness.h>
+#include <sys/time.h>
+
+#include "../random.h"
+#include "rig.h"
+
+#define FAILSLAB	"/sys/kernel/debug/failslab/"
+
+static const char *const nodes[] = { "everything", "second", "backpack" };
+static const char *const names[] = { "lcd", "lcd1", "lcd3" };
+
+static char *forbidden;
+
+static void choose_display(void)
+{
+	snprintf(lcd_name, sizeof(lcd_name), "%s", names[random_below(ARRAY_SIZE(names))]);
+}
+
+static void noise(char *bytes, size_t count)
+{
+	while (count--)
+		*bytes++ = random_below(8) ? random_char("\e\e[[LLGIxy*+-;?01927hHJKa\n\f\xc5\x81") :
+					     random_below(256);
+}
+
+static void ignore(int signal)
+{
+}
+
+/* Each actor returns whether the driver took what it did. */
+static bool writer(void)
+{
+	int fd = open(text("/dev/%s", lcd_name), O_WRONLY | (random_below(4) ? 0 : O_SYNC));
+	bool taken = false;
+	char bytes[1000];
+	int i;
+
+	for (i = random_below(20); fd >= 0 && i; i--) {
+		noise(bytes, sizeof(bytes));
+		taken |= write(fd, bytes, random_below(sizeof(bytes))) > 0;
+		if (!random_below(8))
+			must(write(fd, forbidden, 9) < 0, "bad pointer");
+		if (!random_below(8))
+			fsync(fd);
+		usleep(random_below(20000));
+	}
+	close(fd);
+	return taken;
+}
+
+/* Two processes on one open file, and one of them is killed. */
+static bool killer(void)
+{
+	int fd = open(text("/dev/%s", lcd_name), O_WRONLY);
+	static char bytes[100000];
+	pid_t victim;
+
+	if (fd < 0)
+		return false;
+
+	noise(bytes, sizeof(bytes));
+	victim = fork();
+	while (write(fd, bytes, sizeof(bytes)) > 0 && !victim)
+		;
+	if (!victim)
+		_exit(0);
+	kill(victim, SIGKILL);
+	while (waitpid(victim, NULL, 0) < 0 && errno == EINTR)
+		;
+	close(fd);
+	return true;
+}
+
+static bool setter(void)
+{
+	static const char *const attributes[] = {
+		"backlight", "contrast", "refresh_interval_ms", "glyph0", "glyph7", "cgram",
+	};
+	char *path = attribute_path(attributes[random_below(ARRAY_SIZE(attributes))]);
+	int fd = open(path, O_RDONLY);
+	char bytes[1100];
+
+	if (fd < 0)
+		return false;
+
+	if (read(fd, bytes, sizeof(bytes)) < 0)
+		must(errno == ENODEV, "read %s", path);
+	close(fd);
+	noise(bytes, sizeof(bytes));
+	write_bytes(path, bytes, random_below(sizeof(bytes)));
+	return !write_text(path, text(random_below(4) ? "%u" : "%016u",
+				      random_below(2 << random_below(9))));
+}
+
+static bool blinker(void)
+{
+	char *led = text("/sys/class/leds/%s::backlight", nodes[random_below(2) * 2]);
+
+	write_text(text("%s/brightness", led), "200");
+	return !write_text(text("%s/trigger", led), "timer") &&
+	       !write_text(text("%s/delay_on", led), "5") &&
+	       !write_text(text("%s/delay_off", led), "5");
+}
+
+static bool binder(void)
+{
+	const char *node = nodes[random_below(ARRAY_SIZE(nodes))];
+
+	usleep(random_below(400000));
+	write_text("/sys/bus/platform/drivers/auxlcd/unbind", node);
+	usleep(random_below(20000));
+	return !try_bind("auxlcd", node);
+}
+
+/* An open file pins the module, so take the nodes away first. */
+static bool reloader(void)
+{
+	unsigned int i;
+	bool reloaded;
+
+	sleep_ms(2000);
+	for (i = 0; i < ARRAY_SIZE(nodes); i++)
+		write_text("/sys/bus/platform/drivers/auxlcd/unbind", nodes[i]);
+	sleep_ms(300);
+	reloaded = !system("rmmod auxlcd 2>/dev/null && insmod /modules/auxlcd.ko");
+	for (i = 0; i < ARRAY_SIZE(nodes); i++)
+		try_bind("auxlcd", nodes[i]);
+	return reloaded;
+}
+
+/* Act for the set time, and on until it has worked once. */
+static void act(const char *name, bool (*actor)(void), unsigned int seed)
+{
+	long long end = now_ns() + setting("STRESS_SECONDS", 60) * 1000000000LL;
+	struct itimerval often = { { 0, 7000 }, { 0, 7000 } };
+	struct sigaction action = { .sa_handler = ignore };
+	unsigned int taken = 0;
+
+	random_seed(seed);
+	sigaction(SIGALRM, &action, NULL);
+	if (actor == writer || actor == setter)
+		setitimer(ITIMER_REAL, &often, NULL);
+	while (now_ns() < end || !taken) {
+		choose_display();
+		taken += actor();
+		usleep(5000);
+	}
+	dprintf(STDOUT_FILENO, "# %s: %u rounds\n", name, taken);
+	_exit(0);
+}
+
+FIXTURE(stress) {};
+
+FIXTURE_SETUP(stress)
+{
+	unbind_all();
+}
+
+FIXTURE_TEARDOWN(stress) {}
+
+TEST_F_TIMEOUT(stress, mix_leaves_a_working_display, 900)
+{
+	static const struct {
+		const char *name;
+		bool (*act)(void);
+	} actors[] = {
+		{ "writer", writer }, { "writer", writer }, { "killer", killer },
+		{ "setter", setter }, { "setter", setter }, { "blinker", blinker },
+		{ "binder", binder }, { "reloader", reloader },
+	};
+	unsigned int i;
+	int status;
+
+	forbidden = mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	attach("sim2", "everything", "columns=20 rows=4");
+	attach("sim1", "second", "");
+	attach("sim0", "backpack", "");
+	for (i = 0; i < ARRAY_SIZE(actors); i++)
+		if (!fork())
+			act(actors[i].name, actors[i].act, setting("SEED", 1) * 100 + i);
+	while (wait(&status) > 0)
+		EXPECT_EQ(0, status);
+
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		try_bind("auxlcd", nodes[i]);
+		rig_use(text("sim%d", 2 - i), nodes[i]);
+		set("refresh_interval_ms", "0");
+		put("\n\ecsurvived");
+		EXPECT_GLASS(i ? "survived|" : "survived|||");
+	}
+}
+
+TEST_F_TIMEOUT(stress, probe_survives_the_failure_of_each_allocation, 900)
+{
+	int bind = open("/sys/bus/platform/drivers/auxlcd/bind", O_WRONLY);
+	int arm = open("/proc/self/fail-nth", O_RDWR), nth, refused = 0;
+	char left[16] = "0";
+
+	ASSERT_EQ(0, write_text(FAILSLAB "ignore-gfp-wait", "N"));
+	ASSERT_EQ(0, write_text(FAILSLAB "verbose", "0"));
+	rig_use("sim2", NULL);
+	sim("reset power=0 columns=20 rows=4");
+	for (nth = 1; !atoi(left); nth++) {
+		ASSERT_GT(dprintf(arm, "%d", nth), 0);
+		refused += write(bind, "everything", strlen("everything")) < 0;
+		ASSERT_GT(pread(arm, left, sizeof(left) - 1, 0), 0);
+		ASSERT_EQ(1, write(arm, "0", 1));
+		unbind_all();
+		EXPECT_EQ(0, number("powered"));
+	}
+	printf("# %d allocations, of which %d made probe fail\n", nth - 2, refused);
+	EXPECT_GT(refused, 10);
+
+	attach("sim2", "everything", "power=0 columns=20 rows=4");
+	put("survived");
+	EXPECT_GLASS("survived|||");
+}
+
+TEST_HARNESS_MAIN

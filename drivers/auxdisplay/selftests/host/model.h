@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* The driver's parser, screen, render and flush, on the simulator's core. */
+#ifndef _AUXLCD_TEST_MODEL_H
+#define _AUXLCD_TEST_MODEL_H
+
+#include "auxlcd-sim/core.h"
+#include "auxlcd/flush.h"
+#include "auxlcd/parser.h"
+#include "auxlcd/render.h"
+
+struct model {
+	struct auxlcd_parser parser;
+	struct auxlcd_screen screen;
+	struct auxlcd_render render;
+	struct auxlcd_image known[AUXLCD_MAX_CONTROLLERS];
+	struct sim_core cores[AUXLCD_MAX_CONTROLLERS];
+	bool readable;
+};
+
+/* Any @variant will do; its bits choose the shape and the quirks. */
+void model_init(struct model *model, unsigned int variant);
+void model_feed(struct model *model, const void *bytes, size_t count);
+
+/* Each returns whether the controllers then hold the wanted image. */
+bool model_flush(struct model *model);
+bool model_repair(struct model *model);
+
+/* Whether two models have the same text, cursor, modes and users' glyphs. */
+bool model_same(const struct model *a, const struct model *b);
+
+#endif

@@ -1,0 +1,16 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Run the benchmark, and print its tables.
+set -eu
+. scripts/lib.sh
+. scripts/guest.sh
+
+guest_build arm64
+say "Measuring"
+# shellcheck disable=SC2086
+vm_run 900 RUN=bench $vm_exact >"$out/bench.log" || {
+	cat "$out/bench.log" >&2
+	die "the benchmark failed"
+}
+grep -v '^\[\|^guest verdict' "$out/bench.log"
