@@ -26,6 +26,13 @@ bench: ## Measure auxlcd against Linux's driver
 fuzz: ## Fuzz the parsers for FUZZ_SECONDS=60
 	@scripts/fuzz.sh $(FUZZ_SECONDS)
 
+charset: ## Remake the character table and the manual's pictures
+	@. scripts/lib.sh && need python3 pcf2bdf xfonts-base
+	scripts/charset.py >drivers/auxdisplay/auxlcd/charset-table.h
+	scripts/picture.py font >Documentation/font.png
+	scripts/demo.sh >/dev/null
+	scripts/picture.py panel line0 <build/arm64/demo.log >Documentation/panel.png
+
 lint: ## Check style, types and the device tree binding
 	@scripts/test.sh lint
 

@@ -28,10 +28,18 @@ if [ "$DEMO" = tour ]; then
 	step 'echo 000a1f1f0e040000 >glyph0' \
 		"printf '\\fA glyph: \\0\\nand a dim light' >/dev/lcd" \
 		'echo 120 >backlight'
+	step 'echo 255 >backlight' "echo 'Łódź 21°C ▂▄▆█' >line0" \
+		"echo 'A long row scrolls by itself' >line1"
+	step 'sleep 2.2'
+	step 'sleep 4'
+	step 'echo 1 >autoscroll' "printf '\\fline 1\\nline 2\\n' >/dev/lcd"
+	step "echo 'line 3' >/dev/lcd"
 	exit
 fi
 
-echo "Hello, world" >/dev/lcd
+echo 1 >autoscroll
+echo 'Łódź 21°C ▂▄▆█' >/dev/lcd
+echo 'A long row scrolls by itself' >line1
 report
 while :; do
 	report
@@ -39,7 +47,8 @@ while :; do
 done &
 cat <<'EOF'
 This is a shell in the guest; "exit" ends it. Try:
-  echo "Second row" >/dev/lcd
+  echo "Hello, world" >/dev/lcd
+  for i in 1 2 3 4; do echo "Log line $i"; sleep 1; done >/dev/lcd
   echo 100 >backlight
   echo 000a1f1f0e040000 >glyph0; printf '\fI \0 Linux' >/dev/lcd
 EOF

@@ -2,7 +2,6 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Boot a guest with a simulated panel, and draw the panel.
-# Arguments go to panel.py.
 # shellcheck disable=SC2086
 set -eu
 . scripts/lib.sh
@@ -26,5 +25,5 @@ else
 		cat "$out/demo.log" >&2
 		die "the demo failed"
 	}
-	python3 scripts/panel.py "$@" <"$out/demo.log"
+	python3 scripts/panel.py <"$out/demo.log"
 fi

@@ -70,7 +70,7 @@ guest_selftests() {
 	vm_run 1500 "RUN=repair,$1 $2" $vm_exact >"$out/repair.log" &
 	status=0
 	programs=board-sim,simulator,chips,escapes,attributes,probe,geometry,wiring
-	vm_run 1500 "RUN=$programs,terminal,$1 $2" $vm_exact || status=1
+	vm_run 1500 "RUN=$programs,terminal,text,rows,$1 $2" $vm_exact || status=1
 	# Linux's driver busy-waits, which takes a slower CPU fewer instructions.
 	vm_run 1500 "RUN=parity,$1 $2" -icount shift=4,sleep=off || status=1
 	say "Waiting for the fault tests"

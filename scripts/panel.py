@@ -12,9 +12,9 @@ import subprocess
 import sys
 from dataclasses import dataclass
 
+from charset import A00, read_font
+
 FONT = "/usr/share/fonts/X11/misc/6x10.pcf.gz"
-A00_UPPER = "αäβεµσρg√¹jˣ¢Łñöpqθ∞ΩüΣπxy???÷ █"
-A00_OTHER = {0x5C: "¥", 0x7E: "→", 0x7F: "←", 0xA5: "·", 0xDF: "°"}
 QUADRANTS = " ▗▖▄▝▐▞▟▘▚▌▙▀▜▛█"
 STATE = re.compile(b"\x1e(.*?)\x1f", re.DOTALL)
 
@@ -34,12 +34,8 @@ def load_font() -> Font:
 
 
 def character(code: int) -> str:
-    """What ROM A00 has at a code; a shade for a glyph in CGRAM."""
-    if code < 0x10:
-        return "▒"
-    if code >= 0xE0:
-        return A00_UPPER[code - 0xE0]
-    return A00_OTHER.get(code, chr(code) if 0x20 <= code < 0x80 else " ")
+    """What ROM A00 has at a code, as far as the font can draw it."""
+    return A00.get(code, "?")
 
 
 @dataclass
@@ -65,21 +61,34 @@ class Panel:
         if code < 0x10:
             rows = list(self.cgram[code % 8 * 8:][:8])
         else:
-            rows = list(font[character(code)])
+            rows = list(font.get(character(code), font["?"]))
         if self.cursor == y * len(self.rows[y]) + x:
             rows[7] = 0x1F
         return rows
 
-    def pixels(self, font: Font) -> list[list[int]]:
+    @staticmethod
+    def layout(cells: list[list[list[int]]]) -> list[list[int]]:
         """0 between cells, 1 for a clear dot and 2 for a dark one."""
-        width = 6 * len(self.rows[0]) + 4
-        grid = [[0] * width for _ in range(10 * len(self.rows))]
-        for y, row in enumerate(self.rows):
-            for x in range(len(row)):
-                for line, bits in enumerate(self.dots(font, x, y)):
+        grid = [[0] * (6 * len(cells[0]) + 4) for _ in range(10 * len(cells))]
+        for y, row in enumerate(cells):
+            for x, cell in enumerate(row):
+                for line, bits in enumerate(cell):
                     grid[10 * y + 1 + line][6 * x + 2:6 * x + 7] = [
                         1 + (bits >> bit & 1) for bit in range(4, -1, -1)]
         return grid
+
+    def pixels(self, font: Font) -> list[list[int]]:
+        return self.layout([[self.dots(font, x, y) for x in range(len(row))]
+                            for y, row in enumerate(self.rows)])
+
+    def text(self, row: bytes) -> str:
+        """A row as text; a glyph that is not a built-in one is a shade."""
+        font = read_font()
+        names = {bytes(font[c]): c  # small Latin letters win a tie
+                 for c in sorted(reversed(font), key=str.islower)}
+        return "".join(character(code) if code >= 0x10 else
+                       names.get(self.cgram[code % 8 * 8:][:8], "▒")
+                       for code in row)
 
     def colours(self) -> list[Colour]:
         """A colour for each value of pixels()."""
@@ -99,7 +108,7 @@ class Panel:
         if colour:
             back, _, ink = (";".join(map(str, c)) for c in self.colours())
             frame = f"\033[48;2;{back}m\033[38;2;{ink}m{{}}\033[m"
-        notes = ["[" + "".join(map(character, row)) + "]" for row in self.rows]
+        notes = [f"[{self.text(row)}]" for row in self.rows]
         notes += [f"light {self.light:.0%}, V0 {self.v0_mv / 1000:.2f} V"]
         notes += [""] * len(lines)
         return [f"{frame.format(line)} {note}".rstrip()

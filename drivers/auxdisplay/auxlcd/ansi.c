@@ -62,6 +62,7 @@ static void auxlcd_ansi_modes(const struct auxlcd_ansi *ansi,
 
 static void auxlcd_ansi_save(struct auxlcd_screen *screen)
 {
+	auxlcd_screen_catch_up(screen);
 	screen->saved_x = screen->x;
 	screen->saved_y = screen->y;
 }
@@ -74,8 +75,13 @@ static void auxlcd_ansi_restore(struct auxlcd_screen *screen)
 static void auxlcd_ansi_control(const struct auxlcd_ansi *ansi,
 				struct auxlcd_screen *screen, u8 final)
 {
-	int x = min(screen->x, screen->geometry.columns - 1U), y = screen->y;
-	int count = ansi->params[0] ?: 1;
+	int count = ansi->params[0] ?: 1, x, y;
+
+	/* A move from where the cursor is needs its row to exist. */
+	if (final >= 'A' && final <= 'G')
+		auxlcd_screen_catch_up(screen);
+	x = min(screen->x, screen->geometry.columns - 1U);
+	y = screen->y;
 
 	switch (final) {
 	case 'A':

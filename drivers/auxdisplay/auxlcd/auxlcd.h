@@ -17,6 +17,7 @@
 #include "panel.h"
 #include "parser.h"
 #include "render.h"
+#include "row.h"
 #include "screen.h"
 
 /**
@@ -36,6 +37,18 @@ struct auxlcd_light {
 };
 
 /**
+ * struct auxlcd_lines - the rows that were written through sysfs
+ * @rows: the last text for each; it matters while the screen says it scrolls
+ * @work: scrolls them one step
+ * @step_ms: its period, or 0
+ */
+struct auxlcd_lines {
+	struct auxlcd_row rows[AUXLCD_MAX_ROWS];
+	struct delayed_work work;
+	unsigned int step_ms;
+};
+
+/**
  * struct auxlcd - one display
  * @kref: held by the bound device and by an open file
  * @dev: the platform device; not to be used once @gone
@@ -50,6 +63,7 @@ struct auxlcd_light {
  * @lock: protects the fields from here to @gone; never held across I/O
  * @parser: the stream written to the device node
  * @screen: what is to be shown
+ * @lines: the texts that scroll on it
  * @need: what the next update is to do first
  * @refresh_ms: the period of @refresh_work, or 0
  * @contrast: the contrast level
@@ -77,6 +91,7 @@ struct auxlcd {
 	struct mutex lock;		/* what users have asked for */
 	struct auxlcd_parser parser;
 	struct auxlcd_screen screen;
+	struct auxlcd_lines lines;
 	enum auxlcd_need need;
 	unsigned int refresh_ms;
 	u8 contrast;
@@ -100,6 +115,14 @@ int auxlcd_light_register(struct auxlcd *lcd);
 void auxlcd_light_set(struct auxlcd *lcd, u8 level);
 void auxlcd_light_request(struct auxlcd *lcd, unsigned int requests);
 u8 auxlcd_light_output(struct auxlcd *lcd);
+
+/* lines.c */
+void auxlcd_lines_init(struct auxlcd *lcd);
+void auxlcd_lines_exit(struct auxlcd *lcd);
+int auxlcd_lines_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes,
+		       size_t length);
+ssize_t auxlcd_lines_read(struct auxlcd *lcd, unsigned int y, u8 *bytes);
+void auxlcd_lines_set_step(struct auxlcd *lcd, unsigned int ms);
 
 /* main.c */
 extern struct workqueue_struct *auxlcd_wq;

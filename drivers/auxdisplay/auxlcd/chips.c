@@ -56,20 +56,20 @@ const struct of_device_id auxlcd_of_match[] = {
 	}, {
 		.compatible = "display-elektronik,dem16102",
 		.data = AUXLCD_MODEL("s6a0069", &auxlcd_splc78x,
-				     .columns = 16, .rows = 1, .split = true),
+				     .rom_known = true, .columns = 16, .rows = 1, .split = true),
 	}, {
 		.compatible = "display-elektronik,dem16210",
 		.data = AUXLCD_MODEL("nt7603", &auxlcd_nt7603,
-				     .columns = 16, .rows = 2),
+				     .rom_known = true, .columns = 16, .rows = 2),
 	}, {
 		/* Both chips were fitted; the ST7066U asks more. */
 		.compatible = "display-elektronik,dem16221",
 		.data = AUXLCD_MODEL("splc783a1/st7066u", &auxlcd_st7066u,
-				     .columns = 16, .rows = 2),
+				     .rom_known = true, .columns = 16, .rows = 2),
 	}, {
 		.compatible = "display-elektronik,dem16226",
 		.data = AUXLCD_MODEL("splc780d1", &auxlcd_splc78x,
-				     .columns = 16, .rows = 2),
+				     .rom_known = true, .columns = 16, .rows = 2),
 	},
 	{ }
 };

@@ -24,6 +24,7 @@ struct auxlcd_timing {
  * @columns: a module's width, or 0
  * @rows: a module's height, or 0
  * @split: the module's one row is wired as two lines
+ * @rom_known: the module has ROM A00
  * @generic: the node may be one for charlcd, so the extras are off by default
  */
 struct auxlcd_model {
@@ -32,6 +33,7 @@ struct auxlcd_model {
 	u8 columns;
 	u8 rows;
 	bool split;
+	bool rom_known;
 	bool generic;
 };
 

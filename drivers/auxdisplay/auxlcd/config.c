@@ -126,6 +126,30 @@ static int auxlcd_config_timing(struct auxlcd_config *config,
 				   AUXLCD_POWER_ON_MS, 5000, &config->power_on_ms);
 }
 
+static int auxlcd_config_rom(struct auxlcd_config *config, struct device *dev)
+{
+	static const char *const names[AUXLCD_ROMS] = {
+		[AUXLCD_ROM_A00] = "a00",
+		[AUXLCD_ROM_A02] = "a02",
+	};
+	const char *name = "";
+	int rom;
+
+	config->rom_known = config->model->rom_known;
+	if (!device_property_present(dev, "character-rom"))
+		return 0;
+
+	device_property_read_string(dev, "character-rom", &name);
+	rom = match_string(names, AUXLCD_ROMS, name);
+	if (rom < 0)
+		return dev_err_probe(dev, rom,
+				     "character-rom: must be \"a00\" or \"a02\"\n");
+
+	config->rom = rom;
+	config->rom_known = true;
+	return 0;
+}
+
 static bool auxlcd_config_lists(struct device *dev, const char *names,
 				const char *name)
 {
@@ -181,5 +205,6 @@ int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
 				    AUXLCD_MAX_PERIOD_MS, &config->refresh_ms) ?:
 	       auxlcd_config_geometry(config, dev, bus->enables) ?:
 	       auxlcd_config_timing(config, dev) ?:
+	       auxlcd_config_rom(config, dev) ?:
 	       auxlcd_config_analog(config, dev);
 }

@@ -4,6 +4,7 @@
 
 #include <linux/types.h>
 
+#include "charset.h"
 #include "chips.h"
 #include "screen.h"
 
@@ -17,6 +18,8 @@ struct device;
  * @model: what the compatible string implies
  * @label: the user's name for the display, or NULL
  * @geometry: its shape
+ * @rom: the character ROM; A00, the commonest, unless @rom_known
+ * @rom_known: the node or the module names it
  * @timing: the waits to use
  * @power_on_ms: wait after power is applied
  * @refresh_ms: the first refresh period, or 0
@@ -31,6 +34,8 @@ struct auxlcd_config {
 	const struct auxlcd_model *model;
 	const char *label;
 	struct auxlcd_geometry geometry;
+	enum auxlcd_rom rom;
+	bool rom_known;
 	struct auxlcd_timing timing;
 	u32 power_on_ms;
 	u32 refresh_ms;

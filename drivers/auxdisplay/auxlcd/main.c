@@ -38,6 +38,7 @@ static void auxlcd_stop(void *data)
 
 	auxlcd_message_unbind(lcd);
 	auxlcd_update_stop(lcd);
+	auxlcd_lines_exit(lcd);
 	cancel_delayed_work_sync(&lcd->light.flash_work);
 	cancel_delayed_work_sync(&lcd->refresh_work);
 	cancel_delayed_work_sync(&lcd->update_work);
@@ -66,7 +67,10 @@ static int auxlcd_probe(struct platform_device *pdev)
 
 	config = &lcd->panel.config;
 	auxlcd_screen_init(&lcd->screen, &config->geometry);
+	lcd->screen.utf8 = config->rom_known;
+	lcd->render.rom = config->rom;
 	lcd->contrast = config->contrast;
+	auxlcd_lines_init(lcd);
 	auxlcd_light_init(lcd);
 	auxlcd_update_init(lcd);
 

@@ -7,6 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "charset.h"
 #include "parser.h"
 
 #define SHIFT_OUT	0x0e
@@ -151,6 +152,52 @@ static bool auxlcd_parser_command(struct auxlcd_parser *parser,
 	return true;
 }
 
+/*
+ * Show an unfinished character on @copy of the screen, as the ROM codes that it
+ * is if nothing completes it. So "\xdf" shows at once, and "\xc3" may yet
+ * become a letter.
+ */
+void auxlcd_parser_peek(const struct auxlcd_parser *parser, struct auxlcd_screen *copy)
+{
+	unsigned int i;
+
+	for (i = 0; i < parser->partial_length; i++)
+		auxlcd_screen_put(copy, AUXLCD_CELL_RAW | parser->partial[i]);
+}
+
+/* Decide that nothing will complete it. */
+void auxlcd_parser_settle(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
+{
+	auxlcd_parser_peek(parser, screen);
+	parser->partial_length = 0;
+}
+
+/* Returns false if @c neither starts nor continues a UTF-8 character. */
+static bool auxlcd_parser_multibyte(struct auxlcd_parser *parser,
+				    struct auxlcd_screen *screen, u8 c)
+{
+	unsigned int used;
+	u32 cell, *last;
+
+	parser->partial[parser->partial_length] = c;
+	used = auxlcd_utf8_decode(parser->partial, parser->partial_length + 1, &cell);
+	if (used == 1) {
+		auxlcd_parser_settle(parser, screen);
+		return false;
+	}
+
+	parser->partial_length = used ? 0 : parser->partial_length + 1;
+	if (!used)
+		return true;
+
+	last = auxlcd_screen_last(screen);
+	if (auxlcd_charset_takes_cell(cell))
+		auxlcd_screen_put(screen, cell);
+	else if (last)
+		*last = auxlcd_charset_compose(*last, cell);
+	return true;
+}
+
 static void auxlcd_parser_text(struct auxlcd_parser *parser,
 			       struct auxlcd_screen *screen, u8 c)
 {
@@ -186,11 +233,13 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 	case SHIFT_OUT:
 	case SHIFT_IN:
 		/* Many terminals end "tput sgr0" with one of these. */
-		if (before == AUXLCD_PARSER_AFTER_STYLE)
+		if (before == AUXLCD_PARSER_AFTER_STYLE || screen->utf8)
 			break;
 		fallthrough;
 	default:
-		auxlcd_screen_put(screen, c);
+		if (!screen->utf8 || isascii(c) ||
+		    !auxlcd_parser_multibyte(parser, screen, c))
+			auxlcd_screen_put(screen, auxlcd_utf8_byte(c, screen->utf8));
 		break;
 	}
 }
@@ -221,6 +270,8 @@ static bool auxlcd_parser_escape(struct auxlcd_parser *parser,
 static void auxlcd_parser_byte(struct auxlcd_parser *parser,
 			       struct auxlcd_screen *screen, u8 c)
 {
+	if (parser->partial_length && auxlcd_parser_multibyte(parser, screen, c))
+		return;
 	if (parser->state == AUXLCD_PARSER_ANSI &&
 	    auxlcd_parser_escape(parser, screen, c))
 		return;
@@ -233,6 +284,7 @@ static void auxlcd_parser_byte(struct auxlcd_parser *parser,
 /* End the stream here, and drop a sequence that is under way. */
 void auxlcd_parser_reset(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
 {
+	auxlcd_parser_settle(parser, screen);
 	parser->state = AUXLCD_PARSER_TEXT;
 }
 

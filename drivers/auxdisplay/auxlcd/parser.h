@@ -7,6 +7,7 @@
 
 #include "ansi.h"
 #include "screen.h"
+#include "utf8.h"
 
 /* Longest text after "ESC [ L", as in charlcd. */
 #define AUXLCD_COMMAND_MAX	22
@@ -32,6 +33,8 @@ enum auxlcd_parser_state {
  * @cr_x: the column that a carriage return left
  * @command: the text so far after "ESC [ L"
  * @length: bytes in @command
+ * @partial: the start of a UTF-8 character
+ * @partial_length: bytes in @partial
  * @requests: AUXLCD_REQUEST_* bits raised by the bytes being fed
  */
 struct auxlcd_parser {
@@ -40,6 +43,8 @@ struct auxlcd_parser {
 	unsigned int cr_x;
 	u8 command[AUXLCD_COMMAND_MAX];
 	u8 length;
+	u8 partial[AUXLCD_UTF8_MAX];
+	u8 partial_length;
 	u8 requests;
 };
 
@@ -47,5 +52,7 @@ unsigned int auxlcd_parser_feed(struct auxlcd_parser *parser,
 				struct auxlcd_screen *screen,
 				const u8 *bytes, size_t count);
 void auxlcd_parser_reset(struct auxlcd_parser *parser, struct auxlcd_screen *screen);
+void auxlcd_parser_settle(struct auxlcd_parser *parser, struct auxlcd_screen *screen);
+void auxlcd_parser_peek(const struct auxlcd_parser *parser, struct auxlcd_screen *copy);
 
 #endif

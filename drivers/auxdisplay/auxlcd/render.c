@@ -1,6 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* From the screen to what each controller is to hold. */
 
+#include <linux/bitops.h>
+#include <linux/limits.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -56,30 +58,111 @@ static void auxlcd_render_blank(struct auxlcd_image *image,
 	image->shift = screen->shift % auxlcd_image_line_size(image);
 }
 
+/* Returns the first slot that holds @glyph and is not among @busy, or -1. */
+static int auxlcd_render_find(const struct auxlcd_render *render,
+			      const struct auxlcd_char *glyph, u8 busy)
+{
+	int slot;
+
+	for (slot = 0; slot < AUXLCD_GLYPHS; slot++)
+		if (render->slots[slot] == glyph && !(busy & BIT(slot)))
+			return slot;
+	return -1;
+}
+
+/*
+ * Give users the slots that they have defined or that their text names. Returns
+ * those, and the slots of built-in glyphs that are still on the screen.
+ */
+static u8 auxlcd_render_reserve(struct auxlcd_render *render,
+				const struct auxlcd_screen *screen)
+{
+	unsigned int count = screen->geometry.columns * screen->geometry.rows, i;
+	u8 users = screen->defined, kept = 0, code;
+	const struct auxlcd_char *glyph;
+	int slot;
+
+	/* In the tall font, CGRAM is laid out for four glyphs of 16 rows. */
+	if (screen->modes & AUXLCD_MODE_TALL_FONT &&
+	    !(screen->modes & AUXLCD_MODE_TWO_LINES))
+		users = U8_MAX;
+
+	for (i = 0; i < count; i++) {
+		code = auxlcd_charset_lookup(render->rom, screen->cells[i], &glyph);
+		slot = glyph ? auxlcd_render_find(render, glyph, 0) : -1;
+		if (slot >= 0)
+			kept |= BIT(slot);
+		/* Codes 8 to 15 repeat the glyphs. */
+		if (!glyph && code < 2 * AUXLCD_GLYPHS)
+			users |= BIT(code % AUXLCD_GLYPHS);
+	}
+
+	for (i = 0; i < AUXLCD_GLYPHS; i++)
+		if (users & BIT(i))
+			render->slots[i] = NULL;
+	return users | kept;
+}
+
+/* The DDRAM code for @cell. Adds a slot that it takes to *@busy. */
+static u8 auxlcd_render_code(struct auxlcd_render *render, u32 cell, u8 *busy)
+{
+	const struct auxlcd_char *glyph;
+	int slot;
+	u8 code;
+
+	for (;; cell = glyph->alike) {
+		code = auxlcd_charset_lookup(render->rom, cell, &glyph);
+		if (!glyph)
+			return code;
+
+		/* An empty slot goes before one whose glyph may come back. */
+		slot = auxlcd_render_find(render, glyph, 0);
+		if (slot < 0)
+			slot = auxlcd_render_find(render, NULL, *busy);
+		if (slot < 0 && *busy != U8_MAX)
+			slot = ffs(~*busy) - 1;
+		if (slot >= 0) {
+			render->slots[slot] = glyph;
+			*busy |= BIT(slot);
+			return slot;
+		}
+	}
+}
+
 static void auxlcd_render_text(struct auxlcd_render *render,
 			       const struct auxlcd_screen *screen)
 {
+	u8 busy = auxlcd_render_reserve(render, screen);
 	const u32 *cell = screen->cells;
 	struct auxlcd_image *image;
 	unsigned int x, y, index;
 
 	for (y = 0; y < screen->geometry.rows; y++) {
-		for (x = 0; x < screen->geometry.columns; x++, cell++) {
+		for (x = 0; x < screen->geometry.columns; x++) {
+			u8 code = auxlcd_render_code(render, *cell++, &busy);
+
 			image = auxlcd_render_locate(render, screen, x, y,
 						     &index);
 			if (image)
-				image->ddram[index] = *cell;
+				image->ddram[index] = code;
 		}
 	}
 }
 
-static void auxlcd_render_cgram(struct auxlcd_image *image,
+static void auxlcd_render_cgram(struct auxlcd_render *render,
+				struct auxlcd_image *image,
 				const struct auxlcd_screen *screen)
 {
-	unsigned int i;
+	unsigned int slot, i;
 
-	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
-		image->cgram[i] = screen->glyphs[i];
+	for (slot = 0; slot < AUXLCD_GLYPHS; slot++) {
+		unsigned int first = slot * AUXLCD_GLYPH_ROWS;
+		const u8 *rows = render->slots[slot] ? render->slots[slot]->rows :
+						       &screen->glyphs[first];
+
+		for (i = 0; i < AUXLCD_GLYPH_ROWS; i++)
+			image->cgram[first + i] = rows[i];
+	}
 }
 
 static void auxlcd_render_cursor(struct auxlcd_render *render,
@@ -109,10 +192,10 @@ void auxlcd_render(struct auxlcd_render *render,
 {
 	unsigned int i;
 
-	for (i = 0; i < screen->geometry.controllers; i++) {
+	for (i = 0; i < screen->geometry.controllers; i++)
 		auxlcd_render_blank(&render->images[i], screen);
-		auxlcd_render_cgram(&render->images[i], screen);
-	}
 	auxlcd_render_text(render, screen);
+	for (i = 0; i < screen->geometry.controllers; i++)
+		auxlcd_render_cgram(render, &render->images[i], screen);
 	auxlcd_render_cursor(render, screen);
 }

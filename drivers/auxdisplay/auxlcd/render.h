@@ -2,14 +2,19 @@
 #ifndef _AUXLCD_RENDER_H
 #define _AUXLCD_RENDER_H
 
+#include "charset.h"
 #include "image.h"
 #include "screen.h"
 
 /**
  * struct auxlcd_render - a screen in the controllers' terms
+ * @rom: their character ROM
+ * @slots: the built-in glyph in each CGRAM slot, or NULL for the user's
  * @images: what each controller is to hold
  */
 struct auxlcd_render {
+	enum auxlcd_rom rom;
+	const struct auxlcd_char *slots[AUXLCD_GLYPHS];
 	struct auxlcd_image images[AUXLCD_MAX_CONTROLLERS];
 };
 

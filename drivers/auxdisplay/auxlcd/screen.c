@@ -48,14 +48,37 @@ void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned int y,
 		return;
 
 	memset32(&screen->cells[y * columns + from], ' ', to - from);
+	screen->scrolling &= ~BIT(y);
 }
 
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
 			unsigned int y)
 {
+	if (y != screen->y)
+		screen->scroll_due = false;
 	screen->x = x;
 	screen->y = y;
 	screen->row_filled = false;
+	screen->printed = false;
+}
+
+/* Do a scroll that is due. Until then, the cursor is on the row below the last. */
+void auxlcd_screen_catch_up(struct auxlcd_screen *screen)
+{
+	unsigned int columns = screen->geometry.columns;
+	unsigned int last = screen->geometry.rows - 1;
+
+	if (!screen->scroll_due)
+		return;
+
+	auxlcd_screen_move(screen, screen->x, screen->autoscroll ? last : 0);
+	if (!screen->autoscroll)
+		return;
+
+	memmove(screen->cells, screen->cells + columns,
+		last * columns * sizeof(*screen->cells));
+	auxlcd_screen_erase(screen, last, 0, UINT_MAX);
+	screen->scrolling = 0;
 }
 
 void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
@@ -63,14 +86,26 @@ void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
 	unsigned int columns = screen->geometry.columns;
 
 	screen->just_cleared = false;
+	screen->printed = false;
 	if (screen->autowrap && screen->x >= columns &&
 	    screen->y < screen->geometry.rows)
 		auxlcd_screen_newline(screen);
+	auxlcd_screen_catch_up(screen);
 	if (screen->x >= columns || screen->y >= screen->geometry.rows)
 		return;
 
 	screen->cells[screen->y * columns + screen->x++] = cell;
+	screen->scrolling &= ~BIT(screen->y);
 	screen->row_filled = screen->x == columns;
+	screen->printed = true;
+}
+
+/* The cell that an accent would go on, or NULL. */
+u32 *auxlcd_screen_last(struct auxlcd_screen *screen)
+{
+	if (!screen->printed)
+		return NULL;
+	return &screen->cells[screen->y * screen->geometry.columns + screen->x - 1];
 }
 
 void auxlcd_screen_backspace(struct auxlcd_screen *screen)
@@ -86,8 +121,16 @@ void auxlcd_screen_backspace(struct auxlcd_screen *screen)
 
 void auxlcd_screen_newline(struct auxlcd_screen *screen)
 {
+	unsigned int rows = screen->geometry.rows;
+
+	auxlcd_screen_catch_up(screen);
 	auxlcd_screen_erase(screen, screen->y, screen->x, UINT_MAX);
-	auxlcd_screen_move(screen, 0, (screen->y + 1) % screen->geometry.rows);
+	if (screen->autoscroll && screen->y == rows - 1) {
+		auxlcd_screen_move(screen, 0, rows);
+		screen->scroll_due = true;
+	} else {
+		auxlcd_screen_move(screen, 0, (screen->y + 1) % rows);
+	}
 }
 
 /* Move the whole display one step: 1 is left, -1 is right. */
@@ -105,14 +148,18 @@ void auxlcd_screen_set_mode(struct auxlcd_screen *screen, u8 modes, bool on)
 		screen->modes &= ~modes;
 }
 
-/* Set @count glyph rows, from row @offset of the 64. */
+/* Set @count glyph rows, from row @offset of the 64, and keep their slots. */
 void auxlcd_screen_define(struct auxlcd_screen *screen, unsigned int offset,
 			  const u8 *rows, unsigned int count)
 {
-	memcpy(&screen->glyphs[offset], rows, count);
+	for (; count--; offset++) {
+		screen->glyphs[offset] = *rows++;
+		screen->defined |= BIT(offset / AUXLCD_GLYPH_ROWS);
+	}
 }
 
 void auxlcd_screen_undefine(struct auxlcd_screen *screen, unsigned int slot)
 {
 	memset(&screen->glyphs[slot * AUXLCD_GLYPH_ROWS], 0, AUXLCD_GLYPH_ROWS);
+	screen->defined &= ~BIT(slot);
 }

@@ -9,6 +9,9 @@
 #define AUXLCD_MAX_COLUMNS	64
 #define AUXLCD_MAX_CELLS	160
 
+/* A cell is a Unicode code point, or this and a code for the controller. */
+#define AUXLCD_CELL_RAW		BIT(31)
+
 #define AUXLCD_GLYPHS		8
 #define AUXLCD_GLYPH_ROWS	8
 
@@ -48,7 +51,13 @@ struct auxlcd_geometry {
  * @saved_y: row of the saved cursor
  * @modes: AUXLCD_MODE_* bits
  * @shift: steps that the display has moved to the left
+ * @defined: a bit for each glyph that a user has defined
+ * @scrolling: a bit for each row that holds a window on a longer text
+ * @utf8: text arrives as UTF-8, not as the controller's codes
  * @autowrap: text goes on in the next row instead of being dropped
+ * @autoscroll: a newline on the last row scrolls instead of going to the first
+ * @scroll_due: such a newline has come, and waits for something to follow it
+ * @printed: the cell before the cursor is the last thing that was written
  * @row_filled: text ran up to the edge, so the cursor shows on the last cell
  * @just_cleared: nothing was printed since the screen was erased
  */
@@ -62,7 +71,13 @@ struct auxlcd_screen {
 	unsigned int saved_y;
 	u8 modes;
 	u8 shift;
+	u8 defined;
+	u8 scrolling;
+	bool utf8;
 	bool autowrap;
+	bool autoscroll;
+	bool scroll_due;
+	bool printed;
 	bool row_filled;
 	bool just_cleared;
 };
@@ -75,7 +90,9 @@ void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned int y,
 			 unsigned int from, unsigned int to);
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
 			unsigned int y);
+void auxlcd_screen_catch_up(struct auxlcd_screen *screen);
 void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell);
+u32 *auxlcd_screen_last(struct auxlcd_screen *screen);
 void auxlcd_screen_backspace(struct auxlcd_screen *screen);
 void auxlcd_screen_newline(struct auxlcd_screen *screen);
 void auxlcd_screen_shift(struct auxlcd_screen *screen, int steps);

@@ -12,11 +12,15 @@
 #include "auxlcd.h"
 #include "glyph.h"
 
+#define AUXLCD_WORD_MAX	16
+
 /* One of several attributes that share their functions. */
 struct auxlcd_attribute {
 	struct device_attribute attr;
 	unsigned int index;
 };
+
+enum { AUXLCD_AUTOWRAP, AUXLCD_AUTOSCROLL };
 
 #define AUXLCD_ATTR(_name, _kind, _index)				\
 	struct auxlcd_attribute auxlcd_attr_##_name = {			\
@@ -32,14 +36,20 @@ static struct auxlcd *to_auxlcd(struct device *dev)
 	return container_of(dev_get_drvdata(dev), struct auxlcd, misc);
 }
 
-/* A decimal number up to @max, with any line ending; or -EINVAL. */
+/* What was written, less white space and line ending; "" if it is too long. */
+static const char *auxlcd_sysfs_word(char text[AUXLCD_WORD_MAX], const char *buf,
+				     size_t count)
+{
+	return strscpy(text, buf, AUXLCD_WORD_MAX) == count ? strim(text) : "";
+}
+
+/* A decimal number up to @max, or -EINVAL. */
 static int auxlcd_sysfs_number(const char *buf, size_t count, unsigned int max)
 {
+	char text[AUXLCD_WORD_MAX];
 	unsigned int value;
-	char text[16];
 
-	if (strscpy(text, buf, sizeof(text)) != count ||
-	    kstrtouint(strim(text), 10, &value) || value > max)
+	if (kstrtouint(auxlcd_sysfs_word(text, buf, count), 10, &value) || value > max)
 		return -EINVAL;
 	return value;
 }
@@ -146,6 +156,114 @@ static ssize_t refresh_interval_ms_store(struct device *dev,
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
 
+static ssize_t scroll_step_ms_show(struct device *dev,
+				   struct device_attribute *attr, char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%u\n", lcd->lines.step_ms);
+}
+
+static ssize_t scroll_step_ms_store(struct device *dev,
+				    struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	int ms = auxlcd_sysfs_number(buf, count, AUXLCD_MAX_PERIOD_MS);
+
+	if (ms < 0)
+		return ms;
+
+	auxlcd_lines_set_step(to_auxlcd(dev), ms);
+	return count;
+}
+static DEVICE_ATTR_RW(scroll_step_ms);
+
+static ssize_t encoding_show(struct device *dev, struct device_attribute *attr,
+			     char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%s\n", lcd->screen.utf8 ? "utf-8" : "raw");
+}
+
+static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
+			      const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	char text[AUXLCD_WORD_MAX];
+	const char *word;
+	bool utf8;
+
+	word = auxlcd_sysfs_word(text, buf, count);
+	utf8 = !strcasecmp(word, "utf-8");
+	if (!utf8 && strcasecmp(word, "raw"))
+		return -EINVAL;
+
+	guard(mutex)(&lcd->lock);
+	if (utf8 != lcd->screen.utf8)
+		auxlcd_parser_settle(&lcd->parser, &lcd->screen);
+	lcd->screen.utf8 = utf8;
+	return count;
+}
+static DEVICE_ATTR_RW(encoding);
+
+static bool *auxlcd_sysfs_flag(struct auxlcd *lcd, struct device_attribute *attr)
+{
+	return auxlcd_sysfs_index(attr) == AUXLCD_AUTOWRAP ? &lcd->screen.autowrap :
+							     &lcd->screen.autoscroll;
+}
+
+static ssize_t flag_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	guard(mutex)(&lcd->lock);
+	return sysfs_emit(buf, "%d\n", *auxlcd_sysfs_flag(lcd, attr));
+}
+
+static ssize_t flag_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	int on = auxlcd_sysfs_number(buf, count, 1);
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	if (on < 0)
+		return on;
+
+	guard(mutex)(&lcd->lock);
+	*auxlcd_sysfs_flag(lcd, attr) = on;
+	return count;
+}
+
+static AUXLCD_ATTR(autowrap, flag, AUXLCD_AUTOWRAP);
+static AUXLCD_ATTR(autoscroll, flag, AUXLCD_AUTOSCROLL);
+
+/* The text may hold NUL, which is glyph 0, so sysfs_emit() will not do. */
+static ssize_t line_show(struct device *dev, struct device_attribute *attr,
+			 char *buf)
+{
+	ssize_t length = auxlcd_lines_read(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf);
+
+	return length < 0 ? length : length + sysfs_emit_at(buf, length, "\n");
+}
+
+static ssize_t line_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+
+	return auxlcd_lines_write(lcd, auxlcd_sysfs_index(attr), buf, count) ?:
+	       auxlcd_sysfs_commit(lcd, count);
+}
+
+static AUXLCD_ATTR(line0, line, 0);
+static AUXLCD_ATTR(line1, line, 1);
+static AUXLCD_ATTR(line2, line, 2);
+static AUXLCD_ATTR(line3, line, 3);
+
 static ssize_t glyph_show(struct device *dev, struct device_attribute *attr,
 			  char *buf)
 {
@@ -204,9 +322,14 @@ static ssize_t cgram_write(struct file *file, struct kobject *kobj,
 			   loff_t offset, size_t count)
 {
 	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
+	unsigned int row;
 
-	scoped_guard(mutex, &lcd->lock)
-		auxlcd_screen_define(&lcd->screen, offset, buf, count);
+	scoped_guard(mutex, &lcd->lock) {
+		/* Restoring a saved file must not claim the slots that were free. */
+		for (row = offset; row < offset + count; row++, buf++)
+			if (*buf || lcd->screen.glyphs[row])
+				auxlcd_screen_define(&lcd->screen, row, buf, 1);
+	}
 	return auxlcd_sysfs_commit(lcd, count);
 }
 
@@ -217,9 +340,13 @@ static struct attribute *auxlcd_sysfs_attrs[] = {
 	&dev_attr_columns.attr,
 	&dev_attr_contrast.attr,
 	&dev_attr_controller.attr,
+	&dev_attr_encoding.attr,
 	&dev_attr_label.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_rows.attr,
+	&dev_attr_scroll_step_ms.attr,
+	&auxlcd_attr_autoscroll.attr.attr,
+	&auxlcd_attr_autowrap.attr.attr,
 	&auxlcd_attr_glyph0.attr.attr,
 	&auxlcd_attr_glyph1.attr.attr,
 	&auxlcd_attr_glyph2.attr.attr,
@@ -228,6 +355,10 @@ static struct attribute *auxlcd_sysfs_attrs[] = {
 	&auxlcd_attr_glyph5.attr.attr,
 	&auxlcd_attr_glyph6.attr.attr,
 	&auxlcd_attr_glyph7.attr.attr,
+	&auxlcd_attr_line0.attr.attr,
+	&auxlcd_attr_line1.attr.attr,
+	&auxlcd_attr_line2.attr.attr,
+	&auxlcd_attr_line3.attr.attr,
 	NULL
 };
 
@@ -240,6 +371,7 @@ static umode_t auxlcd_sysfs_visible(struct kobject *kobj, struct attribute *attr
 				    int index)
 {
 	const struct auxlcd_panel *panel = &to_auxlcd(kobj_to_dev(kobj))->panel;
+	struct device_attribute *dattr = container_of(attr, struct device_attribute, attr);
 	bool visible = true;
 
 	if (attr == &dev_attr_backlight.attr)
@@ -248,6 +380,8 @@ static umode_t auxlcd_sysfs_visible(struct kobject *kobj, struct attribute *attr
 		visible = panel->contrast.pwm || panel->contrast.channel;
 	else if (attr == &dev_attr_label.attr)
 		visible = panel->config.label;
+	else if (dattr->show == line_show)
+		visible = auxlcd_sysfs_index(dattr) < panel->config.geometry.rows;
 
 	return visible ? attr->mode : 0;
 }

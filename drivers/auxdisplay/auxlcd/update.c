@@ -37,6 +37,7 @@ static void auxlcd_update_work(struct work_struct *work)
 
 	mutex_lock(&lcd->lock);
 	lcd->snapshot = lcd->screen;
+	auxlcd_parser_peek(&lcd->parser, &lcd->snapshot);
 	contrast = lcd->contrast;
 	need = lcd->need;
 	lcd->need = AUXLCD_NEED_NOTHING;

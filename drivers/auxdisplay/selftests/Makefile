@@ -17,7 +17,8 @@ $(GUEST:%=$(O)/%): $(O)/%: $(O)/%.o $(GUEST_LIB:%=$(O)/%.o)
 	$(CC) -static -s -o $@ $^
 
 # The parts of the driver and the simulator that do no I/O, built for the host
-PURE := $(addprefix ../auxlcd/,ansi.c flush.c glyph.c parser.c render.c screen.c) \
+PURE := ansi charset flush glyph parser render row screen utf8
+PURE := $(PURE:%=../auxlcd/%.c) \
 	../auxlcd-sim/chip.c ../auxlcd-sim/core.c host/model.c
 PURE_DEPS := $(PURE) $(wildcard ../auxlcd*/*.h host/*.h) random.h $(O)/linux
 HOST_CFLAGS := $(CFLAGS) -Wno-pointer-sign -I.. -I$(O) -include host/kernel.h \

@@ -88,6 +88,13 @@ properties:
     description: The only row is wired as two halves, at 0x00 and at 0x40.
     type: boolean
 
+  character-rom:
+    description:
+      The controller's character set, which cannot be read over the bus. A00
+      is the Japanese one, and A02 the European one. The modules have A00.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02]
+
   pwms:
     minItems: 1
     maxItems: 2

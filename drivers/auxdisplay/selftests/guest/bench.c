@@ -309,7 +309,10 @@ int main(void)
 	big_write(1);
 	big_write(10);
 
-	sleep_ms(100);
+	/* A row that has scrolled must leave no timer behind. */
+	set("line0", "This text is too long for the row");
+	put("\f");
+	sleep_ms(1000);
 	trace("workqueue_queue_work");
 	sleep_ms(600000);
 	printf("| Wake-ups in 10 idle minutes, refresh off | %ld |\n",

@@ -89,6 +89,19 @@ TEST(glyph_and_cgram_agree_while_the_node_is_held)
 	EXPECT_EQ(-1, pwrite(fd, "x", 1, 64));
 }
 
+TEST(row_reads_back_whole_up_to_1024_bytes)
+{
+	char *longest = strdup(text("%01024d", 7));
+
+	set("line0", "short\r\n");
+	EXPECT_STREQ("short", get("line0"));
+	set("line0", text("%s\n", longest));
+	EXPECT_EQ(-E2BIG, try_set("line0", text("%s8", longest)));
+	EXPECT_STREQ(longest, get("line0"));
+	put("\fdone");
+	EXPECT_STREQ("done", get("line0"));
+}
+
 static void refuse(struct __test_metadata *_metadata, const char *attribute,
 		   const char *const *values)
 {
@@ -107,6 +120,7 @@ TEST(bad_input_is_einval_and_changes_nothing)
 		"\n", "-1", "on", "1 2", "1.5", "0x10", "4294967296", "99999999999999999999", NULL
 	};
 	static const char *const levels[] = { "256", NULL };
+	static const char *const lines[] = { "a\nb", "a\n\n", "\e[1mb", "\f", "a\rb", NULL };
 	static const char *const glyphs[] = {
 		"1f", "1f1f1f1f1f1f1f1", "1f1f1f1f1f1f1f1f1f", "1f1f1f1f1f1f1f1g", "#####",
 		"#### ###### ##### ##### ##### ##### ##### #####",
@@ -115,6 +129,11 @@ TEST(bad_input_is_einval_and_changes_nothing)
 	};
 
 	refuse(_metadata, "glyph0", glyphs);
+	refuse(_metadata, "scroll_step_ms", numbers);
+	refuse(_metadata, "autowrap", levels);
+	refuse(_metadata, "autoscroll", numbers);
+	refuse(_metadata, "encoding", numbers);
+	refuse(_metadata, "line0", lines);
 	refuse(_metadata, "refresh_interval_ms", numbers);
 	if (has("backlight")) {
 		refuse(_metadata, "backlight", numbers);

@@ -34,6 +34,7 @@ BAD(unnamed_dac) { "bad-dac-name", "io-channel-names" };
 BAD(dac_without_range) { "bad-dac-range", "contrast-max-raw" };
 BAD(two_contrast_sources) { "bad-two-sources", "io-channels" };
 BAD(empty_label) { "bad-label", "label" };
+BAD(unknown_rom) { "bad-rom", "character-rom" };
 BAD(readable_without_rw) { "bad-readable", "bus-readable" };
 BAD(delay_too_long) { "bad-delay", "command-delay-us" };
 

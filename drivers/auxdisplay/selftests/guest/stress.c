@@ -79,6 +79,7 @@ static bool setter(void)
 {
 	static const char *const attributes[] = {
 		"backlight", "contrast", "refresh_interval_ms", "glyph0", "glyph7", "cgram",
+		"line0", "line1", "line3", "scroll_step_ms", "autowrap", "autoscroll", "encoding",
 	};
 	char *path = attribute_path(attributes[random_below(ARRAY_SIZE(attributes))]);
 	int fd = open(path, O_RDONLY);
@@ -92,6 +93,8 @@ static bool setter(void)
 	close(fd);
 	noise(bytes, sizeof(bytes));
 	write_bytes(path, bytes, random_below(sizeof(bytes)));
+	if (!random_below(4))
+		return !write_text(path, random_below(2) ? "utf-8" : "Łódź ▁▂▃▄▅▆▇ and a long row");
 	return !write_text(path, text(random_below(4) ? "%u" : "%016u",
 				      random_below(2 << random_below(9))));
 }
@@ -189,6 +192,7 @@ TEST_F_TIMEOUT(stress, mix_leaves_a_working_display, 900)
 		try_bind("auxlcd", nodes[i]);
 		rig_use(text("sim%d", 2 - i), nodes[i]);
 		set("refresh_interval_ms", "0");
+		set("autoscroll", "0");
 		put("\n\ecsurvived");
 		EXPECT_GLASS(i ? "survived|" : "survived|||");
 	}

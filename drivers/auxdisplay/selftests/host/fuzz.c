@@ -1,9 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* libFuzzer's way into every parser. The first two bytes choose the set-up. */
 
-#include <assert.h>
-
 #include "auxlcd/glyph.h"
+#include "auxlcd/row.h"
 #include "model.h"
 
 int fuzz(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
@@ -11,7 +10,8 @@ int fuzz(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 int fuzz(const u8 *data, size_t size)
 {
 	static struct model whole, split;
-	u8 rows[AUXLCD_GLYPH_ROWS];
+	u8 rows[AUXLCD_GLYPH_ROWS], text[AUXLCD_ROW_MAX];
+	struct auxlcd_row row;
 	size_t step, done;
 
 	if (size < 2)
@@ -32,5 +32,13 @@ int fuzz(const u8 *data, size_t size)
 		assert(model_flush(&split));
 	}
 	assert(model_same(&whole, &split));
+
+	if (auxlcd_row_parse(&row, data, size, whole.screen.utf8))
+		return 0;
+	for (done = 1; done < step; done++)
+		auxlcd_row_advance(&row);
+	auxlcd_row_paint(&row, &whole.screen, 0);
+	auxlcd_row_read(&whole.screen, 0, text);
+	assert(model_flush(&whole));
 	return 0;
 }

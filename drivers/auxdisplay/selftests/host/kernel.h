@@ -3,6 +3,7 @@
 #ifndef _AUXLCD_TEST_KERNEL_H
 #define _AUXLCD_TEST_KERNEL_H
 
+#include <assert.h>
 #include <ctype.h>
 #include <errno.h>
 #include <limits.h>
@@ -16,8 +17,11 @@
 #define u32			uint32_t
 #define u64			uint64_t
 #define s64			int64_t
+#define U8_MAX			UINT8_MAX
 #define U16_MAX			UINT16_MAX
 
+#undef static_assert
+#define static_assert(ok)	_Static_assert(ok, #ok)
 #define BIT(n)			(1UL << (n))
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof((a)[0]))
 #define div_u64(a, b)		((a) / (b))
@@ -45,6 +49,14 @@ static inline void memset32(u32 *to, u32 value, size_t count)
 {
 	while (count--)
 		*to++ = value;
+}
+
+static inline const void *memchr_inv(const u8 *bytes, int value, size_t count)
+{
+	for (; count--; bytes++)
+		if (*bytes != value)
+			return bytes;
+	return NULL;
 }
 
 static inline int hex_to_bin(unsigned char c)

@@ -68,11 +68,44 @@ static bool holds(const struct auxlcd_image *image)
 	       core->increment && !core->follow && !core->strays;
 }
 
+/* Each glyph on the screen is in a slot, unless every slot has a better use. */
+static bool glyphs_are_right(const struct model *model)
+{
+	const struct auxlcd_screen *screen = &model->shown;
+	unsigned int count = screen->geometry.columns * screen->geometry.rows, i, slot;
+	const struct auxlcd_char *glyph;
+	unsigned int used = screen->defined;
+	bool homeless = false;
+
+	for (i = 0; i < count; i++) {
+		u8 code = auxlcd_charset_lookup(model->render.rom, screen->cells[i], &glyph);
+
+		if (!glyph && code < 16) {
+			used |= 1 << code % 8;
+			if (model->render.slots[code % 8])
+				return false;
+		}
+		for (slot = 0; glyph && slot < 8 && model->render.slots[slot] != glyph;)
+			slot++;
+		if (glyph && slot < 8)
+			used |= 1 << slot;
+		homeless |= glyph && slot == 8;
+	}
+	for (i = 0; i < 64; i++)
+		if (screen->defined & 1 << i / 8 &&
+		    model->render.images[0].cgram[i] != screen->glyphs[i])
+			return false;
+
+	return !homeless || used == 0xff || (core->tall && !core->two_lines);
+}
+
 static bool model_run(struct model *model, typeof(auxlcd_flush) flush)
 {
 	unsigned int i;
 
-	auxlcd_render(&model->render, &model->screen);
+	model->shown = model->screen;
+	auxlcd_parser_peek(&model->parser, &model->shown);
+	auxlcd_render(&model->render, &model->shown);
 	readable = model->readable;
 	for (i = 0; i < model->screen.geometry.controllers; i++) {
 		core = &model->cores[i];
@@ -80,7 +113,7 @@ static bool model_run(struct model *model, typeof(auxlcd_flush) flush)
 		    !holds(&model->render.images[i]))
 			return false;
 	}
-	return true;
+	return glyphs_are_right(model);
 }
 
 void model_init(struct model *model, unsigned int variant)
@@ -90,6 +123,9 @@ void model_init(struct model *model, unsigned int variant)
 	memset(model, 0, sizeof(*model));
 	auxlcd_screen_init(&model->screen, &shapes[variant % ARRAY_SIZE(shapes)]);
 	model->readable = variant & 8;
+	model->screen.utf8 = variant & 0x60;
+	model->screen.autoscroll = variant & 0x80;
+	model->render.rom = variant & 0x40 ? AUXLCD_ROM_A02 : AUXLCD_ROM_A00;
 	for (i = 0; i < AUXLCD_MAX_CONTROLLERS; i++) {
 		sim_core_reset(&model->cores[i]);
 		model->cores[i].clear_stays = variant & 16;

@@ -11,17 +11,18 @@
 struct model {
 	struct auxlcd_parser parser;
 	struct auxlcd_screen screen;
+	struct auxlcd_screen shown;
 	struct auxlcd_render render;
 	struct auxlcd_image known[AUXLCD_MAX_CONTROLLERS];
 	struct sim_core cores[AUXLCD_MAX_CONTROLLERS];
 	bool readable;
 };
 
-/* Any @variant will do; its bits choose the shape and the quirks. */
+/* Any @variant will do; its bits choose the shape, the settings and the quirks. */
 void model_init(struct model *model, unsigned int variant);
 void model_feed(struct model *model, const void *bytes, size_t count);
 
-/* Each returns whether the controllers then hold the wanted image. */
+/* Each returns whether the controllers then hold the image, and that the text. */
 bool model_flush(struct model *model);
 bool model_repair(struct model *model);
 

@@ -4,6 +4,7 @@
 #include <kselftest_harness.h>
 
 #include "../random.h"
+#include "auxlcd/row.h"
 #include "model.h"
 
 #define SEEDS		2000
@@ -12,6 +13,7 @@
 static const char *const pieces[] = {
 	"\e[L", "\e[L", "\e[L", "\e[LG", "\e[Lx", "\e[Ly", "\e[", "\e[", "\e[?", "\e]", "\e",
 	";", ";", "1", "2", "7", "25", "1f0a", "\n", "\r", "\b", "\f", "some text", "\1",
+	"Łódź", "▁▂▃▄▅", "жизнь", "\\~€", "e\u0301", "\ufeff", "\xe2\x82", "\xf0\x9f", "\xc3",
 };
 
 static size_t random_stream(char *bytes)
@@ -97,6 +99,77 @@ TEST(repair_undoes_any_instructions_and_writes)
 		if (random_below(2))
 			feed_random(&one);
 		ASSERT_TRUE(model_repair(&one))
+			TH_LOG("seed %u", seed);
+	}
+}
+
+TEST(every_character_survives_utf8_and_comes_down_to_a_rom_code)
+{
+	const struct auxlcd_char *glyph;
+	unsigned int length, rom, steps;
+	u8 bytes[AUXLCD_UTF8_MAX], code;
+	u32 point, cell;
+
+	for (point = 0x80; point <= 0x10ffff; point++) {
+		bool surrogate = point >= 0xd800 && point <= 0xdfff;
+
+		length = auxlcd_utf8_encode(point, bytes);
+		ASSERT_EQ(surrogate ? 1 : length, auxlcd_utf8_decode(bytes, length, &cell));
+		ASSERT_EQ(surrogate ? AUXLCD_CELL_RAW | 0xed : point, cell);
+
+		for (rom = 0; rom < AUXLCD_ROMS; rom++) {
+			code = auxlcd_charset_lookup(rom, point, &glyph);
+			for (steps = 0; glyph && steps < 10; steps++)
+				code = auxlcd_charset_lookup(rom, glyph->alike, &glyph);
+			ASSERT_GE(code, 0x10)
+				TH_LOG("U+%04X", point);
+		}
+	}
+}
+
+TEST(european_alphabets_need_no_look_alike)
+{
+	static const char letters[] =
+		"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿßœÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞŸŒ"
+		"ąćęłńśźżčďěňřšťůžĺľŕőűășțđĄĆĘŁŃŚŹŻČĎĚŇŘŠŤŮŽĹĽŔŐŰĂȘȚĐ"
+		"бвгджзийклмнптфцчшщъыьэюяёєїґўђљњћџБГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯЁЄЇҐЎЂЉЊЋЏ"
+		"αβγδεζηθικλμξπρςστυφχψωάέήίόύώϊϋΓΔΘΛΞΠΣΦΨΩΆΈΉΊΌΎΏ€£↑↓✓♥▁▂▃▄▅▆▇█▏▎▍▌▋▊▉";
+	const struct auxlcd_char *glyph;
+	unsigned int at, rom;
+	u32 cell;
+
+	for (at = 0; letters[at];) {
+		at += auxlcd_utf8_decode(letters + at, sizeof(letters) - at, &cell);
+		for (rom = 0; rom < AUXLCD_ROMS; rom++) {
+			u8 code = auxlcd_charset_lookup(rom, cell, &glyph);
+
+			EXPECT_TRUE(glyph || code < ' ' || code > '~')
+				TH_LOG("U+%04X", cell);
+		}
+	}
+}
+
+TEST(row_takes_the_same_cells_as_the_stream)
+{
+	static const char *const words[] = {
+		"a", "Ж", "e\u0301", "\u0308", "\ufeff", "\xe2\x82", "\xac", "\xdf", "\t", "\1",
+	};
+	char bytes[STREAM_MAX], *end;
+	unsigned int seed, count;
+	struct auxlcd_row row;
+
+	for (seed = 0; seed < SEEDS; seed++) {
+		random_seed(seed);
+		model_init(&one, seed & 0x60);
+		model_init(&other, seed & 0x60);
+		for (end = bytes, count = random_below(6); count; count--)
+			end = stpcpy(end, words[random_below(ARRAY_SIZE(words))]);
+
+		model_feed(&one, bytes, end - bytes);
+		auxlcd_parser_settle(&one.parser, &one.screen);
+		ASSERT_EQ(0, auxlcd_row_parse(&row, bytes, end - bytes, other.screen.utf8));
+		auxlcd_row_paint(&row, &other.screen, 0);
+		ASSERT_EQ(0, memcmp(one.screen.cells, other.screen.cells, sizeof(one.screen.cells)))
 			TH_LOG("seed %u", seed);
 	}
 }

@@ -69,6 +69,8 @@ check "kernel-doc" kernel_doc
 	check "codespell" /usr/bin/codespell $(files ':!LICENSE' ':!*.png')
 }
 check "every file names its licence" silent licences
+check "the character table is up to date" \
+	sh -c 'scripts/charset.py | cmp - drivers/auxdisplay/auxlcd/charset-table.h'
 check "the binding is valid" silent dt-doc-validate -u "$bindings" "$bindings"
 check "the binding's example is valid" silent example ''
 check "a wrong example is not" wrong_example_is_found

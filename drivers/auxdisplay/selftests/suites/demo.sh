@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# "make demo" without a terminal shows what it promises.
+. scripts/lib.sh
+. scripts/tap.sh
+
+mkdir -p "$build"
+scripts/demo.sh </dev/null >"$build/demo.txt"
+
+shows() {
+	grep -F "$1" "$build/demo.txt"
+}
+
+check "the demo shows echoed text" shows "[Hello, world    ]"
+check "the demo dims the light" shows "light 16%"
+check "the demo shows UTF-8" shows "[Łódź 21°C ▂▄▆█  ]"
+check "the demo scrolls a row" shows "[ng row scrolls b]"
+check "the demo scrolls a log" shows "[line 3          ]"

@@ -1,0 +1,60 @@
+#!/usr/bin/env python3
+# SPDX-License-Identifier: GPL-2.0-only
+"""Write a PNG for the manual to standard output.
+
+picture.py font        the built-in glyphs, each row led by ordinary letters
+picture.py panel TEXT  from a demo log: the panel after a command with TEXT
+"""
+
+import struct
+import sys
+import zlib
+
+from charset import read_font
+from panel import STATE, Colour, Panel, load_font
+
+
+def png(grid: list[list[int]], colours: list[Colour], scale: int) -> bytes:
+    """Each dot is a square, with a gap in colour 0 around it."""
+    def chunk(kind: bytes, data: bytes) -> bytes:
+        return (struct.pack(">I", len(data)) + kind + data
+                + struct.pack(">I", zlib.crc32(kind + data)))
+
+    width, height = len(grid[0]) * scale, len(grid) * scale
+    lines = b""
+    for row in grid:
+        line = b"".join(bytes([dot] * (scale - 1) + [0]) for dot in row)
+        lines += (b"\0" + line) * (scale - 1) + bytes(1 + width)
+    return (b"\x89PNG\r\n\x1a\n"
+            + chunk(b"IHDR", struct.pack(">IIBB3x", width, height, 8, 3))
+            + chunk(b"PLTE", b"".join(map(bytes, colours)))
+            + chunk(b"IDAT", zlib.compress(lines, 9)) + chunk(b"IEND", b""))
+
+
+def font_sheet() -> bytes:
+    glyphs, rom = list(read_font().values()), load_font()
+    per_row = 28
+    grid = []
+    for first in range(0, len(glyphs), per_row):
+        cells = [rom[c] for c in "Aae "] + glyphs[first:first + per_row]
+        cells += [rom[" "]] * (4 + per_row - len(cells))
+        grid += Panel.layout([cells])
+    return png(grid, Panel([], b"", -1, 1, 500).colours(), 6)
+
+
+def panel_after(command: str) -> bytes:
+    parts = STATE.split(sys.stdin.buffer.read())
+    panel = next(Panel.parse(state)
+                 for text, state in zip(parts[::2], parts[1::2])
+                 if command.encode() in text)
+    return png(panel.pixels(load_font()), panel.colours(), 7)
+
+
+if __name__ == "__main__":
+    match sys.argv[1:]:
+        case ["font"]:
+            sys.stdout.buffer.write(font_sheet())
+        case ["panel", text]:
+            sys.stdout.buffer.write(panel_after(text))
+        case _:
+            sys.exit(__doc__)
