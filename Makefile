@@ -3,10 +3,22 @@
 KDIR ?= /lib/modules/$(shell uname -r)/build
 
 module: ## Build build/auxlcd.ko for the running kernel, or for KDIR=
-	@test -f "$(KDIR)/Makefile" || { scripts/no-headers.sh "$(KDIR)"; exit 1; }
+	@test -f "$(KDIR)/Makefile" || scripts/system/no-headers.sh "$(KDIR)"
 	@. scripts/lib.sh && mirror build/module
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/build/module" W=1 modules
 	@cp build/module/drivers/auxdisplay/auxlcd/auxlcd.ko build/
+
+dtbs: ## Build the overlays into build/dtbs/
+	@scripts/dtbs.sh build/dtbs
+
+install: ## Set up DKMS, overlays, udev rule and blacklist; honours DESTDIR=
+	@scripts/install.sh install
+
+uninstall: ## Undo that
+	@scripts/install.sh uninstall
+
+deb: ## Build a package that does the same
+	@scripts/deb.sh
 
 demo: ## Try it on a simulated panel, in QEMU
 	@scripts/demo.sh
@@ -16,6 +28,12 @@ test: ## Run the selftests in QEMU, and the host tests; ONLY= picks suites
 
 test-debug: ## Run them and a stress mix on a kernel with KASAN, lockdep and more
 	@scripts/test.sh debug
+
+test-install: ## Install, upgrade and remove in a scratch root, and boot the result
+	@scripts/test.sh install
+
+test-matrix: ## Build for other kernels and configurations; selftests on 32-bit arm
+	@scripts/test.sh kernels guest:armhf
 
 test-board: ## Run the selftests that need no simulator on this machine's /dev/lcd
 	@scripts/test-board.sh

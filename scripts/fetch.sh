@@ -6,7 +6,10 @@
 #   fetch.sh source SERIES|newest   Debian's kernel source
 #   fetch.sh busybox ARCH           bin/busybox, static
 #   fetch.sh kernel ARCH            Debian's kernel: image, build/, modules/
+#   fetch.sh kernel arm64-6.1       the same, of Debian 12's own series
 #   fetch.sh kernel debug           the same, built from configs/debug.config
+#   fetch.sh systemd arm64          systemd and udev, with all that they need
+#   fetch.sh chroot HOST-ARCH       root.tar: Debian with DKMS and a cross compiler
 set -eu
 . scripts/lib.sh
 . scripts/archive.sh
@@ -34,12 +37,32 @@ get_busybox() {
 	archive_unpack "$dir" busybox-static
 }
 
+get_systemd() {
+	archive_open "$1"
+	# shellcheck disable=SC2046
+	archive_unpack "$dir/root" $(archive apt-get -s --no-install-recommends install \
+		systemd udev kmod coreutils dash findutils grep hostname sed util-linux |
+		awk '$1 == "Inst" { print $2 }')
+	rm -r "$dir/root/usr/share/doc" "$dir/root/usr/share/locale" "$dir/root/usr/share/man"
+}
+
+get_chroot() {
+	need mmdebstrap
+	say "Making a scratch Debian system"
+	quietly as_root mmdebstrap --variant=apt --aptopt="$(apt-config dump Acquire)" \
+		--include=dkms,gcc-aarch64-linux-gnu,device-tree-compiler,git,libelf1,xz-utils \
+		bookworm "$dir/root.tar" "$(archive_mirror)"
+}
+
 debian_kernel() {
 	need xz-utils
-	flavour=$1
-	[ "$1" != armhf ] || flavour=armmp
-	archive_open "$1"
-	headers=$(archive_depends "linux-headers-$series-$flavour" linux-headers-)
+	case $1 in
+	arm64) flavour=$series-arm64 ;;
+	armhf) flavour=$series-armmp ;;
+	*) flavour=${1%-*} ;;
+	esac
+	archive_open "${1%-*}"
+	headers=$(archive_depends "linux-headers-$flavour" linux-headers-)
 	release=${headers#linux-headers-}
 	common=$(archive_depends "$headers" 'linux-headers-.*-common')
 	tools=$(archive_depends "$headers" linux-kbuild-)
@@ -52,9 +75,10 @@ debian_kernel() {
 	echo "include $dir/root/usr/src/$common/Makefile" >"$dir/build/Makefile"
 	mkdir "$dir/modules"
 	for module in industrialio ledtrig-timer; do
-		find "$dir/root" -name "$module.ko.xz" -exec cp {} "$dir/modules" \;
+		find "$dir/root" -name "$module.ko*" -exec cp {} "$dir/modules" \;
 	done
-	unxz "$dir"/modules/*.xz
+	find "$dir/modules" -name '*.xz' -exec unxz {} +
+	echo "$release" >"$dir/release"
 }
 
 debug_kernel() {

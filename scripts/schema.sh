@@ -22,5 +22,12 @@ schema_compile() {
 	shift 2
 	cpp -nostdinc -undef -x assembler-with-cpp "$@" -o "$schema_blob.dts" \
 		"$schema_source"
-	dtc -q -@ -o "$schema_blob" "$schema_blob.dts"
+	dtc -q -@ -i "${schema_source%/*}" -o "$schema_blob" "$schema_blob.dts"
+}
+
+# schema_board SOURCE ARCH NAME: a board's tree from the kernel, as $board.
+schema_board() {
+	board=$build/dt/$3.dtb
+	schema_compile "$(find "$1/arch/$2/boot/dts" -name "$3.dts")" "$board" \
+		-D__DTS__ -I "$1/scripts/dtc/include-prefixes"
 }

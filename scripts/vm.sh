@@ -7,7 +7,7 @@
 # shellcheck disable=SC2034
 vm_exact="-icount shift=0,sleep=off -rtc clock=vm"
 
-# vm_use arm64|armhf|debug: choose the kernel.
+# vm_use arm64|arm64-6.1|armhf|debug: choose the kernel.
 vm_use() {
 	need make qemu-system-arm device-tree-compiler cpio
 	out=$build/$1
@@ -107,7 +107,7 @@ vm_run() (
 				*"suspected memory leak"* | *"(timeout)"*)
 				sound=false
 				;;
-			*"reboot: System halted") kill "$(cat "$pid")" ;;
+			*"reboot: System halted") { xargs kill <"$pid"; } 2>/dev/null || true ;;
 			esac
 		done
 		$passed && $sound

@@ -8,7 +8,7 @@ case $1 in
 */lib/modules/*/build) ;;
 *)
 	echo "error: $1 is not a kernel build folder" >&2
-	exit
+	exit 1
 	;;
 esac
 
@@ -20,3 +20,4 @@ case $release in
 esac
 echo "error: the headers of kernel $release are missing. Install them with:" >&2
 echo "  sudo apt install $package" >&2
+exit 1

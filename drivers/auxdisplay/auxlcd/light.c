@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* One backlight state behind sysfs, the escapes and the LED class device. */
 
+#include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/leds.h>
@@ -82,6 +83,18 @@ void auxlcd_light_init(struct auxlcd *lcd)
 	light->on_level = light->level ?: U8_MAX;
 }
 
+/*
+ * led_classdev_unregister() ends the trigger before it removes the sysfs files,
+ * so a write in between would leave a new one running on freed memory.
+ */
+static void auxlcd_light_lock_out(void *data)
+{
+	struct led_classdev *led = data;
+
+	guard(mutex)(&led->led_access);
+	led_sysfs_disable(led);
+}
+
 int auxlcd_light_register(struct auxlcd *lcd)
 {
 	struct led_classdev *led = &lcd->light.led;
@@ -98,5 +111,6 @@ int auxlcd_light_register(struct auxlcd *lcd)
 	led->brightness = lcd->light.level;
 	led->max_brightness = U8_MAX;
 	led->brightness_set = auxlcd_light_store;
-	return devm_led_classdev_register(lcd->dev, led);
+	return devm_led_classdev_register(lcd->dev, led) ?:
+	       devm_add_action_or_reset(lcd->dev, auxlcd_light_lock_out, led);
 }

@@ -12,4 +12,10 @@
 #define __bin_const const
 #endif
 
+/* Renamed in 6.8. Later 6.6 releases have both names. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#include <linux/pwm.h>
+#define pwm_apply_might_sleep pwm_apply_state
+#endif
+
 #endif

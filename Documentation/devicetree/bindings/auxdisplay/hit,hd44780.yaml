@@ -7,7 +7,7 @@ $schema: http://devicetree.org/meta-schemas/core.yaml#
 title: Character LCDs with an HD44780-family controller
 
 maintainers:
-  - The auxlcd project <auxlcd@example.invalid>
+  - The auxlcd project <auxlcd@auxlcd.invalid>
 
 description:
   A text display whose 4-bit or 8-bit parallel bus is wired to GPIO lines,

@@ -3,7 +3,8 @@
 # shellcheck shell=sh
 #
 # The guest's first process. From the kernel's command line: RUN, the programs
-# to run, with commas between them; and END, the command that ends the guest.
+# to run, with commas between them; END, the command that ends the guest; and
+# OUTPUT, a file to print to instead of the console.
 
 /bin/busybox --install -s /bin
 mount -t devtmpfs none /dev
@@ -11,6 +12,7 @@ mount -t proc none /proc
 mount -t sysfs none /sys
 mount -t debugfs none /sys/kernel/debug
 export PATH=/bin
+[ -z "$OUTPUT" ] || exec >"$OUTPUT" 2>&1
 
 verdict=pass
 for module in industrialio ledtrig-timer gpio-pcf857x auxlcd-sim; do

@@ -56,7 +56,7 @@ static bool writer(void)
 static bool killer(void)
 {
 	int fd = open(text("/dev/%s", lcd_name), O_WRONLY);
-	static char bytes[100000];
+	static char bytes[4000];
 	pid_t victim;
 
 	if (fd < 0)
@@ -138,8 +138,8 @@ static bool reloader(void)
 /* Act for the set time, and on until it has worked once. */
 static void act(const char *name, bool (*actor)(void), unsigned int seed)
 {
-	long long end = now_ns() + setting("STRESS_SECONDS", 60) * 1000000000LL;
-	struct itimerval often = { { 0, 7000 }, { 0, 7000 } };
+	long long end = now_ns() + setting("STRESS_SECONDS", 120) * 1000000000LL;
+	struct itimerval often = { { 0, 50000 }, { 0, 50000 } };
 	struct sigaction action = { .sa_handler = ignore };
 	unsigned int taken = 0;
 
@@ -152,6 +152,7 @@ static void act(const char *name, bool (*actor)(void), unsigned int seed)
 		taken += actor();
 		usleep(5000);
 	}
+	signal(SIGALRM, SIG_IGN);
 	dprintf(STDOUT_FILENO, "# %s: %u rounds\n", name, taken);
 	_exit(0);
 }
