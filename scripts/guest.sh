@@ -67,10 +67,11 @@ guest_selftests() {
 		return
 	fi
 
-	vm_run 1500 "RUN=repair,$1 $2" $vm_exact >"$out/repair.log" &
+	vm_run 1500 "RUN=repair:-V:8_bit:-V:8_bit_readable,$1 $2" $vm_exact >"$out/repair.log" &
 	status=0
 	programs=board-sim,simulator,chips,escapes,attributes,probe,geometry,wiring
-	vm_run 1500 "RUN=$programs,terminal,text,rows,$1 $2" $vm_exact || status=1
+	programs=$programs,terminal,text,rows,repair:-v:8_bit:-v:8_bit_readable
+	vm_run 1500 "RUN=$programs,$1 $2" $vm_exact || status=1
 	# Linux's driver busy-waits, which takes a slower CPU fewer instructions.
 	vm_run 1500 "RUN=parity,$1 $2" -icount shift=4,sleep=off || status=1
 	say "Waiting for the fault tests"

@@ -13,7 +13,7 @@ jobs=$(nproc)
 series=6.12
 
 # The caller's make variables are not meant for the kernels built here.
-unset MAKEFLAGS MAKELEVEL MFLAGS KDIR ARCH CROSS_COMPILE
+unset MAKEFLAGS MAKELEVEL MFLAGS
 PATH=$PATH:/usr/sbin:/sbin
 
 say() {

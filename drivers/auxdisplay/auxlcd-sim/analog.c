@@ -73,7 +73,14 @@ static const struct iio_chan_spec sim_dac_channels[] = {
 	SIM_DAC_CHANNEL(1, 0, .scan_type.realbits = SIM_DAC_BITS),
 	SIM_DAC_CHANNEL(2, BIT(IIO_CHAN_INFO_SCALE)),
 	SIM_DAC_CHANNEL(3, 0),
+	SIM_DAC_CHANNEL(4, BIT(IIO_CHAN_INFO_SCALE)),
 };
+
+/* The last channel has a 2.048 V reference of its own. */
+static int sim_dac_full_scale(const struct iio_chan_spec *channel)
+{
+	return channel->channel == 4 ? 2048 : SIM_FULL_SCALE_MV;
+}
 
 static int sim_dac_read(struct iio_dev *dac, const struct iio_chan_spec *channel,
 			int *value, int *value2, long info)
@@ -81,7 +88,7 @@ static int sim_dac_read(struct iio_dev *dac, const struct iio_chan_spec *channel
 	if (info != IIO_CHAN_INFO_SCALE)
 		return -EINVAL;
 
-	*value = SIM_FULL_SCALE_MV;
+	*value = sim_dac_full_scale(channel);
 	*value2 = SIM_DAC_BITS;
 	return IIO_VAL_FRACTIONAL_LOG2;
 }
@@ -103,9 +110,11 @@ static int sim_dac_write(struct iio_dev *dac, const struct iio_chan_spec *channe
 
 	if (info != IIO_CHAN_INFO_RAW || value < 0 || value >= BIT(SIM_DAC_BITS))
 		return -EINVAL;
+	if (READ_ONCE(panel->state.unplugged))
+		return -ENXIO;
 
 	spin_lock_irq(&panel->lock);
-	panel->state.v0_mv = value * SIM_FULL_SCALE_MV >> SIM_DAC_BITS;
+	panel->state.v0_mv = value * sim_dac_full_scale(channel) >> SIM_DAC_BITS;
 	spin_unlock_irq(&panel->lock);
 	return 0;
 }

@@ -59,7 +59,6 @@ struct auxlcd_lines {
  * @light: the backlight
  * @update_work: makes the glass match
  * @refresh_work: asks for a repair, each period and after an error
- * @error: how the last update ended
  * @lock: protects the fields from here to @gone; never held across I/O
  * @parser: the stream written to the device node
  * @screen: what is to be shown
@@ -67,11 +66,14 @@ struct auxlcd_lines {
  * @need: what the next update is to do first
  * @refresh_ms: the period of @refresh_work, or 0
  * @contrast: the contrast level
+ * @new_clear: the last write left the screen cleared, and no update has seen it
+ * @holds: updates in a row that were put off for that reason
  * @greeting: the boot message is up
  * @open: the device node is open
- * @gone: the device is unbound
+ * @gone: the device is unbound, or the system is going down
  * @panel_lock: protects the remaining fields; taken before @lock
- * @frozen: the system is going down, and the glass stays as it is
+ * @running: updates may touch the hardware
+ * @failing: the last one ended in an error
  * @snapshot: the copy of @screen that is being sent
  * @render: @snapshot in the controllers' terms
  * @panel: the hardware; its description is constant and needs no lock
@@ -86,7 +88,6 @@ struct auxlcd {
 	struct auxlcd_light light;
 	struct delayed_work update_work;
 	struct delayed_work refresh_work;
-	int error;
 
 	struct mutex lock;		/* what users have asked for */
 	struct auxlcd_parser parser;
@@ -95,12 +96,15 @@ struct auxlcd {
 	enum auxlcd_need need;
 	unsigned int refresh_ms;
 	u8 contrast;
+	bool new_clear;
+	unsigned int holds;
 	bool greeting;
 	bool open;
 	bool gone;
 
 	struct mutex panel_lock;	/* the hardware */
-	bool frozen;
+	bool running;
+	bool failing;
 	struct auxlcd_screen snapshot;
 	struct auxlcd_render render;
 	struct auxlcd_panel panel;
@@ -143,9 +147,8 @@ void auxlcd_update_feed(struct auxlcd *lcd, const u8 *bytes, size_t count);
 void auxlcd_update_queue(struct auxlcd *lcd);
 void auxlcd_update_queue_text(struct auxlcd *lcd);
 void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms);
-int auxlcd_update_wait(struct auxlcd *lcd);
+int auxlcd_update_now(struct auxlcd *lcd);
 int auxlcd_update_start(struct auxlcd *lcd);
-void auxlcd_update_stop(struct auxlcd *lcd);
-void auxlcd_update_freeze(struct auxlcd *lcd);
+void auxlcd_update_stop(struct auxlcd *lcd, bool power_off);
 
 #endif

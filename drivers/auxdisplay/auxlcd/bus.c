@@ -2,7 +2,6 @@
 /* Strobes on a 4-bit or 8-bit bus, through gpiolib. */
 
 #include <linux/bits.h>
-#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
@@ -32,11 +31,10 @@ static int auxlcd_bus_set(struct auxlcd_bus *bus, struct gpio_desc **lines,
 	ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
 
 	/* Writes posted over PCIe, as on a Pi 5, could overtake the delay. */
-	if (!bus->sleeps)
+	if (!bus->sleeps || !gpiod_cansleep(lines[count - 1]))
 		gpiod_get_value_cansleep(lines[count - 1]);
 
-	if (hold_ns)
-		ndelay(hold_ns);
+	auxlcd_bus_delay(hold_ns);
 	return ret;
 }
 
@@ -52,7 +50,7 @@ static int auxlcd_bus_release_data(struct auxlcd_bus *bus)
 	int ret = 0;
 
 	/* Hold the data of a write that has just ended. */
-	ndelay(AUXLCD_HOLD_NS);
+	auxlcd_bus_delay(AUXLCD_HOLD_NS);
 	for (i = 0; i < bus->width && !ret; i++)
 		ret = gpiod_direction_input(bus->lines[i]);
 	return ret;

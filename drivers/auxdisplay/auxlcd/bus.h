@@ -2,6 +2,9 @@
 #ifndef _AUXLCD_BUS_H
 #define _AUXLCD_BUS_H
 
+#include <linux/delay.h>
+#include <linux/math.h>
+#include <linux/time64.h>
 #include <linux/types.h>
 
 #include "image.h"
@@ -30,6 +33,20 @@ struct auxlcd_bus {
 	bool readable;
 	bool reading;
 };
+
+/*
+ * A 32-bit arm board may time delays with a 1 MHz counter. Rounding and a tick
+ * that is already under way then each take up to a microsecond off.
+ */
+static inline void auxlcd_bus_delay(unsigned int ns)
+{
+	if (!ns)
+		return;
+	if (IS_ENABLED(CONFIG_ARM))
+		udelay(DIV_ROUND_UP(ns, NSEC_PER_USEC) + 2);
+	else
+		ndelay(ns);
+}
 
 int auxlcd_bus_init(struct auxlcd_bus *bus, struct device *dev);
 

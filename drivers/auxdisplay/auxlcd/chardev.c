@@ -56,11 +56,8 @@ static int auxlcd_chardev_sync(struct auxlcd *lcd)
 	scoped_guard(mutex, &lcd->lock) {
 		if (lcd->gone)
 			return -ENODEV;
-		/* Try again, rather than report an old failure. */
-		if (READ_ONCE(lcd->error))
-			auxlcd_update_queue(lcd);
 	}
-	return auxlcd_update_wait(lcd);
+	return auxlcd_update_now(lcd);
 }
 
 static int auxlcd_chardev_flush(struct file *file, fl_owner_t id)

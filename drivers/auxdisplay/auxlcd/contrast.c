@@ -7,14 +7,15 @@
 #include <linux/iio/consumer.h>
 #include <linux/iio/iio.h>
 #include <linux/limits.h>
+#include <linux/log2.h>
 #include <linux/math64.h>
 
 #include "config.h"
 #include "contrast.h"
 #include "dimmer.h"
 
-/* The top of V0 on a DAC that tells only its step size; as a PWM's. */
-#define AUXLCD_V0_MAX_UV	3300000
+/* A DAC that tells only its step gets as many whole bits as fit in this. */
+#define AUXLCD_V0_MAX_UV	3400000
 
 /* IIO drivers tell their range in different ways. Returns 0 if in none. */
 static int auxlcd_contrast_range(struct iio_channel *channel)
@@ -31,8 +32,9 @@ static int auxlcd_contrast_range(struct iio_channel *channel)
 	/* A thousand steps in millivolts is one step in microvolts. */
 	if (spec->type == IIO_VOLTAGE &&
 	    iio_channel_has_info(spec, IIO_CHAN_INFO_SCALE) &&
-	    !iio_convert_raw_to_processed(channel, 1000, &value, 1) && value > 0)
-		return AUXLCD_V0_MAX_UV / (value + 1) - 1;
+	    !iio_convert_raw_to_processed(channel, 1000, &value, 1) &&
+	    value > 0 && value <= AUXLCD_V0_MAX_UV)
+		return rounddown_pow_of_two(AUXLCD_V0_MAX_UV / value) - 1;
 
 	return 0;
 }

@@ -52,7 +52,7 @@ static int auxlcd_controller_poll(struct auxlcd_controller *ctl, u32 worst_us)
 
 	/* Most likely a character comes next. */
 	ret = auxlcd_bus_prepare(ctl->bus, false, true);
-	ndelay(max_t(s64, AUXLCD_SETTLE_NS - ktime_sub(ktime_get(), seen), 0));
+	auxlcd_bus_delay(max_t(s64, AUXLCD_SETTLE_NS - ktime_sub(ktime_get(), seen), 0));
 	return ret;
 }
 

@@ -54,6 +54,9 @@ int auxlcd_lines_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes,
 	int ret;
 
 	guard(mutex)(&lcd->lock);
+	if (lcd->gone)
+		return -ENODEV;
+
 	ret = auxlcd_row_parse(&row, bytes, length, screen->utf8);
 	if (ret)
 		return ret;

@@ -37,7 +37,7 @@ static void auxlcd_stop(void *data)
 	struct auxlcd *lcd = data;
 
 	auxlcd_message_unbind(lcd);
-	auxlcd_update_stop(lcd);
+	auxlcd_update_stop(lcd, true);
 	auxlcd_lines_exit(lcd);
 	cancel_delayed_work_sync(&lcd->light.flash_work);
 	cancel_delayed_work_sync(&lcd->refresh_work);
@@ -92,7 +92,7 @@ static int auxlcd_probe(struct platform_device *pdev)
 
 static int auxlcd_suspend(struct device *dev)
 {
-	auxlcd_update_stop(dev_get_drvdata(dev));
+	auxlcd_update_stop(dev_get_drvdata(dev), true);
 	return 0;
 }
 

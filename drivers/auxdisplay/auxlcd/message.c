@@ -65,32 +65,35 @@ void auxlcd_message_dismiss(struct auxlcd *lcd)
 	auxlcd_update_queue_text(lcd);
 }
 
-static void auxlcd_message_last(struct auxlcd *lcd, const char *text)
-{
-	if (READ_ONCE(shutdown_messages))
-		auxlcd_message_show(lcd, text, strlen(text));
-}
-
 /* Old status text would look current. */
 void auxlcd_message_unbind(struct auxlcd *lcd)
 {
-	auxlcd_message_last(lcd, "Driver off");
+	static const char text[] = "Driver off";
+
+	if (READ_ONCE(shutdown_messages))
+		auxlcd_message_show(lcd, text, strlen(text));
 }
 
 static int auxlcd_message_reboot(struct notifier_block *notifier,
 				 unsigned long event, void *command)
 {
 	struct auxlcd *lcd = container_of(notifier, struct auxlcd, reboot_notifier);
+	const char *text = event == SYS_HALT ? "Halted" :
+			   event == SYS_POWER_OFF ? "Powered off" : "Rebooting";
 
-	if (event == SYS_HALT)
-		auxlcd_message_last(lcd, "Halted\e[L+");
-	else if (event == SYS_POWER_OFF)
-		auxlcd_message_last(lcd, "Powered off\e[L+");
-	else
-		auxlcd_message_last(lcd, "Rebooting\e[L+");
+	/* After "reboot -f", programs are still running. */
+	scoped_guard(mutex, &lcd->lock)
+		lcd->gone = true;
+
+	if (READ_ONCE(shutdown_messages)) {
+		auxlcd_message_show(lcd, text, strlen(text));
+		/* Off first, to end a trigger. */
+		auxlcd_light_request(lcd, AUXLCD_REQUEST_LIGHT_OFF |
+					  AUXLCD_REQUEST_LIGHT_ON);
+	}
 
 	/* The GPIO chips are about to shut down. */
-	auxlcd_update_freeze(lcd);
+	auxlcd_update_stop(lcd, false);
 	return NOTIFY_DONE;
 }
 

@@ -43,8 +43,12 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev)
 
 int auxlcd_panel_on(struct auxlcd_panel *panel)
 {
-	int ret = panel->vdd ? regulator_enable(panel->vdd) : 0;
+	int ret;
 
+	if (panel->on)
+		return 0;
+
+	ret = panel->vdd ? regulator_enable(panel->vdd) : 0;
 	panel->on = !ret;
 	panel->settled = false;
 	panel->need = AUXLCD_NEED_START;
@@ -65,16 +69,26 @@ void auxlcd_panel_off(struct auxlcd_panel *panel)
 		regulator_disable(panel->vdd);
 }
 
-static int auxlcd_panel_levels(struct auxlcd_panel *panel, u8 light, u8 contrast)
+/* Have the next auxlcd_panel_show() do at least this much. */
+void auxlcd_panel_require(struct auxlcd_panel *panel, enum auxlcd_need need)
 {
+	panel->need = max(panel->need, need);
+}
+
+static void auxlcd_panel_levels(struct auxlcd_panel *panel, u8 light, u8 contrast)
+{
+	int old = panel->contrast_level;
+
 	if (panel->need || light != panel->light_level)
 		panel->light_level =
 			auxlcd_backlight_apply(&panel->backlight, light) ?: light;
-	if (panel->need || contrast != panel->contrast_level)
+	if (panel->need || contrast != old)
 		panel->contrast_level =
 			auxlcd_contrast_apply(&panel->contrast, contrast) ?: contrast;
 
-	return min3(panel->light_level, panel->contrast_level, 0);
+	if (panel->contrast_level < 0 && old >= 0)
+		dev_err_ratelimited(panel->dev, "cannot set the contrast: %pe\n",
+				    ERR_PTR(panel->contrast_level));
 }
 
 static int auxlcd_panel_flush(struct auxlcd_panel *panel, unsigned int index,
@@ -98,20 +112,23 @@ static int auxlcd_panel_flush(struct auxlcd_panel *panel, unsigned int index,
 	return ret;
 }
 
-/* Returns once the glass shows @images and the levels are set. */
-int auxlcd_panel_show(struct auxlcd_panel *panel, enum auxlcd_need need,
-		      const struct auxlcd_image *images, u8 light, u8 contrast)
+/*
+ * Returns once the glass shows @images and the levels are set. A level that
+ * cannot be set holds back no text, and only the light's is an error here.
+ */
+int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_image *images,
+		      u8 light, u8 contrast)
 {
-	int levels, ret = 0;
 	unsigned int i;
+	int ret;
 
-	panel->need = max(panel->need, need);
+	ret = auxlcd_panel_on(panel);
+	if (ret)
+		return ret;
+
 	if (panel->need)
 		ret = auxlcd_bus_idle(&panel->bus);
-
-	/* A dimmer that fails is no reason to hold back the text. */
-	levels = auxlcd_panel_levels(panel, light, contrast);
-
+	auxlcd_panel_levels(panel, light, contrast);
 	if (!ret && !panel->settled)
 		msleep(panel->config.power_on_ms);
 	for (i = 0; i < panel->bus.enables && !ret; i++)
@@ -119,9 +136,10 @@ int auxlcd_panel_show(struct auxlcd_panel *panel, enum auxlcd_need need,
 
 	/* A bus that failed may have lost power, and the panel with it. */
 	panel->settled = !ret;
-	if (!ret)
-		panel->need = AUXLCD_NEED_NOTHING;
-	else if (!panel->need)
-		panel->need = AUXLCD_NEED_REPAIR;
-	return ret ?: levels;
+	if (ret) {
+		auxlcd_panel_require(panel, AUXLCD_NEED_REPAIR);
+		return ret;
+	}
+	panel->need = AUXLCD_NEED_NOTHING;
+	return min(panel->light_level, 0);
 }

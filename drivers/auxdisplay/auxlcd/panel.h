@@ -32,8 +32,8 @@ enum auxlcd_need {
  * @contrast: the source of V0
  * @vdd: the supply, or NULL
  * @need: how far @known can be trusted
- * @light_level: the level that @backlight has, or a negative number
- * @contrast_level: the level that @contrast has, or a negative number
+ * @light_level: the level that @backlight has, or the error that it gave
+ * @contrast_level: the level that @contrast has, or the error that it gave
  * @on: between auxlcd_panel_on() and auxlcd_panel_off()
  * @settled: the wait after power-on is over
  */
@@ -56,7 +56,8 @@ struct auxlcd_panel {
 int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev);
 int auxlcd_panel_on(struct auxlcd_panel *panel);
 void auxlcd_panel_off(struct auxlcd_panel *panel);
-int auxlcd_panel_show(struct auxlcd_panel *panel, enum auxlcd_need need,
-		      const struct auxlcd_image *images, u8 light, u8 contrast);
+void auxlcd_panel_require(struct auxlcd_panel *panel, enum auxlcd_need need);
+int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_image *images,
+		      u8 light, u8 contrast);
 
 #endif

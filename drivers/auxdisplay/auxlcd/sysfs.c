@@ -54,12 +54,6 @@ static int auxlcd_sysfs_number(const char *buf, size_t count, unsigned int max)
 	return value;
 }
 
-static ssize_t auxlcd_sysfs_commit(struct auxlcd *lcd, size_t count)
-{
-	auxlcd_update_queue(lcd);
-	return auxlcd_update_wait(lcd) ?: count;
-}
-
 static ssize_t columns_show(struct device *dev, struct device_attribute *attr,
 			    char *buf)
 {
@@ -104,7 +98,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 		return level;
 
 	auxlcd_light_set(lcd, level);
-	return auxlcd_sysfs_commit(lcd, count);
+	return auxlcd_update_now(lcd) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
 
@@ -122,13 +116,17 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 {
 	int level = auxlcd_sysfs_number(buf, count, U8_MAX);
 	struct auxlcd *lcd = to_auxlcd(dev);
+	int ret;
 
 	if (level < 0)
 		return level;
 
 	scoped_guard(mutex, &lcd->lock)
 		lcd->contrast = level;
-	return auxlcd_sysfs_commit(lcd, count);
+	ret = auxlcd_update_now(lcd);
+
+	guard(mutex)(&lcd->panel_lock);
+	return ret ?: min(lcd->panel.contrast_level, 0) ?: count;
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -152,7 +150,7 @@ static ssize_t refresh_interval_ms_store(struct device *dev,
 		return ms;
 
 	auxlcd_update_set_refresh(lcd, ms);
-	return auxlcd_sysfs_commit(lcd, count);
+	return auxlcd_update_now(lcd) ?: count;
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
 
@@ -256,7 +254,7 @@ static ssize_t line_store(struct device *dev, struct device_attribute *attr,
 	struct auxlcd *lcd = to_auxlcd(dev);
 
 	return auxlcd_lines_write(lcd, auxlcd_sysfs_index(attr), buf, count) ?:
-	       auxlcd_sysfs_commit(lcd, count);
+	       auxlcd_update_now(lcd) ?: count;
 }
 
 static AUXLCD_ATTR(line0, line, 0);
@@ -293,7 +291,7 @@ static ssize_t glyph_store(struct device *dev, struct device_attribute *attr,
 			auxlcd_screen_define(&lcd->screen, slot * sizeof(rows),
 					     rows, sizeof(rows));
 	}
-	return auxlcd_sysfs_commit(lcd, count);
+	return auxlcd_update_now(lcd) ?: count;
 }
 
 static AUXLCD_ATTR(glyph0, glyph, 0);
@@ -330,7 +328,7 @@ static ssize_t cgram_write(struct file *file, struct kobject *kobj,
 			if (*buf || lcd->screen.glyphs[row])
 				auxlcd_screen_define(&lcd->screen, row, buf, 1);
 	}
-	return auxlcd_sysfs_commit(lcd, count);
+	return auxlcd_update_now(lcd) ?: count;
 }
 
 static __bin_const BIN_ATTR_RW(cgram, HD44780_CGRAM_SIZE);

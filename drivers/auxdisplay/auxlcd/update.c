@@ -10,8 +10,9 @@
 
 #include "auxlcd.h"
 
-/* How long a clear waits for the text that usually follows it. */
-#define AUXLCD_CLEAR_GRACE_MS	20
+/* How long a clear waits for the text that usually follows it, and how often */
+#define AUXLCD_HOLD_MS		20
+#define AUXLCD_HOLDS_MAX	10
 /* After a bus error, whether refresh is on or not */
 #define AUXLCD_RETRY_MS		1000U
 
@@ -23,35 +24,55 @@ static void auxlcd_update_retry(struct auxlcd *lcd)
 						       AUXLCD_RETRY_MS)));
 }
 
+/* Copy what is to be shown. With @may_hold, put off a new clear and say no. */
+static bool auxlcd_update_snapshot(struct auxlcd *lcd, bool may_hold, u8 *contrast)
+{
+	guard(mutex)(&lcd->lock);
+	lcd->holds = may_hold && lcd->new_clear ? lcd->holds + 1 : 0;
+	lcd->new_clear = false;
+	if (lcd->holds % AUXLCD_HOLDS_MAX) {
+		mod_delayed_work(auxlcd_wq, &lcd->update_work,
+				 msecs_to_jiffies(AUXLCD_HOLD_MS));
+		return false;
+	}
+
+	lcd->snapshot = lcd->screen;
+	auxlcd_parser_peek(&lcd->parser, &lcd->snapshot);
+	auxlcd_panel_require(&lcd->panel, lcd->need);
+	lcd->need = AUXLCD_NEED_NOTHING;
+	*contrast = lcd->contrast;
+	return true;
+}
+
+static int auxlcd_update(struct auxlcd *lcd, bool may_hold)
+{
+	u8 contrast;
+	int ret;
+
+	lockdep_assert_held(&lcd->panel_lock);
+
+	if (!lcd->running || !auxlcd_update_snapshot(lcd, may_hold, &contrast))
+		return 0;
+
+	auxlcd_render(&lcd->render, &lcd->snapshot);
+	ret = auxlcd_panel_show(&lcd->panel, lcd->render.images,
+				auxlcd_light_output(lcd), contrast);
+	if (ret && !lcd->failing)
+		dev_err_ratelimited(lcd->dev, "cannot reach the panel: %pe\n",
+				    ERR_PTR(ret));
+	lcd->failing = ret;
+	if (ret)
+		auxlcd_update_retry(lcd);
+	return ret;
+}
+
 static void auxlcd_update_work(struct work_struct *work)
 {
 	struct auxlcd *lcd = container_of(to_delayed_work(work), struct auxlcd,
 					  update_work);
-	enum auxlcd_need need;
-	u8 contrast;
-	int ret;
 
 	guard(mutex)(&lcd->panel_lock);
-	if (!lcd->panel.on || lcd->frozen)
-		return;
-
-	mutex_lock(&lcd->lock);
-	lcd->snapshot = lcd->screen;
-	auxlcd_parser_peek(&lcd->parser, &lcd->snapshot);
-	contrast = lcd->contrast;
-	need = lcd->need;
-	lcd->need = AUXLCD_NEED_NOTHING;
-	mutex_unlock(&lcd->lock);
-
-	auxlcd_render(&lcd->render, &lcd->snapshot);
-	ret = auxlcd_panel_show(&lcd->panel, need, lcd->render.images,
-				auxlcd_light_output(lcd), contrast);
-	if (ret && !lcd->error)
-		dev_err_ratelimited(lcd->dev, "cannot reach the panel: %pe\n",
-				    ERR_PTR(ret));
-	WRITE_ONCE(lcd->error, ret);
-	if (ret)
-		auxlcd_update_retry(lcd);
+	auxlcd_update(lcd, true);
 }
 
 static void auxlcd_update_refresh(struct work_struct *work)
@@ -60,11 +81,13 @@ static void auxlcd_update_refresh(struct work_struct *work)
 					  refresh_work);
 
 	guard(mutex)(&lcd->lock);
-	lcd->need = max_t(enum auxlcd_need, lcd->need, AUXLCD_NEED_REPAIR);
 	auxlcd_update_queue(lcd);
-	if (lcd->refresh_ms)
-		queue_delayed_work(auxlcd_wq, &lcd->refresh_work,
-				   msecs_to_jiffies(lcd->refresh_ms));
+	if (!lcd->refresh_ms)
+		return;
+
+	lcd->need = max_t(enum auxlcd_need, lcd->need, AUXLCD_NEED_REPAIR);
+	queue_delayed_work(auxlcd_wq, &lcd->refresh_work,
+			   msecs_to_jiffies(lcd->refresh_ms));
 }
 
 void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms)
@@ -107,45 +130,34 @@ void auxlcd_update_queue_text(struct auxlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	queue_delayed_work(auxlcd_wq, &lcd->update_work,
-			   lcd->screen.just_cleared ?
-			   msecs_to_jiffies(AUXLCD_CLEAR_GRACE_MS) : 0);
+	lcd->new_clear = lcd->screen.just_cleared;
+	auxlcd_update_queue(lcd);
 }
 
-/* Wait until all that was queued is on the glass, or has failed. */
-int auxlcd_update_wait(struct auxlcd *lcd)
+/* Returns once the glass and the light match, or with the reason why not. */
+int auxlcd_update_now(struct auxlcd *lcd)
 {
-	flush_delayed_work(&lcd->update_work);
-	return READ_ONCE(lcd->error);
+	guard(mutex)(&lcd->panel_lock);
+	cancel_delayed_work(&lcd->update_work);
+	return auxlcd_update(lcd, false);
 }
 
+/* Power the panel, and leave its initialisation to the worker. */
 int auxlcd_update_start(struct auxlcd *lcd)
 {
-	int ret;
-
-	mutex_lock(&lcd->panel_lock);
-	ret = auxlcd_panel_on(&lcd->panel);
-	WRITE_ONCE(lcd->error, ret);
-	mutex_unlock(&lcd->panel_lock);
-
+	guard(mutex)(&lcd->panel_lock);
+	lcd->running = true;
 	auxlcd_update_queue(lcd);
-	return ret;
+	return auxlcd_panel_on(&lcd->panel);
 }
 
-/* Finish what is queued, and leave the hardware alone until the next start. */
-void auxlcd_update_stop(struct auxlcd *lcd)
+/* Show the latest screen, and then leave the hardware alone until a start. */
+void auxlcd_update_stop(struct auxlcd *lcd, bool power_off)
 {
-	auxlcd_update_wait(lcd);
-
 	guard(mutex)(&lcd->panel_lock);
-	auxlcd_panel_off(&lcd->panel);
-}
-
-/* Finish what is queued, and leave the panel showing it for good. */
-void auxlcd_update_freeze(struct auxlcd *lcd)
-{
-	auxlcd_update_wait(lcd);
-
-	guard(mutex)(&lcd->panel_lock);
-	lcd->frozen = true;
+	if (lcd->panel.on)
+		auxlcd_update(lcd, false);
+	lcd->running = false;
+	if (power_off)
+		auxlcd_panel_off(&lcd->panel);
 }

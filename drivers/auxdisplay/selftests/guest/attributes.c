@@ -122,6 +122,30 @@ TEST(dac_contrast_spans_the_range_however_it_is_told)
 	}
 }
 
+TEST(dac_with_a_low_reference_is_not_overdriven)
+{
+	start("dac-2v", "");
+	EXPECT_EQ(2047, number("v0"));
+}
+
+TEST(dac_that_fails_troubles_only_the_contrast)
+{
+	long long edges;
+
+	start("dac-range", "");
+	sim("unplugged=1");
+	EXPECT_EQ(-ENXIO, try_set("contrast", "255"));
+	put("text");
+	EXPECT_GLASS("text|");
+	edges = number("edges");
+	sleep_ms(3000);
+	EXPECT_EQ(edges, number("edges"));
+
+	sim("unplugged=0");
+	put("!");
+	EXPECT_EQ(0, number("v0"));
+}
+
 TEST(each_glyph_reaches_its_own_slot)
 {
 	int slot;

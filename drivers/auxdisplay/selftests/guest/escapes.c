@@ -202,6 +202,14 @@ TEST(clear_and_redraw_blank_nothing_in_one_write_or_two)
 		sleep_ms(125);
 	}
 	EXPECT_GLASS("Load average|is 9");
+
+	/* A clear may come just before an earlier one's time is up. */
+	for (i = 0; i < 50; i++) {
+		WRITE(fd, "\f");
+		sleep_ms(3);
+		WRITE(fd, "Load average\nis 9");
+		sleep_ms(10 + i % 13);
+	}
 	EXPECT_EQ(blanked, number("blanked"));
 
 	WRITE(fd, "\f");

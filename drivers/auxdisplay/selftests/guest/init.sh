@@ -3,8 +3,8 @@
 # shellcheck shell=sh
 #
 # The guest's first process. From the kernel's command line: RUN, the programs
-# to run, with commas between them; END, the command that ends the guest; and
-# OUTPUT, a file to print to instead of the console.
+# to run, with commas between them and a colon before each argument; END, the
+# command that ends the guest; and OUTPUT, a file to print to.
 
 /bin/busybox --install -s /bin
 mount -t devtmpfs none /dev
@@ -25,7 +25,8 @@ done
 insmod /modules/auxlcd.ko || verdict=fail
 
 for program in $(echo "$RUN" | tr , ' '); do
-	"$program" || verdict=fail
+	# shellcheck disable=SC2046
+	env $(echo "$program" | tr : ' ') || verdict=fail
 done
 
 echo "guest verdict: $verdict"

@@ -271,6 +271,17 @@ TEST(resume_restores_everything_after_the_supply_was_cut)
 	EXPECT_STREQ(before, appearance());
 }
 
+TEST(supply_that_fails_at_resume_is_tried_again)
+{
+	unbind_all();
+	attach("sim2", "supplied", "power=0");
+	put("back");
+	sim("refuse=1");
+	suspend();
+	EXPECT_EQ(0, number("refuse"));
+	EXPECT_GLASS("back|");
+}
+
 TEST(resume_restores_a_panel_without_a_supply_too)
 {
 	char *before;

@@ -30,7 +30,8 @@ trap 'as_root rm -rf --one-file-system "$work"' EXIT
 inside() {
 	as_root unshare --mount sh -ec 'mount -t proc proc "$1/proc"
 		exec chroot "$1" env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root \
-			KVER="$3" sh -ec "$2"' sh "$scratch" "$1" "$old_release"
+			CROSS_COMPILE=aarch64-linux-gnu- KVER="$3" sh -ec "$2"' \
+		sh "$scratch" "$1" "$old_release"
 }
 
 # add_headers KERNEL: as its headers package would, less the BTF base.

@@ -28,7 +28,7 @@ builds() {
 	# There is no vmlinux to link against, so look for missing parts by name.
 	rm -rf "$out/driver"
 	same "" "$(vm_modules "$out/driver" KCFLAGS=-Werror KBUILD_MODPOST_WARN=1 2>&1 |
-		grep -v 'Module.symvers is missing\|^ \{9\}[A-Z]\|modpost: .*undefined\|modpost: suppressed')"
+		grep -v 'Module.symvers is missing\|^ \{9\}[A-Za-z]\|modpost: .*undefined\|modpost: suppressed')"
 	"$triplet-nm" -u "$out/driver/drivers/auxdisplay/auxlcd/auxlcd.ko" >"$out/imports"
 	fails grep -E "${2:-__aeabi_u?ldivmod}" "$out/imports"
 }
