@@ -78,10 +78,10 @@ def parts(character: str) -> tuple[str, int]:
 def entry(character: str, font: dict[str, list[int]]) -> str:
     twin = TWINS.get(character, character)
     base, accent = parts(character)
-    alike = base or TWINS.get(character) or ALIKE.get(character, "?")
+    alike = base or {**ALIKE, **TWINS}.get(character, "?")
     codes = [next((code for code, c in rom.items()
                    if TWINS.get(c, c) == twin), 0) for rom in (A00, A02)]
-    rows = ", ".join(f"0x{row:02x}" for row in font.get(character, []))
+    rows = ", ".join(map(str, font.get(character, [])))
     return (f"\t{{ 0x{ord(character):04x}, 0x{ord(alike):04x}, "
             f"0x{accent:04x}, {{ 0x{codes[0]:02x}, 0x{codes[1]:02x} }}"
             + (f", {{ {rows} }} }}," if rows else " },"))

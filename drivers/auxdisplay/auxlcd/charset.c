@@ -10,7 +10,7 @@
 
 #include "charset-table.h"
 
-static_assert(sizeof(auxlcd_chars) < 12 * 1024);
+static_assert(sizeof(auxlcd_chars) < 12 * 1024, "the table must stay small");
 
 #define KATAKANA_FIRST		0xff61
 #define KATAKANA_LAST		0xff9f

@@ -22,9 +22,10 @@ static void choose_display(void)
 
 static void noise(char *bytes, size_t count)
 {
+	const char *likely = "\e\e[[LLGIxy*+-;?01927hHJKa\n\f\xc5\x81";
+
 	while (count--)
-		*bytes++ = random_below(8) ? random_char("\e\e[[LLGIxy*+-;?01927hHJKa\n\f\xc5\x81") :
-					     random_below(256);
+		*bytes++ = random_below(8) ? random_char(likely) : random_below(256);
 }
 
 static void ignore(int signal)
@@ -94,7 +95,7 @@ static bool setter(void)
 	noise(bytes, sizeof(bytes));
 	write_bytes(path, bytes, random_below(sizeof(bytes)));
 	if (!random_below(4))
-		return !write_text(path, random_below(2) ? "utf-8" : "Łódź ▁▂▃▄▅▆▇ and a long row");
+		return !write_text(path, random_below(2) ? "utf-8" : "Łódź, in a row too long");
 	return !write_text(path, text(random_below(4) ? "%u" : "%016u",
 				      random_below(2 << random_below(9))));
 }

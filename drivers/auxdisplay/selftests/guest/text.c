@@ -12,6 +12,7 @@
 #define E_ACUTE		"02040e111f100e00"
 #define BACKSLASH	"0010080402010000"
 #define TILDE		"0000081502000000"
+#define BARS		"0000000000001f1f000000001f1f1f1f00001f1f1f1f1f1f"
 #define BLANK		"0000000000000000"
 #define SOLID		"1f1f1f1f1f1f1f1f"
 
@@ -48,8 +49,9 @@ ROM(a00_letters) { "a00", "25°C Tür µΩ→¥█", "25<df>C T<f5>r <e4><f4>~\\
 ROM(a00_katakana) { "a00", "｡ｱﾟ円", "<a1><b1><df><fc>|" };
 ROM(a02_letters) { "a02", "25°C Tür \\~éЖ♥▶", "25<b0>C T<fc>r \\~<e9><82><9d><10>|" };
 ROM(a02_bell) { "a02", "🔔Юω", "<98><ac><b8>|" };
-ROM(latin_twins) { "a00", "АВЕКМНОРСТХ аеос\nΑΒΕΖΗΙΚΜΝΟ", "ABEKMHOPCTX aeoc|ABEZHIKMNO" };
-ROM(rom_codes) { "a00", "\xdf" "C\xe1\xff\x80\xf4 25\xdf", "<df>C<e1><ff><80><f4> 25<df>|" };
+ROM(cyrillic_twins) { "a00", "АВЕКМНОРСТХ аеос", "ABEKMHOPCTX aeoc|" };
+ROM(greek_twins) { "a00", "ΑΒΕΖΗΙΚΜΝΟ", "ABEZHIKMNO|" };
+ROM(rom_codes) { "a00", "\xdfK\xe1\xff\x80\xf4 25\xdf", "<df>K<e1><ff><80><f4> 25<df>|" };
 ROM(unknown) { "a00", "a中b😀c\xc2\x85", "a?b?c?|" };
 ROM(look_alikes) { "a00", "ệế─┼", "e<00>-+|" };
 ROM(overlong) { "a00", "\xc0\x8a\xe0\x80\x9b[H", "<c0><8a><e0><80><9b>[H|" };
@@ -94,8 +96,7 @@ TEST(letters_and_bars_that_the_rom_lacks_get_glyphs)
 	start("a00", "");
 	put("Łódź 21°C ▂▄▆█");
 	EXPECT_GLASS("<00><01>d<02> 21<df>C <03><04><05><ff>|");
-	EXPECT_STREQ(L_STROKE O_ACUTE Z_ACUTE "0000000000001f1f000000001f1f1f1f"
-		     "00001f1f1f1f1f1f" BLANK BLANK, field("cgram"));
+	EXPECT_STREQ(L_STROKE O_ACUTE Z_ACUTE BARS BLANK BLANK, field("cgram"));
 	EXPECT_STREQ(BLANK, get("glyph0"));
 
 	put("\f\\~▍");

@@ -20,8 +20,6 @@
 #define U8_MAX			UINT8_MAX
 #define U16_MAX			UINT16_MAX
 
-#undef static_assert
-#define static_assert(ok)	_Static_assert(ok, #ok)
 #define BIT(n)			(1UL << (n))
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof((a)[0]))
 #define div_u64(a, b)		((a) / (b))

@@ -13,7 +13,8 @@
 static const char *const pieces[] = {
 	"\e[L", "\e[L", "\e[L", "\e[LG", "\e[Lx", "\e[Ly", "\e[", "\e[", "\e[?", "\e]", "\e",
 	";", ";", "1", "2", "7", "25", "1f0a", "\n", "\r", "\b", "\f", "some text", "\1",
-	"Łódź", "▁▂▃▄▅", "жизнь", "\\~€", "e\u0301", "\ufeff", "\xe2\x82", "\xf0\x9f", "\xc3",
+	"Łódź", "▁▂▃▄▅", "жизнь", "\\~€",
+	"e\u0301", "\ufeff", "\xe2\x82", "\xf0\x9f", "\xc3",
 };
 
 static size_t random_stream(char *bytes)
@@ -129,22 +130,31 @@ TEST(every_character_survives_utf8_and_comes_down_to_a_rom_code)
 
 TEST(european_alphabets_need_no_look_alike)
 {
-	static const char letters[] =
-		"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿßœÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞŸŒ"
-		"ąćęłńśźżčďěňřšťůžĺľŕőűășțđĄĆĘŁŃŚŹŻČĎĚŇŘŠŤŮŽĹĽŔŐŰĂȘȚĐ"
-		"бвгджзийклмнптфцчшщъыьэюяёєїґўђљњћџБГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯЁЄЇҐЎЂЉЊЋЏ"
-		"αβγδεζηθικλμξπρςστυφχψωάέήίόύώϊϋΓΔΘΛΞΠΣΦΨΩΆΈΉΊΌΎΏ€£↑↓✓♥▁▂▃▄▅▆▇█▏▎▍▌▋▊▉";
+	static const char *const alphabets[] = {
+		"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿßœ",
+		"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞŸŒ",
+		"ąćęłńśźżčďěňřšťůžĺľŕőűășțđ",
+		"ĄĆĘŁŃŚŹŻČĎĚŇŘŠŤŮŽĹĽŔŐŰĂȘȚĐ",
+		"бвгджзийклмнптфцчшщъыьэюяёєїґўђљњћџ",
+		"БГДЖЗИЙЛПУФЦЧШЩЪЫЬЭЮЯЁЄЇҐЎЂЉЊЋЏ",
+		"αβγδεζηθικλμξπρςστυφχψωάέήίόύώϊϋ",
+		"ΓΔΘΛΞΠΣΦΨΩΆΈΉΊΌΎΏ",
+		"€£↑↓✓♥▁▂▃▄▅▆▇█▏▎▍▌▋▊▉",
+	};
 	const struct auxlcd_char *glyph;
-	unsigned int at, rom;
+	unsigned int i, rom;
+	const char *next;
 	u32 cell;
 
-	for (at = 0; letters[at];) {
-		at += auxlcd_utf8_decode(letters + at, sizeof(letters) - at, &cell);
-		for (rom = 0; rom < AUXLCD_ROMS; rom++) {
-			u8 code = auxlcd_charset_lookup(rom, cell, &glyph);
+	for (i = 0; i < ARRAY_SIZE(alphabets); i++) {
+		for (next = alphabets[i]; *next;) {
+			next += auxlcd_utf8_decode(next, strlen(next), &cell);
+			for (rom = 0; rom < AUXLCD_ROMS; rom++) {
+				u8 code = auxlcd_charset_lookup(rom, cell, &glyph);
 
-			EXPECT_TRUE(glyph || code < ' ' || code > '~')
-				TH_LOG("U+%04X", cell);
+				EXPECT_TRUE(glyph || code < ' ' || code > '~')
+					TH_LOG("U+%04X", cell);
+			}
 		}
 	}
 }
