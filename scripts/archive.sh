@@ -38,8 +38,11 @@ archive_open() {
 	[ -z "$(find "$archive_dir" -maxdepth 1 -name fresh -mmin -60)" ] ||
 		return 0
 	say "Reading the package lists for $*"
-	quietly archive apt-get update || say "Some lists could not be read"
-	touch "$archive_dir/fresh"
+	if quietly archive apt-get update --error-on=any; then
+		touch "$archive_dir/fresh"
+	else
+		say "Some lists could not be read"
+	fi
 }
 
 # archive_depends PACKAGE PREFIX: its first dependency with such a name.

@@ -73,9 +73,12 @@ install_system() {
 	trial=$(mktemp -d)
 	trap 'rm -rf "$trial"' EXIT
 	if [ -d "$own" ]; then
-		say "Checking that this release builds"
-		mirror "$trial"
-		quietly make -j"$jobs" -C "/lib/modules/$running/build" M="$trial" modules
+		for kernel in $(kernels); do
+			say "Checking that this release builds for $kernel"
+			mirror "$trial/$kernel"
+			quietly make -j"$jobs" -C "/lib/modules/$kernel/build" \
+				M="$trial/$kernel" modules
+		done
 	fi
 	scripts/dtbs.sh "$trial"
 

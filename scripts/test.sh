@@ -20,6 +20,7 @@ for suite; do
 		sh -eu "$selftests/suites/$name.sh" ${argument:+"${argument#:}"} ||
 			echo "not ok - suite $suite ran to its end"
 	} | tee "$log" | grep --line-buffered -av '^# *\(RUN\|OK\) ' || true
+	grep -aq '^ok \|^not ok ' "$log" || echo "not ok - suite $suite ran a test" >>"$log"
 	skipped=$(grep -ac '^ok .*# SKIP' "$log" || true)
 	passed=$((passed + $(grep -ac '^ok ' "$log" || true) - skipped))
 	failed=$((failed + $(grep -ac '^not ok ' "$log" || true) + skipped))

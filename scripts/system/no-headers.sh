@@ -15,9 +15,22 @@ esac
 # A metapackage brings the headers of later kernels too, which DKMS needs.
 case $release in
 *+rpt-*) package=linux-headers-${release#*+rpt-} ;;
-*-v[78]+ | *-v7l+) package=raspberrypi-kernel-headers ;;
+*+) package=raspberrypi-kernel-headers ;;
+6.1.0-*-armmp-lpae) package=linux-headers-armmp-lpae ;;
+6.1.0-*-armmp | 6.1.0-*-arm64 | *+deb1[3-9]-armmp | *+deb1[3-9]-arm64)
+	package=linux-headers-${release##*-}
+	;;
 *) package=linux-headers-$release ;;
 esac
-echo "error: the headers of kernel $release are missing. Install them with:" >&2
-echo "  sudo apt install $package" >&2
+
+exec >&2
+echo "error: the headers of kernel $release are missing. Install them with:"
+echo "  sudo apt install $package"
+case $package-$(dpkg --print-architecture 2>/dev/null) in
+*"$release"*) echo "Each later kernel will need its own headers too." ;;
+*-v8-armhf | *-2712-armhf)
+	echo "A 32-bit system cannot build for this 64-bit kernel, though. Use the 64-bit"
+	echo "Raspberry Pi OS, or a 32-bit kernel (arm_64bit=0 in config.txt)."
+	;;
+esac
 exit 1

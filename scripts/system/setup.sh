@@ -9,23 +9,16 @@ PATH=$PATH:/usr/sbin:/sbin
 
 root=${DESTDIR:-}
 overlays=$root/usr/lib/auxlcd/overlays
-pi_folders="/boot/firmware/overlays /boot/overlays"
 
+# add_pi BOOT-FOLDER
 add_pi() {
-	for folder in $pi_folders; do
-		config=${folder%/*}/config.txt
-		[ -f "$root$config" ] || continue
-		mkdir -p "$root$folder"
-		cp "$overlays"/auxlcd*.dtbo "$root$folder"
-		echo "Add this line to $config (for an I2C backpack, auxlcd-i2c) and reboot:"
-		echo "  dtoverlay=auxlcd"
-		return 0
-	done
-	return 1
+	mkdir -p "$root$1/overlays"
+	cp "$overlays"/auxlcd*.dtbo "$root$1/overlays"
+	echo "Add this line to $1/config.txt (for an I2C backpack, auxlcd-i2c) and reboot:"
+	echo "  dtoverlay=auxlcd"
 }
 
 add_beagle() {
-	[ -f "$root/boot/uEnv.txt" ] || return 1
 	mkdir -p "$root/lib/firmware"
 	cp "$overlays"/BB-AUXLCD*.dtbo "$root/lib/firmware"
 
@@ -46,12 +39,19 @@ case $1 in
 add)
 	[ -n "$root" ] || getent group auxlcd >/dev/null || groupadd --system auxlcd
 	reload_udev
-	add_pi || add_beagle ||
-		echo "Neither a Raspberry Pi nor a BeagleBone: the overlays are in /usr/lib/auxlcd/overlays."
+	if [ -f "$root/boot/firmware/config.txt" ]; then
+		add_pi /boot/firmware
+	elif [ -f "$root/boot/config.txt" ]; then
+		add_pi /boot
+	elif [ -f "$root/boot/uEnv.txt" ]; then
+		add_beagle
+	else
+		echo "No config.txt or uEnv.txt here; the overlays are in /usr/lib/auxlcd/overlays."
+	fi
 	echo "To use the display without sudo: sudo usermod -aG auxlcd \$USER"
 	;;
 remove)
-	for folder in $pi_folders /lib/firmware; do
+	for folder in /boot/firmware/overlays /boot/overlays /lib/firmware; do
 		for overlay in "$overlays"/*.dtbo; do
 			rm -f "$root$folder/${overlay##*/}"
 		done

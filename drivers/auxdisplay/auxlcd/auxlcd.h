@@ -74,8 +74,7 @@ struct auxlcd_lines {
  * @panel_lock: protects the remaining fields; taken before @lock
  * @running: updates may touch the hardware
  * @failing: the last one ended in an error
- * @snapshot: the copy of @screen that is being sent
- * @render: @snapshot in the controllers' terms
+ * @render: @screen at the last update, in the controllers' terms
  * @panel: the hardware; its description is constant and needs no lock
  */
 struct auxlcd {
@@ -105,7 +104,6 @@ struct auxlcd {
 	struct mutex panel_lock;	/* the hardware */
 	bool running;
 	bool failing;
-	struct auxlcd_screen snapshot;
 	struct auxlcd_render render;
 	struct auxlcd_panel panel;
 };
@@ -125,7 +123,7 @@ void auxlcd_lines_init(struct auxlcd *lcd);
 void auxlcd_lines_exit(struct auxlcd *lcd);
 int auxlcd_lines_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes,
 		       size_t length);
-ssize_t auxlcd_lines_read(struct auxlcd *lcd, unsigned int y, u8 *bytes);
+size_t auxlcd_lines_read(struct auxlcd *lcd, unsigned int y, u8 *bytes);
 void auxlcd_lines_set_step(struct auxlcd *lcd, unsigned int ms);
 
 /* main.c */

@@ -32,7 +32,7 @@ static int auxlcd_bus_set(struct auxlcd_bus *bus, struct gpio_desc **lines,
 
 	/* Writes posted over PCIe, as on a Pi 5, could overtake the delay. */
 	if (!bus->sleeps || !gpiod_cansleep(lines[count - 1]))
-		gpiod_get_value_cansleep(lines[count - 1]);
+		gpiod_get_raw_value_cansleep(lines[count - 1]);
 
 	auxlcd_bus_delay(hold_ns);
 	return ret;
@@ -61,6 +61,7 @@ static int auxlcd_bus_drive_data(struct auxlcd_bus *bus)
 	unsigned int i;
 	int ret = 0;
 
+	bus->data = 0;
 	for (i = 0; i < bus->width && !ret; i++)
 		ret = gpiod_direction_output(bus->lines[i], 0);
 	return ret;
@@ -97,6 +98,7 @@ int auxlcd_bus_prepare(struct auxlcd_bus *bus, bool reading, bool rs)
 /* Take every line low, whatever state it is in. */
 int auxlcd_bus_idle(struct auxlcd_bus *bus)
 {
+	bus->data = 0;
 	bus->rs_high = true;
 	return auxlcd_bus_set(bus, bus->lines + bus->width, bus->enables, 0,
 			      AUXLCD_E_LOW_NS) ?:
@@ -105,15 +107,28 @@ int auxlcd_bus_idle(struct auxlcd_bus *bus)
 }
 
 static int auxlcd_bus_put(struct auxlcd_bus *bus, unsigned int enable,
-			  unsigned long levels, unsigned int low_ns)
+			  u8 value, unsigned int low_ns)
 {
+	struct gpio_desc *lines[8 + 1];
+	unsigned int count = 0, i;
+	unsigned long levels = 0;
+
+	/* Many GPIO chips set their lines one by one, so leave out what stays. */
+	for (i = 0; i < bus->width; i++) {
+		if ((value ^ bus->data) & BIT(i)) {
+			levels |= (value >> i & 1) << count;
+			lines[count++] = bus->lines[i];
+		}
+	}
+	bus->data = value;
+
 	/*
 	 * Data is latched as E falls, so it can change as E rises. That makes
 	 * a strobe two transfers on an expander.
 	 */
-	levels &= BIT(bus->width) - 1;
-	return auxlcd_bus_set(bus, bus->lines, bus->width + enable + 1,
-			      levels | BIT(bus->width + enable), AUXLCD_E_HIGH_NS) ?:
+	levels |= BIT(count);
+	lines[count++] = bus->lines[bus->width + enable];
+	return auxlcd_bus_set(bus, lines, count, levels, AUXLCD_E_HIGH_NS) ?:
 	       auxlcd_bus_enable(bus, enable, false, low_ns);
 }
 

@@ -18,6 +18,7 @@ struct gpio_desc;
  * @selects: RS, and R/W or NULL
  * @width: data lines, 4 or 8
  * @enables: enable lines, one for each controller
+ * @data: the levels of the data lines, in its low @width bits
  * @rs_high: the level of RS
  * @sleeps: some line is on a chip that sleeps, such as an I2C expander
  * @readable: the data lines can take the panel's voltage
@@ -28,6 +29,7 @@ struct auxlcd_bus {
 	struct gpio_desc *selects[2];
 	u8 width;
 	u8 enables;
+	u8 data;
 	bool rs_high;
 	bool sleeps;
 	bool readable;

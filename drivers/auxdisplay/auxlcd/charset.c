@@ -38,7 +38,7 @@ u8 auxlcd_charset_lookup(enum auxlcd_rom rom, u32 cell,
 	if (rom == AUXLCD_ROM_A02 && cell == BELL)
 		return A02_BELL;
 
-	while (!(cell & AUXLCD_CELL_RAW) && (cell >= '~' || cell == '\\')) {
+	while (!auxlcd_charset_is_code(cell)) {
 		entry = bsearch(&cell, auxlcd_chars, ARRAY_SIZE(auxlcd_chars),
 				sizeof(*entry), auxlcd_charset_compare);
 		if (!entry)

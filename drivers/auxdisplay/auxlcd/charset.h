@@ -28,6 +28,12 @@ struct auxlcd_char {
 	u8 rows[AUXLCD_GLYPH_ROWS];
 };
 
+/* Whether the low byte of @cell is its code in every ROM. */
+static inline bool auxlcd_charset_is_code(u32 cell)
+{
+	return cell & AUXLCD_CELL_RAW || (cell < '~' && cell != '\\');
+}
+
 u8 auxlcd_charset_lookup(enum auxlcd_rom rom, u32 cell,
 			 const struct auxlcd_char **glyph);
 bool auxlcd_charset_takes_cell(u32 cell);

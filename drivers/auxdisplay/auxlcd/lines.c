@@ -82,12 +82,11 @@ int auxlcd_lines_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes,
 	return 0;
 }
 
-/* @bytes must have room for AUXLCD_ROW_MAX. Returns the length, or an error. */
-ssize_t auxlcd_lines_read(struct auxlcd *lcd, unsigned int y, u8 *bytes)
+/* @bytes must have room for AUXLCD_ROW_MAX. Returns the length. */
+size_t auxlcd_lines_read(struct auxlcd *lcd, unsigned int y, u8 *bytes)
 {
 	const struct auxlcd_row *row = &lcd->lines.rows[y];
-	struct auxlcd_screen *shown;
-	size_t length;
+	struct auxlcd_screen shown;
 
 	guard(mutex)(&lcd->lock);
 	if (lcd->screen.scrolling & BIT(y)) {
@@ -95,14 +94,9 @@ ssize_t auxlcd_lines_read(struct auxlcd *lcd, unsigned int y, u8 *bytes)
 		return row->length;
 	}
 
-	shown = kmemdup(&lcd->screen, sizeof(*shown), GFP_KERNEL);
-	if (!shown)
-		return -ENOMEM;
-
-	auxlcd_parser_peek(&lcd->parser, shown);
-	length = auxlcd_row_read(shown, y, bytes);
-	kfree(shown);
-	return length;
+	shown = lcd->screen;
+	auxlcd_parser_peek(&lcd->parser, &shown);
+	return auxlcd_row_read(&shown, y, bytes);
 }
 
 void auxlcd_lines_init(struct auxlcd *lcd)

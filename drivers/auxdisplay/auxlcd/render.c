@@ -78,7 +78,7 @@ static u8 auxlcd_render_reserve(struct auxlcd_render *render,
 				const struct auxlcd_screen *screen)
 {
 	unsigned int count = screen->geometry.columns * screen->geometry.rows, i;
-	u8 users = screen->defined, kept = 0, code;
+	u8 users = screen->defined, kept = 0;
 	const struct auxlcd_char *glyph;
 	int slot;
 
@@ -88,13 +88,18 @@ static u8 auxlcd_render_reserve(struct auxlcd_render *render,
 		users = U8_MAX;
 
 	for (i = 0; i < count; i++) {
-		code = auxlcd_charset_lookup(render->rom, screen->cells[i], &glyph);
+		u32 cell = screen->cells[i];
+
+		if (auxlcd_charset_is_code(cell)) {
+			/* Codes 8 to 15 repeat the glyphs. */
+			if ((u8)cell < 2 * AUXLCD_GLYPHS)
+				users |= BIT(cell % AUXLCD_GLYPHS);
+			continue;
+		}
+		auxlcd_charset_lookup(render->rom, cell, &glyph);
 		slot = glyph ? auxlcd_render_find(render, glyph, 0) : -1;
 		if (slot >= 0)
 			kept |= BIT(slot);
-		/* Codes 8 to 15 repeat the glyphs. */
-		if (!glyph && code < 2 * AUXLCD_GLYPHS)
-			users |= BIT(code % AUXLCD_GLYPHS);
 	}
 
 	for (i = 0; i < AUXLCD_GLYPHS; i++)
@@ -110,7 +115,7 @@ static u8 auxlcd_render_code(struct auxlcd_render *render, u32 cell, u8 *busy)
 	int slot;
 	u8 code;
 
-	for (;; cell = glyph->alike) {
+	for (; !auxlcd_charset_is_code(cell); cell = glyph->alike) {
 		code = auxlcd_charset_lookup(render->rom, cell, &glyph);
 		if (!glyph)
 			return code;
@@ -127,6 +132,7 @@ static u8 auxlcd_render_code(struct auxlcd_render *render, u32 cell, u8 *busy)
 			return slot;
 		}
 	}
+	return cell;
 }
 
 static void auxlcd_render_text(struct auxlcd_render *render,

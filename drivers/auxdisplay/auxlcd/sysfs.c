@@ -243,9 +243,9 @@ static AUXLCD_ATTR(autoscroll, flag, AUXLCD_AUTOSCROLL);
 static ssize_t line_show(struct device *dev, struct device_attribute *attr,
 			 char *buf)
 {
-	ssize_t length = auxlcd_lines_read(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf);
+	size_t length = auxlcd_lines_read(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf);
 
-	return length < 0 ? length : length + sysfs_emit_at(buf, length, "\n");
+	return length + sysfs_emit_at(buf, length, "\n");
 }
 
 static ssize_t line_store(struct device *dev, struct device_attribute *attr,

@@ -24,9 +24,12 @@ static void auxlcd_update_retry(struct auxlcd *lcd)
 						       AUXLCD_RETRY_MS)));
 }
 
-/* Copy what is to be shown. With @may_hold, put off a new clear and say no. */
-static bool auxlcd_update_snapshot(struct auxlcd *lcd, bool may_hold, u8 *contrast)
+/* Work out what is to be shown. With @may_hold, put off a new clear and say no. */
+static noinline_for_stack bool auxlcd_update_render(struct auxlcd *lcd, bool may_hold,
+						    u8 *contrast)
 {
+	struct auxlcd_screen shown;
+
 	guard(mutex)(&lcd->lock);
 	lcd->holds = may_hold && lcd->new_clear ? lcd->holds + 1 : 0;
 	lcd->new_clear = false;
@@ -36,8 +39,9 @@ static bool auxlcd_update_snapshot(struct auxlcd *lcd, bool may_hold, u8 *contra
 		return false;
 	}
 
-	lcd->snapshot = lcd->screen;
-	auxlcd_parser_peek(&lcd->parser, &lcd->snapshot);
+	shown = lcd->screen;
+	auxlcd_parser_peek(&lcd->parser, &shown);
+	auxlcd_render(&lcd->render, &shown);
 	auxlcd_panel_require(&lcd->panel, lcd->need);
 	lcd->need = AUXLCD_NEED_NOTHING;
 	*contrast = lcd->contrast;
@@ -51,10 +55,9 @@ static int auxlcd_update(struct auxlcd *lcd, bool may_hold)
 
 	lockdep_assert_held(&lcd->panel_lock);
 
-	if (!lcd->running || !auxlcd_update_snapshot(lcd, may_hold, &contrast))
+	if (!lcd->running || !auxlcd_update_render(lcd, may_hold, &contrast))
 		return 0;
 
-	auxlcd_render(&lcd->render, &lcd->snapshot);
 	ret = auxlcd_panel_show(&lcd->panel, lcd->render.images,
 				auxlcd_light_output(lcd), contrast);
 	if (ret && !lcd->failing)

@@ -284,9 +284,12 @@ static void probe_time(void)
 /* What binding allocated and did not free, less the VFS's reclaimable caches. */
 static void memory(const char *name, const char *node)
 {
+	int marker = open(TRACING "trace_marker", O_WRONLY);
+
 	unbind_all();
 	trace(ALLOCATIONS);
-	must(!try_bind("auxlcd", node), "bind");
+	must(!try_bind("auxlcd", node) && write(marker, "bound", 5) == 5, "bind");
+	close(marker);
 	sleep_ms(1000);
 	printf("| Memory, %s | %.1f KiB", name, trace_result("-v site=. -f /held.awk") / 1024.0);
 	printf(", of which the driver's own %.1f KiB |\n",

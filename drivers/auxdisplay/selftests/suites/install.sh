@@ -140,7 +140,7 @@ check "the package purges" package_purges
 missing_headers_are_named() {
 	inside 'cd /root; git clone -q file:///root/git auxlcd'
 	fails inside 'cd /root/auxlcd; make install' 2>"$work/said"
-	grep "apt install linux-headers-$old_release" "$work/said"
+	grep -x "  sudo apt install linux-headers-arm64" "$work/said"
 	nothing_is_left
 }
 
@@ -190,5 +190,12 @@ staged() {
 	same "" "$(find "$stage" -iname '*auxlcd*')"
 }
 
+unwritable_boot_folder_fails() {
+	mkdir -p "$work/full/boot/overlays/auxlcd.dtbo"
+	touch "$work/full/boot/config.txt"
+	fails make -s install DESTDIR="$work/full"
+}
+
+check "an overlay that cannot be copied is an error" unwritable_boot_folder_fails
 check "DESTDIR stages a BeagleBone with Linux's tree" staged 2 BB-AUXLCD
 check "DESTDIR stages a BeagleBone with Beagle's tree" staged 1 BB-AUXLCD-BEAGLE

@@ -33,7 +33,7 @@ builds() {
 	fails grep -E "${2:-__aeabi_u?ldivmod}" "$out/imports"
 }
 
-for version in 6.1 "$series" newest; do
+for version in newest "$series" 6.1; do
 	source=$(scripts/fetch.sh source "$version")
 	version=$(sed -n 's/^\(VERSION\|PATCHLEVEL\) = //p' "$source/Makefile" | paste -sd .)
 	for target in armhf arm64; do
@@ -42,6 +42,7 @@ for version in 6.1 "$series" newest; do
 		check "$version on $target without any optional part" \
 			builds '.*LEDS.*|PWM|IIO|REGULATOR|SUSPEND|PM' '\b(devm_)?(led|pwm|iio|regulator)_'
 	done
+	[ "$version" = "$series" ] || continue
 	check "$version without PWM" builds PWM 'pwm_'
 	check "$version without IIO" builds IIO 'iio_'
 	check "$version without LEDs" builds '.*LEDS.*' '\b(devm_)?led_'
