@@ -79,6 +79,17 @@ debian_kernel() {
 	done
 	find "$dir/modules" -name '*.xz' -exec unxz {} +
 	echo "$release" >"$dir/release"
+	[ "$1" != armhf ] || replace_modpost
+}
+
+# The modpost of a 64-bit host's package has that host's structure sizes.
+replace_modpost() {
+	need bc bison flex gcc libc6-dev
+	use_arch armhf
+	source=$(scripts/fetch.sh source "$series")
+	kbuild -C "$source" O="$dir/prepare" allnoconfig prepare0
+	cp "$dir/prepare/scripts/mod/modpost" "$dir/build/scripts/mod"
+	rm -r "$dir/prepare"
 }
 
 debug_kernel() {
