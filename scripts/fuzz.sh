@@ -8,5 +8,5 @@ set -eu
 need make clang libclang-rt-dev
 make -s -C "$selftests" O="$build/host" "$build/host/fuzz"
 mkdir -p "$cache/corpus"
-"$build/host/fuzz" -max_total_time="${1:-60}" -max_len=1200 -timeout=10 \
+"$build/host/fuzz" -max_total_time="${1:-60}" -max_len=1200 -len_control=0 -timeout=10 \
 	-artifact_prefix="$build/" "$cache/corpus"

@@ -9,6 +9,7 @@
 #include <linux/limits.h>
 #include <linux/log2.h>
 #include <linux/math64.h>
+#include <linux/module.h>
 
 #include "config.h"
 #include "contrast.h"
@@ -86,3 +87,5 @@ void auxlcd_contrast_stop(struct auxlcd_contrast *contrast)
 	auxlcd_contrast_apply(contrast, U8_MAX);
 	auxlcd_dimmer_stop(contrast->pwm);
 }
+
+MODULE_IMPORT_NS("IIO_CONSUMER");

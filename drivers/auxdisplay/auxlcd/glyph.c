@@ -4,6 +4,7 @@
 #include <linux/ctype.h>
 #include <linux/errno.h>
 #include <linux/hex.h>
+#include <linux/string.h>
 
 #include "glyph.h"
 
@@ -31,9 +32,13 @@ int auxlcd_glyph_parse(const char *text, size_t length,
 {
 	char marks[AUXLCD_GLYPH_DOTS];
 	unsigned int count = 0;
-	size_t i;
+	size_t i = 0;
 
-	for (i = 0; i < length; i++) {
+	/* A byte-order mark, if it was drawn in an editor that adds one */
+	if (length >= 3 && !memcmp(text, "\xef\xbb\xbf", 3))
+		i = 3;
+
+	for (; i < length; i++) {
 		if (isspace(text[i])) {
 			/* A drawing is broken only between its rows. */
 			if (count % AUXLCD_GLYPH_COLUMNS && !isxdigit(marks[0]))

@@ -164,7 +164,7 @@ TEST(glyph_can_be_drawn_and_freed_between_two_writes)
 	start("plain", "");
 	fd = lcd_open(O_SYNC);
 	WRITE(fd, "AB");
-	set("glyph3", ".....\r\n.#.#.\n#####\n#####\n.###. ..#.. ..... #....\n");
+	set("glyph3", "\ufeff.....\r\n.#.#.\n#####\n#####\n.###. ..#.. ..... #....\n");
 	WRITE(fd, "C");
 	EXPECT_GLASS("ABC|");
 	EXPECT_STREQ("000a1f1f0e040010", cgram(3));

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The driver builds without a warning on each kernel, and with parts left out.
+# kernels[:SERIES]: the driver builds without a warning on each kernel, and with
+# parts left out.
 . scripts/lib.sh
 . scripts/tap.sh
 . scripts/vm.sh
@@ -33,7 +34,17 @@ builds() {
 	fails grep -E "${2:-__aeabi_u?ldivmod}" "$out/imports"
 }
 
-for version in newest "$series" 6.1; do
+# Only a whole kernel shows what is exported, and in which namespace. The other
+# suites link against Debian's own 6.1 and 6.12.
+links() {
+	builds none
+	kbuild -C "$out/build" vmlinux modules
+	rm -r "$out/driver"
+	same "" "$(vm_modules "$out/driver" 2>&1)"
+	rm "$out/build/Module.symvers"
+}
+
+for version in ${1:-newest $series 6.1}; do
 	source=$(scripts/fetch.sh source "$version")
 	version=$(sed -n 's/^\(VERSION\|PATCHLEVEL\) = //p' "$source/Makefile" | paste -sd .)
 	for target in armhf arm64; do
@@ -42,6 +53,7 @@ for version in newest "$series" 6.1; do
 		check "$version on $target without any optional part" \
 			builds '.*LEDS.*|PWM|IIO|REGULATOR|SUSPEND|PM' '\b(devm_)?(led|pwm|iio|regulator)_'
 	done
+	[ "${source##*-}" != newest ] || check "$version links" links
 	[ "$version" = "$series" ] || continue
 	check "$version without PWM" builds PWM 'pwm_'
 	check "$version without IIO" builds IIO 'iio_'
