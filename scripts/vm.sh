@@ -107,7 +107,10 @@ vm_run() (
 				*"suspected memory leak"* | *"(timeout)"*)
 				sound=false
 				;;
-			*"reboot: System halted") { xargs kill <"$pid"; } 2>/dev/null || true ;;
+			*"reboot: System halted")
+				# A second console repeats the line when QEMU has gone.
+				kill "$(cat "$pid" 2>/dev/null)" 2>/dev/null || true
+				;;
 			esac
 		done
 		$passed && $sound

@@ -22,7 +22,8 @@ vm_pack
 
 # ends_with COMMAND MESSAGES TEXT LIGHT
 ends_with() {
-	vm_run 120 "RUN=case END=$1 MESSAGES=$2" $vm_exact >"$out/shutdown.log"
+	vm_run 120 "RUN=case END=$1 MESSAGES=$2" $vm_exact >"$out/shutdown.log" ||
+		{ cat "$out/shutdown.log"; return 1; }
 	same "$(printf '[%-16s] light %s' "$3" "$4")" \
 		"$(sed -n 's/.*sim0: glass //p' "$out/shutdown.log")"
 }
