@@ -33,7 +33,7 @@ test-install: ## Install, upgrade and remove in a scratch root, and boot the res
 	@scripts/test.sh install
 
 test-matrix: ## Build for other kernels and configurations; selftests on 32-bit arm
-	@scripts/test.sh kernels guest:armhf
+	@scripts/test.sh kernels guest:armhf raspi:arm64-6.1
 
 test-board: ## Run the selftests that need no simulator on this machine's /dev/lcd
 	@scripts/test-board.sh

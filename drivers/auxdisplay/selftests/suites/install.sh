@@ -28,10 +28,9 @@ trap 'as_root rm -rf --one-file-system "$work"' EXIT
 
 # inside COMMANDS: in the scratch system. Its mounts vanish with the command.
 inside() {
-	as_root unshare --mount sh -ec 'mount -t proc proc "$1/proc"
-		exec chroot "$1" env -i PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root \
-			CROSS_COMPILE=aarch64-linux-gnu- KVER="$3" sh -ec "$2"' \
-		sh "$scratch" "$1" "$old_release"
+	as_root unshare --mount-proc="$scratch/proc" chroot "$scratch" env -i \
+		PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root KVER="$old_release" \
+		CROSS_COMPILE=aarch64-linux-gnu- sh -ec "$1"
 }
 
 # add_headers KERNEL: as its headers package would, less the BTF base.
