@@ -22,7 +22,7 @@ TEST(clock_below_the_legal_range_loses_bytes)
 {
 	rig_faulty = true;
 	start("hd44780-8", "");
-	sim("khz=60");
+	sim("khz=10");
 	put("0123456789");
 	EXPECT_GT(number("bad_busy"), 0);
 	EXPECT_STRNE("0123456789|", glass());
