@@ -7,6 +7,7 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/time64.h>
 
 #include "flush.h"
 #include "panel.h"
@@ -119,6 +120,7 @@ static int auxlcd_panel_flush(struct auxlcd_panel *panel, unsigned int index,
 int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_image *images,
 		      u8 light, u8 contrast)
 {
+	unsigned long power_on_us = panel->config.power_on_ms * USEC_PER_MSEC;
 	unsigned int i;
 	int ret;
 
@@ -129,8 +131,9 @@ int auxlcd_panel_show(struct auxlcd_panel *panel, const struct auxlcd_image *ima
 	if (panel->need)
 		ret = auxlcd_bus_idle(&panel->bus);
 	auxlcd_panel_levels(panel, light, contrast);
+	/* Not msleep(): that ends early if jiffies lags when it starts. */
 	if (!ret && !panel->settled)
-		msleep(panel->config.power_on_ms);
+		usleep_range(power_on_us, power_on_us + USEC_PER_MSEC);
 	for (i = 0; i < panel->bus.enables && !ret; i++)
 		ret = auxlcd_panel_flush(panel, i, &images[i]);
 
