@@ -6,7 +6,7 @@ set -eu
 . scripts/lib.sh
 
 need build-essential debhelper dh-dkms device-tree-compiler
-version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+version=$(project_version)
 tree=$build/deb/auxlcd
 rm -rf "$build/deb" "$build"/auxlcd-dkms_*.deb
 mkdir -p "$tree"

@@ -11,7 +11,7 @@ set -eu
 umask 022
 
 root=${DESTDIR:-}
-version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+version=$(project_version)
 own=$root/usr/lib/auxlcd
 rule=$root/usr/lib/udev/rules.d/60-auxlcd.rules
 blacklist=$root/usr/lib/modprobe.d/auxlcd.conf

@@ -25,6 +25,10 @@ die() {
 	exit 1
 }
 
+project_version() {
+	sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf
+}
+
 as_root() {
 	if [ "$(id -u)" = 0 ]; then
 		"$@"

@@ -65,6 +65,16 @@ vm_pack() {
 	(cd "$root" && find . | cpio --quiet -o -H newc -R 0:0) >"$root.cpio"
 }
 
+# Pack the root, with the commands on standard input as the program "case".
+vm_pack_case() {
+	{
+		echo '#!/bin/sh -e'
+		cat
+	} >"$root/bin/case"
+	chmod +x "$root/bin/case"
+	vm_pack
+}
+
 # vm_tree NAME: QEMU's own tree plus dts/vm/NAME.dtsi, as $tree.
 vm_tree() {
 	tree=$out/$1.dtb

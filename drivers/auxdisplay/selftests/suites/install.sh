@@ -87,7 +87,7 @@ kernel_upgrade() {
 }
 
 # The files in the work tree, committed or not, and a next release of them
-version=$(sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf)
+version=$(project_version)
 mkdir "$work/git"
 git ls-files -z --cached --others --exclude-standard | cpio --quiet -0pd "$work/git"
 cp "$build"/auxlcd-dkms_*.deb "$work/now.deb"

@@ -13,14 +13,11 @@ vm_use "${1:-arm64}"
 vm_root "$out/raspi"
 vm_modules "$out/driver"
 vm_add_modules "$out/driver/drivers/auxdisplay/auxlcd/auxlcd.ko"
-cat >"$root/bin/case" <<'EOF'
-#!/bin/sh -e
+vm_pack_case <<'EOF'
 echo 0 >/sys/module/auxlcd/parameters/shutdown_messages
 echo "Hello from a Pi" >/dev/lcd
 echo "21°C, Łódź" >/sys/class/misc/lcd/line1
 EOF
-chmod +x "$root/bin/case"
-vm_pack
 
 mkdir -p "$build/dt"
 scripts/dtbs.sh "$build/dtbs"

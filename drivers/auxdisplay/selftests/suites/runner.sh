@@ -13,9 +13,7 @@ vm_tree demo
 
 # guest SECONDS COMMAND
 guest() {
-	printf '#!/bin/sh\n%s\n' "$2" >"$root/bin/case"
-	chmod +x "$root/bin/case"
-	vm_pack
+	printf '%s\n' "$2" | vm_pack_case
 	vm_run "$1" RUN=case $vm_exact
 }
 

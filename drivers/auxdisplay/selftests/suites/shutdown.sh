@@ -10,15 +10,12 @@ vm_use arm64
 vm_root "$out/shutdown"
 vm_add_project
 vm_tree demo
-cat >"$root/bin/case" <<'EOF'
-#!/bin/sh -e
+vm_pack_case <<'EOF'
 echo last_words=1 >/sys/kernel/debug/sim0/control
 echo "$MESSAGES" >/sys/module/auxlcd/parameters/shutdown_messages
 printf 'Status\033[LR\033[L-\033[Lx' >/dev/lcd
 [ "$MESSAGES" = 0 ] || while echo "A daemon"; do :; done >/dev/lcd 2>/dev/null &
 EOF
-chmod +x "$root/bin/case"
-vm_pack
 
 # ends_with COMMAND MESSAGES TEXT LIGHT
 ends_with() {
