@@ -5,6 +5,7 @@
 
 #include <linux/delay.h>
 
-#define usleep_range(least, most)	usleep_range((least) * 3 / 4, (most) * 3 / 4)
+/* A debug kernel spends 15 us more on each byte, which hides a small cut. */
+#define usleep_range(least, most)	usleep_range((least) / 4, (most) / 4)
 
 #endif

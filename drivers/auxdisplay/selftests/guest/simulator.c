@@ -42,10 +42,14 @@ FIXTURE_TEARDOWN(hasty)
 
 TEST_F(hasty, driver_with_short_waits_is_caught)
 {
+	long long at_start;
+
 	rig_faulty = true;
 	start("hd44780-4", "");
+	at_start = number("bad_busy");
+	EXPECT_GT(at_start, 0);
 	put("0123456789");
-	EXPECT_GT(number("bad_busy"), 0);
+	EXPECT_GT(number("bad_busy"), at_start);
 	EXPECT_STRNE("0123456789|", glass());
 }
 
