@@ -37,7 +37,7 @@ guest_add_programs() {
 
 # What this machine's clear, tput and ls print, a file for each case.
 guest_add_terminal_output() {
-	need ncurses-bin ncurses-base
+	need bsdutils ncurses-bin ncurses-base
 	"$selftests/record-terminal.sh" "$root/terminal"
 }
 
@@ -67,13 +67,13 @@ guest_selftests() {
 		return
 	fi
 
-	vm_run 1500 "RUN=repair:-V:8_bit:-V:8_bit_readable,$1 $2" $vm_exact >"$out/repair.log" &
+	vm_run 3600 "RUN=repair:-V:8_bit:-V:8_bit_readable,$1 $2" $vm_exact >"$out/repair.log" &
 	status=0
 	programs=board-sim,simulator,chips,escapes,attributes,probe,geometry,wiring
 	programs=$programs,terminal,text,rows,repair:-v:8_bit:-v:8_bit_readable
-	vm_run 1500 "RUN=$programs,$1 $2" $vm_exact || status=1
+	vm_run 3600 "RUN=$programs,$1 $2" $vm_exact || status=1
 	# Linux's driver busy-waits, which takes a slower CPU fewer instructions.
-	vm_run 1500 "RUN=parity,$1 $2" -icount shift=4,sleep=off || status=1
+	vm_run 3600 "RUN=parity,$1 $2" -icount shift=4,sleep=off $vm_repeatable || status=1
 	say "Waiting for the fault tests"
 	wait $! || status=1
 	cat "$out/repair.log"

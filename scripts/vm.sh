@@ -3,9 +3,11 @@
 #
 # Build and boot a guest.
 
-# One instruction is one nanosecond, and sleeping is free.
+# One instruction is one nanosecond, and sleeping is free. The guest gets no
+# date or random seed from the host, so that a run can be repeated.
+vm_repeatable="-rtc base=2025-01-01,clock=vm -seed 1"
 # shellcheck disable=SC2034
-vm_exact="-icount shift=0,sleep=off -rtc clock=vm"
+vm_exact="-icount shift=0,sleep=off $vm_repeatable"
 
 # vm_use arm64|arm64-6.1|armhf|debug: choose the kernel.
 vm_use() {
@@ -79,7 +81,7 @@ vm_pack_case() {
 vm_tree() {
 	tree=$out/$1.dtb
 	# shellcheck disable=SC2086
-	quietly $vm_machine -M dumpdtb="$tree" -nic none -display none
+	quietly $vm_machine $vm_repeatable -M dumpdtb="$tree" -nic none -display none
 	{
 		dtc -q -I dtb -O dts "$tree"
 		"$triplet-gcc" -E -P -undef -x assembler-with-cpp "dts/vm/$1.dtsi"

@@ -28,11 +28,17 @@ for TERM in xterm xterm-256color linux vt100 tmux; do
 	{ tput sc; printf '\nlow'; tput rc; printf Hello; } | record rc 'Hello|low'
 	for feature in bold rev smul rmul smso sgr0 op 'setaf 1' 'setab 200' civis \
 		cnorm cvvis smcup rmcup smkx rmkx smam rmam enacs 'initc 1 0 0 0' oc \
-		home 'csr 0 1' init reset; do
+		home 'csr 0 1'; do
 		# shellcheck disable=SC2086
 		{ tput $feature || true; printf Hello; } 2>/dev/null |
 			record "$(echo "$feature" | tr -d ' ')" 'Hello|'
 	done
+	# These two print nothing unless they have a terminal.
+	for feature in init reset; do
+		{ script -qec "tput $feature" /dev/null </dev/null; printf Hello; } |
+			record $feature 'Hello|'
+	done
+	grep -q "$(printf '\033')" "$dir/$TERM-reset"
 	for links in never always; do
 		# shellcheck disable=SC2012
 		LS_COLORS='di=01;34:ln=01;36' ls --color=always --hyperlink=$links "$files" |

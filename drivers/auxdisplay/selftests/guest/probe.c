@@ -122,7 +122,7 @@ TEST(write_does_not_wait_but_fsync_and_o_sync_do)
 {
 	int fd;
 
-	start("plain", "");
+	start("slow-clear", "");
 	fd = lcd_open(0);
 	WRITE(fd, "\e[LIlater");
 	EXPECT_GLASS("|");

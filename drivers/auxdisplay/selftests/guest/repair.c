@@ -152,9 +152,9 @@ TEST_F_TIMEOUT(panel, seeded_faults_heal_within_one_period, 100000)
 		put("\e[H0123456789abcdef\e[LG71f;");
 		fault = strdup(text("after=%u %s", random_below(random_below(2) ? 90 : 900),
 				    random_fault()));
+		refresh(PERIOD_MS);
 		sim(fault);
 		put(PICTURE);
-		refresh(PERIOD_MS);
 		while (!(struck = number("fault_at")))
 			sleep_ms(50);
 
@@ -236,7 +236,7 @@ TEST_F_TIMEOUT(cable, lost_bus_is_reported_and_catches_up_when_it_returns, 300)
 		EXPECT_EQ(-ENXIO, try_set("backlight", "0"));
 		EXPECT_EQ(-1, close(fd));
 		sleep_ms(2500);
-		EXPECT_LE(occurrences(kernel_log(), "cannot reach"), 1);
+		EXPECT_EQ(1, occurrences(kernel_log(), "cannot reach"));
 
 		/* Every other time the cable was out, and the power with it. */
 		sim(after % 2 ? "unplugged=0 levels=0x1fff" : "unplugged=0");

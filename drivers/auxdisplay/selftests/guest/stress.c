@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <kselftest_harness.h>
+#include <sys/syscall.h>
 #include <sys/time.h>
 
 #include "../random.h"
@@ -14,6 +15,8 @@ static const char *const nodes[] = { "everything", "second", "backpack" };
 static const char *const names[] = { "lcd", "lcd1", "lcd3" };
 
 static char *forbidden;
+/* Shared: the actors that have yet to succeed */
+static unsigned int *unproven;
 
 static void choose_display(void)
 {
@@ -124,19 +127,24 @@ static bool binder(void)
 static bool reloader(void)
 {
 	unsigned int i;
-	bool reloaded;
+	int fd;
 
 	sleep_ms(2000);
-	for (i = 0; i < ARRAY_SIZE(nodes); i++)
-		write_text("/sys/bus/platform/drivers/auxlcd/unbind", nodes[i]);
-	sleep_ms(300);
-	reloaded = !system("rmmod auxlcd 2>/dev/null && insmod /modules/auxlcd.ko");
+	while (syscall(SYS_delete_module, "auxlcd", O_NONBLOCK)) {
+		must(errno == EWOULDBLOCK, "unload");
+		for (i = 0; i < ARRAY_SIZE(nodes); i++)
+			write_text("/sys/bus/platform/drivers/auxlcd/unbind", nodes[i]);
+		sleep_ms(20);
+	}
+	fd = open("/modules/auxlcd.ko", O_RDONLY);
+	must(!syscall(SYS_finit_module, fd, "", 0), "load");
+	close(fd);
 	for (i = 0; i < ARRAY_SIZE(nodes); i++)
 		try_bind("auxlcd", nodes[i]);
-	return reloaded;
+	return true;
 }
 
-/* Act for the set time, and on until it has worked once. */
+/* Act for the set time, and on until every actor has succeeded among the others. */
 static void act(const char *name, bool (*actor)(void), unsigned int seed)
 {
 	long long end = now_ns() + setting("STRESS_SECONDS", 120) * 1000000000LL;
@@ -148,9 +156,10 @@ static void act(const char *name, bool (*actor)(void), unsigned int seed)
 	sigaction(SIGALRM, &action, NULL);
 	if (actor == writer || actor == setter)
 		setitimer(ITIMER_REAL, &often, NULL);
-	while (now_ns() < end || !taken) {
+	while (now_ns() < end || __atomic_load_n(unproven, __ATOMIC_RELAXED)) {
 		choose_display();
-		taken += actor();
+		if (actor() && !taken++)
+			__atomic_sub_fetch(unproven, 1, __ATOMIC_RELAXED);
 		usleep(5000);
 	}
 	signal(SIGALRM, SIG_IGN);
@@ -167,7 +176,7 @@ FIXTURE_SETUP(stress)
 
 FIXTURE_TEARDOWN(stress) {}
 
-TEST_F_TIMEOUT(stress, mix_leaves_a_working_display, 900)
+TEST_F_TIMEOUT(stress, mix_leaves_a_working_display, 3000)
 {
 	static const struct {
 		const char *name;
@@ -181,6 +190,9 @@ TEST_F_TIMEOUT(stress, mix_leaves_a_working_display, 900)
 	int status;
 
 	forbidden = mmap(NULL, 1, PROT_NONE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+	unproven = mmap(NULL, sizeof(*unproven), PROT_READ | PROT_WRITE,
+			MAP_SHARED | MAP_ANONYMOUS, -1, 0);
+	*unproven = ARRAY_SIZE(actors);
 	attach("sim2", "everything", "columns=20 rows=4");
 	attach("sim1", "second", "");
 	attach("sim0", "backpack", "");
@@ -188,7 +200,7 @@ TEST_F_TIMEOUT(stress, mix_leaves_a_working_display, 900)
 		if (!fork())
 			act(actors[i].name, actors[i].act, setting("SEED", 1) * 100 + i);
 	while (wait(&status) > 0)
-		EXPECT_EQ(0, status);
+		ASSERT_EQ(0, status);
 
 	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
 		try_bind("auxlcd", nodes[i]);
@@ -200,7 +212,7 @@ TEST_F_TIMEOUT(stress, mix_leaves_a_working_display, 900)
 	}
 }
 
-TEST_F_TIMEOUT(stress, probe_survives_the_failure_of_each_allocation, 900)
+TEST_F_TIMEOUT(stress, probe_survives_the_failure_of_each_allocation, 3000)
 {
 	int bind = open("/sys/bus/platform/drivers/auxlcd/bind", O_WRONLY);
 	int arm = open("/proc/self/fail-nth", O_RDWR), nth, refused = 0;

@@ -10,5 +10,5 @@ result=0
 # The checkers make each byte many times dearer, so there are fewer rounds.
 guest_selftests leaks "STREAMS=10 FAULTS_PERCENT=10" || result=1
 # In real time, so that the two CPUs run at once
-vm_run 1500 "RUN=stress,leaks ${GUEST_ENV:-}" || result=1
+vm_run 3600 "RUN=stress,leaks ${GUEST_ENV:-}" || result=1
 exit $result

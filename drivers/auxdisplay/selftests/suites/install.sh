@@ -77,7 +77,8 @@ upgraded() {
 }
 
 nothing_is_left() {
-	same "" "$(inside 'find / -xdev -iname "*auxlcd*" ! -path "/root/*"; getent group auxlcd || true')"
+	left=$(inside 'find / -xdev -iname "*auxlcd*" ! -path "/root/*"; getent group auxlcd || true')
+	same "" "$left"
 }
 
 kernel_upgrade() {

@@ -17,9 +17,15 @@ guest() {
 	vm_run "$1" RUN=case $vm_exact
 }
 
-check "a sound guest passes" guest 120 true
-check "a failed program fails the run" fails guest 120 false
+# refused SECONDS COMMAND: the guest gets as far as the command, and fails.
+refused() {
+	fails guest "$1" "echo reached; sleep 1; $2" >"$out/runner.log"
+	grep -x reached "$out/runner.log"
+}
+
+check "a sound guest passes" guest 300 true
+check "a failed program fails the run" refused 300 false
 check "a guest that warns fails the run" \
-	fails guest 120 'echo "<4>WARNING: made up by a test" >/dev/kmsg'
-check "a guest without a verdict fails the run" fails guest 120 'poweroff -f'
-check "a guest that hangs fails the run" fails guest 8 'while :; do :; done'
+	refused 300 'echo "<4>WARNING: made up by a test" >/dev/kmsg'
+check "a guest without a verdict fails the run" refused 300 'poweroff -f'
+check "a guest that hangs fails the run" refused 40 'while :; do :; done'

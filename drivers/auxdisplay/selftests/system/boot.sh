@@ -42,5 +42,5 @@ boot_installed() {
 	cp scripts/tap.sh "$selftests/system/checks.sh" "$root/usr/local"
 
 	vm_pack
-	vm_run 400 "systemd.unit=checks.service systemd.show_status=0 systemd.setenv=FROM=$1"
+	vm_run 1200 "systemd.unit=checks.service systemd.show_status=0 systemd.setenv=FROM=$1"
 }

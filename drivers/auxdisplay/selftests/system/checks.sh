@@ -22,7 +22,7 @@ row() {
 }
 
 eventually() {
-	for _ in $(seq 30); do
+	for _ in $(seq 120); do
 		! "$@" >/dev/null 2>&1 || return 0
 		sleep 1
 	done
@@ -63,9 +63,9 @@ label_is_a_link() {
 	same 1 "$(find /dev/lcd-by-label -mindepth 1 | wc -l)"
 }
 
+udevadm settle --timeout=600
 check "$FROM: the example service starts with the display" eventually example_runs
 systemctl stop lcd-status
-udevadm settle
 check "$FROM: udev loads auxlcd and not Linux's driver" only_auxlcd_is_loaded
 check "$FROM: a member of the group can write" member_can_write
 check "$FROM: others cannot" others_cannot
