@@ -23,6 +23,9 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	struct sim_state *state = &panel->state;
 	unsigned int high = 0;
 
+	if (READ_ONCE(state->unplugged))
+		return -ENXIO;
+
 	/* Like many real ones, this PWM rests low whatever its polarity. */
 	if (wave->enabled) {
 		high = DIV64_U64_ROUND_UP(wave->duty_cycle * SIM_PPM, wave->period);

@@ -136,7 +136,7 @@ static void sim_chip_rise(struct sim_chip *chip, s64 now)
 			       sheet->flag_delay);
 		chip->ignoring = false;
 		chip->out = chip->core.ac;
-		if (now < chip->busy_until || chip->stuck)
+		if ((now < chip->busy_until && !chip->flagless) || chip->stuck)
 			chip->out |= 0x80;
 		return;
 	}

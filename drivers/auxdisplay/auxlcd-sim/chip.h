@@ -85,6 +85,7 @@ struct sim_sheet {
  * @half: a 4-bit transfer is half done
  * @ignoring: the strobe under way is lost
  * @stuck: a fault: the busy flag always reads 1
+ * @flagless: a fault: it always reads 0
  * @violations: count for each enum sim_violation
  */
 struct sim_chip {
@@ -109,6 +110,7 @@ struct sim_chip {
 	bool half;
 	bool ignoring;
 	bool stuck;
+	bool flagless;
 	unsigned int violations[SIM_BAD_KINDS];
 };
 

@@ -15,6 +15,8 @@ static int sim_control_chip(struct sim_chip *chip, const char *key,
 {
 	if (!strcmp(key, "khz") && value && value <= 1000) {
 		chip->khz = value;
+	} else if (!strcmp(key, "flagless")) {
+		chip->flagless = value;
 	} else if (!strcmp(key, "clear_stays")) {
 		chip->core.clear_stays = value;
 	} else if (!strcmp(key, "left_with") && value <= 0xff) {

@@ -54,7 +54,7 @@ struct sim_fault {
 /**
  * struct sim_state - all that "reset" puts back
  * @fault: what goes wrong
- * @unplugged: nothing answers on the I2C bus, and nor does the DAC
+ * @unplugged: nothing answers on the I2C bus, and nor do the DAC and the PWM
  * @chips: the controllers; the second has SIM_E2 for its E
  * @columns: width of the glass
  * @rows: height of the glass

@@ -16,6 +16,9 @@
 /* 1.5 periods of the slowest clock pass between the flag and the next byte. */
 #define AUXLCD_SETTLE_NS	8000
 
+/* Even the fastest legal clock takes twice this for a clear or a home. */
+#define AUXLCD_SURELY_BUSY_US	500
+
 /* Exists in both line modes, and reads differently if the nibbles slip. */
 #define AUXLCD_CHECK_ADDRESS	0x25
 
@@ -60,12 +63,36 @@ static int auxlcd_controller_wait(struct auxlcd_controller *ctl, bool slow)
 {
 	u32 worst_us = slow ? ctl->timing->clear_us : ctl->timing->command_us;
 
-	/* Through an expander, asking takes longer than waiting. */
-	if (ctl->answers && !ctl->bus->sleeps && ctl->timing->flag_us < worst_us)
+	if (ctl->answers && ctl->flag_rises && ctl->timing->flag_us < worst_us)
 		return auxlcd_controller_poll(ctl, worst_us);
 
 	auxlcd_controller_sleep(worst_us);
 	return 0;
+}
+
+/*
+ * A flag that is stuck low would cut every wait short. Send the slow
+ * @instruction, and see whether the flag rises for it.
+ */
+static int auxlcd_controller_try_flag(struct auxlcd_controller *ctl, u8 instruction)
+{
+	ktime_t began = ktime_get(), seen;
+	int ret;
+
+	ret = auxlcd_bus_write(ctl->bus, ctl->enable, false, instruction);
+	if (ret)
+		return ret;
+
+	auxlcd_controller_sleep(max(ctl->timing->command_us, ctl->timing->flag_us));
+	ret = auxlcd_bus_busy(ctl->bus, ctl->enable, &seen);
+	if (ret < 0)
+		return ret;
+
+	ctl->flag_rises = ret;
+	/* If we looked too late, the next clear or home tries again. */
+	if (!ret && ktime_us_delta(seen, began) < AUXLCD_SURELY_BUSY_US)
+		ctl->doubted = true;
+	return auxlcd_controller_wait(ctl, true);
 }
 
 /* How many bytes could be written in the time of one clear. */
@@ -76,12 +103,18 @@ unsigned int auxlcd_controller_clear_cost(const struct auxlcd_controller *ctl)
 
 int auxlcd_controller_command(struct auxlcd_controller *ctl, u8 instruction)
 {
+	bool slow = instruction < HD44780_ENTRY;
+
+	/* Through an expander, asking takes longer than waiting. */
+	if (slow && ctl->answers && !ctl->flag_rises && !ctl->bus->sleeps)
+		return auxlcd_controller_try_flag(ctl, instruction);
+
 	if (ctl->bus->width == 8 && instruction >= HD44780_FUNCTION &&
 	    instruction < HD44780_SET_CGRAM)
 		instruction |= HD44780_FUNCTION_8BIT;
 
 	return auxlcd_bus_write(ctl->bus, ctl->enable, false, instruction) ?:
-	       auxlcd_controller_wait(ctl, instruction < HD44780_ENTRY);
+	       auxlcd_controller_wait(ctl, slow);
 }
 
 int auxlcd_controller_write(struct auxlcd_controller *ctl, u8 value)
@@ -101,14 +134,15 @@ int auxlcd_controller_read(struct auxlcd_controller *ctl)
 }
 
 /*
- * Set an address and read it back. Returns 1 if the chip is in step and its
- * busy flag works, 0 if not or if the bus may not be read, or an error.
+ * Set an address and read it back. Returns 1 if the chip is in step and not
+ * busy, 0 if it is otherwise or if the bus may not be read, or an error.
  */
 int auxlcd_controller_check(struct auxlcd_controller *ctl)
 {
 	int ret;
 
 	ctl->answers = false;
+	ctl->flag_rises = false;
 	if (!ctl->bus->readable)
 		return 0;
 

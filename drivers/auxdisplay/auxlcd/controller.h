@@ -12,7 +12,8 @@ struct auxlcd_timing;
  * @bus: the bus
  * @timing: the chip's execution times
  * @enable: which enable line is its own
- * @answers: it passed auxlcd_controller_check(), so its busy flag can be used
+ * @answers: it passed auxlcd_controller_check()
+ * @flag_rises: its busy flag has been high since then, so can be believed
  * @doubted: it has failed to answer at some time
  */
 struct auxlcd_controller {
@@ -20,6 +21,7 @@ struct auxlcd_controller {
 	const struct auxlcd_timing *timing;
 	unsigned int enable;
 	bool answers;
+	bool flag_rises;
 	bool doubted;
 };
 
