@@ -58,7 +58,8 @@ struct auxlcd_lines {
  * @reboot_notifier: puts up the last message
  * @light: the backlight
  * @update_work: makes the glass match
- * @refresh_work: asks for a repair, each period and after an error
+ * @refresh_work: asks for a repair, each period
+ * @retry_work: asks for another update, some time after one has failed
  * @lock: protects the fields from here to @gone; never held across I/O
  * @parser: the stream written to the device node
  * @screen: what is to be shown
@@ -87,6 +88,7 @@ struct auxlcd {
 	struct auxlcd_light light;
 	struct delayed_work update_work;
 	struct delayed_work refresh_work;
+	struct delayed_work retry_work;
 
 	struct mutex lock;		/* what users have asked for */
 	struct auxlcd_parser parser;

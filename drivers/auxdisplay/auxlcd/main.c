@@ -41,6 +41,7 @@ static void auxlcd_stop(void *data)
 	auxlcd_lines_exit(lcd);
 	cancel_delayed_work_sync(&lcd->light.flash_work);
 	cancel_delayed_work_sync(&lcd->refresh_work);
+	cancel_delayed_work_sync(&lcd->retry_work);
 	cancel_delayed_work_sync(&lcd->update_work);
 }
 

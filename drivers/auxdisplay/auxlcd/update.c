@@ -14,15 +14,7 @@
 #define AUXLCD_HOLD_MS		20
 #define AUXLCD_HOLDS_MAX	10
 /* After a bus error, whether refresh is on or not */
-#define AUXLCD_RETRY_MS		1000U
-
-static void auxlcd_update_retry(struct auxlcd *lcd)
-{
-	guard(mutex)(&lcd->lock);
-	mod_delayed_work(auxlcd_wq, &lcd->refresh_work,
-			 msecs_to_jiffies(min_not_zero(lcd->refresh_ms,
-						       AUXLCD_RETRY_MS)));
-}
+#define AUXLCD_RETRY_JIFFIES	HZ
 
 /* Work out what is to be shown. With @may_hold, put off a new clear and say no. */
 static noinline_for_stack bool auxlcd_update_render(struct auxlcd *lcd, bool may_hold,
@@ -65,7 +57,7 @@ static int auxlcd_update(struct auxlcd *lcd, bool may_hold)
 				    ERR_PTR(ret));
 	lcd->failing = ret;
 	if (ret)
-		auxlcd_update_retry(lcd);
+		queue_delayed_work(auxlcd_wq, &lcd->retry_work, AUXLCD_RETRY_JIFFIES);
 	return ret;
 }
 
@@ -78,17 +70,23 @@ static void auxlcd_update_work(struct work_struct *work)
 	auxlcd_update(lcd, true);
 }
 
+static void auxlcd_update_retry(struct work_struct *work)
+{
+	auxlcd_update_queue(container_of(to_delayed_work(work), struct auxlcd,
+					 retry_work));
+}
+
 static void auxlcd_update_refresh(struct work_struct *work)
 {
 	struct auxlcd *lcd = container_of(to_delayed_work(work), struct auxlcd,
 					  refresh_work);
 
 	guard(mutex)(&lcd->lock);
-	auxlcd_update_queue(lcd);
 	if (!lcd->refresh_ms)
 		return;
 
 	lcd->need = max_t(enum auxlcd_need, lcd->need, AUXLCD_NEED_REPAIR);
+	auxlcd_update_queue(lcd);
 	queue_delayed_work(auxlcd_wq, &lcd->refresh_work,
 			   msecs_to_jiffies(lcd->refresh_ms));
 }
@@ -107,6 +105,7 @@ void auxlcd_update_init(struct auxlcd *lcd)
 {
 	INIT_DELAYED_WORK(&lcd->update_work, auxlcd_update_work);
 	INIT_DELAYED_WORK(&lcd->refresh_work, auxlcd_update_refresh);
+	INIT_DELAYED_WORK(&lcd->retry_work, auxlcd_update_retry);
 }
 
 /* Apply @bytes as if they were written to the device node. */

@@ -216,6 +216,55 @@ TEST(stuck_busy_flag_gives_one_warning_and_timed_waits)
 	EXPECT_EQ(1, occurrences(kernel_log(), "busy flag"));
 }
 
+TEST(busy_flag_that_never_rises_is_not_believed)
+{
+	static const char *const nodes[] = { "read-4", "read-8", "read-any-4" };
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		kernel_log();
+		start(nodes[i], "chip=splc780d1 flagless=1");
+		put(PICTURE);
+		one_period();
+		put("\f");
+		put("patient");
+		EXPECT_GLASS("patient|");
+		EXPECT_EQ(1, occurrences(kernel_log(), "busy flag"));
+	}
+}
+
+TEST(busy_flag_that_stops_rising_is_given_up_at_the_next_refresh)
+{
+	long long violations;
+
+	start("read-4", "chip=splc780d1");
+	sim("flagless=1");
+	rig_faulty = true;
+	put("too soon");
+	one_period();
+	violations = number("violations");
+	put(", in time");
+	EXPECT_GLASS("too soon, in tim|");
+	EXPECT_EQ(violations, number("violations"));
+}
+
+TEST(light_that_fails_does_not_hold_back_the_refresh)
+{
+	int i;
+
+	start("pwm", "");
+	refresh(2000);
+	sim("unplugged=1");
+	EXPECT_EQ(-ENXIO, try_set("backlight", "9"));
+	sim("scramble=1");
+	for (i = 0; i < 10; i++) {
+		EXPECT_EQ(-ENXIO, try_set("line0", "status"));
+		sleep_ms(300);
+	}
+	EXPECT_GLASS("status|");
+	sim("unplugged=0");
+}
+
 FIXTURE(cable) {};
 FIXTURE_SETUP(cable) {}
 FIXTURE_TEARDOWN(cable) {}
