@@ -78,7 +78,7 @@ static void auxlcd_ansi_control(const struct auxlcd_ansi *ansi,
 	int count = ansi->params[0] ?: 1, x, y;
 
 	/* A move from where the cursor is needs its row to exist. */
-	if (final >= 'A' && final <= 'G')
+	if ((final >= 'A' && final <= 'D') || final == 'G')
 		auxlcd_screen_catch_up(screen);
 	x = min(screen->x, screen->geometry.columns - 1U);
 	y = screen->y;
@@ -159,7 +159,7 @@ static enum auxlcd_ansi_result auxlcd_ansi_escape(struct auxlcd_ansi *ansi,
 	if (c < '0')
 		return AUXLCD_ANSI_MORE;
 	if (ansi->length > 1)
-		return AUXLCD_ANSI_DONE;
+		return AUXLCD_ANSI_STYLE;
 
 	switch (c) {
 	case '[':

@@ -38,7 +38,7 @@ struct auxlcd_ansi {
  * enum auxlcd_ansi_result - what became of a byte
  * @AUXLCD_ANSI_MORE: the sequence goes on
  * @AUXLCD_ANSI_DONE: it ended the sequence
- * @AUXLCD_ANSI_STYLE: it ended a sequence that sets colour or style
+ * @AUXLCD_ANSI_STYLE: it ended one that sets colour, style or character set
  * @AUXLCD_ANSI_CHARLCD: it was the "L" of "ESC [ L"
  * @AUXLCD_ANSI_BROKEN: it cannot be part of the sequence, which is dropped
  */

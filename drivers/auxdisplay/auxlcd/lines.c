@@ -72,8 +72,8 @@ int auxlcd_lines_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes,
 	kfree(old->bytes);
 	*old = row;
 
-	/* Half a character would go on showing over the new text. */
-	if (screen->y == y || screen->autowrap)
+	/* Half a character would go on showing over the new text, or scroll it. */
+	if (screen->y == y || screen->autowrap || screen->scroll_due)
 		auxlcd_parser_settle(&lcd->parser, screen);
 
 	auxlcd_message_dismiss(lcd);

@@ -90,7 +90,6 @@ static bool auxlcd_parser_letter(struct auxlcd_parser *parser,
 
 	switch (letter) {
 	case '+':
-		parser->requests &= ~AUXLCD_REQUEST_LIGHT_OFF;
 		parser->requests |= AUXLCD_REQUEST_LIGHT_ON;
 		return true;
 	case '-':
@@ -201,9 +200,16 @@ static bool auxlcd_parser_multibyte(struct auxlcd_parser *parser,
 static void auxlcd_parser_text(struct auxlcd_parser *parser,
 			       struct auxlcd_screen *screen, u8 c)
 {
-	enum auxlcd_parser_state before = parser->state;
+	bool after_style = parser->state == AUXLCD_PARSER_AFTER_STYLE;
+	bool after_cr = parser->after_cr;
 
 	parser->state = AUXLCD_PARSER_TEXT;
+
+	/* Many terminals end "tput sgr0" with one of these. */
+	if ((c == SHIFT_OUT || c == SHIFT_IN) && (after_style || screen->utf8))
+		return;
+
+	parser->after_cr = c == '\r' || (c == '\e' && after_cr);
 	switch (c) {
 	case '\e':
 		parser->state = AUXLCD_PARSER_ANSI;
@@ -217,25 +223,18 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 		break;
 	case '\n':
 		/* CR LF blanks only what LF alone would. */
-		if (before == AUXLCD_PARSER_AFTER_CR)
+		if (after_cr)
 			auxlcd_screen_move(screen, parser->cr_x, screen->y);
 		auxlcd_screen_newline(screen);
 		break;
 	case '\r':
-		if (before != AUXLCD_PARSER_AFTER_CR)
+		if (!after_cr)
 			parser->cr_x = screen->x;
-		parser->state = AUXLCD_PARSER_AFTER_CR;
 		auxlcd_screen_move(screen, 0, screen->y);
 		break;
 	case '\t':
 		auxlcd_screen_put(screen, ' ');
 		break;
-	case SHIFT_OUT:
-	case SHIFT_IN:
-		/* Many terminals end "tput sgr0" with one of these. */
-		if (before == AUXLCD_PARSER_AFTER_STYLE || screen->utf8)
-			break;
-		fallthrough;
 	default:
 		if (!screen->utf8 || isascii(c) ||
 		    !auxlcd_parser_multibyte(parser, screen, c))
@@ -248,23 +247,25 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 static bool auxlcd_parser_escape(struct auxlcd_parser *parser,
 				 struct auxlcd_screen *screen, u8 c)
 {
-	switch (auxlcd_ansi_byte(&parser->ansi, screen, c)) {
+	enum auxlcd_ansi_result result = auxlcd_ansi_byte(&parser->ansi, screen, c);
+
+	switch (result) {
 	case AUXLCD_ANSI_MORE:
-		break;
-	case AUXLCD_ANSI_DONE:
-		parser->state = AUXLCD_PARSER_TEXT;
-		break;
+		return true;
 	case AUXLCD_ANSI_STYLE:
 		parser->state = AUXLCD_PARSER_AFTER_STYLE;
-		break;
+		return true;
 	case AUXLCD_ANSI_CHARLCD:
 		parser->state = AUXLCD_PARSER_COMMAND;
 		parser->length = 0;
 		break;
+	case AUXLCD_ANSI_DONE:
 	case AUXLCD_ANSI_BROKEN:
-		return false;
+		parser->state = AUXLCD_PARSER_TEXT;
+		break;
 	}
-	return true;
+	parser->after_cr = false;
+	return result != AUXLCD_ANSI_BROKEN;
 }
 
 static void auxlcd_parser_byte(struct auxlcd_parser *parser,
@@ -286,6 +287,7 @@ void auxlcd_parser_reset(struct auxlcd_parser *parser, struct auxlcd_screen *scr
 {
 	auxlcd_parser_settle(parser, screen);
 	parser->state = AUXLCD_PARSER_TEXT;
+	parser->after_cr = false;
 }
 
 /* Apply @bytes to @screen. Returns the AUXLCD_REQUEST_* bits they raised. */

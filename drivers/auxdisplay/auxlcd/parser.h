@@ -20,7 +20,6 @@
 
 enum auxlcd_parser_state {
 	AUXLCD_PARSER_TEXT,
-	AUXLCD_PARSER_AFTER_CR,
 	AUXLCD_PARSER_AFTER_STYLE,
 	AUXLCD_PARSER_ANSI,
 	AUXLCD_PARSER_COMMAND,
@@ -31,6 +30,7 @@ enum auxlcd_parser_state {
  * @state: the kind of sequence that is under way, or has just ended
  * @ansi: a sequence other than "ESC [ L"
  * @cr_x: the column that a carriage return left
+ * @after_cr: nothing but changes of style has come since then
  * @command: the text so far after "ESC [ L"
  * @length: bytes in @command
  * @partial: the start of a UTF-8 character
@@ -41,6 +41,7 @@ struct auxlcd_parser {
 	enum auxlcd_parser_state state;
 	struct auxlcd_ansi ansi;
 	unsigned int cr_x;
+	bool after_cr;
 	u8 command[AUXLCD_COMMAND_MAX];
 	u8 length;
 	u8 partial[AUXLCD_UTF8_MAX];

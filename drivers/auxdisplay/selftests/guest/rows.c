@@ -133,12 +133,24 @@ TEST(log_keeps_its_newest_line_on_the_last_row)
 	put("\e[3Gfour\n\n");
 	EXPECT_GLASS("  four|");
 
+	put("five\n\e[E\e[F");
+	EXPECT_GLASS("|five");
+
 	set("autowrap", "1");
 	put(LONG_TEXT "\n");
 	EXPECT_GLASS("0123456789abcdef|ghij");
 	set("autoscroll", "0");
 	put("X");
 	EXPECT_GLASS("X123456789abcdef|ghij");
+}
+
+TEST(row_lands_in_its_place_when_half_a_character_has_scrolled_the_log)
+{
+	start("a00", "");
+	set("autoscroll", "1");
+	put("a\nb\n\xdf");
+	set("line1", "new");
+	EXPECT_GLASS("b|new");
 }
 
 TEST(fast_log_ends_on_its_last_lines)
