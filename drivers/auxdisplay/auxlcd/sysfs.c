@@ -320,13 +320,17 @@ static ssize_t cgram_write(struct file *file, struct kobject *kobj,
 			   loff_t offset, size_t count)
 {
 	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
-	unsigned int row;
+	struct auxlcd_screen *screen = &lcd->screen;
+	unsigned int slot = (unsigned int)offset / AUXLCD_GLYPH_ROWS;
 
 	scoped_guard(mutex, &lcd->lock) {
-		/* Restoring a saved file must not claim the slots that were free. */
-		for (row = offset; row < offset + count; row++, buf++)
-			if (*buf || lcd->screen.glyphs[row])
-				auxlcd_screen_define(&lcd->screen, row, buf, 1);
+		auxlcd_screen_define(screen, offset, buf, count);
+
+		/* A saved file has zeros for the slots that were free. */
+		for (; slot * AUXLCD_GLYPH_ROWS < offset + count; slot++)
+			if (!memchr_inv(&screen->glyphs[slot * AUXLCD_GLYPH_ROWS], 0,
+					AUXLCD_GLYPH_ROWS))
+				auxlcd_screen_undefine(screen, slot);
 	}
 	return auxlcd_update_now(lcd) ?: count;
 }

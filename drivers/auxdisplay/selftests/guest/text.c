@@ -159,7 +159,7 @@ TEST(user_always_gets_the_slot)
 	EXPECT_STREQ(O_ACUTE, dots(1));
 }
 
-TEST(restoring_a_saved_cgram_file_leaves_free_slots_free)
+TEST(restoring_a_saved_cgram_file_frees_the_slots_that_were_free)
 {
 	start("a00", "");
 	set("glyph5", SOLID);
@@ -167,6 +167,7 @@ TEST(restoring_a_saved_cgram_file_leaves_free_slots_free)
 	shell("cat /sys/class/misc/lcd/cgram >/tmp/saved");
 
 	start("a00", "");
+	set("glyph2", SOLID);
 	shell("cat /tmp/saved >/sys/class/misc/lcd/cgram");
 	put("źóąćęłń\5");
 	EXPECT_STREQ(Z_ACUTE, dots(0));
