@@ -81,10 +81,11 @@ int auxlcd_contrast_apply(struct auxlcd_contrast *contrast, u8 level)
 	return ret < 0 ? ret : 0;
 }
 
-/* Take V0 to ground, so that it does not feed a panel without power. */
-void auxlcd_contrast_stop(struct auxlcd_contrast *contrast)
+/* A PWM stops. A DAC holds its level, unless that would feed an @unpowered panel. */
+void auxlcd_contrast_stop(struct auxlcd_contrast *contrast, bool unpowered)
 {
-	auxlcd_contrast_apply(contrast, U8_MAX);
+	if (contrast->pwm || unpowered)
+		auxlcd_contrast_apply(contrast, U8_MAX);
 	auxlcd_dimmer_stop(contrast->pwm);
 }
 

@@ -24,6 +24,6 @@ struct auxlcd_contrast {
 int auxlcd_contrast_init(struct auxlcd_contrast *contrast, struct device *dev,
 			 const struct auxlcd_config *config);
 int auxlcd_contrast_apply(struct auxlcd_contrast *contrast, u8 level);
-void auxlcd_contrast_stop(struct auxlcd_contrast *contrast);
+void auxlcd_contrast_stop(struct auxlcd_contrast *contrast, bool unpowered);
 
 #endif

@@ -64,7 +64,7 @@ void auxlcd_panel_off(struct auxlcd_panel *panel)
 
 	panel->on = false;
 	auxlcd_backlight_stop(&panel->backlight);
-	auxlcd_contrast_stop(&panel->contrast);
+	auxlcd_contrast_stop(&panel->contrast, panel->vdd);
 	auxlcd_bus_idle(&panel->bus);
 	if (panel->vdd)
 		regulator_disable(panel->vdd);

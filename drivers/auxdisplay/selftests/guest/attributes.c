@@ -96,6 +96,15 @@ TEST(led_trigger_blinks_until_the_light_is_turned_off)
 	EXPECT_EQ(0, number("light"));
 }
 
+TEST(light_off_ends_a_trigger_even_if_the_same_write_turns_it_on)
+{
+	start("plain", "");
+	set("device/leds/plain::backlight/trigger", "timer");
+	put("\e[L-\e[L+");
+	EXPECT_EQ(1, occurrences(get("device/leds/plain::backlight/trigger"), "[none]"));
+	EXPECT_EQ(LIGHT_FULL, number("light"));
+}
+
 TEST(pwm_contrast_starts_near_half_a_volt_and_higher_is_lower)
 {
 	start("pwm", "");
@@ -120,6 +129,19 @@ TEST(dac_contrast_spans_the_range_however_it_is_told)
 		set("contrast", "255");
 		EXPECT_EQ(0, number("v0"));
 	}
+}
+
+TEST(dac_is_grounded_on_unbind_only_if_the_supply_goes_too)
+{
+	start("dac-range", "");
+	set("contrast", "216");
+	detach("auxlcd", "dac-range");
+	EXPECT_LT(llabs(number("v0") - 505), 10);
+
+	attach("sim2", "everything", "columns=20 rows=4");
+	EXPECT_GT(number("v0"), 0);
+	detach("auxlcd", "everything");
+	EXPECT_EQ(0, number("v0"));
 }
 
 TEST(dac_with_a_low_reference_is_not_overdriven)
