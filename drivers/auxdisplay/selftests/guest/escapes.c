@@ -62,7 +62,7 @@ STREAM(glyph_leaves_the_text) { "AB\e[LG01f1111111111111f;C", "ABC|" };
 
 /* Where Linux's driver does otherwise */
 STREAM(crlf_is_one_newline) { "abcdef\rabc\r\nx\r\r\n", "abc|x" };
-STREAM(crlf_may_have_colour_inside) { "\e[31mabc\r\e[m\nd\r\e(B\e[m\17\n", "abc|d" };
+STREAM(crlf_may_have_colour_inside) { "\e[31mabc\r\e[m\nx\r\e(B\e[m\17\n", "abc|x" };
 STREAM(crlf_may_have_nothing_else_inside) { "abc\r\e[H\ndef\r\e[LC\n", "|" };
 STREAM(backspace_after_a_full_row) { "0123456789ABCDEF\bX", "0123456789ABCDEX|" };
 STREAM(left_after_a_full_row) { "0123456789ABCDEF\e[LlX", "0123456789ABCDEX|" };
