@@ -32,8 +32,8 @@ test-debug: ## Run them and a stress mix on a kernel with KASAN, lockdep and mor
 test-install: ## Install, upgrade and remove in a scratch root, and boot the result
 	@scripts/test.sh install
 
-test-matrix: ## Build for other kernels and configurations; selftests on 32-bit arm
-	@scripts/test.sh kernels guest:armhf raspi:arm64-6.1
+test-matrix: ## Build and run on other kernels and configurations, and on 32-bit arm
+	@scripts/test.sh kernels guest:armhf raspi:arm64-6.1 raspi:newest
 
 test-board: ## Run the selftests that need no simulator on this machine's /dev/lcd
 	@scripts/test-board.sh

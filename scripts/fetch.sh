@@ -7,7 +7,7 @@
 #   fetch.sh busybox ARCH           bin/busybox, static
 #   fetch.sh kernel ARCH            Debian's kernel: image, build/, modules/
 #   fetch.sh kernel arm64-6.1       the same, of Debian 12's own series
-#   fetch.sh kernel debug           the same, built from configs/debug.config
+#   fetch.sh kernel debug|newest    the same, built from a file in configs/
 #   fetch.sh systemd arm64          systemd and udev, with all that they need
 #   fetch.sh chroot HOST-ARCH       root.tar: Debian with DKMS and a cross compiler
 set -eu
@@ -92,11 +92,12 @@ replace_modpost() {
 	rm -r "$dir/prepare"
 }
 
-debug_kernel() {
+# own_kernel SERIES|newest
+own_kernel() {
 	need bc bison flex gcc libc6-dev
 	use_arch arm64
-	source=$(scripts/fetch.sh source "$series")
-	say "Building the debug kernel; this takes about ten minutes, once"
+	source=$(scripts/fetch.sh source "$1")
+	say "Building a kernel from ${config##*/}; this takes up to ten minutes, once"
 	mkdir "$dir/modules"
 	kbuild -C "$source" O="$dir/build" KCONFIG_ALLCONFIG="$config" allnoconfig
 	if grep ^CONFIG "$config" | grep -vxFf "$dir/build/.config"; then
@@ -107,16 +108,16 @@ debug_kernel() {
 }
 
 get_kernel() {
-	if [ "$1" = debug ]; then
-		debug_kernel
-	else
-		debian_kernel "$1"
-	fi
+	case $1 in
+	debug) own_kernel "$series" ;;
+	newest) own_kernel newest ;;
+	*) debian_kernel "$1" ;;
+	esac
 }
 
 dir=$cache/$1-$2
-if [ "$2" = debug ]; then
-	config=$top/scripts/configs/debug.config
+config=$top/scripts/configs/$2.config
+if [ "$1" = kernel ] && [ -f "$config" ]; then
 	dir=$dir-$(cksum <"$config" | cut -d ' ' -f 1)
 fi
 mkdir -p "$cache"

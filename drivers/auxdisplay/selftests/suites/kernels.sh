@@ -34,16 +34,6 @@ builds() {
 	fails grep -E "${2:-__aeabi_u?ldivmod}" "$out/imports"
 }
 
-# Only a whole kernel shows what is exported, and in which namespace. The other
-# suites link against Debian's own 6.1 and 6.12.
-links() {
-	builds none
-	kbuild -C "$out/build" vmlinux modules
-	rm -r "$out/driver"
-	same "" "$(vm_modules "$out/driver" 2>&1)"
-	rm "$out/build/Module.symvers"
-}
-
 for version in ${1:-newest $series 6.1}; do
 	source=$(scripts/fetch.sh source "$version")
 	version=$(sed -n 's/^\(VERSION\|PATCHLEVEL\) = //p' "$source/Makefile" | paste -sd .)
@@ -53,7 +43,6 @@ for version in ${1:-newest $series 6.1}; do
 		check "$version on $target without any optional part" \
 			builds '.*LEDS.*|PWM|IIO|REGULATOR|SUSPEND|PM' '\b(devm_)?(led|pwm|iio|regulator)_'
 	done
-	[ "${source##*-}" != newest ] || check "$version links" links
 	[ "$version" = "$series" ] || continue
 	check "$version without PWM" builds PWM 'pwm_'
 	check "$version without IIO" builds IIO 'iio_'

@@ -1,18 +1,22 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# raspi[:arm64-6.1]: the shipped overlay on QEMU's Raspberry Pi 3, with the real
-# pinctrl-bcm2835 and no simulator. The text is decoded from register writes.
+# raspi[:arm64-6.1|newest]: the shipped overlay on QEMU's Raspberry Pi 3, with the
+# real pinctrl-bcm2835 and no simulator. The text is decoded from register writes.
 . scripts/lib.sh
 . scripts/schema.sh
 . scripts/tap.sh
 . scripts/vm.sh
 
-need python3 cpp
+need python3 cpp libc6-dev-arm64-cross
+source=$(scripts/fetch.sh source "$series")
 vm_use "${1:-arm64}"
 vm_root "$out/raspi"
-vm_modules "$out/driver"
+vm_modules "$out/driver" KCFLAGS=-Werror
 vm_add_modules "$out/driver/drivers/auxdisplay/auxlcd/auxlcd.ko"
+make -s -C "$selftests" O="$out/programs" KSRC="$source" CC="$triplet-gcc" \
+	"$out/programs/board"
+cp "$out/programs/board" "$root/bin"
 vm_pack_case <<'EOF'
 echo 0 >/sys/module/auxlcd/parameters/shutdown_messages
 echo "Hello from a Pi" >/dev/lcd
@@ -21,17 +25,24 @@ EOF
 
 mkdir -p "$build/dt"
 scripts/dtbs.sh "$build/dtbs"
-source=$(scripts/fetch.sh source "$series")
 schema_board "$source" arm64 bcm2837-rpi-3-b
 tree=$out/raspi.dtb
 fdtoverlay -i "$board" -o "$tree" "$build/dtbs/auxlcd.dtbo"
 
-shows_text() {
+# pi_run PROGRAM [QEMU-ARGUMENT...]
+pi_run() {
+	program=$1
+	shift
 	vm_machine="qemu-system-aarch64 -M raspi3b"
-	vm_run 180 "RUN=case END=halt OUTPUT=/dev/kmsg earlycon=pl011,0x3f201000 \
-		keep_bootcon console=null" -trace memory_region_ops_write -D "$out/raspi.trace"
+	vm_run 600 "RUN=$program END=halt OUTPUT=/dev/kmsg printk.devkmsg=on \
+		earlycon=pl011,0x3f201000 keep_bootcon console=null" "$@"
+}
+
+shows_text() {
+	pi_run case -trace memory_region_ops_write -D "$out/raspi.trace"
 	same 'Hello from a Pi|21<df>C, <00><01>d<02>' \
 		"$(python3 "$selftests/decode-pi.py" <"$out/raspi.trace")"
 }
 
 check "text reaches the SoC's GPIO registers" shows_text
+check "the selftests for a real board pass" pi_run board
