@@ -61,6 +61,10 @@ int auxlcd_lines_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes,
 	if (ret)
 		return ret;
 
+	/* Half a character would go on showing over the new text, or scroll it. */
+	if (screen->y == y || screen->autowrap || screen->scroll_due)
+		auxlcd_parser_settle(&lcd->parser, screen);
+
 	/* A script that keeps sending the same text must not hold it still. */
 	if (screen->scrolling & BIT(y) && row.utf8 == old->utf8 &&
 	    row.length == old->length && !memcmp(bytes, old->bytes, row.length))
@@ -71,10 +75,6 @@ int auxlcd_lines_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes,
 		return -ENOMEM;
 	kfree(old->bytes);
 	*old = row;
-
-	/* Half a character would go on showing over the new text, or scroll it. */
-	if (screen->y == y || screen->autowrap || screen->scroll_due)
-		auxlcd_parser_settle(&lcd->parser, screen);
 
 	auxlcd_message_dismiss(lcd);
 	auxlcd_row_paint(&row, screen, y);

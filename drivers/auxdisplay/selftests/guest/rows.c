@@ -151,6 +151,11 @@ TEST(row_lands_in_its_place_when_half_a_character_has_scrolled_the_log)
 	put("a\nb\n\xdf");
 	set("line1", "new");
 	EXPECT_GLASS("b|new");
+
+	set("line0", LONG_TEXT);
+	put("\n\xdf");
+	set("line0", LONG_TEXT);
+	EXPECT_GLASS("0123456789abcdef|<df>");
 }
 
 TEST(fast_log_ends_on_its_last_lines)
