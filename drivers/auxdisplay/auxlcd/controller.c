@@ -16,8 +16,8 @@
 /* 1.5 periods of the slowest clock pass between the flag and the next byte. */
 #define AUXLCD_SETTLE_NS	8000
 
-/* Even the fastest legal clock takes twice this for a clear or a home. */
-#define AUXLCD_SURELY_BUSY_US	500
+/* A clear or a home takes 1.17 ms even at the fastest legal clock, 350 kHz. */
+#define AUXLCD_SURELY_BUSY_US	1000
 
 /* Exists in both line modes, and reads differently if the nibbles slip. */
 #define AUXLCD_CHECK_ADDRESS	0x25
