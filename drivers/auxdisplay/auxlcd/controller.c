@@ -70,6 +70,19 @@ static int auxlcd_controller_wait(struct auxlcd_controller *ctl, bool slow)
 	return 0;
 }
 
+/* Send @instruction, and wait until the status may be read. */
+static int auxlcd_controller_prompt(struct auxlcd_controller *ctl, u8 instruction)
+{
+	int ret;
+
+	ret = auxlcd_bus_write(ctl->bus, ctl->enable, false, instruction);
+	if (ret)
+		return ret;
+
+	auxlcd_controller_sleep(max(ctl->timing->command_us, ctl->timing->flag_us));
+	return 0;
+}
+
 /*
  * A flag that is stuck low would cut every wait short. Send the slow
  * @instruction, and see whether the flag rises for it.
@@ -79,12 +92,8 @@ static int auxlcd_controller_try_flag(struct auxlcd_controller *ctl, u8 instruct
 	ktime_t began = ktime_get(), seen;
 	int ret;
 
-	ret = auxlcd_bus_write(ctl->bus, ctl->enable, false, instruction);
-	if (ret)
-		return ret;
-
-	auxlcd_controller_sleep(max(ctl->timing->command_us, ctl->timing->flag_us));
-	ret = auxlcd_bus_busy(ctl->bus, ctl->enable, &seen);
+	ret = auxlcd_controller_prompt(ctl, instruction) ?:
+	      auxlcd_bus_busy(ctl->bus, ctl->enable, &seen);
 	if (ret < 0)
 		return ret;
 
@@ -146,13 +155,8 @@ int auxlcd_controller_check(struct auxlcd_controller *ctl)
 	if (!ctl->bus->readable)
 		return 0;
 
-	ret = auxlcd_bus_write(ctl->bus, ctl->enable, false,
-			       HD44780_SET_DDRAM | AUXLCD_CHECK_ADDRESS);
-	if (ret)
-		return ret;
-
-	auxlcd_controller_sleep(max(ctl->timing->command_us, ctl->timing->flag_us));
-	ret = auxlcd_bus_read(ctl->bus, ctl->enable, false);
+	ret = auxlcd_controller_prompt(ctl, HD44780_SET_DDRAM | AUXLCD_CHECK_ADDRESS) ?:
+	      auxlcd_bus_read(ctl->bus, ctl->enable, false);
 	if (ret < 0)
 		return ret;
 
