@@ -20,8 +20,12 @@ static void replay(struct __test_metadata *_metadata, const char *terminal)
 		ssize_t count = read(fd, file, sizeof(file));
 
 		close(fd);
+		ASSERT_TRUE(count > 0 && count < sizeof(file));
 		bytes = memchr(file, '\n', count);
+		ASSERT_NE(NULL, bytes);
 		*bytes++ = 0;
+		EXPECT_NE(NULL, memchr(bytes, '\e', file + count - bytes))
+			TH_LOG("no escape sequence in %s", found.gl_pathv[i]);
 		put("\ec");
 		put_bytes(bytes, file + count - bytes);
 		EXPECT_GLASS(file)
