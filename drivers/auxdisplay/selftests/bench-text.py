@@ -4,6 +4,7 @@
 Documentation/performance.md has the method.
 """
 
+import functools
 import gettext
 import itertools
 import subprocess
@@ -21,11 +22,12 @@ GROUPS = {
     "Latin-script Europe": "br bs ca cs cy da de es et eu fi fr ga gl hr hu "
     "is it lt lv mt nb nl nn pl pt ro sk sl sq sr@latin sv",
 }
-# Letters that print alike, and letters whose accent is a stroke or a dot
-SAME = dict(zip("АВЕЁІЇКМНОРСТХаеёіїорсух" "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧονκμΓΠΦß"
-                "łŁđĐÐøØħĦıґҐ",
-                "ABEËIÏKMHOPCTXaeëiïopcyx" "ABEZHIKMNOPTYXovкµГПФβ"
-                "lLdDDoOhHiгГ", strict=True))
+# Letters that have one shape in print, whatever their script. Those that are
+# only similar, such as ν and v, or ß and β, do not belong here.
+HOMOGLYPHS = str.maketrans("АВЕІКМНОРСТХаеіорсух" "ΑΒΕΖΗΙΚΜΝΟΡΤΥΧοκμΓΠΦÐ",
+                           "ABEIKMHOPCTXaeiopcyx" "ABEZHIKMNOPTYXoкµГПФĐ")
+# A stroke counts as an accent, though Unicode does not decompose it.
+WITHOUT_STROKE = str.maketrans("łŁđĐÐøØħĦ", "lLdDDoOhH")
 
 
 def names(locales, language):
@@ -38,24 +40,36 @@ def names(locales, language):
                         if key and name != key)
 
 
-def readable_forms(letter):
+def shape(letter):
+    return unicodedata.normalize("NFD", letter).translate(HOMOGLYPHS)
+
+
+@functools.cache
+def readable_shapes(letter):
     """Itself in either case, with any of its accents left out."""
     base, *marks = unicodedata.normalize("NFD", letter)
-    forms = {unicodedata.normalize("NFC", case + "".join(kept))
-             for case in (base, base.upper(), base.lower())
-             for count in range(len(marks) + 1)
-             for kept in itertools.combinations(marks, count)}
-    return forms | {SAME.get(form, form) for form in forms}
+    return {shape(case + "".join(kept))
+            for form in (base, base.translate(WITHOUT_STROKE))
+            for case in (form, form.upper(), form.lower())
+            for count in range(len(marks) + 1)
+            for kept in itertools.combinations(marks, count)}
+
+
+def check_judge():
+    """In each pair, the first is the letter and the second is on the glass."""
+    for pair in "éE", "ộô", "łl", "ıI", "вB", "όó", "μµ":
+        assert shape(pair[1]) in readable_shapes(pair[0]), pair
+    for pair in "νv", "ßβ", "βß", "з3", "ıi", "ґг", "lł", "eé", "иu":
+        assert shape(pair[1]) not in readable_shapes(pair[0]), pair
 
 
 def is_readable(text, state, by_dots):
     codes, cgram = map(bytes.fromhex, state.split())
     for letter, code in zip(text, codes, strict=True):
         shown = (by_dots.get(cgram[8 * code:8 * code + 8], set()) if code < 8
-                 else {A00.get(code)})
-        shown = shown | {SAME.get(form) for form in shown}
+                 else {A00.get(code, "?")})
         if (unicodedata.category(letter) in ("Lu", "Ll")
-                and not shown & readable_forms(letter)):
+                and readable_shapes(letter).isdisjoint(map(shape, shown))):
             return False
     return True
 
@@ -80,6 +94,7 @@ def text_of(locales, language):
 
 
 def main():
+    check_judge()
     program, locales = sys.argv[1], Path(sys.argv[2])
     by_dots = {}
     for character, rows in read_font().items():
