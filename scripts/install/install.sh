@@ -6,119 +6,15 @@
 #   install.sh files       only place the files, for the package
 #
 # With DESTDIR, everything goes below it, and the running system is left alone.
-# The tests add AUXLCD_STUBS, a folder of stand-ins for dkms, apt-get and the
-# like, to take the steps that DESTDIR skips.
 set -eu
-. scripts/lib.sh
-umask 022
 
 root=${DESTDIR:-}
-version=$(project_version)
-own=$root/usr/lib/auxlcd
 live=yes
-if [ -n "$root" ] && [ -x "${AUXLCD_STUBS:-/nonexistent}/dkms" ]; then
-	PATH=$AUXLCD_STUBS:$PATH
-elif [ -n "$root" ]; then
-	live=
-fi
-. scripts/install/system/board.sh
-. scripts/install/system/kernel.sh
-. scripts/install/files.sh
-. scripts/install/undo.sh
-
-check_system() {
-	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
-	if dpkg-query -S /usr/lib/auxlcd/setup >/dev/null 2>&1; then
-		die "the package is installed; first: sudo apt remove auxlcd-dkms"
-	fi
-}
-
-# The kernel to run, and any newer one that is waiting for a reboot.
-kernels() {
-	{
-		echo "$running"
-		for headers in "$root"/lib/modules/*/build/Makefile; do
-			kernel=$(basename "${headers%/build/*}")
-			too_wide "$kernel" || echo "$kernel"
-		done
-	} | sort -uV | awk -v running="$running" '$0 == running { on = 1 } on'
-}
-
-# Nothing is touched until this release is known to build.
-try_building() {
-	check_system install
-	running=${KVER:-$(uname -r)}
-	refuse_too_old "$running"
-	[ -f "$root/lib/modules/$running/build/Makefile" ] ||
-		scripts/install/system/no-headers.sh "/lib/modules/$running/build"
-	command -v dkms >/dev/null || need dkms
-
-	for kernel in $(kernels); do
-		say "Checking that this release builds for $kernel"
-		mirror "$work/$kernel"
-		quietly make -j"$jobs" -C "$root/lib/modules/$kernel/build" \
-			M="$work/$kernel" modules || {
-			refuse_too_wide "$kernel"
-			die "this release does not build for $kernel"
-		}
-		rm -r "${work:?}/$kernel"
-	done
-}
-
-# auxlcd-setup needs them, but the driver does not.
-add_i2c_tools() {
-	[ ! -x "$root/usr/sbin/i2cdetect" ] || return 0
-	[ -n "$root" ] || ! command -v i2cdetect >/dev/null || return 0
-	if ! command -v apt-get >/dev/null || ! (need i2c-tools); then
-		echo "warning: auxlcd-setup needs i2c-tools, which could not be installed" >&2
-	fi
-}
-
-finish() {
-	trap '' HUP INT TERM PIPE
-	set +e
-	if [ "$state" = changing ] && ! restore; then
-		die "the install failed, and so did undoing it; the old files are in $work/saved"
-	fi
-	rm -rf "$work"
-	[ "$state" = installed ] || echo "Not installed; the system is as it was." >&2
-}
-
-install_all() {
-	work=$(mktemp -d) state=checking
-	trap finish EXIT
-	trap 'exit 1' HUP INT TERM PIPE
-	[ -z "$live" ] || try_building
-	scripts/install/dtbs.sh "$work/dtbs"
-
-	save
-	state=changing
-	remove_files
-	place_files "$root"
-	"$own/setup" overlays
-	for kernel in ${live:+$(kernels)}; do
-		say "Building for $kernel"
-		quietly dkms install "auxlcd/$version" -k "$kernel" || die "DKMS failed for $kernel"
-	done
-	advice=$("$own/setup" add)
-	state=installed
-
-	[ -z "$live" ] || add_i2c_tools
-	printf '%s\n' "$advice"
-}
+[ -z "$root" ] || live=
+. scripts/install/steps.sh
 
 case $1 in
-files)
-	place_files "$root"
-	;;
-install)
-	install_all
-	;;
-uninstall)
-	[ -z "$live" ] || check_system uninstall
-	remove_files
-	rm -rf "$root/etc/auxlcd"
-	[ -n "$root" ] || ! getent group auxlcd >/dev/null || groupdel auxlcd
-	echo "Removed. If you added an overlay's line to the boot settings, take it out. Then reboot."
-	;;
+files) place_files "$root" ;;
+install) install_all ;;
+uninstall) uninstall_all ;;
 esac

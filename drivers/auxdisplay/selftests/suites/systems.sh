@@ -8,20 +8,20 @@
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-root="$work/a root" said=$work/said
+root="$work/a root" said=$work/said stubs=$work/stubs
 boot=$root/boot/firmware
 tree=$root/sys/firmware/devicetree/base
 setup=$root/usr/lib/auxlcd/setup
-export DESTDIR="$root" AUXLCD_STUBS="$work/stubs" KVER=6.12.47+rpt-rpi-v8 ARCHITECTURE=arm64
+export DESTDIR="$root" KVER=6.12.47+rpt-rpi-v8 ARCHITECTURE=arm64
 unset CROSS_COMPILE
 
 stub() {
-	printf '#!/bin/sh\n%s\n' "$2" >"$AUXLCD_STUBS/$1"
-	chmod +x "$AUXLCD_STUBS/$1"
+	printf '#!/bin/sh\n%s\n' "$2" >"$stubs/$1"
+	chmod +x "$stubs/$1"
 }
 
 # FAIL names the stand-in that fails.
-mkdir "$AUXLCD_STUBS"
+mkdir "$stubs"
 stub id 'echo 0'
 stub dpkg 'echo "$ARCHITECTURE"'
 stub dpkg-query 'exit 1'
@@ -39,7 +39,7 @@ stub cp "case \$FAIL:\$2 in full:*/boot/*-st7032.dtbo.new) : >\"\$2\"; exit 1 ;;
 	exec $(command -v cp) \"\$@\""
 stub rm "case \$FAIL:\$2 in readonly:*/boot/*) exit 1 ;; esac
 	exec $(command -v rm) \"\$@\""
-PATH=$AUXLCD_STUBS:$PATH
+PATH=$stubs:$PATH
 
 # put FILE [LINE...]
 put() {
@@ -64,10 +64,14 @@ pi() {
 	put "$boot/config.txt" "$@"
 }
 
-# run VERB [FAIL]
+# run install|uninstall [FAIL]: the installer's steps for a live system, but below
+# $root, which has no i2c-tools.
 run() {
-	FAIL=${2:-} sh -c 'echo $$ >"$DESTDIR/../pid"; exec scripts/install/install.sh "$0"' "$1" \
-		>"$said" 2>&1 || {
+	FAIL=${2:-} sh -euc 'root=$DESTDIR live=yes
+		. scripts/install/steps.sh
+		has_i2c_tools() { false; }
+		echo $$ >"$root/../pid"
+		"$0_all"' "$1" >"$said" 2>&1 || {
 		cat "$said"
 		return 1
 	}
@@ -324,6 +328,23 @@ tool_comes_and_goes() {
 	same "" "$(find "$root" -iname '*auxlcd*')"
 }
 
+# Each of these commands fails and leaves a mark, should the installer call it.
+destdir_only_stages() {
+	pi
+	stubs=$work/forbidden
+	mkdir "$stubs"
+	for command in dkms depmod apt-get groupadd groupdel udevadm; do
+		stub $command "echo $command >>'$work/called'; exit 1"
+	done
+	PATH=$stubs:$PATH
+	scripts/install/install.sh install
+	test -f "$root/usr/src/auxlcd-$(project_version)/dkms.conf"
+	copies overlays/
+	scripts/install/install.sh uninstall
+	same "" "$(find "$root" -iname '*auxlcd*')"
+	fails grep -s . "$work/called"
+}
+
 purge_removes_settings() {
 	put "$root/etc/auxlcd/settings"
 	DPKG_ROOT=$root sh scripts/install/debian/postrm remove
@@ -333,4 +354,5 @@ purge_removes_settings() {
 }
 
 check "auxlcd-setup is installed, keeps its settings, and is removed" tool_comes_and_goes
+check "DESTDIR leaves DKMS, apt and the group alone" destdir_only_stages
 check "only a purge removes the settings" purge_removes_settings
