@@ -20,8 +20,9 @@ $(GUEST:%=$(O)/%): $(O)/%: $(O)/%.o $(GUEST_LIB:%=$(O)/%.o)
 PURE := $(wildcard ../auxlcd/text/*.c) ../auxlcd/render.c \
 	$(addprefix ../auxlcd/,chip/diff.c chip/st7032.c chip/startup.c chip/steps.c) \
 	../auxlcd/panel/controller.c \
-	../auxlcd-sim/chip.c ../auxlcd-sim/core.c host/model.c
-PURE_DEPS := $(PURE) $(wildcard ../auxlcd*/*.h ../auxlcd/*/*.h host/*.h) random.h $(O)/linux
+	../auxlcd-sim/chip.c ../auxlcd-sim/core.c host/expected.c host/model.c
+PURE_DEPS := $(PURE) $(wildcard ../auxlcd*/*.h ../auxlcd/*/*.h host/*.h) random.h $(O)/linux \
+	     $(O)/expected-tables.h
 HOST_CFLAGS := $(CFLAGS) -Wno-pointer-sign -I.. -I$(O) -include host/kernel.h \
 	       -fsanitize=address,undefined -fno-sanitize-recover=all
 
@@ -30,6 +31,12 @@ $(O)/linux: $(wildcard ../auxlcd*/*.[ch] ../auxlcd/*/*.[ch])
 	@mkdir -p $@
 	@cd $(O) && touch linux $$(sed -n 's|^#include <\(linux/[^/]*\)>|\1|p' \
 		$(abspath $^) | grep -v 'errno\|limits')
+
+GENERATE := ../../../scripts/generate
+$(O)/expected-tables.h: host/expected.py $(wildcard $(GENERATE)/*.py $(GENERATE)/*.txt)
+	@mkdir -p $(O)
+	PYTHONPATH=$(GENERATE) python3 -B $< >$@.new
+	@mv $@.new $@
 
 $(O)/host-%: host/%.c $(PURE_DEPS)
 	$(CC) $(HOST_CFLAGS) -o $@ $< $(PURE)

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include "expected.h"
 #include "model.h"
 
 static const struct auxlcd_geometry shapes[] = {
@@ -21,13 +22,14 @@ static void check_vacated(const struct model *model, unsigned int controller, u8
 {
 	const struct auxlcd_image *image = &model->render.images[controller];
 	const struct sim_core *core = &model->cores[controller];
-	unsigned int i;
+	unsigned int size = core->two_lines ? 40 : 80, i;
 
-	if (!model->steady || !core->two_lines || !((core->cgram[core->ac] ^ row) & 0x1f))
+	if (!model->steady || core->two_lines != model->had_two_lines ||
+	    !((core->cgram[core->ac] ^ row) & 0x1f))
 		return;
 
 	for (i = 0; i < 80; i++)
-		assert(core->ddram[i / 40 * 0x40 + i % 40] != core->ac / 8 ||
+		assert(core->ddram[i / size * 0x40 + i % size] != core->ac / 8 ||
 		       image->ddram[i] == core->ac / 8);
 }
 
@@ -91,27 +93,40 @@ static bool holds(const struct sim_core *core, const struct auxlcd_image *image)
 	       core->increment && !core->follow && !core->strays;
 }
 
-/* The image and the index in it of cell @i, as two-line mode lays the rows out. */
-static u16 code_at(const struct model *model, unsigned int i)
+/*
+ * The DDRAM byte of cell @i, and in @cgram the glyphs of its controller. Returns
+ * NULL if the line mode has no such address.
+ */
+static const u8 *ddram_at(const struct model *model, unsigned int i, const u8 **cgram)
 {
 	const struct auxlcd_geometry *shape = &model->shown.geometry;
-	unsigned int x = i % shape->columns, y = i / shape->columns;
+	unsigned int x = i % shape->columns, y = i / shape->columns, line = y % 2;
+	const struct sim_core *core = model->cores;
 
-	if (shape->controllers > 1)
-		return model->render.images[y / 2].ddram[y % 2 * 40 + x];
-	return model->render.images[0].ddram[y % 2 * 40 + y / 2 * shape->stride + x];
+	if (shape->split) {
+		line = x / (shape->columns / 2);
+		x %= shape->columns / 2;
+	} else if (shape->controllers > 1) {
+		core += y / 2;
+	} else {
+		x += y / 2 * shape->stride;
+	}
+
+	*cgram = core->cgram;
+	if (core->two_lines ? x >= 40 : line * 0x40 + x >= 80)
+		return NULL;
+	return &core->ddram[line * 0x40 + x];
 }
 
-/* Which of @forms is on the glass at cell @i; beyond their count if none is. */
-static unsigned int form_at(const struct model *model, unsigned int i,
-			    const struct auxlcd_forms *forms)
+/* Which of @forms the DDRAM @code shows; beyond their count if none. */
+static unsigned int form_of(u8 code, const u8 *cgram, const struct auxlcd_forms *forms)
 {
-	unsigned int code = code_at(model, i), form, row;
+	unsigned int form, row;
 
 	for (form = 0; form < forms->count && code < 8; form++) {
 		const u8 *rows = auxlcd_charset_glyph(forms->glyph[form]);
 
-		for (row = 0; row < 8 && (model->cores->cgram[8 * code + row] & 0x1f) == rows[row];)
+		for (row = 0; row < 8 && (cgram[8 * code + row] & 0x1f) == rows[row];)
 			row++;
 		if (row == 8)
 			return form;
@@ -119,9 +134,27 @@ static unsigned int form_at(const struct model *model, unsigned int i,
 	return forms->count + (code != forms->code);
 }
 
+/* Whether the text may lack a glyph although the visible cells leave a slot unused. */
+static bool slots_are_reserved(const struct model *model)
+{
+	const struct auxlcd_screen *screen = &model->shown;
+	const u8 *cgram;
+	unsigned int i;
+
+	/* The 5x10 font has no built-in glyphs. */
+	if (screen->scrolling || (model->cores->tall && !model->cores->two_lines))
+		return true;
+
+	for (i = 0; i < screen->geometry.columns * screen->geometry.rows; i++)
+		if ((screen->cells[i] < ' ' || screen->cells[i] > 'z' ||
+		     screen->cells[i] == '\\') && !ddram_at(model, i, &cgram))
+			return true;
+	return false;
+}
+
 /*
- * Each cell shows a form of its character. While one is wrong, there is no slot
- * that is free, or that is used only to save an accent.
+ * Each cell shows one of the forms that the driver lists for it. While one is wrong,
+ * there is no slot that is free, or that is used only to save an accent.
  */
 static bool glyphs_are_right(const struct model *model)
 {
@@ -129,29 +162,58 @@ static bool glyphs_are_right(const struct model *model)
 	unsigned int count = screen->geometry.columns * screen->geometry.rows, form, i;
 	unsigned int needed = screen->defined;
 	struct auxlcd_forms forms;
+	const u8 *code, *cgram;
 	bool wrong = false;
 
 	for (i = 0; i < 64; i++)
 		if (screen->defined & 1 << i / 8 &&
 		    model->render.images[0].cgram[i] != screen->glyphs[i])
 			return false;
-	if (!model->cores->two_lines || screen->geometry.rows == 1)
-		return true;
 
 	for (i = 0; i < count; i++) {
+		code = ddram_at(model, i, &cgram);
+		if (!code)
+			continue;
+
 		auxlcd_charset_forms(screen->rom, screen->cells[i], &forms);
-		form = form_at(model, i, &forms);
+		form = form_of(*code, cgram, &forms);
 		if (form > forms.count)
 			return false;
 		if (!forms.count && forms.code < 16 && model->render.slots[forms.code % 8])
 			return false;
 
-		if (code_at(model, i) < 16 &&
-		    (!forms.count || forms.loss[forms.count] == AUXLCD_LOSS_WRONG))
-			needed |= 1 << code_at(model, i) % 8;
+		if (*code < 16 && (!forms.count || forms.loss[forms.count] == AUXLCD_LOSS_WRONG))
+			needed |= 1 << *code % 8;
 		wrong |= forms.loss[form] == AUXLCD_LOSS_WRONG;
 	}
-	return !wrong || needed == 0xff || screen->scrolling;
+	return !wrong || needed == 0xff || slots_are_reserved(model);
+}
+
+/*
+ * Each cell shows a form that the font and the ROM charts allow. While one shows a
+ * stand-in, there is no slot that is free.
+ */
+static bool glass_is_as_expected(const struct model *model)
+{
+	const struct auxlcd_screen *screen = &model->shown;
+	unsigned int used = screen->defined, i;
+	enum expected_match match;
+	const u8 *code, *cgram;
+	bool stand_in = false;
+
+	for (i = 0; i < screen->geometry.columns * screen->geometry.rows; i++) {
+		code = ddram_at(model, i, &cgram);
+		if (!code)
+			continue;
+
+		match = expected_match(screen->rom, screen->cells[i], *code, cgram);
+		if (match == EXPECTED_NO_MATCH)
+			return false;
+		stand_in |= match == EXPECTED_STAND_IN;
+		if (*code < 16)
+			used |= 1 << *code % 8;
+	}
+	return !stand_in || used == 0xff || slots_are_reserved(model);
 }
 
 static void model_show(struct model *model)
@@ -172,14 +234,14 @@ bool model_flush(struct model *model)
 {
 	unsigned int i;
 
-	model->steady = model->controllers->need == AUXLCD_NEED_NOTHING &&
-			model->cores->two_lines;
+	model->steady = model->controllers->need == AUXLCD_NEED_NOTHING;
+	model->had_two_lines = model->cores->two_lines;
 	model_show(model);
 	model->steady = false;
 	for (i = 0; i < model->bus.controllers; i++)
 		if (!holds(&model->cores[i], &model->render.images[i]))
 			return false;
-	return glyphs_are_right(model);
+	return glyphs_are_right(model) && glass_is_as_expected(model);
 }
 
 bool model_refresh(struct model *model, void (*between)(struct model *model))

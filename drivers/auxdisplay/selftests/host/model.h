@@ -19,6 +19,8 @@ struct model {
 	bool out_of_step;
 	/* The driver knows what the controllers hold. */
 	bool steady;
+	/* Their line mode before this flush */
+	bool had_two_lines;
 };
 
 /* Any @variant will do; its bits choose the shape, the settings and the quirks. */

@@ -151,6 +151,34 @@ TEST(every_character_survives_utf8_and_comes_down_to_a_rom_code)
 	}
 }
 
+/* Each is alone on a one-row display, so it must get its best form. */
+TEST(every_character_reaches_the_glass_as_the_font_or_the_rom_has_it)
+{
+	static const u32 ranges[][2] = {
+		{ 0x20, 0x7e }, { 0xa0, 0x4ff }, { 0x1e00, 0x33ff }, { 0x4e07, 0x4e07 },
+		{ 0x5186, 0x5186 }, { 0x5343, 0x5343 }, { 0xfb00, 0xfb06 }, { 0xff00, 0xffef },
+		{ 0x1f300, 0x1f6ff },
+	};
+	u8 bytes[AUXLCD_UTF8_MAX];
+	unsigned int rom, i;
+	u32 point;
+
+	for (rom = 0; rom < AUXLCD_ROMS; rom++) {
+		/* 16x1 split, in UTF-8 */
+		model_init(&one, 0x25);
+		one.screen.rom = rom;
+		for (i = 0; i < ARRAY_SIZE(ranges); i++) {
+			for (point = ranges[i][0]; point <= ranges[i][1]; point++) {
+				model_feed(&one, "\f", 1);
+				model_feed(&one, bytes,
+					   auxlcd_encoding_put(AUXLCD_UTF8, point, bytes));
+				EXPECT_TRUE(model_flush(&one))
+					TH_LOG("U+%04X in ROM %s", point, auxlcd_rom_names[rom]);
+			}
+		}
+	}
+}
+
 TEST(european_alphabets_need_no_look_alike)
 {
 	static const char *const alphabets[] = {
