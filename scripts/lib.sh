@@ -8,6 +8,8 @@ build=$top/build
 cache=${XDG_CACHE_HOME:-$HOME/.cache}/auxlcd
 selftests=drivers/auxdisplay/selftests
 jobs=$(nproc)
+# For files that suites running side by side must not share
+private=$build/suites/${AUXLCD_SUITE:-none}
 
 # The kernel series that the virtual machine runs.
 series=6.12
@@ -46,6 +48,31 @@ quietly() {
 	}
 }
 
+# locked FILE COMMAND...: in a subshell that holds a lock on an existing file or folder.
+locked() (
+	exec 6<"$1"
+	flock 6
+	shift
+	"$@"
+)
+
+# once DIR STEP COMMAND...: a build step in DIR, which suites share. In a run of
+# scripts/test/run.sh the first suite to get here takes it, and the others wait.
+once() {
+	mkdir -p "$1"
+	locked "$1" once_locked "$@"
+}
+
+once_locked() {
+	once_stamp=${AUXLCD_RUN:+$AUXLCD_RUN/$(echo "${1#"$build"/}/$2" | tr / -).done}
+	shift 2
+	[ ! -e "$once_stamp" ] || return 0
+	"$@"
+	once_status=$?
+	[ "$once_status" != 0 ] || [ -z "$once_stamp" ] || touch "$once_stamp"
+	return $once_status
+}
+
 # Stop on a system whose compilers, QEMU and checkers the tests do not know.
 # OS_RELEASE names another file to judge by.
 check_host() {
@@ -73,9 +100,18 @@ check_host() {
 	export AUXLCD_HOST_CHECKED=1
 }
 
+# apt_locked COMMAND...: while no other script of this tree is installing packages.
+apt_locked() {
+	locked "$top/scripts/lib.sh" "$@"
+}
+
 # need PACKAGE...: install those that are missing, on any system with apt.
 need() {
 	command -v apt-get >/dev/null || die "this target needs apt, to install: $*"
+	apt_locked install_missing "$@"
+}
+
+install_missing() {
 	missing=
 	for package; do
 		dpkg-query -W -f '${db:Status-Status}\n' "$package" 2>/dev/null |
@@ -86,7 +122,8 @@ need() {
 	quietly as_root apt-get update || say "Some package lists are out of date"
 	# shellcheck disable=SC2086
 	as_root env DEBIAN_FRONTEND=noninteractive apt-get install -y -q \
-		--no-install-recommends -o Dpkg::Use-Pty=0 $missing >&2
+		--no-install-recommends -o Dpkg::Use-Pty=0 -o DPkg::Lock::Timeout=300 \
+		$missing >&2
 }
 
 # use_arch amd64|arm64|armhf: choose a cross compiler.
@@ -100,7 +137,7 @@ use_arch() {
 	esac
 	if [ "$arch" = "$(dpkg --print-architecture)" ]; then
 		need gcc libc6-dev
-	elif ! command -v "$triplet-gcc" >/dev/null; then
+	elif ! apt_locked command -v "$triplet-gcc" >/dev/null; then
 		need "gcc-$(echo "$triplet" | tr _ -)" ||
 			die "this target needs $triplet-gcc, which could not be installed"
 	fi

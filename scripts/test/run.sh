@@ -1,35 +1,75 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# run.sh [SUITE[:ARGUMENT]...]: run scripts of selftests/suites/, and count
-# their TAP results. A skip, or a suite that stops early, is a failure.
+# run.sh [SUITE[:ARGUMENT]...]: run scripts of selftests/suites/ side by side, and
+# count their TAP results. A skip, or a suite that stops early, is a failure.
 set -eu
 . scripts/lib.sh
+. scripts/test/pool.sh
 check_host
 
-[ $# -gt 0 ] || set -- host guest pc shutdown panic demo recipes manual overlays fitted \
-	stored raspi systems hosts runner
+# The longest come first, so that the CPUs finish together.
+[ $# -gt 0 ] || set -- guest overlays host pc panic systems recipes raspi fitted stored \
+	shutdown runner manual demo hosts
 
-mkdir -p "$build/logs"
-passed=0 failed=0
 for suite; do
-	name=${suite%%:*}
-	argument=${suite#"$name"}
-	[ -f "$selftests/suites/$name.sh" ] || die "there is no suite '$name'"
-	say "Suite $suite"
-	log=$build/logs/$(echo "$suite" | tr -c 'a-z0-9\n' -).log
-	{
-		sh -eu "$selftests/suites/$name.sh" ${argument:+"${argument#:}"} ||
-			echo "not ok - suite $suite ran to its end"
-	} | tee "$log" | grep --line-buffered -av '^# *\(RUN\|OK\) ' || true
-	grep -aq '^ok \|^not ok ' "$log" || echo "not ok - suite $suite ran a test" >>"$log"
-	skipped=$(grep -ac '^ok .*# SKIP' "$log" || true)
-	passed=$((passed + $(grep -ac '^ok ' "$log" || true) - skipped))
-	failed=$((failed + $(grep -ac '^not ok ' "$log" || true) + skipped))
-	grep -a '^not ok \|^ok .*# SKIP' "$log" >>"$build/logs/failures.$$" || true
+	[ -f "$selftests/suites/${suite%%:*}.sh" ] || die "there is no suite '${suite%%:*}'"
 done
 
-cat "$build/logs/failures.$$"
-rm "$build/logs/failures.$$"
+mkdir -p "$build/logs"
+AUXLCD_RUN=$(mktemp -d)
+export AUXLCD_RUN
+trap 'rm -rf "$AUXLCD_RUN"' EXIT
+trap 'exit 130' INT
+
+# file_name SUITE[:ARGUMENT]
+file_name() {
+	echo "$1" | tr -c 'a-z0-9\n' -
+}
+
+# cpu_time SUITE: that of this shell's children, which "times" has on its second line.
+cpu_time() {
+	times >"$AUXLCD_RUN/$AUXLCD_SUITE.times"
+	say "Suite $1 took $(awk -F '[ms ]+' 'NR == 2 { printf "%.0f", 60 * ($1 + $3) + $2 + $4 }' \
+		"$AUXLCD_RUN/$AUXLCD_SUITE.times") s of CPU"
+}
+
+# run_suite SUITE[:ARGUMENT]
+run_suite() {
+	name=${1%%:*}
+	argument=${1#"$name"}
+	AUXLCD_SUITE=$(file_name "$1")
+	export AUXLCD_SUITE
+	log=$build/logs/$AUXLCD_SUITE.log
+	say "Suite $1"
+	{
+		sh -eu "$selftests/suites/$name.sh" ${argument:+"${argument#:}"} ||
+			printf '\nnot ok - suite %s ran to its end\n' "$1"
+	} | tee "$log" | grep --line-buffered -av '^# *\(RUN\|OK\) ' || true
+	grep -aq '^ok \|^not ok ' "$log" || echo "not ok - suite $1 ran a test" >>"$log"
+	cpu_time "$1"
+	cat "$log" >"$AUXLCD_RUN/$AUXLCD_SUITE.tap"
+}
+
+if [ $# = 1 ]; then
+	# With nothing to mix with, the output can be shown as it comes.
+	run_suite "$1"
+else
+	say "Running $# suites, $jobs at a time; build/logs/ has their output so far"
+	pool_open
+	for suite; do
+		pool_add run_suite "$suite"
+	done
+	pool_wait || true
+fi
+
+results=$AUXLCD_RUN/results
+for suite; do
+	cat "$AUXLCD_RUN/$(file_name "$suite").tap" || echo "not ok - suite $suite left its results"
+	echo
+done >"$results"
+grep -a '^not ok \|^ok .*# SKIP' "$results" || true
+failed=$(grep -ac '^not ok \|^ok .*# SKIP' "$results" || true)
+passed=$(grep -a '^ok ' "$results" | grep -avc '# SKIP' || true)
 echo "$passed passed, $failed failed"
 [ "$failed" = 0 ] && [ "$passed" -gt 0 ]

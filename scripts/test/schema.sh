@@ -13,28 +13,28 @@ schema_tools() {
 	schema_usr=$(scripts/vm/fetch.sh package dt-schema)/usr
 	schema_json=$(scripts/vm/fetch.sh package python3-jsonschema)/usr
 	schema_modules=lib/python3/dist-packages
-	mkdir -p "$build/dt/bin"
+	mkdir -p "$private/bin"
 	for schema_tool in "$schema_usr"/bin/dt-*; do
-		cat >"$build/dt/bin/${schema_tool##*/}" <<-EOF
+		cat >"$private/bin/${schema_tool##*/}" <<-EOF
 			#!/bin/sh
 			export PYTHONPATH="$schema_usr/$schema_modules:$schema_json/$schema_modules"
 			export PYTHONWARNINGS=ignore::SyntaxWarning
 			exec "$schema_tool" "\$@"
 		EOF
 	done
-	chmod +x "$build"/dt/bin/*
-	PATH=$build/dt/bin:$PATH
+	chmod +x "$private"/bin/*
+	PATH=$private/bin:$PATH
 }
 
 schema_prepare() {
 	need device-tree-compiler cpp
 	schema_tools
-	dt-mk-schema -j -o "$build/dt/schema.json" "$bindings"
+	dt-mk-schema -j -o "$private/schema.json" "$bindings"
 }
 
 # schema_findings DTB: dt-validate's findings about displays; none is good.
 schema_findings() {
-	dt-validate -s "$build/dt/schema.json" -l bindings/auxdisplay "$1" 2>&1
+	dt-validate -s "$private/schema.json" -l bindings/auxdisplay "$1" 2>&1
 }
 
 # schema_compile DTS DTB [CPP-ARGUMENT...]
@@ -48,7 +48,7 @@ schema_compile() {
 
 # schema_board SOURCE ARCH NAME: a board's tree from the kernel, as $board.
 schema_board() {
-	board=$build/dt/$3.dtb
+	board=$private/$3.dtb
 	schema_compile "$(find "$1/arch/$2/boot/dts" -name "$3.dts")" "$board" \
 		-D__DTS__ -I "$1/scripts/dtc/include-prefixes"
 }

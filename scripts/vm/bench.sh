@@ -7,6 +7,8 @@ set -eu
 . scripts/vm/guest.sh
 
 guest_build arm64
+# Measure the kernel as Debian ships it.
+vm_quick=
 say "Measuring"
 # shellcheck disable=SC2086
 vm_run 1800 "RUN=${RUN:-bench-frames,bench-busy,bench-costs}" $vm_exact >"$out/bench.log" || {

@@ -2,12 +2,12 @@
 # shellcheck shell=sh disable=SC2154
 #
 # The guest that the selftests and the benchmark run in.
+. scripts/test/pool.sh
 . scripts/vm/vm.sh
 
 # Linux's own drivers, most of which Debian's kernel leaves out.
-guest_add_peers() {
+guest_build_peers() {
 	say "Building Linux's drivers for the display, expanders, LEDs and keys"
-	mkdir -p "$out/peers"
 	ln -sf "$source"/drivers/auxdisplay/charlcd.[ch] \
 		"$source"/drivers/auxdisplay/hd44780*.[ch] \
 		"$source/drivers/gpio/gpio-pcf857x.c" \
@@ -22,21 +22,29 @@ guest_add_peers() {
 		obj-m += pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o gpio_keys_polled.o
 		obj-m += leds-pca963x.o leds-is31fl319x.o leds-gpio.o
 	EOF
-	kbuild -C "$kernel/build" M="$out/peers" modules >&2
+	kbuild -C "$kernel/build" M="$out/peers" KCFLAGS=-g0 modules >&2
+}
+
+guest_add_peers() {
+	once "$out/peers" peers guest_build_peers
 	vm_add_modules "$out"/peers/*.ko
 }
 
+# Only one object differs, so borrow the driver's build folder, and then restore it.
+guest_build_hasty() {
+	vm_build_project CFLAGS_bus/gpio.o="-include $top/$selftests/hasty.h"
+	cp "$out/modules/drivers/auxdisplay/auxlcd/auxlcd.ko" "$out/hasty.ko"
+	vm_build_project
+}
+
 guest_add_hasty() {
-	vm_modules "$out/hasty" \
-		CFLAGS_bus/gpio.o="-include $top/$selftests/hasty.h"
-	cp "$out/hasty/drivers/auxdisplay/auxlcd/auxlcd.ko" "$out/hasty.ko"
+	once "$out/modules" hasty guest_build_hasty
 	vm_add_modules "$out/hasty.ko"
 }
 
 guest_add_programs() {
 	say "Building the selftests"
-	make -s -j"$jobs" -C "$selftests" O="$out/programs" KSRC="$source" \
-		CC="$triplet-gcc" guest >&2
+	vm_make_programs guest
 	find "$out/programs" -type f -perm -u+x -exec cp {} "$root/bin" \;
 	cp "$selftests/guest/held.awk" "$root"
 	for script in "$selftests"/guest/*.sh; do
@@ -55,7 +63,7 @@ guest_build() {
 	vm_use "$1"
 	need "libc6-dev-$arch-cross"
 	source=$(scripts/vm/fetch.sh source "$series")
-	vm_root "$out/test"
+	vm_root "$out/${AUXLCD_SUITE:-test}"
 	vm_add_project
 	guest_add_peers
 	guest_add_hasty
@@ -65,28 +73,72 @@ guest_build() {
 	vm_tree test
 }
 
-# guest_selftests LAST SETTINGS [MORE]: the kselftests and MORE, in two guests at a
-# time. Each guest ends with the program LAST. RUN picks other programs instead, and
-# GUEST_ENV adds settings such as SEED=7.
-# shellcheck disable=SC2086
-guest_selftests() {
-	set -- "$1" "$2 ${GUEST_ENV:-}" "${3:-true}"
-	if [ -n "${RUN:-}" ]; then
-		vm_run 3600 "RUN=$RUN $2" $vm_exact
-		return
-	fi
+# guest_plan DIR [debug]: a line for each guest, with the speed of its CPU and its RUN.
+# Every program in DIR is a test, but for benchmarks (bench-*) and libraries (those
+# with a header). The tests share a guest, except that each comment line
+# "Runner: WORD..." in a program's source gives it a guest of its own. The words:
+#
+#	own-guest	nothing more than that
+#	slow-cpu	on a CPU that gets through a busy-wait in fewer instructions
+#	no-debug	not on the debug kernel
+#	manual		no guest at all; it is run by name
+#	-OPTION NAME	an option of the harness, to split a long program
+guest_plan() (
+	shared=
+	for file in "$1"/*.c "$1"/*.sh; do
+		name=$(basename "${file%.*}")
+		if [ ! -f "$file" ] || [ -f "$1/$name.h" ] || [ "$name" != "${name#bench-}" ]; then
+			continue
+		fi
+		marks=$(sed -n 's,^\(/\*\| \*\|#\) Runner: \([^*]*\).*,\2,p' "$file")
+		if [ -z "$marks" ]; then
+			shared=$shared,$name
+			continue
+		fi
+		echo "$marks" | while read -r words; do
+			# shellcheck disable=SC2086
+			guest_plan_marked "$name" "${2:-}" $words || exit
+		done || exit
+	done
+	[ -z "$shared" ] || echo "exact ${shared#,}"
+)
 
-	programs=repair:-V:8_bit:-V:8_bit_readable,pcf8574,own-i2c,new-device,lights
-	vm_run 3600 "RUN=$programs,$1 $2" $vm_exact >"$out/repair.log" &
-	status=0
-	programs=board-sim,simulator,chips,escapes,attributes,probe,geometry,size,wiring
-	programs=$programs,terminal,text,languages,formats,rows,sharing,thread
-	programs=$programs,repair:-v:8_bit:-v:8_bit_readable
-	vm_run 3600 "RUN=$programs,$3,$1 $2" $vm_exact || status=1
-	# Linux's driver busy-waits, which takes a slower CPU fewer instructions.
-	vm_run 3600 "RUN=parity,$1 $2" $vm_slow || status=1
-	say "Waiting for the fault tests"
-	wait $! || status=1
-	cat "$out/repair.log"
-	return $status
+# guest_plan_marked PROGRAM KERNEL WORD...
+guest_plan_marked() (
+	run=$1 flavour=$2 speed=exact
+	shift 2
+	while [ $# -gt 0 ]; do
+		case $1 in
+		own-guest) ;;
+		slow-cpu) speed=slow ;;
+		no-debug) [ "$flavour" != debug ] || exit 0 ;;
+		manual) exit 0 ;;
+		-?) run=$run:$1:$2 && shift ;;
+		*) die "${run%%:*} has the unknown word '$1' after 'Runner:'" ;;
+		esac
+		shift
+	done
+	echo "$speed $run"
+)
+
+# guest_run PROGRAMS SETTINGS [QEMU-ARGUMENT...]: GUEST_ENV adds settings such as SEED=7.
+guest_run() {
+	guest_programs=$1 guest_settings="$2 ${GUEST_ENV:-}"
+	shift 2
+	echo "# guest: RUN=$guest_programs"
+	vm_run 3600 "RUN=$guest_programs $guest_settings" "$@"
+}
+
+# guest_queue_selftests SETTINGS [LAST]: add the guests of the plan to the open pool.
+# Each ends with the program LAST.
+# shellcheck disable=SC2086
+guest_queue_selftests() {
+	guest_plan "$selftests/guest" "${out##*/}" >"$root.plan"
+	# The shared guest takes longest, so it starts first.
+	tac "$root.plan" >"$root.queue"
+	while read -r speed programs; do
+		clock=$vm_exact
+		[ "$speed" = exact ] || clock=$vm_slow
+		pool_add guest_run "$programs${2:+,$2}" "$1" $clock
+	done <"$root.queue"
 }

@@ -11,6 +11,18 @@ vm_repeatable="-rtc base=2025-01-01,clock=vm -seed 1"
 # shellcheck disable=SC2034
 vm_exact="-icount shift=0,sleep=off $vm_repeatable"
 
+# Half of what Debian's kernel executes at boot is for BPF's type information, module
+# signatures, crypto self-tests and tracing, none of which a guest uses. KASLR brings
+# page-table isolation with it, and so an emulated TLB flush for each system call.
+vm_skipped_initcalls=$(echo bpf_dummy_struct_ops_init bpf_fs_kfuncs_init \
+	bpf_key_sig_kfuncs_init bpf_kfunc_init bpf_kprobe_multi_kfuncs_init \
+	bpf_map_iter_init bpf_mptcp_kfunc_init bpf_prog_test_run_init bpf_rstat_kfunc_init \
+	bpf_tcp_ca_kfunc_init btf_module_init cpumask_kfunc_init crypto_kfunc_init \
+	cubictcp_register hid_bpf_init hid_bpf_struct_ops_init init_subsystem kfunc_init \
+	scx_init xdp_metadata_init load_system_certificate_list jent_mod_init \
+	init_blk_tracer trace_eval_init tracer_init_tracefs | tr ' ' ,)
+vm_shortcuts="nokaslr cryptomgr.notests initcall_blacklist=$vm_skipped_initcalls"
+
 # vm_use amd64|arm64|arm64-5.10|arm64-6.1|arm64-rt|armhf|debug|newest: choose the kernel.
 vm_use() {
 	need make device-tree-compiler cpio perl xz-utils
@@ -37,9 +49,17 @@ vm_use() {
 		vm_machine="qemu-system-aarch64 -M virt -cpu cortex-a53 -m 1024"
 		;;
 	esac
+	# The kernel arguments that make this kernel cheaper to emulate
+	case $1 in
+	amd64 | arm64 | arm64-rt) vm_quick=$vm_shortcuts ;;
+	*) vm_quick= ;;
+	esac
 	# A slower CPU, which gets through a busy-wait in fewer instructions
 	vm_slow="-icount shift=4,sleep=off $vm_repeatable"
+	# Debug information takes long to compile, and the guest gets none of it.
+	vm_flags=KCFLAGS=-g0
 	if [ "$1" = debug ]; then
+		vm_flags=
 		vm_machine="$vm_machine -smp 2"
 		# With the checkers a tick takes some 95,000 instructions, and
 		# both CPUs draw on one count. Their ticks would use up three
@@ -94,17 +114,27 @@ vm_add_modules() {
 	done
 }
 
-# Build the driver and the simulator, and put them in the root.
-vm_add_project() {
-	say "Building the driver and the simulator"
-	vm_modules "$out/modules" CONFIG_AUXLCD_SIM=m
-	vm_add_modules "$out"/modules/drivers/auxdisplay/*/*.ko
+# vm_build_project [VARIABLE=VALUE...]: the driver and the simulator, in $out/modules.
+vm_build_project() {
+	vm_modules "$out/modules" CONFIG_AUXLCD_SIM=m ${vm_flags:+"$vm_flags"} "$@"
 }
 
-# vm_add_program NAME: one of the kselftests, with the harness in $source.
+# Put both in the root. The lock keeps out a suite that is relinking them.
+vm_add_project() {
+	say "Building the driver and the simulator"
+	once "$out/modules" project vm_build_project
+	locked "$out/modules" vm_add_modules "$out"/modules/drivers/auxdisplay/*/*.ko
+}
+
+# vm_make_programs TARGET: of the selftests' Makefile, with the harness in $source.
+vm_make_programs() {
+	once "$out/programs" "${1##*/}" make -s -j"$jobs" -C "$selftests" O="$out/programs" \
+		KSRC="$source" CC="$triplet-gcc" "$1" >&2
+}
+
+# vm_add_program NAME: one of the kselftests.
 vm_add_program() {
-	make -s -C "$selftests" O="$out/programs" KSRC="$source" CC="$triplet-gcc" \
-		"$out/programs/$1"
+	vm_make_programs "$out/programs/$1"
 	cp "$out/programs/$1" "$root/bin"
 }
 
@@ -124,7 +154,7 @@ vm_pack_case() {
 
 # vm_tree NAME: QEMU's own tree plus dts/vm/NAME.dtsi, as $tree.
 vm_tree() {
-	tree=$out/$1.dtb
+	tree=$root-$1.dtb
 	# shellcheck disable=SC2086
 	quietly $vm_machine $vm_repeatable -M dumpdtb="$tree" -nic none -display none
 	{
@@ -143,7 +173,7 @@ vm_qemu() {
 	timeout --foreground "$vm_seconds" $vm_machine -nic none -display none \
 		-monitor none -no-reboot -kernel "$kernel/image" ${tree:+-dtb "$tree"} \
 		-initrd "$root.cpio" "$@" -append "console=$vm_console loglevel=5 \
-		panic=-1 panic_on_warn=1 oops=panic $vm_arguments"
+		panic=-1 panic_on_warn=1 oops=panic $vm_quick $vm_arguments"
 }
 
 # vm_run, with the same arguments: print the console of a guest that runs by

@@ -4,7 +4,8 @@
 
 CFLAGS := -O2 -g -Wall -Werror -D_GNU_SOURCE -isystem $(KSRC)/tools/testing/selftests
 
-GUEST_LIB := rig files load meter
+# A source file with a header is a library, and any other is a program.
+GUEST_LIB := $(basename $(notdir $(wildcard $(patsubst %.h,%.c,$(wildcard guest/*.h)))))
 GUEST := $(filter-out $(GUEST_LIB),$(basename $(notdir $(wildcard guest/*.c))))
 
 guest: $(GUEST:%=$(O)/%)
@@ -38,8 +39,12 @@ $(O)/expected-tables.h: host/expected.py $(wildcard $(GENERATE)/*.py $(GENERATE)
 	PYTHONPATH=$(GENERATE) python3 -B $< >$@.new
 	@mv $@.new $@
 
-$(O)/host-%: host/%.c $(PURE_DEPS)
-	$(CC) $(HOST_CFLAGS) -o $@ $< $(PURE)
+# Compiled once, for all the host programs
+$(O)/pure.o: $(PURE_DEPS)
+	$(CC) $(HOST_CFLAGS) -r -o $@ $(PURE)
+
+$(O)/host-%: host/%.c $(O)/pure.o
+	$(CC) $(HOST_CFLAGS) -o $@ $^
 
 $(O)/fuzz: host/fuzz.c $(PURE_DEPS)
 	clang $(HOST_CFLAGS) -fsanitize=fuzzer -o $@ $< $(PURE)

@@ -14,16 +14,16 @@ fit_prepare() {
 	vm_pack_case
 	vm_tree boards
 	board=$tree
-	tree=$out/fitted.dtb
+	tree=$root.dtb
 }
 
 # fit_boot KERNEL-ARGUMENTS
 fit_boot() {
-	vm_run 300 "RUN=case $1" $vm_exact >"$out/fitted.log" ||
-		{ cat "$out/fitted.log"; return 1; }
+	vm_run 300 "RUN=case $1" $vm_exact >"$root.log" ||
+		{ cat "$root.log"; return 1; }
 }
 
 # fit_said NAME: the rest of the guest's lines that start with NAME.
 fit_said() {
-	sed -n "s/^$1 //p" "$out/fitted.log"
+	sed -n "s/^$1 //p" "$root.log"
 }

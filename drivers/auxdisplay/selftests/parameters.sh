@@ -5,9 +5,9 @@
 # which Debian lacks. This is a model of as much as our overlays use: with() makes
 # $merged from $board. Unlike dtmerge, it does not rename a node whose address changes.
 
-merged=$build/dt/merged.dtb
-mkdir -p "$build/dt"
-rm -f "$build"/dt/*.joined
+merged=$private/merged.dtb
+mkdir -p "$private"
+rm -f "$private"/*.joined
 
 # get NODE PROPERTY...: their values in the merged tree, with "-" for a missing one.
 get() {
@@ -22,14 +22,14 @@ get() {
 index_phandles() {
 	# shellcheck disable=SC2046
 	fdtget "$merged" $(fdtget -p "$merged" /__symbols__ | sed 's|^|/__symbols__ |') \
-		>"$build/dt/paths"
+		>"$private/paths"
 	# shellcheck disable=SC2046
-	fdtget -d - "$merged" $(sed 's/$/ phandle/' "$build/dt/paths") |
-		paste - "$build/dt/paths" >"$build/dt/phandles"
+	fdtget -d - "$merged" $(sed 's/$/ phandle/' "$private/paths") |
+		paste - "$private/paths" >"$private/phandles"
 }
 
 path_of() {
-	awk -v phandle="$1" '$1 == phandle { print $2; exit }' "$build/dt/phandles"
+	awk -v phandle="$1" '$1 == phandle { print $2; exit }' "$private/phandles"
 }
 
 # targets PARAMETER: a line for each thing that it sets, as "phandle text".
@@ -126,7 +126,7 @@ merge_fragments() {
 # with OVERLAY [PARAMETER[=VALUE]...]: the tree for that line of config.txt.
 with() {
 	# Compiled as a part of the board's tree, an overlay needs no fixups.
-	joined=$build/dt/$1.joined
+	joined=$private/$1.joined
 	if [ ! -f "$joined" ]; then
 		cpp -nostdinc -undef -x assembler-with-cpp "dts/$1.dtso" |
 			grep -v '^/dts-v1/\|^/plugin/' | cat "$board.dts" - | dtc -q -@ -O dtb -o "$joined"
@@ -138,14 +138,14 @@ with() {
 	for parameter; do
 		setting=on
 		case $parameter in *=*) setting=${parameter#*=} ;; esac
-		targets "${parameter%%=*}" | grep . >"$build/dt/targets" || return
+		targets "${parameter%%=*}" | grep . >"$private/targets" || return
 		while read -r phandle text; do
 			if [ "$phandle" = 0 ]; then
 				wake "$text" "$(as_number "$setting")"
 			else
 				assign "$(path_of "$phandle")" "$text" "$setting" || return
 			fi
-		done <"$build/dt/targets"
+		done <"$private/targets"
 	done
 
 	fragments=$(fdtget -l "$merged" / | sed -n 's|^fragment@|/&|p')

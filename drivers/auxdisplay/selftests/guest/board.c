@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* What /dev/lcd and sysfs promise by themselves. Runs on a real board too. */
+/* Runner: manual */
 
 #include <fcntl.h>
 #include <kselftest_harness.h>

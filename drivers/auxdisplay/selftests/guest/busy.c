@@ -4,6 +4,11 @@
  * that does not, in the guest's exact time; the benchmark has the figures.
  */
 
+/*
+ * The debug guest's two CPUs share one clock, so a load on one stops time on the other.
+ * Runner: no-debug
+ */
+
 #include <kselftest_harness.h>
 
 #include "load.h"

@@ -3,6 +3,7 @@
 #
 # Unload the driver and ask kmemleak. It reports what two scans in a row cannot
 # reach, once that is five seconds old.
+# Runner: manual
 
 kmemleak=/sys/kernel/debug/kmemleak
 

@@ -6,6 +6,11 @@
  * Documentation/migrating.md lists.
  */
 
+/*
+ * Linux's driver busy-waits.
+ * Runner: slow-cpu
+ */
+
 #include <kselftest_harness.h>
 
 #include "../random.h"

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Everything at once, for a kernel whose checkers are watching. */
+/* Runner: manual */
 
 #include <fcntl.h>
 #include <kselftest_harness.h>

@@ -6,4 +6,11 @@
 . scripts/vm/guest.sh
 
 guest_build "${1:-arm64}"
-guest_selftests true "" busy
+if [ -n "${RUN:-}" ]; then
+	# shellcheck disable=SC2086
+	guest_run "$RUN" "" $vm_exact
+else
+	pool_open
+	guest_queue_selftests ""
+	pool_wait
+fi

@@ -14,6 +14,8 @@ old_kernel=$(scripts/vm/fetch.sh kernel arm64-6.1)
 chroot=$(scripts/vm/fetch.sh chroot "$(dpkg --print-architecture)")
 source=$(scripts/vm/fetch.sh source "$series")
 vm_use arm64
+# An installed module has to pass the kernel's checks of signatures and types.
+vm_quick=nokaslr
 vm_root "$out/scratch-guest"
 vm_add_project
 guest_add_peers
@@ -30,7 +32,7 @@ trap 'as_root rm -rf --one-file-system "$work"' EXIT
 inside() {
 	as_root unshare --mount-proc="$scratch/proc" chroot "$scratch" env -i \
 		PATH=/usr/sbin:/usr/bin:/sbin:/bin HOME=/root KVER="$old_release" \
-		CROSS_COMPILE=aarch64-linux-gnu- sh -ec "$1"
+		CROSS_COMPILE=aarch64-linux-gnu- KCFLAGS=-g0 sh -ec "$1"
 }
 
 # add_headers KERNEL: as its headers package would, less the BTF base.

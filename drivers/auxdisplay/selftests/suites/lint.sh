@@ -47,10 +47,10 @@ licences() {
 
 # example SED-SCRIPT: findings in the binding's example, after an edit.
 example() {
-	dt-extract-example "$bindings"/*/*.yaml | sed "$1" >"$build/dt/example.dts"
-	schema_compile "$build/dt/example.dts" "$build/dt/example.dtb" \
+	dt-extract-example "$bindings"/*/*.yaml | sed "$1" >"$private/example.dts"
+	schema_compile "$private/example.dts" "$private/example.dtb" \
 		-I "$source/include"
-	schema_findings "$build/dt/example.dtb"
+	schema_findings "$private/example.dtb"
 }
 
 wrong_example_is_found() {

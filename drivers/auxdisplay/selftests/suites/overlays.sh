@@ -9,7 +9,7 @@
 
 source=$(scripts/vm/fetch.sh source "$series")
 schema_prepare
-scripts/install/dtbs.sh "$build/dtbs"
+scripts/install/dtbs.sh "$private/dtbs"
 
 lcd() {
 	get /auxdisplay "$@"
@@ -32,7 +32,7 @@ valid() {
 
 # applies OVERLAY WIRING: the wiring is RS, E and the data lines.
 applies() {
-	fdtoverlay -i "$board" -o "$merged" "$build/dtbs/$1.dtbo"
+	fdtoverlay -i "$board" -o "$merged" "$private/dtbs/$1.dtbo"
 	valid
 	same "hit,hd44780u a00" "$(lcd compatible character-rom)"
 	same "$2" "$(lines rs-gpios) $(lines enable-gpios) $(lines data-gpios)"
@@ -40,7 +40,7 @@ applies() {
 
 # on_port OVERLAY ADDRESS COMPATIBLE-AND-ROM: and nothing else is on the bus.
 on_port() {
-	fdtoverlay -i "$board" -o "$merged" "$build/dtbs/$1.dtbo"
+	fdtoverlay -i "$board" -o "$merged" "$private/dtbs/$1.dtbo"
 	valid
 	same "$3" "$(lcd compatible character-rom)"
 	bus=$(get /__symbols__ i2c1)
@@ -99,18 +99,18 @@ off_is_nothing() {
 	overlay=$1 switches=$2
 	shift 2
 	with "$overlay"
-	mv "$merged" "$build/dt/plain.dtb"
+	mv "$merged" "$private/plain.dtb"
 	for switch in $switches; do
 		with "$overlay" "${switch%=*}=off"
-		same_tree "$build/dt/plain.dtb"
+		same_tree "$private/plain.dtb"
 
 		others=$(echo "$switches" | xargs -n 1 | grep -vxF "$switch")
 		# shellcheck disable=SC2086
 		with "$overlay" "$@" $others
-		mv "$merged" "$build/dt/others.dtb"
+		mv "$merged" "$private/others.dtb"
 		# shellcheck disable=SC2086
 		with "$overlay" "$@" $others "${switch%=*}=off"
-		same_tree "$build/dt/others.dtb"
+		same_tree "$private/others.dtb"
 	done
 }
 

@@ -13,8 +13,14 @@ need python3 cpp libc6-dev-arm64-cross
 source=$(scripts/vm/fetch.sh source "$series")
 vm_use "${1:-arm64}"
 vm_root "$out/raspi"
-vm_modules "$out/driver" KCFLAGS=-Werror
-vm_add_modules "$out/driver/drivers/auxdisplay/auxlcd/auxlcd.ko"
+if [ $# = 0 ]; then
+	# The lint suite builds this one with -Werror.
+	vm_add_project
+	rm "$root/modules/auxlcd-sim.ko"
+else
+	vm_modules "$out/driver" KCFLAGS=-Werror
+	vm_add_modules "$out/driver/drivers/auxdisplay/auxlcd/auxlcd.ko"
+fi
 vm_add_program board
 vm_pack_case <<'EOF'
 echo 0 >/sys/module/auxlcd/parameters/shutdown_messages
@@ -22,11 +28,10 @@ echo "Hello from a Pi" >/dev/lcd
 echo "21°C, Łódź" >/sys/class/misc/lcd/line1
 EOF
 
-mkdir -p "$build/dt"
-scripts/install/dtbs.sh "$build/dtbs"
+scripts/install/dtbs.sh "$private/dtbs"
 schema_board "$source" arm64 bcm2837-rpi-3-b
 tree=$out/raspi.dtb
-fdtoverlay -i "$board" -o "$tree" "$build/dtbs/auxlcd.dtbo"
+fdtoverlay -i "$board" -o "$tree" "$private/dtbs/auxlcd.dtbo"
 
 # pi_run PROGRAM [QEMU-ARGUMENT...]
 pi_run() {
