@@ -25,11 +25,11 @@ refused() {
 }
 
 # How long a boot takes depends on the host's load, so raise the limit until the guest
-# gets as far as its loop. Each try has to fail.
+# gets as far as its loop. Each try has to fail, even after a verdict.
 hang_is_refused() {
 	for seconds in 4 8 16 32 64 128 256 512; do
-		fails guest $seconds 'echo reached; while :; do :; done' >"$out/runner.log"
-		! grep -x reached "$out/runner.log" || return 0
+		fails guest $seconds 'echo guest verdict: pass; while :; do :; done' >"$out/runner.log"
+		! grep -x 'guest verdict: pass' "$out/runner.log" || return 0
 	done
 	return 1
 }
