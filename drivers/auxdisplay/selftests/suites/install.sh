@@ -122,7 +122,8 @@ package_upgrades() {
 }
 
 package_stops_make_install() {
-	inside 'cd /root/git; make install || true' 2>&1 | grep 'apt remove auxlcd-dkms'
+	fails inside 'cd /root/git; make install' 2>"$work/said"
+	grep 'apt remove auxlcd-dkms' "$work/said"
 }
 
 package_purges() {
@@ -154,8 +155,11 @@ clone_installs() {
 }
 
 broken_upgrade_loses_nothing() {
-	fails inside 'cd /root/auxlcd; echo broken >>drivers/auxdisplay/auxlcd/text/ansi.c; make install'
+	inside 'cd /root/auxlcd; echo broken >>drivers/auxdisplay/auxlcd/text/ansi.c'
+	fails inside 'cd /root/auxlcd; make install' 2>"$work/said"
 	inside 'cd /root/auxlcd; git checkout -q .'
+	grep 'ansi\.c:.*error' "$work/said"
+	grep -x "error: this release does not build for $old_release" "$work/said"
 	built "$release" "$version"
 }
 
@@ -198,7 +202,10 @@ staged() {
 unwritable_boot_folder_fails() {
 	mkdir -p "$work/full/boot/overlays/auxlcd.dtbo"
 	touch "$work/full/boot/config.txt"
-	fails make -s install DESTDIR="$work/full"
+	fails make -s install DESTDIR="$work/full" 2>"$work/said"
+	grep -F "error: cannot write to $work/full/boot/overlays." "$work/said"
+	grep -x "Not installed; the system is as it was." "$work/said"
+	same "$work/full/boot/overlays/auxlcd.dtbo" "$(find "$work/full" -iname '*auxlcd*')"
 }
 
 check "an overlay that cannot be copied is an error" unwritable_boot_folder_fails

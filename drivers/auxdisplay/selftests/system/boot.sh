@@ -60,7 +60,7 @@ system_boot() {
 boot_installed() {
 	system_root
 	ln -s ../lcd-status.service "$units/dev-lcd.device.wants"
-	system_boot system checks "systemd.setenv=FROM=$1"
+	system_boot system checks "systemd.setenv=FROM=$1" || echo "not ok - $1: the boot"
 }
 
 # The guest has no disk, so what it leaves in /etc/auxlcd comes out on its console.
@@ -69,5 +69,5 @@ boot_twice_with_a_backpack() {
 	system_boot backpack setup-first >"$out/setup.log" || echo "not ok - the first boot"
 	grep -av '^disk ' "$out/setup.log"
 	sed -n 's/^disk //p' "$out/setup.log" | base64 -d | tar -C "$root" -x
-	system_boot backpack setup-again
+	system_boot backpack setup-again || echo "not ok - the second boot"
 }

@@ -36,7 +36,8 @@ permissions_are_named() {
 }
 
 forgetting_detaches() {
-	fails auxlcd-setup --forget --address 0x3f
+	fails auxlcd-setup --forget --address 0x3f 2>/tmp/said
+	grep 'no such display is kept' /tmp/said
 	test -e /dev/lcd
 	auxlcd-setup --forget
 	fails test -e $lcd
@@ -82,4 +83,3 @@ check "a kept value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "is
 check "a kept display goes on no other bus" refuses 's/header/gone/' "is gone"
 check "a later format is refused" refuses 's/^format=1/format=2/' "not in format 1"
 check "--check names missing headers, and then DKMS" missing_module_is_named
-echo "guest verdict: pass"

@@ -45,14 +45,24 @@ booster_needs_a_yes() {
 	nothing_is_set_up
 }
 
+# rejects OPTION REASON
+rejects() {
+	fails answer '' --bus "$bus" --address 0x27 --size 16x2 --yes "$1"
+	grep "^auxlcd-setup: .*$2" /tmp/said
+	nothing_is_set_up
+}
+
 wrong_input_changes_nothing() {
 	sim reset levels=0x1fff
-	for option in '--size=$(touch /tmp/ran)' '--address=0x27;touch /tmp/ran' --address=0x78 \
-		'--type=pcf8574 0x50' --rom=../a00 --bus=9 --size=40x4 --address=0x26 --sizes; do
-		fails answer '' --bus "$bus" --address 0x27 --size 16x2 --yes "$option"
-		grep '^auxlcd-setup: ' /tmp/said
-		nothing_is_set_up
-	done
+	rejects '--size=$(touch /tmp/ran)' "is no size"
+	rejects '--address=0x27;touch /tmp/ran' "is no I2C address"
+	rejects --address=0x78 "is no I2C address"
+	rejects '--type=pcf8574 0x50' "is no type"
+	rejects --rom=../a00 "is no ROM"
+	rejects --bus=9 "there is no bus 9"
+	rejects --size=40x4 "cannot have the size"
+	rejects --address=0x26 "nothing answers at 0x26"
+	rejects --sizes "there is no option"
 	fails test -e /tmp/ran
 	as 1000 "auxlcd-setup --bus $bus" 2>&1 | grep 'needs root'
 }
@@ -76,6 +86,8 @@ questions_alone_give_text() {
 
 giving_up_brings_back_what_was_kept() {
 	fails answer 'n\n' --bus "$bus" --address 0x27 --size 8x2 --type pcf8574
+	grep -F '|1ABCDEF#|' /tmp/said
+	grep 'no type fitted' /tmp/said
 	same 20x4 "$(cat $lcd/size)"
 }
 
@@ -104,4 +116,3 @@ check "settings stay, and a replaced display can be forgotten" replaced_display_
 check "the questions alone lead to text" questions_alone_give_text
 check "giving up brings back the display that was kept" giving_up_brings_back_what_was_kept
 busybox tar -C / -c etc/auxlcd | base64 | sed 's/^/disk /'
-echo "guest verdict: pass"
