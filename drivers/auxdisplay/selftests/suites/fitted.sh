@@ -26,6 +26,7 @@ sleep 1
 cat /sys/kernel/debug/sim0/state
 echo leds "$(cd /sys/class/leds && echo *)"
 echo columns "$(od -An -tx1 /proc/device-tree/auxdisplay/display-width-chars | xargs)"
+echo size "$(cat /sys/class/misc/lcd/size)"
 echo path "$(ls /sys/devices/platform/auxdisplay/misc)"
 EOF
 
@@ -40,6 +41,7 @@ shows() {
 	same 48656c6c6f2020202020202020202020 "$(fit_said row0)"
 	same "0 0 0" "$(fit_said violations) $(fit_said clashes) $(fit_said strangers)"
 	same "00 00 00 10 lcd" "$(fit_said columns) $(fit_said path)"
+	same 16x2 "$(fit_said size)"
 }
 
 backpack() {
@@ -79,6 +81,7 @@ on_the_bus() {
 	fdtput "$@" reg $((0x27))
 	fit_boot SIM=levels=0x1fff
 	same 48656c6c6f2020202020202020202020 "$(fit_said row0)"
+	same "16x2 0" "$(fit_said size) $(fit_said violations)"
 }
 
 check "auxlcd-i2c" shows address=0x27 auxlcd-i2c
