@@ -56,8 +56,9 @@ vm_use() {
 	esac
 	# A slower CPU, which gets through a busy-wait in fewer instructions
 	vm_slow="-icount shift=4,sleep=off $vm_repeatable"
-	# Debug information takes long to compile, and the guest gets none of it.
-	vm_flags=KCFLAGS=-g0
+	# Build no debug information, which the guest does not get, and leave kernel-doc
+	# to the lint suite.
+	vm_flags="KCFLAGS=-g0 cmd_checkdoc="
 	if [ "$1" = debug ]; then
 		vm_flags=
 		vm_machine="$vm_machine -smp 2"
@@ -116,7 +117,8 @@ vm_add_modules() {
 
 # vm_build_project [VARIABLE=VALUE...]: the driver and the simulator, in $out/modules.
 vm_build_project() {
-	vm_modules "$out/modules" CONFIG_AUXLCD_SIM=m ${vm_flags:+"$vm_flags"} "$@"
+	# shellcheck disable=SC2086
+	vm_modules "$out/modules" CONFIG_AUXLCD_SIM=m $vm_flags "$@"
 }
 
 # Put both in the root. The lock keeps out a suite that is relinking them.
