@@ -76,8 +76,10 @@ void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
 		sim_core_write(&chip->core, byte);
 		sim_chip_work(chip, sheet->ram, sheet->ram_after, now);
 	} else {
+		u32 clear = div_u64((u64)chip->clear_ns * chip->khz, SIM_TYPICAL_KHZ);
+
 		sim_core_instruction(&chip->core, byte);
-		sim_chip_work(chip, byte && byte < 4 ? sheet->clear : sheet->command,
+		sim_chip_work(chip, byte && byte < 4 ? clear ?: sheet->clear : sheet->command,
 			      sheet->command_after, now);
 	}
 

@@ -29,6 +29,7 @@ enum sim_violation {
 	SIM_BAD_FUNCTION,
 	SIM_BAD_FOLLOWER,
 	SIM_BAD_BOOSTER,
+	SIM_BAD_CONTEXT,
 	SIM_BAD_KINDS
 };
 
@@ -77,6 +78,7 @@ struct sim_sheet {
  * @core: what is behind the bus interface
  * @sheet: its datasheet
  * @khz: its oscillator, on a scale where 270 is typical for every chip
+ * @clear_ns: how long a clear or a home takes, if not as its datasheet says; else 0
  * @pins: the last levels seen
  * @powered_at: when VDD rose
  * @rose_at: when E last rose
@@ -103,6 +105,7 @@ struct sim_chip {
 	struct sim_core core;
 	const struct sim_sheet *sheet;
 	unsigned int khz;
+	unsigned int clear_ns;
 	unsigned int pins;
 	s64 powered_at;
 	s64 rose_at;

@@ -15,6 +15,8 @@ static int sim_control_chip(struct sim_chip *chip, const char *key,
 {
 	if (!strcmp(key, "khz") && value && value <= 1000) {
 		chip->khz = value;
+	} else if (!strcmp(key, "clear_us") && value <= USEC_PER_SEC) {
+		chip->clear_ns = value * NSEC_PER_USEC;
 	} else if (!strcmp(key, "flagless")) {
 		chip->flagless = value;
 	} else if (!strcmp(key, "clear_stays")) {
@@ -91,6 +93,12 @@ static int sim_control_number(struct sim_state *state, const char *key,
 		sim_st7032_supply(&state->serial.st7032, &state->chips[0], value);
 	} else if (!strcmp(key, "spinning")) {
 		state->spinning = value;
+	} else if (!strcmp(key, "irq_unsafe")) {
+		state->irq_unsafe = value;
+	} else if (!strcmp(key, "stall_ms")) {
+		state->stall_ms = value;
+	} else if (!strcmp(key, "panic_us")) {
+		state->panic_us = value;
 	} else if (!strcmp(key, "split")) {
 		state->split = value;
 	} else if (!strcmp(key, "light_low")) {
@@ -99,6 +107,8 @@ static int sim_control_number(struct sim_state *state, const char *key,
 		state->last_words = value;
 	} else if (!strcmp(key, "after")) {
 		state->fault.edges_left = value;
+	} else if (!strcmp(key, "controller") && value <= 1) {
+		state->fault.controller = value;
 	} else if (!strcmp(key, "refuse")) {
 		state->fault.requests_left = value;
 	} else if (!strcmp(key, "power")) {
@@ -179,6 +189,9 @@ static ssize_t sim_control_write(struct file *file, const char __user *buf,
 
 	kfree(text);
 	sim_crash_if_due(panel);
+	if (panel->state.panic_us)
+		hrtimer_start(&panel->panic_timer, (u64)panel->state.panic_us * NSEC_PER_USEC,
+			      HRTIMER_MODE_REL_HARD);
 	if (ret)
 		return ret;
 

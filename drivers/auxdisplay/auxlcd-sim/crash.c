@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Kernel panics at chosen moments, and a look at the glass after them. */
 
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/leds.h>
@@ -14,7 +15,7 @@
  * @panel: the module
  * @notifier: runs after all others
  * @timer: runs later still, if the kernel stays up and takes interrupts
- * @trigger: an LED trigger that panics when it is ended, with its caller's locks held
+ * @trigger: an LED trigger that stalls when it is ended, as over a long RCU grace period
  */
 struct sim_crash {
 	struct sim_panel *panel;
@@ -38,9 +39,15 @@ void sim_crash_if_due(struct sim_panel *panel)
 	sim_crash_now();
 }
 
-static void sim_crash_deactivate(struct led_classdev *led)
+static enum hrtimer_restart sim_crash_from_timer(struct hrtimer *timer)
 {
 	sim_crash_now();
+	return HRTIMER_NORESTART;
+}
+
+static void sim_crash_deactivate(struct led_classdev *led)
+{
+	msleep(container_of(led->trigger, struct sim_crash, trigger)->panel->state.stall_ms);
 }
 
 static enum hrtimer_restart sim_crash_later(struct hrtimer *timer)
@@ -59,9 +66,12 @@ static int sim_crash_notify(struct notifier_block *notifier, unsigned long event
 	return NOTIFY_DONE;
 }
 
-static void sim_crash_remove(void *notifier)
+static void sim_crash_remove(void *data)
 {
-	atomic_notifier_chain_unregister(&panic_notifier_list, notifier);
+	struct sim_crash *crash = data;
+
+	hrtimer_cancel(&crash->panel->panic_timer);
+	atomic_notifier_chain_unregister(&panic_notifier_list, &crash->notifier);
 }
 
 int sim_crash_add(struct sim_panel *panel)
@@ -75,6 +85,8 @@ int sim_crash_add(struct sim_panel *panel)
 
 	crash->panel = panel;
 	hrtimer_setup(&crash->timer, sim_crash_later, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
+	hrtimer_setup(&panel->panic_timer, sim_crash_from_timer, CLOCK_MONOTONIC,
+		      HRTIMER_MODE_REL_HARD);
 	crash->trigger.name = dev_name(panel->dev);
 	crash->trigger.deactivate = sim_crash_deactivate;
 	ret = devm_led_trigger_register(panel->dev, &crash->trigger);
@@ -84,5 +96,5 @@ int sim_crash_add(struct sim_panel *panel)
 	crash->notifier.notifier_call = sim_crash_notify;
 	crash->notifier.priority = INT_MIN;
 	atomic_notifier_chain_register(&panic_notifier_list, &crash->notifier);
-	return devm_add_action_or_reset(panel->dev, sim_crash_remove, &crash->notifier);
+	return devm_add_action_or_reset(panel->dev, sim_crash_remove, crash);
 }

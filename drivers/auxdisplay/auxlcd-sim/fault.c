@@ -38,7 +38,7 @@ static void sim_fault_strike(struct sim_state *state, s64 now)
 {
 	struct sim_fault *fault = &state->fault;
 	struct sim_serial *serial = &state->serial;
-	struct sim_chip *chip = &state->chips[0];
+	struct sim_chip *chip = &state->chips[fault->controller];
 
 	switch (fault->kind) {
 	case SIM_FAULT_PULSE:

@@ -56,18 +56,38 @@ static unsigned int sim_gpio_pins(struct gpio_chip *gc, const unsigned long *mas
 	return pins;
 }
 
+/*
+ * Real chips change direction under a pinctrl mutex, and some take a sleeping lock
+ * for any access, as most do with PREEMPT_RT. In an interrupt or a panic that can
+ * hang the machine. The caller holds the panel's lock.
+ */
+static void sim_gpio_check_context(struct sim_state *state, bool atomic, bool changes_direction)
+{
+	if (atomic && (changes_direction || state->irq_unsafe || IS_ENABLED(CONFIG_PREEMPT_RT)))
+		state->chips[0].violations[SIM_BAD_CONTEXT]++;
+}
+
+static bool sim_gpio_in_atomic(void)
+{
+	return !in_task() || irqs_disabled();
+}
+
+/* @driven is UINT_MAX unless the lines change direction. */
 static void sim_gpio_drive(struct gpio_chip *gc, unsigned int mask,
 			   unsigned int levels, unsigned int driven)
 {
 	struct sim_panel *panel = gpiochip_get_data(gc);
+	bool atomic = sim_gpio_in_atomic();
 	unsigned long flags;
 
+	might_sleep_if(driven != UINT_MAX);
 	if (gc->can_sleep && READ_ONCE(panel->state.spinning))
 		udelay(SIM_GPIO_SPIN_US);
 	else if (gc->can_sleep)
 		usleep_range(20, 30);
 
 	spin_lock_irqsave(&panel->lock, flags);
+	sim_gpio_check_context(&panel->state, atomic, driven != UINT_MAX);
 	panel->state.transfers++;
 	/* Writing to an input changes only the output latch. */
 	if (driven == UINT_MAX)
@@ -116,12 +136,14 @@ static int sim_gpio_input(struct gpio_chip *gc, unsigned int line)
 static unsigned int sim_gpio_sample(struct gpio_chip *gc, unsigned int pins)
 {
 	struct sim_panel *panel = gpiochip_get_data(gc);
+	bool atomic = sim_gpio_in_atomic();
 	unsigned long flags;
 	unsigned int levels;
 
 	might_sleep_if(gc->can_sleep);
 
 	spin_lock_irqsave(&panel->lock, flags);
+	sim_gpio_check_context(&panel->state, atomic, false);
 	levels = sim_panel_sample(&panel->state, pins, ktime_get_ns());
 	spin_unlock_irqrestore(&panel->lock, flags);
 	return levels;

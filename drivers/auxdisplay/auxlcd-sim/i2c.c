@@ -6,6 +6,7 @@
  */
 
 #include <linux/completion.h>
+#include <linux/delay.h>
 #include <linux/device.h>
 #include <linux/hrtimer.h>
 #include <linux/i2c.h>
@@ -87,6 +88,9 @@ static int sim_i2c_shift(struct sim_i2c *bus, struct sim_state *state)
 	if (!bus->target || state->unplugged)
 		return -ENXIO;
 
+	if (end == message->len)
+		state->bus.busy_ns += sim_i2c_time(bus, end) + bus->bit_ns - bus->began;
+
 	for (; bus->done < end; bus->done++) {
 		u8 *byte = &message->buf[bus->done];
 
@@ -136,6 +140,7 @@ int sim_i2c_send(struct i2c_adapter *adapter, struct i2c_msg *messages, int coun
 	struct sim_i2c *bus = container_of(adapter, struct sim_i2c, adapter);
 	const struct sim_bus *rules = &bus->panel->state.bus;
 	unsigned int max_write = READ_ONCE(rules->max_write);
+	unsigned int stall_ms = READ_ONCE(bus->panel->state.stall_ms);
 	int i;
 
 	if (READ_ONCE(rules->short_count))
@@ -146,6 +151,10 @@ int sim_i2c_send(struct i2c_adapter *adapter, struct i2c_msg *messages, int coun
 			return -EINVAL;
 
 	guard(mutex)(&bus->panel->wire);
+	/* As if a target stretched the clock, or another client held the bus */
+	if (stall_ms)
+		msleep(stall_ms);
+
 	for (i = 0; i < count; i++) {
 		bus->message = &messages[i];
 		bus->done = 0;

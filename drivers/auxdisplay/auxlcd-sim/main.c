@@ -59,6 +59,10 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = sim_late_led_add(panel);
+	if (ret)
+		return ret;
+
 	return sim_analog_add(panel);
 }
 
@@ -88,6 +92,8 @@ static struct platform_driver sim_driver = {
 	},
 };
 
+static struct platform_driver *const sim_drivers[] = { &sim_driver, &sim_late_led_driver };
+
 static int __init sim_standalone_add(void)
 {
 	struct device *other;
@@ -114,7 +120,7 @@ static int __init sim_init(void)
 			return ret;
 	}
 
-	ret = platform_driver_register(&sim_driver);
+	ret = platform_register_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	if (ret)
 		platform_device_unregister(sim_standalone);
 	return ret;
@@ -123,7 +129,7 @@ module_init(sim_init);
 
 static void __exit sim_exit(void)
 {
-	platform_driver_unregister(&sim_driver);
+	platform_unregister_drivers(sim_drivers, ARRAY_SIZE(sim_drivers));
 	platform_device_unregister(sim_standalone);
 }
 module_exit(sim_exit);

@@ -21,6 +21,7 @@ static const char *const sim_violation_names[SIM_BAD_KINDS] = {
 	[SIM_BAD_FUNCTION] = "function",
 	[SIM_BAD_FOLLOWER] = "follower",
 	[SIM_BAD_BOOSTER] = "booster",
+	[SIM_BAD_CONTEXT] = "context",
 };
 
 /* The code that a cell of the glass shows, and whether it has the cursor. */
@@ -113,6 +114,7 @@ static void sim_report_counters(struct seq_file *file, const struct sim_state *s
 	seq_printf(file, "changed_after %u\n", a->changed_after);
 	seq_printf(file, "longest_message %u\nstrangers %u\ni2c_reads %u\n",
 		   state->bus.longest, state->bus.strangers, state->bus.reads);
+	seq_printf(file, "i2c_busy_ns %lld\n", state->bus.busy_ns);
 }
 
 /* The pin and the PWM are in series; one that is unused lets light through. */

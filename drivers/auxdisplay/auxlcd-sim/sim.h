@@ -7,6 +7,7 @@
 #define _AUXLCD_SIM_H
 
 #include <linux/bits.h>
+#include <linux/hrtimer.h>
 #include <linux/mutex.h>
 #include <linux/spinlock.h>
 #include <linux/types.h>
@@ -17,6 +18,7 @@
 
 struct dentry;
 struct device;
+struct platform_driver;
 
 /* The module's pins are the first chip's, and then */
 #define SIM_E2		BIT(11)
@@ -45,6 +47,7 @@ enum sim_fault_kind {
  * @armed: it is still to come
  * @edges_left: pin changes until then, or bytes to a controller on I2C
  * @struck_at: when it came, or 0
+ * @controller: the one that it hits, 0 or 1
  * @requests_left: counts down to a GPIO, PWM or supply request that fails
  */
 struct sim_fault {
@@ -53,6 +56,7 @@ struct sim_fault {
 	bool armed;
 	unsigned int edges_left;
 	s64 struck_at;
+	unsigned int controller;
 	unsigned int requests_left;
 };
 
@@ -71,6 +75,7 @@ enum sim_smbus {
  * @longest: bytes in the longest message
  * @strangers: messages to an address at which nothing is fitted
  * @reads: messages that read
+ * @busy_ns: time for which they have occupied the bus
  */
 struct sim_bus {
 	unsigned int khz;
@@ -80,6 +85,7 @@ struct sim_bus {
 	unsigned int longest;
 	unsigned int strangers;
 	unsigned int reads;
+	s64 busy_ns;
 };
 
 /**
@@ -88,6 +94,9 @@ struct sim_bus {
  * @unplugged: nothing answers on the I2C bus, and nor do the DAC and the PWM
  * @crashing: the kernel is to panic as soon as the lock is free
  * @spinning: a GPIO chip that may sleep keeps the CPU instead
+ * @irq_unsafe: the GPIO chips take a sleeping lock to set or read a line
+ * @stall_ms: how long each I2C transfer, the end of the LED trigger and the LED's probe stall
+ * @panic_us: the kernel is to panic from a timer, this long after the control write
  * @bus: the I2C adapters
  * @board: the chips that they lead to
  * @serial: the first controller's own I2C interface, if its sheet has one
@@ -116,6 +125,9 @@ struct sim_state {
 	bool unplugged;
 	bool crashing;
 	bool spinning;
+	bool irq_unsafe;
+	unsigned int stall_ms;
+	unsigned int panic_us;
 	struct sim_bus bus;
 	struct sim_board board;
 	struct sim_serial serial;
@@ -143,12 +155,14 @@ struct sim_state {
 /**
  * struct sim_panel - one simulated module
  * @dev: its platform device
+ * @panic_timer: raises the panic that @state.panic_us asks for
  * @wire: held for an I2C transfer, as all the adapters share one pair of wires
  * @lock: protects @state
  * @state: the rest
  */
 struct sim_panel {
 	struct device *dev;
+	struct hrtimer panic_timer;
 	struct mutex wire;	/* one I2C transfer at a time */
 	spinlock_t lock;	/* protects state */
 	struct sim_state state;
@@ -169,11 +183,14 @@ int sim_fault_arm(struct sim_state *state, const char *name, unsigned int argume
 void sim_fault_edge(struct sim_state *state, s64 now);
 bool sim_fault_refuse(struct sim_panel *panel);
 
+extern struct platform_driver sim_late_led_driver;
+
 int sim_analog_add(struct sim_panel *panel);
 int sim_crash_add(struct sim_panel *panel);
 void sim_crash_if_due(struct sim_panel *panel);
 int sim_gpio_add(struct sim_panel *panel);
 int sim_i2c_add(struct sim_panel *panel);
+int sim_late_led_add(struct sim_panel *panel);
 void sim_control_add(struct sim_panel *panel, struct dentry *dir);
 void sim_report_add(struct sim_panel *panel, struct dentry *dir);
 void sim_report_log(struct sim_panel *panel);
