@@ -70,6 +70,7 @@ TEST(contrast_is_a_command_on_the_st7032_alone)
 	/* The driver cannot know of the dip, so does not wait for the follower again. */
 	rig_faulty = true;
 	sim("dip=1");
+	EXPECT_NE(63, number("st7032_contrast"));
 	set("refresh_interval_ms", "500");
 	sleep_ms(600);
 	set("refresh_interval_ms", "0");

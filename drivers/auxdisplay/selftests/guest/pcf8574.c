@@ -119,6 +119,15 @@ TEST(single_byte_setting_cures_a_chip_that_ignores_bursts)
 	EXPECT_FALSE(has("i2c_single_byte"));
 }
 
+TEST(single_byte_setting_cures_an_adapter_with_a_low_secret_limit)
+{
+	start("pcf", "");
+	sim("max_write=8");
+	EXPECT_EQ(-EINVAL, try_set("line0", "0123456789abcdef"));
+	set("i2c_single_byte", "1");
+	EXPECT_GLASS("0123456789abcdef|");
+}
+
 TEST(transfer_that_does_nothing_is_not_taken_for_success)
 {
 	start("pcf", "");

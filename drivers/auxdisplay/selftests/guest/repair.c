@@ -34,7 +34,7 @@ TEST(refresh_is_on_only_for_a_named_chip_or_by_property)
 	start("hd44780u-4", "");
 	EXPECT_STREQ("10000", get("refresh_interval_ms"));
 	put("abc");
-	sim("scramble=1");
+	damage("scramble=1");
 	sleep_ms(11000);
 	put("");
 	EXPECT_GLASS("abc|");
@@ -65,6 +65,7 @@ PANEL(8_bit) { "hd44780u-8", "", 300 };
 PANEL(4_bit_readable) { "read-4", "chip=splc780d1", 150, true };
 PANEL(8_bit_readable) { "read-8", "chip=splc780d1", 150, true };
 PANEL(st7066u_readable) { "read-any-4", "chip=st7066u", 40, true };
+PANEL(40x4) { "ours-40x4", "columns=40 rows=4", 40 };
 PANEL(40x4_readable) { "read-40x4", "columns=40 rows=4", 20, true };
 PANEL(backpack) { "backpack-low", "light_low=1", 40 };
 PANEL(backpack_readable) { "backpack-read", "", 20, true };
@@ -75,11 +76,28 @@ PANEL(st7032) { "st7032", "", 40 };
 PANEL(mcp23008) { "mcp23008", "", 10 };
 PANEL(plate) { "plate", "", 10 };
 
+static unsigned int controllers;
+
+static void draw(void)
+{
+	put(controllers == 2 ? PICTURE "\e[Lx0y2;Lower \1\7\nhalf\e[Lx3y1;" : PICTURE);
+}
+
+/* Something else, so that the next draw() has cells and a glyph to send. */
+static void scribble(void)
+{
+	put("\e[H0123456789abcdef\e[LG71f;");
+	if (controllers == 2)
+		put("\e[Lx0y2;0123456789abcdef");
+}
+
 FIXTURE_SETUP(panel)
 {
 	start(variant->node, variant->board);
+	controllers = strcmp(get("size"), "40x4") ? 1 : 2;
 	refresh(0);
-	put(PICTURE "\e[L-");
+	draw();
+	put("\e[L-");
 }
 
 FIXTURE_TEARDOWN(panel) {}
@@ -102,27 +120,71 @@ TEST_F(panel, refresh_disturbs_nothing_when_healthy)
 		/* On an 8-bit bus, setting the modes again counts as one. */
 		EXPECT_LE(number("syncs"), syncs + 1);
 	} else {
-		EXPECT_EQ(writes + 80 + 64, number("writes"));
+		EXPECT_EQ(writes + (80 + 64) * controllers, number("writes"));
 		EXPECT_EQ(0, number("rw_rises"));
 	}
 }
 
-TEST_F(panel, refresh_undoes_each_reported_fault)
+/* Whether the picture is wrong. A fault that has not shown yet gets a redraw to show in. */
+static bool is_damaged(const char *healthy)
+{
+	if (!strcmp(healthy, picture())) {
+		scribble();
+		draw();
+	}
+	return strcmp(healthy, picture());
+}
+
+/* Try @fault, which takes a number that varies it, until it damages the picture. */
+static bool make_damage(const char *fault, unsigned int controller, const char *healthy)
+{
+	unsigned int try;
+
+	for (try = 0; try < 40; try++) {
+		scribble();
+		sim(text("controller=%u", controller));
+		if (strstr(fault, "after="))
+			sim(text(fault, 1 + try));
+		draw();
+		if (!strstr(fault, "after="))
+			sim(text(fault, try));
+		if (is_damaged(healthy))
+			return true;
+	}
+	return false;
+}
+
+TEST_F_TIMEOUT(panel, refresh_undoes_each_reported_fault, 1000)
 {
 	static const char *const faults[] = {
-		"stray_pulse=1", "stray_instruction=0x0f", "stray_instruction=0x1c",
-		"stray_instruction=0x07", "stray_instruction=0x08", "stray_instruction=0x28",
-		"stray_instruction=0x30", "scramble=1", "scramble=2", "scramble=4", "dip=1",
+		"after=%u stray_pulse=1", "after=%u lost_pulse=1", "stray_instruction=0x0f",
+		"stray_instruction=0x1c", "stray_instruction=0x07", "stray_instruction=0x08",
+		"stray_instruction=0x28", "stray_instruction=0x30", "dip=1",
+		/* All of the RAM, one cell, and one dot */
+		"scramble=1", "scramble=0x%x2", "scramble=0x%x4",
 	};
-	char *before = strdup(appearance());
-	unsigned int i;
+	char *before = strdup(appearance()), *healthy = strdup(picture());
+	bool parallel_8_bit = strchr(field("modes"), '8') && !number("longest_message");
+	unsigned int controller, i;
 
 	rig_faulty = true;
-	for (i = 0; i < ARRAY_SIZE(faults); i++) {
-		sim(faults[i]);
-		one_period();
-		EXPECT_STREQ(before, appearance())
-			TH_LOG("after %s", faults[i]);
+	for (controller = 0; controller < controllers; controller++) {
+		for (i = 0; i < ARRAY_SIZE(faults); i++) {
+			const char *fault = faults[i];
+
+			/* A switch to 4-bit mode can show only on eight data lines. */
+			if (strstr(fault, "=0x28") && !parallel_8_bit)
+				sim(fault);
+			else
+				must(make_damage(fault, controller, healthy), "%s did no damage",
+				     fault);
+			/* The upper half belongs to the first controller. */
+			if (controller && !strstr(fault, "dip"))
+				EXPECT_EQ(0, strncmp(healthy, picture(), strcspn(healthy, "|")));
+			one_period();
+			EXPECT_STREQ(before, appearance())
+				TH_LOG("after %s on controller %u", fault, controller);
+		}
 	}
 }
 
@@ -142,39 +204,42 @@ static char *random_fault(void)
 	}
 }
 
-/* A fault lands on any edge of a redraw, or of the refresh that follows. */
+/*
+ * A fault lands on any edge of a redraw, or of the refresh that follows. The next
+ * refresh has to leave nothing of it, but it counts only if it showed before that.
+ */
 TEST_F_TIMEOUT(panel, seeded_faults_heal_within_one_period, 100000)
 {
 	unsigned int count = variant->faults * setting("FAULTS_PERCENT", 100) / 100;
-	unsigned int first = setting("SEED", 1), seed, healed = 0;
-	char *before = strdup(appearance());
+	unsigned int first = setting("SEED", 1), seed, damaged = 0, healed = 0;
+	char *before = strdup(appearance()), *healthy = strdup(picture());
 
 	rig_faulty = true;
-	for (seed = first; seed < first + count; seed++) {
-		long long struck;
+	for (seed = first; seed < first + count || !damaged; seed++) {
 		char *fault;
+		bool showed;
 
+		ASSERT_LT(seed, first + count + 20);
 		random_seed(seed);
-		put("\e[H0123456789abcdef\e[LG71f;");
-		fault = strdup(text("after=%u %s", random_below(random_below(2) ? 90 : 900),
-				    random_fault()));
-		refresh(PERIOD_MS);
+		scribble();
+		fault = strdup(text("controller=%u after=%u %s", seed % controllers,
+				    random_below(random_below(2) ? 90 : 900), random_fault()));
 		sim(fault);
-		put(PICTURE);
-		while (!(struck = number("fault_at")))
-			sleep_ms(50);
+		draw();
+		while (!number("fault_at"))
+			one_period();
 
-		sleep_ms(ONE_PERIOD_MS - (now_ns() - struck) / 1000000 % ONE_PERIOD_MS);
-		refresh(0);
-		if (!strcmp(before, appearance()))
-			healed++;
-		else
-			TH_LOG("seed %u, %s:%s", seed, fault, appearance());
+		showed = is_damaged(healthy);
+		one_period();
+		damaged += showed;
+		EXPECT_STREQ(before, appearance())
+			TH_LOG("seed %u, %s", seed, fault);
+		healed += showed && !strcmp(before, appearance());
 		free(fault);
 	}
-	printf("# %u of %u faults healed\n", healed, count);
-	EXPECT_GT(count, 0);
-	EXPECT_EQ(count, healed);
+	printf("# %u faults, of which %u damaged the picture; %u of those healed\n",
+	       seed - first, damaged, healed);
+	EXPECT_GE(damaged, count / 4);
 	EXPECT_EQ(0, number("clashes"));
 }
 
@@ -207,7 +272,7 @@ TEST(stuck_busy_flag_gives_one_warning_and_timed_waits)
 	rises = number("rw_rises");
 	put("\fsecond\nframe");
 	EXPECT_EQ(rises, number("rw_rises"));
-	sim("scramble=1");
+	damage("scramble=1");
 	one_period();
 	EXPECT_GLASS("second|frame");
 
@@ -243,10 +308,12 @@ TEST(busy_flag_that_stops_rising_is_given_up_at_the_next_refresh)
 {
 	long long violations;
 
-	start("read-4", "chip=splc780d1");
-	sim("flagless=1");
+	/* The driver learns a pace from the flag, which is then too quick. */
+	start("read-4", "chip=splc780d1 khz=350");
+	sim("flagless=1 khz=190");
 	rig_faulty = true;
 	put("too soon");
+	EXPECT_STRNE("too soon|", glass());
 	one_period();
 	violations = number("violations");
 	put(", in time");
@@ -262,7 +329,7 @@ TEST(light_that_fails_does_not_hold_back_the_refresh)
 	refresh(2000);
 	sim("unplugged=1");
 	EXPECT_EQ(-ENXIO, try_set("backlight", "9"));
-	sim("scramble=1");
+	damage("scramble=1");
 	for (i = 0; i < 10; i++) {
 		EXPECT_EQ(-ENXIO, try_set("line0", "status"));
 		sleep_ms(300);
@@ -310,7 +377,7 @@ TEST_F_TIMEOUT(cable, lost_bus_is_reported_and_catches_up_when_it_returns, 300)
 
 		/* Every other time the cable was out, and the power with it. */
 		if (after % 2)
-			sim(variant->may_lose_power ? "levels=0x1fff" : "dip=1");
+			damage(variant->may_lose_power ? "levels=0x1fff" : "dip=1");
 		sim("unplugged=0");
 		sleep_ms(1600);
 		EXPECT_GLASS("  Status <01><07>|  all is well");
@@ -360,9 +427,13 @@ TEST_F(panel, resume_restores_a_panel_without_a_supply_too)
 
 	put("\e[L+");
 	before = strdup(appearance());
-	sim("dip=1");
+	damage("dip=1");
 	suspend();
 	EXPECT_STREQ(before, appearance());
 }
 
+/*
+ * Runner: -v 8_bit -v 8_bit_readable
+ * Runner: -V 8_bit -V 8_bit_readable
+ */
 TEST_HARNESS_MAIN

@@ -237,18 +237,62 @@ char *cgram(unsigned int slot)
 	return text("%.16s", field("cgram") + 16 * slot);
 }
 
-char *appearance(void)
+char *picture(void)
 {
-	char *state = look();
-	char *digits = strstr(state, "\nddram ") + strlen("\nddram ");
+	char *state = look(), *result = text("%s", ""), *end = result, *row;
+	char *glyphs = find(state, "cgram");
+	int y, i;
 
-	/* Leave out the addresses that this line mode does not have. */
-	if (strstr(state, "\nmodes ")[strlen("\nmodes DCB")] == 'N') {
+	for (y = 0; (row = find(state, text("row%d", y))); y++) {
+		if (y == 2 && find(state, "cgram2"))
+			glyphs = find(state, "cgram2");
+		for (; *row; row += 2) {
+			int code = hex_byte(row);
+
+			if (code >= 16)
+				end += sprintf(end, "%.2s", row);
+			for (i = 0; code < 16 && i < 8; i++)
+				end += sprintf(end, ".%x",
+					       hex_byte(glyphs + 16 * (code % 8) + 2 * i) & 0x1f);
+		}
+		*end++ = '|';
+	}
+	sprintf(end, "%s %.3s", find(state, "cursor"), find(state, "modes"));
+	return result;
+}
+
+void damage(const char *fault)
+{
+	char *before = strdup(picture());
+
+	sim(fault);
+	must(strcmp(before, picture()), "%s did no damage", fault);
+	free(before);
+}
+
+/* Leave out the addresses that the line mode of a controller does not have. */
+static void mask_ddram(char *state, const char *suffix)
+{
+	char *line = strstr(state, text("\nddram%s ", suffix)), *digits;
+
+	if (!line)
+		return;
+
+	digits = strchr(line, ' ') + 1;
+	if (find(state, text("modes%s", suffix))[strlen("DCB")] == 'N') {
 		memset(digits + 2 * 0x28, '-', 2 * 0x18);
 		memset(digits + 2 * 0x68, '-', 2 * 0x18);
 	} else {
 		memset(digits + 2 * 0x50, '-', 2 * 0x30);
 	}
+}
+
+char *appearance(void)
+{
+	char *state = look();
+
+	mask_ddram(state, "");
+	mask_ddram(state, "2");
 	*strstr(state, "\npowered") = 0;
 	return state;
 }

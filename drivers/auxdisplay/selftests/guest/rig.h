@@ -40,6 +40,10 @@ char *glass(void);
 /* The first chip's code at a DDRAM address, and a glyph's rows in hex. */
 int ddram(unsigned int address);
 char *cgram(unsigned int slot);
+/* What a viewer sees now: the rows, with each glyph's dots, and the cursor. */
+char *picture(void);
+/* Inject @fault, which has to change the picture. */
+void damage(const char *fault);
 /* Everything that a viewer could tell apart, now or after a shift. */
 char *appearance(void);
 
