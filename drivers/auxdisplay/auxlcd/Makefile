@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_AUXLCD) += auxlcd.o
 
-auxlcd-y := bind.o display.o lifetime.o main.o panic.o priority.o render.o update.o
+auxlcd-y := bind.o display.o lifetime.o main.o panic.o priority.o render.o throttle.o update.o
 auxlcd-y += $(addprefix text/, ansi.o charset.o choice.o encoding.o glyph.o parser.o)
 auxlcd-y += $(addprefix text/, row.o screen.o unicode.o)
 auxlcd-y += $(addprefix chip/, chips.o diff.o st7032.o startup.o steps.o)
-auxlcd-y += $(addprefix bus/, bus.o gpio.o pins.o)
+auxlcd-y += $(addprefix bus/, bus.o gpio.o pins.o supplier.o)
 auxlcd-y += $(addprefix panel/, backlight.o backlight-leds.o config.o contrast.o)
 auxlcd-y += $(addprefix panel/, controller.o flag.o geometry.o panel.o pwm.o)
 auxlcd-y += $(addprefix user/, chardev.o led.o marquee.o message.o turns.o)

@@ -13,7 +13,7 @@ static void auxlcd_stop(void *data)
 	struct auxlcd *lcd = data;
 
 	auxlcd_message_unbind(lcd);
-	auxlcd_update_stop(lcd, true);
+	auxlcd_update_stop(lcd);
 	auxlcd_marquee_exit(lcd);
 	auxlcd_led_exit(lcd);
 }
@@ -57,7 +57,7 @@ int auxlcd_bind(struct device *dev, const struct auxlcd_model *model)
 
 static int auxlcd_suspend(struct device *dev)
 {
-	auxlcd_update_stop(dev_get_drvdata(dev), true);
+	auxlcd_update_stop(dev_get_drvdata(dev));
 	return 0;
 }
 

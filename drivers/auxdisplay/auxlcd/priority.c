@@ -19,6 +19,12 @@
 
 #define AUXLCD_CREDIT_NS	(AUXLCD_CPU_SHARE * AUXLCD_CPU_BURST_NS)
 
+/* Any other policy or priority is the administrator's choice, and is left alone. */
+static bool auxlcd_priority_is_default(void)
+{
+	return current->policy == SCHED_FIFO && current->rt_priority == 1;
+}
+
 /* Before a short piece of work: choose the priority that it is done at. */
 void auxlcd_priority_charge(struct auxlcd_priority *priority)
 {
@@ -34,8 +40,8 @@ void auxlcd_priority_charge(struct auxlcd_priority *priority)
 
 	if (debt_ns <= AUXLCD_CREDIT_NS) {
 		auxlcd_priority_restore(priority);
-	} else if (!priority->lowered) {
-		sched_set_normal(current, 0);
+	} else if (auxlcd_priority_is_default()) {
+		sched_set_normal(current, task_nice(current));
 		priority->lowered = true;
 	}
 }
@@ -43,7 +49,7 @@ void auxlcd_priority_charge(struct auxlcd_priority *priority)
 /* Before the thread goes idle, so that it wakes on time. */
 void auxlcd_priority_restore(struct auxlcd_priority *priority)
 {
-	if (priority->lowered)
+	if (priority->lowered && current->policy == SCHED_NORMAL)
 		sched_set_fifo_low(current);
 	priority->lowered = false;
 }

@@ -18,6 +18,10 @@
 #define AUXLCD_HOLD_MS		70
 /* After an error, whether refresh is on or not */
 #define AUXLCD_RETRY_JIFFIES	HZ
+/* Longer than any update with the longest delays that a node may ask for */
+#define AUXLCD_WAIT_JIFFIES	(20 * HZ)
+/* The longest that the last message may hold up a reboot */
+#define AUXLCD_SHUTDOWN_JIFFIES	(3 * HZ)
 
 /* Take over what users have asked for, unless it is a clear that is being held. */
 static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
@@ -58,8 +62,7 @@ static void auxlcd_update_report(struct auxlcd *lcd, const char *part, int error
 	const char *place = lcd->panel.bus->place;
 
 	if (error)
-		kthread_queue_delayed_work(update->worker, &update->retry_work,
-					   AUXLCD_RETRY_JIFFIES);
+		auxlcd_update_queue_background(lcd, AUXLCD_RETRY_JIFFIES);
 
 	guard(mutex)(&lcd->lock);
 	update->contrast_error = lcd->panel.contrast_level.error;
@@ -126,17 +129,13 @@ static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 	return !ret;
 }
 
-static void auxlcd_update_work(struct kthread_work *work)
+static void auxlcd_update_run(struct auxlcd *lcd)
 {
-	struct auxlcd *lcd = container_of(work, struct auxlcd, update.work);
 	struct auxlcd_update *update = &lcd->update;
 	bool finish;
 
-	/* Fully ordered: whoever finds the flag still set has been seen below. */
-	atomic_xchg(&update->waking, 0);
-
 	guard(mutex)(&lcd->panel_lock);
-	if (!update->running)
+	if (!READ_ONCE(update->running))
 		return;
 
 	finish = READ_ONCE(update->finish_refresh);
@@ -149,31 +148,58 @@ static void auxlcd_update_work(struct kthread_work *work)
 	auxlcd_priority_restore(&update->priority);
 }
 
+static void auxlcd_update_work(struct kthread_work *work)
+{
+	struct auxlcd *lcd = container_of(work, struct auxlcd, update.work);
+	struct auxlcd_update *update = &lcd->update;
+	int request;
+
+	/* Fully ordered: whoever finds the flag still set has been seen below. */
+	atomic_xchg(&update->waking, 0);
+
+	request = atomic_read_acquire(&update->requested);
+	auxlcd_update_run(lcd);
+	if (atomic_xchg(&update->completed, request) != request)
+		wake_up_all(&update->waiters);
+}
+
+/* From the update thread: an update that no writer has asked for, charged from @start. */
+void auxlcd_update_run_background(struct auxlcd *lcd, ktime_t start)
+{
+	auxlcd_update_run(lcd);
+	auxlcd_throttle_charge(&lcd->update.throttle, start);
+}
+
 /* Each part goes to the back of the queue, so an update waits for one at most. */
 static void auxlcd_update_refresh_work(struct kthread_work *work)
 {
 	struct auxlcd *lcd = container_of(work, struct auxlcd, update.refresh_work);
+	ktime_t start = ktime_get();
 
 	guard(mutex)(&lcd->panel_lock);
 	if (lcd->update.running && auxlcd_update_refresh_part(lcd))
 		kthread_queue_work(lcd->update.worker, work);
 	auxlcd_priority_restore(&lcd->update.priority);
+	auxlcd_throttle_charge(&lcd->update.throttle, start);
 }
 
 static void auxlcd_update_period_work(struct kthread_work *work)
 {
 	struct auxlcd *lcd = container_of(work, struct auxlcd, update.period_work.work);
 	struct auxlcd_update *update = &lcd->update;
+	unsigned long delay;
 
 	guard(mutex)(&lcd->panel_lock);
 	guard(mutex)(&lcd->lock);
 	if (!update->period_ms)
 		return;
 
-	update->refresh_due = true;
-	kthread_queue_work(update->worker, &update->refresh_work);
-	kthread_queue_delayed_work(update->worker, &update->period_work,
-				   msecs_to_jiffies(update->period_ms));
+	if (!auxlcd_panel_refreshing(&lcd->panel)) {
+		update->refresh_due = true;
+		kthread_queue_work(update->worker, &update->refresh_work);
+	}
+	delay = auxlcd_throttle_delay(&update->throttle, msecs_to_jiffies(update->period_ms));
+	kthread_queue_delayed_work(update->worker, &update->period_work, delay);
 }
 
 /* Turning refresh off makes the next update finish one that is under way. */
@@ -187,11 +213,24 @@ void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms)
 	kthread_mod_delayed_work(update->worker, &update->period_work, msecs_to_jiffies(ms));
 }
 
-static void auxlcd_update_retry_work(struct kthread_work *work)
+static void auxlcd_update_background_work(struct kthread_work *work)
 {
-	struct auxlcd *lcd = container_of(work, struct auxlcd, update.retry_work.work);
+	struct auxlcd *lcd = container_of(work, struct auxlcd, update.background_work.work);
 
-	kthread_queue_work(lcd->update.worker, &lcd->update.work);
+	auxlcd_update_run_background(lcd, ktime_get());
+}
+
+/* From any context: a background update, after at least @delay jiffies. */
+void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay)
+{
+	struct auxlcd_update *update = &lcd->update;
+
+	/* The "panic" LED trigger gets here when the timers' locks may be held for good. */
+	if (READ_ONCE(update->panicked))
+		return;
+
+	kthread_queue_delayed_work(update->worker, &update->background_work,
+				   auxlcd_throttle_delay(&update->throttle, delay));
 }
 
 static enum hrtimer_restart auxlcd_update_wake(struct hrtimer *timer)
@@ -248,17 +287,32 @@ void auxlcd_update_hold_clear(struct auxlcd *lcd)
 	}
 }
 
-/* Returns once the panel has all but a held clear, or with the reason why not. */
-int auxlcd_update_wait(struct auxlcd *lcd)
+/*
+ * Run an update and wait for its end. This does not flush the work, since another
+ * I2C client can hold the bus for good, and the caller has to stay killable.
+ */
+static int auxlcd_update_wait_timeout(struct auxlcd *lcd, long timeout)
 {
 	struct auxlcd_update *update = &lcd->update;
+	unsigned int request = atomic_inc_return(&update->requested);
+	long left;
 
 	hrtimer_try_to_cancel(&update->wake_timer);
 	kthread_queue_work(update->worker, &update->work);
-	kthread_flush_work(&update->work);
+	left = wait_event_killable_timeout(update->waiters,
+					   (int)(atomic_read(&update->completed) - request) >= 0,
+					   timeout);
+	if (left <= 0)
+		return left ? -EINTR : -ETIMEDOUT;
 
 	guard(mutex)(&lcd->lock);
 	return update->fault.error;
+}
+
+/* Returns once the panel has all but a held clear, or with the reason why not. */
+int auxlcd_update_wait(struct auxlcd *lcd)
+{
+	return auxlcd_update_wait_timeout(lcd, AUXLCD_WAIT_JIFFIES);
 }
 
 /* The same, and a clear is held no longer. */
@@ -282,16 +336,27 @@ int auxlcd_update_start(struct auxlcd *lcd)
 	return ret;
 }
 
-/* Show the latest screen, and then leave the hardware alone until a start. */
-void auxlcd_update_stop(struct auxlcd *lcd, bool power_off)
+/* Show the latest screen, and then turn the panel off until a start. */
+void auxlcd_update_stop(struct auxlcd *lcd)
 {
 	if (READ_ONCE(lcd->panel.power) != AUXLCD_POWER_OFF)
 		auxlcd_update_now(lcd);
 
 	guard(mutex)(&lcd->panel_lock);
 	lcd->update.running = false;
-	if (power_off)
-		auxlcd_panel_off(&lcd->panel);
+	auxlcd_panel_off(&lcd->panel);
+}
+
+/* Show the latest screen and leave it there. A bus that hangs must not stop a reboot. */
+void auxlcd_update_shutdown(struct auxlcd *lcd)
+{
+	scoped_guard(mutex, &lcd->lock)
+		auxlcd_update_end_hold(lcd);
+	auxlcd_update_wait_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
+
+	/* The thread may be in a part of a refresh: wait for the work behind that. */
+	WRITE_ONCE(lcd->update.running, false);
+	auxlcd_update_wait_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
 }
 
 int auxlcd_update_create(struct auxlcd *lcd)
@@ -311,7 +376,8 @@ int auxlcd_update_create(struct auxlcd *lcd)
 	kthread_init_work(&update->refresh_work, auxlcd_update_refresh_work);
 	kthread_init_delayed_work(&update->hold_work, auxlcd_update_hold_work);
 	kthread_init_delayed_work(&update->period_work, auxlcd_update_period_work);
-	kthread_init_delayed_work(&update->retry_work, auxlcd_update_retry_work);
+	kthread_init_delayed_work(&update->background_work, auxlcd_update_background_work);
+	init_waitqueue_head(&update->waiters);
 
 	if (lcd->panel.config.refresh_ms)
 		auxlcd_update_set_refresh(lcd, lcd->panel.config.refresh_ms);
@@ -327,9 +393,9 @@ void auxlcd_update_destroy(struct auxlcd *lcd)
 		return;
 
 	kthread_cancel_delayed_work_sync(&update->period_work);
-	kthread_cancel_delayed_work_sync(&update->retry_work);
 	kthread_cancel_delayed_work_sync(&update->hold_work);
 	hrtimer_cancel(&update->wake_timer);
 	kthread_cancel_work_sync(&update->refresh_work);
+	kthread_cancel_delayed_work_sync(&update->background_work);
 	kthread_destroy_worker(update->worker);
 }

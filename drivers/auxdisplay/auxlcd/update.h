@@ -6,9 +6,11 @@
 #include <linux/hrtimer.h>
 #include <linux/kthread.h>
 #include <linux/types.h>
+#include <linux/wait.h>
 
 #include "priority.h"
 #include "render.h"
+#include "throttle.h"
 
 struct auxlcd;
 struct kernfs_node;
@@ -29,10 +31,15 @@ struct auxlcd_fault {
  * @work: one update
  * @wake_timer: queues @work
  * @waking: @wake_timer is set, or @work is queued because of it
+ * @requested: counts the callers that have asked for an update to wait for
+ * @completed: the value of @requested when the last finished update began
+ * @waiters: those callers
+ * @panicked: the kernel has panicked, so no timer may be started
+ * @throttle: limits the time that background updates take
  * @hold_work: ends the hold on a clear
  * @period_work: asks for a refresh, each period
  * @refresh_work: one part of a refresh
- * @retry_work: another update, some time after one has failed
+ * @background_work: an update for an LED trigger, or a retry after an error
  * @hold_end: when @hold_work is due, in jiffies
  * @holding: the screen was cleared, and the glass waits for the text to follow
  * @period_ms: the period of @period_work, or 0
@@ -53,10 +60,15 @@ struct auxlcd_update {
 	struct kthread_work work;
 	struct hrtimer wake_timer;
 	atomic_t waking;
+	atomic_t requested;
+	atomic_t completed;
+	wait_queue_head_t waiters;
+	bool panicked;
+	struct auxlcd_throttle throttle;
 	struct kthread_delayed_work hold_work;
 	struct kthread_delayed_work period_work;
 	struct kthread_work refresh_work;
-	struct kthread_delayed_work retry_work;
+	struct kthread_delayed_work background_work;
 
 	unsigned long hold_end;
 	bool holding;
@@ -76,9 +88,12 @@ int auxlcd_update_create(struct auxlcd *lcd);
 void auxlcd_update_destroy(struct auxlcd *lcd);
 
 int auxlcd_update_start(struct auxlcd *lcd);
-void auxlcd_update_stop(struct auxlcd *lcd, bool power_off);
+void auxlcd_update_stop(struct auxlcd *lcd);
+void auxlcd_update_shutdown(struct auxlcd *lcd);
 
 void auxlcd_update_soon(struct auxlcd *lcd);
+void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay);
+void auxlcd_update_run_background(struct auxlcd *lcd, ktime_t start);
 void auxlcd_update_hold_clear(struct auxlcd *lcd);
 int auxlcd_update_wait(struct auxlcd *lcd);
 int auxlcd_update_now(struct auxlcd *lcd);

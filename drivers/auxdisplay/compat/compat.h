@@ -77,6 +77,26 @@ struct led_lookup_data {
 #define devm_led_get(...)		ERR_PTR(-EPROBE_DEFER)
 #endif
 
+/* In kernels before 7.3, only a line's chip could tell. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
+#include <linux/gpio/consumer.h>
+#include <linux/gpio/driver.h>
+static inline bool auxlcd_gpiod_is_single_ended(struct gpio_desc *desc)
+{
+#ifdef CONFIG_GPIOLIB
+	struct gpio_chip *chip = gpiod_to_chip(desc);
+	unsigned int offset = desc_to_gpio(desc) - chip->base;
+
+	return gpiochip_line_is_open_drain(chip, offset) ||
+	       gpiochip_line_is_open_source(chip, offset);
+#else
+	return false;
+#endif
+}
+
+#define gpiod_is_single_ended auxlcd_gpiod_is_single_ended
+#endif
+
 /* Renamed in 6.8. Later 6.6 releases have both names. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
 #include <linux/pwm.h>

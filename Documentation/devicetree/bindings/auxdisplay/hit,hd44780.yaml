@@ -212,8 +212,8 @@ properties:
 
   clear-delay-us:
     description:
-      Wait after clear and home. It defaults to the chip's, stretched as much
-      as command-delay-us is.
+      Wait after clear and home, at least 3000. It defaults to the chip's,
+      stretched as much as command-delay-us is.
     maximum: 500000
 
   power-on-delay-ms:

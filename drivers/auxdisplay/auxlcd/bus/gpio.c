@@ -110,8 +110,7 @@ static int auxlcd_gpio_play(struct auxlcd_bus *bus, unsigned int controller,
 	struct auxlcd_gpio *gpio = to_gpio(bus);
 	int ret;
 
-	/* With PREEMPT_RT, any GPIO chip's lock may sleep. */
-	if (!gpio->pins.sleeps && !gpio->seized && !IS_ENABLED(CONFIG_PREEMPT_RT))
+	if (gpio->pins.atomic && !gpio->seized)
 		return auxlcd_gpio_play_timed(gpio, controller, step, count);
 
 	for (; count; count--, step++) {
@@ -144,8 +143,8 @@ static int auxlcd_gpio_seize(struct auxlcd_bus *bus)
 
 	gpio->seized = true;
 
-	/* Many chips change direction under a mutex, which would be held for good. */
-	if (gpio->pins.direction == AUXLCD_PINS_TURNING)
+	/* A change of direction takes pinctrl's mutexes, which may be held for good. */
+	if (!gpio->pins.atomic || gpio->pins.direction != AUXLCD_PINS_WRITING)
 		return -EBUSY;
 
 	return auxlcd_pins_idle(&gpio->pins);

@@ -11,6 +11,7 @@
 
 #include "delay.h"
 #include "i2c.h"
+#include "supplier.h"
 
 #define AUXLCD_I2C_BYTE_BITS	9
 /* Two full messages to a PCF8574. A bit-banged bus spins for no longer than that. */
@@ -27,7 +28,7 @@ static int auxlcd_i2c_claim_port(struct auxlcd_i2c *i2c, struct device *dev)
 	struct device_node *node = of_parse_phandle(dev_of_node(dev), "i2c-port", 0);
 	bool valid = of_device_is_compatible(node, AUXLCD_I2C_PORT);
 	struct i2c_client *port = valid ? of_find_i2c_device_by_node(node) : NULL;
-	struct device_link *link;
+	int ret;
 
 	of_node_put(node);
 	if (!valid)
@@ -36,12 +37,10 @@ static int auxlcd_i2c_claim_port(struct auxlcd_i2c *i2c, struct device *dev)
 	if (!port)
 		return dev_err_probe(dev, -EPROBE_DEFER, "i2c-port: its bus has not appeared\n");
 
-	link = device_link_add(dev, &port->dev, DL_FLAG_AUTOPROBE_CONSUMER);
+	ret = auxlcd_supplier_link(dev, &port->dev, "i2c-port");
 	put_device(&port->dev);
-	if (!link)
-		return dev_err_probe(dev, -EINVAL, "i2c-port: cannot be linked to\n");
-	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)
-		return dev_err_probe(dev, -EPROBE_DEFER, "i2c-port: is not bound\n");
+	if (ret)
+		return ret;
 
 	if (cmpxchg(&port->dev.driver_data, NULL, dev))
 		return dev_err_probe(dev, -EBUSY, "i2c-port: another display has it\n");

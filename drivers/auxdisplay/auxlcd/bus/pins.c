@@ -6,6 +6,7 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/ktime.h>
+#include <linux/moduleparam.h>
 #include <linux/property.h>
 
 #include "delay.h"
@@ -20,6 +21,22 @@
 #define AUXLCD_HOLD_NS		120
 #define AUXLCD_E_HIGH_NS	650
 #define AUXLCD_E_LOW_NS		700
+
+static bool threaded_gpio;
+module_param(threaded_gpio, bool, 0644);
+MODULE_PARM_DESC(threaded_gpio,
+		 "Never set a GPIO line in an interrupt or a panic; applies at bind (default: no)");
+
+/*
+ * Whether @line can be set in a hard interrupt or a panic. gpiolib sets an open-drain
+ * or open-source line by changing its direction, which can take a pinctrl mutex.
+ * With PREEMPT_RT, any GPIO chip's spinlock may sleep.
+ */
+bool auxlcd_line_is_atomic(struct gpio_desc *line)
+{
+	return !IS_ENABLED(CONFIG_PREEMPT_RT) && !READ_ONCE(threaded_gpio) &&
+	       !gpiod_cansleep(line) && !gpiod_is_single_ended(line);
+}
 
 /* Set @count lines, and keep them so for @hold_ns. */
 static int auxlcd_pins_set(struct auxlcd_pins *pins, struct gpio_desc **lines,
@@ -261,6 +278,8 @@ static int auxlcd_pins_claim(struct auxlcd_pins *pins, struct device *dev, const
 					     name, i);
 		if (gpiod_cansleep(lines[i]))
 			pins->sleeps = true;
+		if (!auxlcd_line_is_atomic(lines[i]))
+			pins->atomic = false;
 	}
 	return 0;
 }
@@ -281,6 +300,7 @@ int auxlcd_pins_init(struct auxlcd_pins *pins, struct device *dev)
 	if (pins->readable && !rw)
 		return dev_err_probe(dev, -EINVAL, "bus-readable: needs rw-gpios\n");
 
+	pins->atomic = true;
 	pins->width = width;
 	pins->controllers = controllers;
 

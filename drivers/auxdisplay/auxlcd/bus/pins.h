@@ -33,6 +33,7 @@ enum auxlcd_pins_direction {
  * @levels: the levels of @data, in its low @width bits
  * @rs: the level of RS
  * @sleeps: some line is on a chip that sleeps, such as an I2C expander
+ * @atomic: every line can be set in an interrupt or a panic
  * @readable: @data can take the panel's voltage
  */
 struct auxlcd_pins {
@@ -45,13 +46,16 @@ struct auxlcd_pins {
 	u8 levels;
 	bool rs;
 	bool sleeps;
+	bool atomic;
 	bool readable;
 };
+
+bool auxlcd_line_is_atomic(struct gpio_desc *line);
 
 int auxlcd_pins_init(struct auxlcd_pins *pins, struct device *dev);
 int auxlcd_pins_idle(struct auxlcd_pins *pins);
 
-/* These may sleep if the lines do, or if they change the direction. */
+/* These may sleep unless the lines are atomic, and if they change the direction. */
 int auxlcd_pins_select(struct auxlcd_pins *pins, bool reading, bool rs);
 int auxlcd_pins_send(struct auxlcd_pins *pins, unsigned int controller,
 		     const struct auxlcd_step *step);

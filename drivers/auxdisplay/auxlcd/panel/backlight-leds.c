@@ -13,6 +13,7 @@
 #include <linux/property.h>
 #include <linux/workqueue.h>
 
+#include "../bus/supplier.h"
 #include "backlight-leds.h"
 
 #define AUXLCD_MAX_LEDS		4
@@ -64,20 +65,16 @@ static struct led_classdev *auxlcd_leds_find(struct device *dev, unsigned int in
 static int auxlcd_leds_add(struct auxlcd_leds *leds, struct device *dev)
 {
 	struct led_classdev *cdev = auxlcd_leds_find(dev, leds->count);
-	struct device_link *link;
+	int ret;
 
 	if (IS_ERR(cdev))
 		return dev_err_probe(dev, PTR_ERR(cdev), "leds: entry %u must be an LED\n",
 				     leds->count);
 
 	/* Its driver frees it on unbind, so we have to go first. */
-	link = device_link_add(dev, cdev->dev->parent, DL_FLAG_AUTOPROBE_CONSUMER);
-	if (!link)
-		return dev_err_probe(dev, -EINVAL, "leds: entry %u cannot be linked to\n",
-				     leds->count);
-	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)
-		return dev_err_probe(dev, -EPROBE_DEFER, "leds: entry %u is not bound\n",
-				     leds->count);
+	ret = auxlcd_supplier_link(dev, cdev->dev->parent, "leds");
+	if (ret)
+		return ret;
 
 	leds->led[leds->count].cdev = cdev;
 	leds->led[leds->count].share = cdev->max_brightness;

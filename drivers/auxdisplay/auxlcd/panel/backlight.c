@@ -6,6 +6,7 @@
 #include <linux/gpio/consumer.h>
 #include <linux/limits.h>
 
+#include "../bus/pins.h"
 #include "backlight.h"
 #include "config.h"
 #include "pwm.h"
@@ -37,6 +38,7 @@ int auxlcd_backlight_init(struct auxlcd_backlight *light, struct device *dev,
 			  const struct auxlcd_config *config)
 {
 	enum gpiod_flags flags = config->brightness ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
+	unsigned int i;
 
 	light->gpios = devm_gpiod_get_array_optional(dev, "backlight", flags);
 	if (IS_ERR(light->gpios))
@@ -45,6 +47,10 @@ int auxlcd_backlight_init(struct auxlcd_backlight *light, struct device *dev,
 	if (light->gpios && light->gpios->ndescs > AUXLCD_MAX_LIGHT_GPIOS)
 		return dev_err_probe(dev, -EINVAL, "backlight-gpios: must list at most %u lines\n",
 				     AUXLCD_MAX_LIGHT_GPIOS);
+
+	for (i = 0; light->gpios && i < light->gpios->ndescs; i++)
+		if (auxlcd_line_is_atomic(light->gpios->desc[i]))
+			light->atomic_gpios |= BIT(i);
 
 	light->leds = auxlcd_leds_get(dev);
 	if (IS_ERR(light->leds))
@@ -90,6 +96,6 @@ void auxlcd_backlight_panic(struct auxlcd_backlight *light)
 	unsigned int i;
 
 	for (i = 0; light->gpios && i < light->gpios->ndescs; i++)
-		if (!gpiod_cansleep(light->gpios->desc[i]))
+		if (light->atomic_gpios & BIT(i))
 			gpiod_set_value(light->gpios->desc[i], 1);
 }

@@ -14,11 +14,13 @@ struct pwm_device;
 /**
  * struct auxlcd_backlight - what drives the light; any of these, or none
  * @gpios: switches
+ * @atomic_gpios: a bit for each of @gpios that can be set in a panic
  * @pwm: a dimmer
  * @leds: other drivers' LEDs
  */
 struct auxlcd_backlight {
 	struct gpio_descs *gpios;
+	u8 atomic_gpios;
 	struct pwm_device *pwm;
 	struct auxlcd_leds *leds;
 };

@@ -12,6 +12,9 @@
 #include "geometry.h"
 
 #define AUXLCD_REFRESH_MS	10000
+/* Whatever the datasheet says: clears of up to 2.6 ms have been measured on real panels. */
+#define AUXLCD_MIN_CLEAR_US	3000U
+#define AUXLCD_MAX_CLEAR_US	500000U
 /* 0.5 V from a 3.3 V PWM */
 #define AUXLCD_CONTRAST		216
 /* About 4.5 V for the glass, from a chip that makes that itself */
@@ -110,9 +113,11 @@ static int auxlcd_config_timing(struct auxlcd_config *config,
 	/* One slow oscillator stretches both times alike. */
 	ret = auxlcd_config_delay(dev, "clear-delay-us", chip->clear_us,
 				  chip->clear_us * timing->command_us / chip->command_us,
-				  500000, &timing->clear_us);
+				  AUXLCD_MAX_CLEAR_US, &timing->clear_us);
 	if (ret)
 		return ret;
+
+	timing->clear_us = max(timing->clear_us, AUXLCD_MIN_CLEAR_US);
 
 	return auxlcd_config_delay(dev, "power-on-delay-ms", power_on_ms, power_on_ms, 5000,
 				   &config->power_on_ms);

@@ -159,8 +159,8 @@ static int auxlcd_flag_wait_slow(struct auxlcd_poll *poll, u32 worst_us)
 		return 0;
 	}
 
-	/* A typical clock needs 0.6 of the worst case. */
-	return auxlcd_flag_wait(poll, worst_us, worst_us / 2, worst_us / 12);
+	/* A typical clock needs half of the timed wait, and the fastest 0.39 of it. */
+	return auxlcd_flag_wait(poll, worst_us, worst_us * 3 / 8, worst_us / 16);
 }
 
 static int auxlcd_flag_wait_quick(struct auxlcd_poll *poll, u32 worst_us)

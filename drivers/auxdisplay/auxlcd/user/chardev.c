@@ -10,6 +10,7 @@
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/sched/signal.h>
+#include <linux/sizes.h>
 #include <linux/slab.h>
 #include <linux/sysfs.h>
 #include <linux/uaccess.h>
@@ -20,6 +21,9 @@
 /* Bytes parsed in one hold of the lock: a whole 40x4 frame fits. */
 #define AUXLCD_CHUNK	384
 
+/* A signal cuts short only writes that are longer: few programs check the count. */
+#define AUXLCD_WHOLE_WRITE	SZ_64K
+
 #define AUXLCD_MAX_ID	255
 
 static DEFINE_IDA(auxlcd_ida);
@@ -28,10 +32,12 @@ static DEFINE_IDA(auxlcd_ida);
  * struct auxlcd_file - an open file
  * @lcd: its display, to which it holds a reference
  * @turn: its place among the writers
+ * @written: write() has been called on it
  */
 struct auxlcd_file {
 	struct auxlcd *lcd;
 	struct auxlcd_turn turn;
+	bool written;
 };
 
 /* This runs under misc_mtx, so the device is here, and we must wait for nobody. */
@@ -81,14 +87,23 @@ static int auxlcd_chardev_release(struct inode *inode, struct file *file)
 static int auxlcd_chardev_flush(struct file *file, fl_owner_t id)
 {
 	struct auxlcd_file *open = file->private_data;
+	struct auxlcd_turns *turns = &open->lcd->user.turns;
+	int ret;
 
 	/* On the last close, the next writer need not wait for the panel with us. */
 	if (file_count(file) == 1)
-		auxlcd_turns_leave(&open->lcd->user.turns, &open->turn);
+		auxlcd_turns_leave(turns, &open->turn);
 
 	if (READ_ONCE(open->lcd->gone))
 		return -ENODEV;
-	return auxlcd_update_wait(open->lcd);
+	/* A shell closes the descriptor that it has just duplicated, before it writes. */
+	if (!READ_ONCE(open->written))
+		return 0;
+
+	auxlcd_turns_pause(turns, &open->turn);
+	ret = auxlcd_update_wait(open->lcd);
+	auxlcd_turns_resume(turns, &open->turn);
+	return ret;
 }
 
 static int auxlcd_chardev_fsync(struct file *file, loff_t start, loff_t end, int datasync)
@@ -102,14 +117,18 @@ static int auxlcd_chardev_fsync(struct file *file, loff_t start, loff_t end, int
 
 static int auxlcd_chardev_feed(struct auxlcd *lcd, const u8 *bytes, size_t count, bool first)
 {
-	guard(mutex)(&lcd->lock);
-	if (lcd->gone)
-		return -ENODEV;
+	unsigned int requests;
 
-	if (first)
-		auxlcd_display_check_text(lcd, bytes, count);
-	auxlcd_led_request(lcd, auxlcd_display_feed(lcd, bytes, count));
-	auxlcd_update_hold_clear(lcd);
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->gone)
+			return -ENODEV;
+
+		if (first)
+			auxlcd_display_check_text(lcd, bytes, count);
+		requests = auxlcd_display_feed(lcd, bytes, count);
+		auxlcd_update_hold_clear(lcd);
+	}
+	auxlcd_led_request(lcd, requests);
 	return 0;
 }
 
@@ -126,6 +145,7 @@ static ssize_t auxlcd_chardev_write(struct file *file, const char __user *buf,
 	if (ret)
 		return ret;
 
+	WRITE_ONCE(open->written, true);
 	do {
 		size = min(count - done, sizeof(chunk));
 		missed = copy_from_user(chunk, buf + done, size);
@@ -137,7 +157,7 @@ static ssize_t auxlcd_chardev_write(struct file *file, const char __user *buf,
 		if (done == count)
 			break;
 		cond_resched();
-	} while (!missed && !fatal_signal_pending(current));
+	} while (!missed && (done < AUXLCD_WHOLE_WRITE || !signal_pending(current)));
 
 	if (missed && !done)
 		return -EFAULT;
@@ -222,6 +242,12 @@ static void auxlcd_chardev_unregister(void *data)
 		sysfs_put(lcd->update.watcher);
 		lcd->update.watcher = NULL;
 	}
+
+	/*
+	 * Removing a sysfs file waits for its writers, and they wait for the bus.
+	 * misc_deregister() would do that under the lock of all misc devices.
+	 */
+	sysfs_remove_groups(&lcd->user.misc.this_device->kobj, auxlcd_sysfs_groups);
 	misc_deregister(&lcd->user.misc);
 	ida_free(&auxlcd_ida, lcd->user.id);
 }
@@ -232,6 +258,7 @@ int auxlcd_chardev_register(struct auxlcd *lcd)
 	int ret;
 
 	auxlcd_turns_init(&lcd->user.turns);
+	mutex_init(&lcd->user.size_lock);
 	ret = id < 0 ? auxlcd_chardev_add_any(lcd) : auxlcd_chardev_add(lcd, id);
 	if (ret == -EBUSY && id >= 0)
 		return dev_err_probe(lcd->dev, ret,

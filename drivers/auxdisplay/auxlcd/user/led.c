@@ -19,7 +19,8 @@ static void auxlcd_led_store(struct led_classdev *led, enum led_brightness level
 	if (level)
 		WRITE_ONCE(lcd->light.on_level, level);
 	WRITE_ONCE(lcd->light.level, level);
-	auxlcd_update_soon(lcd);
+	/* Not at once: the "cpu" trigger fires whenever the update thread wakes. */
+	auxlcd_update_queue_background(lcd, 1);
 }
 
 /* As with any LED, zero also ends a trigger. */
@@ -36,12 +37,19 @@ void auxlcd_led_set(struct auxlcd *lcd, u8 level)
 	led_set_brightness(led, level);
 }
 
-/* Act on the backlight bits among the AUXLCD_REQUEST_* @requests. */
+/*
+ * Act on the backlight bits among the AUXLCD_REQUEST_* @requests. The caller must not
+ * hold the display's lock, since ending a trigger waits for an RCU grace period.
+ */
 void auxlcd_led_request(struct auxlcd *lcd, unsigned int requests)
 {
 	struct auxlcd_light *light = &lcd->light;
 
 	if (!requests || !auxlcd_display_has_backlight(lcd))
+		return;
+
+	guard(mutex)(&lcd->user.led_lock);
+	if (lcd->user.led_gone)
 		return;
 
 	if (requests & AUXLCD_REQUEST_FLASH) {
@@ -66,12 +74,17 @@ static void auxlcd_led_end_flash(struct kthread_work *work)
 
 void auxlcd_led_init(struct auxlcd *lcd)
 {
+	mutex_init(&lcd->user.led_lock);
 	kthread_init_delayed_work(&lcd->user.flash_work, auxlcd_led_end_flash);
 }
 
+/* End a flash, and take no more requests: an open file may outlive the LED. */
 void auxlcd_led_exit(struct auxlcd *lcd)
 {
+	guard(mutex)(&lcd->user.led_lock);
+	lcd->user.led_gone = true;
 	kthread_cancel_delayed_work_sync(&lcd->user.flash_work);
+	WRITE_ONCE(lcd->light.flashing, false);
 }
 
 /*
@@ -80,7 +93,10 @@ void auxlcd_led_exit(struct auxlcd *lcd)
  */
 static void auxlcd_led_lock_out(void *data)
 {
-	struct led_classdev *led = data;
+	struct auxlcd *lcd = data;
+	struct led_classdev *led = &lcd->user.led;
+
+	auxlcd_led_exit(lcd);
 
 	guard(mutex)(&led->led_access);
 	led_sysfs_disable(led);
@@ -106,5 +122,5 @@ int auxlcd_led_register(struct auxlcd *lcd)
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(lcd->dev, auxlcd_led_lock_out, led);
+	return devm_add_action_or_reset(lcd->dev, auxlcd_led_lock_out, lcd);
 }

@@ -36,28 +36,39 @@ static void auxlcd_marquee_arm(struct auxlcd *lcd)
 	for (y = 0; y < AUXLCD_MAX_ROWS; y++)
 		if (lcd->screen.scrolling & BIT(y))
 			delay = min_t(long, delay, marquee->due[y] - jiffies);
-	kthread_mod_delayed_work(lcd->update.worker, &marquee->work, max(delay, 0L));
+	kthread_mod_delayed_work(lcd->update.worker, &marquee->work,
+				 auxlcd_throttle_delay(&lcd->update.throttle, max(delay, 0L)));
 }
 
-static void auxlcd_marquee_step(struct kthread_work *work)
+/* Returns whether any row was due. */
+static bool auxlcd_marquee_advance(struct auxlcd *lcd)
 {
-	struct auxlcd *lcd = container_of(work, struct auxlcd, user.marquee.work.work);
 	struct auxlcd_marquee *marquee = &lcd->user.marquee;
+	bool moved = false;
 	unsigned int y;
 
 	guard(mutex)(&lcd->lock);
-	if (!marquee->step_ms)
-		return;
-
-	for (y = 0; y < AUXLCD_MAX_ROWS; y++) {
+	for (y = 0; y < AUXLCD_MAX_ROWS && marquee->step_ms; y++) {
 		if (!(lcd->screen.scrolling & BIT(y)) || time_before(jiffies, marquee->due[y]))
 			continue;
 
 		auxlcd_row_advance(&marquee->rows[y]);
 		auxlcd_row_paint(&marquee->rows[y], &lcd->screen, y);
 		auxlcd_marquee_rest(marquee, y);
-		auxlcd_update_soon(lcd);
+		moved = true;
 	}
+	return moved;
+}
+
+static void auxlcd_marquee_step(struct kthread_work *work)
+{
+	struct auxlcd *lcd = container_of(work, struct auxlcd, user.marquee.work.work);
+	ktime_t start = ktime_get();
+
+	if (auxlcd_marquee_advance(lcd))
+		auxlcd_update_run_background(lcd, start);
+
+	guard(mutex)(&lcd->lock);
 	auxlcd_marquee_arm(lcd);
 }
 

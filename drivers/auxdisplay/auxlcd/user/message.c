@@ -26,14 +26,23 @@ module_param(shutdown_messages, bool, 0644);
 MODULE_PARM_DESC(shutdown_messages,
 		 "Show a message at reboot, halt, power-off, unbind and panic (default: yes)");
 
+static bool shutdown_backlight = true;
+module_param(shutdown_backlight, bool, 0644);
+MODULE_PARM_DESC(shutdown_backlight,
+		 "Leave a lit backlight on at halt and power-off (default: yes)");
+
 /* A sequence left unfinished by a writer, or by @text, must not eat the next. */
 static void auxlcd_message_show(struct auxlcd *lcd, const char *text, size_t length)
 {
-	guard(mutex)(&lcd->lock);
-	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
-	auxlcd_screen_reset(&lcd->screen);
-	auxlcd_led_request(lcd, auxlcd_display_feed(lcd, text, length));
-	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
+	unsigned int requests;
+
+	scoped_guard(mutex, &lcd->lock) {
+		auxlcd_parser_reset(&lcd->parser, &lcd->screen);
+		auxlcd_screen_reset(&lcd->screen);
+		requests = auxlcd_display_feed(lcd, text, length);
+		auxlcd_parser_reset(&lcd->parser, &lcd->screen);
+	}
+	auxlcd_led_request(lcd, requests);
 }
 
 void auxlcd_message_boot(struct auxlcd *lcd)
@@ -79,19 +88,25 @@ static int auxlcd_message_reboot(struct notifier_block *notifier, unsigned long 
 {
 	struct auxlcd *lcd = container_of(notifier, struct auxlcd, user.reboot_notifier);
 	const char *text = auxlcd_message_farewell(event);
+	bool message = READ_ONCE(shutdown_messages);
 
 	/* After "reboot -f", programs are still running. */
 	scoped_guard(mutex, &lcd->lock)
 		WRITE_ONCE(lcd->gone, true);
 
-	if (READ_ONCE(shutdown_messages)) {
+	if (message)
 		auxlcd_message_show(lcd, text, strlen(text));
+
+	/* A halted board keeps its pins as they are, so a light left on burns all night. */
+	if (event != SYS_RESTART && !READ_ONCE(shutdown_backlight))
+		auxlcd_led_request(lcd, AUXLCD_REQUEST_LIGHT_OFF);
+	else if (event == SYS_RESTART && message)
 		/* Off first, to end a trigger. */
 		auxlcd_led_request(lcd, AUXLCD_REQUEST_LIGHT_OFF | AUXLCD_REQUEST_LIGHT_ON);
-	}
+	auxlcd_led_exit(lcd);
 
 	/* The GPIO chips are about to shut down. */
-	auxlcd_update_stop(lcd, false);
+	auxlcd_update_shutdown(lcd);
 	return NOTIFY_DONE;
 }
 
@@ -100,14 +115,18 @@ static int auxlcd_message_panic(struct notifier_block *notifier, unsigned long e
 {
 	struct auxlcd *lcd = container_of(notifier, struct auxlcd, user.panic_notifier);
 
+	WRITE_ONCE(lcd->update.panicked, true);
 	if (READ_ONCE(shutdown_messages))
 		auxlcd_panic_show(lcd, reason);
 	return NOTIFY_DONE;
 }
 
-static void auxlcd_message_unregister(void *notifier)
+static void auxlcd_message_unregister(void *data)
 {
-	atomic_notifier_chain_unregister(&panic_notifier_list, notifier);
+	struct auxlcd_user *user = data;
+
+	atomic_notifier_chain_unregister(&panic_notifier_list, &user->panic_notifier);
+	unregister_reboot_notifier(&user->reboot_notifier);
 }
 
 int auxlcd_message_register(struct auxlcd *lcd)
@@ -116,7 +135,7 @@ int auxlcd_message_register(struct auxlcd *lcd)
 	int ret;
 
 	user->reboot_notifier.notifier_call = auxlcd_message_reboot;
-	ret = devm_register_reboot_notifier(lcd->dev, &user->reboot_notifier);
+	ret = register_reboot_notifier(&user->reboot_notifier);
 	if (ret)
 		return ret;
 
@@ -124,6 +143,5 @@ int auxlcd_message_register(struct auxlcd *lcd)
 	user->panic_notifier.priority = INT_MIN + 2;
 	user->panic_notifier.notifier_call = auxlcd_message_panic;
 	atomic_notifier_chain_register(&panic_notifier_list, &user->panic_notifier);
-	return devm_add_action_or_reset(lcd->dev, auxlcd_message_unregister,
-					&user->panic_notifier);
+	return devm_add_action_or_reset(lcd->dev, auxlcd_message_unregister, user);
 }

@@ -49,13 +49,37 @@ static AUXLCD_ATTR(line, 1);
 static AUXLCD_ATTR(line, 2);
 static AUXLCD_ATTR(line, 3);
 
-const struct device_attribute *auxlcd_sysfs_line(unsigned int y)
-{
-	static const struct auxlcd_attribute *const lines[AUXLCD_MAX_ROWS] = {
-		&auxlcd_attr_line0, &auxlcd_attr_line1, &auxlcd_attr_line2, &auxlcd_attr_line3,
-	};
+/*
+ * A file that is created after probe belongs to root until udev has handled another
+ * uevent, and sysfs cannot copy an owner. So each row that a change of size can add
+ * has a hidden file from the start, and that row's lineN is a link to it.
+ */
+#define AUXLCD_SPARE_ATTR(_kind, _index)					\
+	struct auxlcd_attribute auxlcd_spare_##_kind##_index = {		\
+		{ { .name = "." #_kind #_index, .mode = 0644 },			\
+		  .show = _kind##_show, .store = _kind##_store }, _index }
 
-	return &lines[y]->attr;
+static AUXLCD_SPARE_ATTR(line, 1);
+static AUXLCD_SPARE_ATTR(line, 2);
+static AUXLCD_SPARE_ATTR(line, 3);
+
+static const struct attribute *const auxlcd_sysfs_spares[AUXLCD_MAX_ROWS] = {
+	[1] = &auxlcd_spare_line1.attr.attr,
+	[2] = &auxlcd_spare_line2.attr.attr,
+	[3] = &auxlcd_spare_line3.attr.attr,
+};
+
+int auxlcd_sysfs_add_row(struct device *dev, unsigned int y)
+{
+	const char *spare = auxlcd_sysfs_spares[y]->name;
+
+	return compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &dev->kobj, spare, spare + 1);
+}
+
+/* This removes by name, so it takes a file as well as a link. */
+void auxlcd_sysfs_remove_row(struct device *dev, unsigned int y)
+{
+	sysfs_remove_link(&dev->kobj, auxlcd_sysfs_spares[y]->name + 1);
 }
 
 static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -145,6 +169,9 @@ static struct attribute *auxlcd_sysfs_content_attrs[] = {
 	&auxlcd_attr_line1.attr.attr,
 	&auxlcd_attr_line2.attr.attr,
 	&auxlcd_attr_line3.attr.attr,
+	&auxlcd_spare_line1.attr.attr,
+	&auxlcd_spare_line2.attr.attr,
+	&auxlcd_spare_line3.attr.attr,
 	NULL
 };
 
@@ -159,7 +186,8 @@ static umode_t auxlcd_sysfs_content_visible(struct kobject *kobj, struct attribu
 	struct device_attribute *dattr = container_of(attr, struct device_attribute, attr);
 	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
 
-	if (dattr->show == line_show && auxlcd_sysfs_index(dattr) >= lcd->screen.geometry.rows)
+	if (dattr->show == line_show && attr->name[0] != '.' &&
+	    auxlcd_sysfs_index(dattr) >= lcd->screen.geometry.rows)
 		return 0;
 	return attr->mode;
 }

@@ -2,15 +2,11 @@
 /* The sysfs files that tell a display's size, and the one that changes it. */
 
 #include <linux/cleanup.h>
-#include <linux/kobject.h>
 #include <linux/kstrtox.h>
 #include <linux/mutex.h>
 #include <linux/string.h>
 
 #include "sysfs.h"
-
-/* One change at a time. A display's own lock will not do: its rows' files take that. */
-static DEFINE_MUTEX(auxlcd_size_lock);
 
 static struct auxlcd_geometry auxlcd_size_get(struct device *dev)
 {
@@ -57,7 +53,7 @@ static int auxlcd_size_parse(char *text, struct auxlcd_geometry *size)
 static void auxlcd_size_remove_lines(struct device *dev, unsigned int from, unsigned int to)
 {
 	for (; from < to; from++)
-		device_remove_file(dev, auxlcd_sysfs_line(from));
+		auxlcd_sysfs_remove_row(dev, from);
 }
 
 /* The rows that stay keep their files, and so their owners and their open handles. */
@@ -67,13 +63,13 @@ static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *siz
 	unsigned int old_rows, y;
 	int ret;
 
-	guard(mutex)(&auxlcd_size_lock);
+	guard(mutex)(&lcd->user.size_lock);
 	if (READ_ONCE(lcd->gone))
 		return -ENODEV;
 
 	old_rows = auxlcd_size_get(dev).rows;
 	for (y = old_rows; y < size->rows; y++) {
-		ret = device_create_file(dev, auxlcd_sysfs_line(y));
+		ret = auxlcd_sysfs_add_row(dev, y);
 		if (ret) {
 			auxlcd_size_remove_lines(dev, old_rows, y);
 			return ret;
@@ -83,9 +79,6 @@ static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *siz
 	scoped_guard(mutex, &lcd->lock)
 		auxlcd_display_resize(lcd, size);
 	auxlcd_size_remove_lines(dev, size->rows, old_rows);
-
-	/* So that udev gives the new files to the group */
-	kobject_uevent(&dev->kobj, KOBJ_CHANGE);
 	return 0;
 }
 

@@ -32,7 +32,8 @@ int auxlcd_sysfs_switch(const char *buf, size_t count, bool *on);
 
 /* sysfs-content.c: lineN, glyphN and cgram */
 extern const struct attribute_group auxlcd_sysfs_content_group;
-const struct device_attribute *auxlcd_sysfs_line(unsigned int y);
+int auxlcd_sysfs_add_row(struct device *dev, unsigned int y);
+void auxlcd_sysfs_remove_row(struct device *dev, unsigned int y);
 
 /* sysfs-size.c: size, columns and rows */
 extern const struct attribute_group auxlcd_sysfs_size_group;

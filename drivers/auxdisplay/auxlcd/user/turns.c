@@ -28,7 +28,16 @@ void auxlcd_turns_init(struct auxlcd_turns *turns)
 /* Jiffies until the holder counts as keeping the node. */
 static long auxlcd_turns_left(const struct auxlcd_turns *turns)
 {
-	return max_t(s64, turns->since + AUXLCD_TURN_JIFFIES - get_jiffies_64(), 0);
+	const struct auxlcd_turn *holder = list_first_entry(&turns->queue, typeof(*holder), node);
+	u64 now = holder->pauses ? holder->paused_at : get_jiffies_64();
+
+	return max_t(s64, holder->since + AUXLCD_TURN_JIFFIES - now, 0);
+}
+
+static void auxlcd_turns_begin(struct auxlcd_turn *turn)
+{
+	turn->since = get_jiffies_64();
+	turn->paused_at = turn->since;
 }
 
 /* Returns 0 or -EBUSY. Only a @patient file is let in to wait. */
@@ -42,7 +51,7 @@ int auxlcd_turns_join(struct auxlcd_turns *turns, struct auxlcd_turn *turn, bool
 	spin_lock(&turns->lock);
 	holder = list_first_entry_or_null(&turns->queue, struct auxlcd_turn, node);
 	if (!holder)
-		turns->since = get_jiffies_64();
+		auxlcd_turns_begin(turn);
 	else if (!patient || !auxlcd_turns_left(turns) || holder->opener == turn->opener)
 		ret = -EBUSY;
 	if (!ret)
@@ -59,7 +68,7 @@ static bool auxlcd_turns_first(struct auxlcd_turns *turns, struct auxlcd_turn *t
 
 	spin_lock(&turns->lock);
 	first = list_is_first(&turn->node, &turns->queue);
-	*left = auxlcd_turns_left(turns);
+	*left = list_empty(&turn->node) ? 0 : auxlcd_turns_left(turns);
 	spin_unlock(&turns->lock);
 	return first;
 }
@@ -79,12 +88,29 @@ int auxlcd_turns_wait(struct auxlcd_turns *turns, struct auxlcd_turn *turn)
 	return 0;
 }
 
+/* Time that close() spends waiting for the panel does not count as keeping the node. */
+void auxlcd_turns_pause(struct auxlcd_turns *turns, struct auxlcd_turn *turn)
+{
+	spin_lock(&turns->lock);
+	if (!turn->pauses++)
+		turn->paused_at = get_jiffies_64();
+	spin_unlock(&turns->lock);
+}
+
+void auxlcd_turns_resume(struct auxlcd_turns *turns, struct auxlcd_turn *turn)
+{
+	spin_lock(&turns->lock);
+	if (!--turn->pauses)
+		turn->since += get_jiffies_64() - turn->paused_at;
+	spin_unlock(&turns->lock);
+}
+
 /* May be called again. */
 void auxlcd_turns_leave(struct auxlcd_turns *turns, struct auxlcd_turn *turn)
 {
 	spin_lock(&turns->lock);
-	if (list_is_first(&turn->node, &turns->queue))
-		turns->since = get_jiffies_64();
+	if (list_is_first(&turn->node, &turns->queue) && !list_is_singular(&turns->queue))
+		auxlcd_turns_begin(list_next_entry(turn, node));
 	list_del_init(&turn->node);
 	spin_unlock(&turns->lock);
 	wake_up_all(&turns->changed);

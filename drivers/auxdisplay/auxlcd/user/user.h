@@ -6,6 +6,7 @@
 #include <linux/kthread.h>
 #include <linux/leds.h>
 #include <linux/miscdevice.h>
+#include <linux/mutex.h>
 #include <linux/notifier.h>
 #include <linux/types.h>
 
@@ -37,7 +38,10 @@ struct auxlcd_marquee {
  * @id: its number
  * @turns: its open files
  * @led: the backlight as an LED class device
+ * @led_lock: serialises the escapes' requests to @led, and protects @led_gone
+ * @led_gone: no more requests are taken
  * @flash_work: ends a flash of the backlight
+ * @size_lock: serialises changes of size; taken before the display's lock
  * @marquee: scrolling rows; protected by the display's lock
  * @reboot_notifier: puts up the last message
  * @panic_notifier: does so after a crash
@@ -48,7 +52,10 @@ struct auxlcd_user {
 	int id;
 	struct auxlcd_turns turns;
 	struct led_classdev led;
+	struct mutex led_lock;		/* the escapes' requests */
+	bool led_gone;
 	struct kthread_delayed_work flash_work;
+	struct mutex size_lock;		/* the rows' sysfs files */
 	struct auxlcd_marquee marquee;
 	struct notifier_block reboot_notifier;
 	struct notifier_block panic_notifier;

@@ -112,6 +112,40 @@ TEST(close_does_not_keep_the_node_while_it_waits_for_the_panel)
 	EXPECT_GLASS("first, second|");
 }
 
+/* A builtin's redirection closes a descriptor before the write, and a command's after. */
+TEST(one_shot_writers_all_succeed_while_an_update_takes_long)
+{
+	static const char *const writers[] = {
+		"w() { printf $1 >/dev/lcd; }",
+		"w() { { /bin/printf $1; :; } >/dev/lcd; }",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(writers); i++) {
+		start("pcf", "");
+		sim("stall_ms=1000");
+		shell(text("%s; w a & a=$!; usleep 50000; w b & b=$!; usleep 650000; %s",
+			   writers[i], "w c && wait $a && wait $b"));
+		sim("stall_ms=0");
+		EXPECT_GLASS("abc|");
+	}
+}
+
+TEST(descriptor_that_wrote_nothing_waits_for_nothing)
+{
+	int fd;
+
+	start("slow-clear", "");
+	if (!fork())
+		_exit(write_text("/dev/lcd", "\e[LIlater"));
+	sleep_ms(5);
+	fd = lcd_open(0);
+	EXPECT_EQ(0, close(fd));
+	EXPECT_GLASS("|");
+	expect_success(_metadata, 1);
+	EXPECT_GLASS("later|");
+}
+
 TEST(writer_that_waits_holds_up_no_other_misc_device_and_can_be_killed)
 {
 	pid_t waiter;

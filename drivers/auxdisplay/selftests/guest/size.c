@@ -87,4 +87,23 @@ TEST(writers_may_go_on_while_it_changes)
 	EXPECT_GLASS("settled|");
 }
 
+TEST(changes_send_no_uevent_and_new_rows_are_the_group_s_at_once)
+{
+	char *events;
+	int i;
+
+	start("plain", "columns=20 rows=4");
+	/* As the udev rule does, once */
+	shell("for f in $(find /sys/class/misc/lcd/ -maxdepth 1 -type f -perm -u+w); do "
+	      "chgrp 101 $f; chmod g+w $f; done");
+	events = strdup(slurp("/sys/kernel/uevent_seqnum"));
+
+	ASSERT_EQ(0, setgid(101) || setuid(1000));
+	for (i = 0; i < 20; i++)
+		set("size", i % 2 ? "20x4" : "8x1");
+	set("line3", "mine");
+	ASSERT_EQ(0, strcmp("mine", get("line3")));
+	EXPECT_STREQ(events, slurp("/sys/kernel/uevent_seqnum"));
+}
+
 TEST_HARNESS_MAIN

@@ -50,13 +50,19 @@ TEST(flood_does_not_keep_a_refresh_from_its_end)
 
 	start("plain", "");
 	put("\nstays");
-	sim("scramble=1");
+	damage("scramble=1");
 	writer = flood();
 	set("refresh_interval_ms", "200");
 	sleep_ms(400);
 	EXPECT_STREQ("|stays", glass() + 16);
 	kill(writer, SIGKILL);
 	waitpid(writer, NULL, 0);
+}
+
+static pid_t display_thread(void)
+{
+	shell("pidof auxlcd >/tmp/pid");
+	return atoi(slurp("/tmp/pid"));
 }
 
 TEST(thread_gives_up_its_priority_while_it_needs_much_cpu)
@@ -66,8 +72,7 @@ TEST(thread_gives_up_its_priority_while_it_needs_much_cpu)
 
 	/* Lines that keep the CPU, as those of a bit-banged I2C bus do */
 	start("sleeping", "spinning=1");
-	shell("pidof auxlcd >/tmp/pid");
-	thread = atoi(slurp("/tmp/pid"));
+	thread = display_thread();
 	EXPECT_EQ(SCHED_FIFO, sched_getscheduler(thread));
 
 	fd = lcd_open(0);
@@ -81,6 +86,26 @@ TEST(thread_gives_up_its_priority_while_it_needs_much_cpu)
 	ASSERT_EQ(0, fsync(fd));
 	EXPECT_GLASS("done|");
 	EXPECT_EQ(SCHED_FIFO, sched_getscheduler(thread));
+}
+
+TEST(policy_that_the_administrator_chose_outlasts_a_flood)
+{
+	static const int choices[][2] = { { SCHED_OTHER, 0 }, { SCHED_IDLE, 0 }, { SCHED_FIFO, 7 } };
+	struct sched_param param;
+	unsigned int i;
+	pid_t thread;
+
+	start("sleeping", "spinning=1");
+	thread = display_thread();
+	for (i = 0; i < ARRAY_SIZE(choices); i++) {
+		param.sched_priority = choices[i][1];
+		ASSERT_EQ(0, sched_setscheduler(thread, choices[i][0], &param));
+		put(text("\e[H%016x", (i + 1) * 0x11111111));
+		put(text("\e[H%-16x", (i + 5) * 0x11111111));
+		EXPECT_EQ(choices[i][0], sched_getscheduler(thread));
+		ASSERT_EQ(0, sched_getparam(thread, &param));
+		EXPECT_EQ(choices[i][1], param.sched_priority);
+	}
 }
 
 TEST_HARNESS_MAIN

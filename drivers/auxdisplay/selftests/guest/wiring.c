@@ -24,6 +24,10 @@ TEST(probe_recovers_either_bus_mode_and_any_half_byte)
 	static const char *const nodes[] = { "plain", "plain-8" };
 	int i, half;
 
+	unbind_all();
+	sim("reset " MISUSED "left_with=0x28 left_half=5");
+	EXPECT_STREQ("DCBNfiS4/", field("modes"));
+
 	for (i = 0; i < 2; i++) {
 		start(nodes[i], MISUSED "left_with=0x38");
 		expect_clean_text(_metadata);
@@ -38,6 +42,11 @@ TEST(probe_recovers_either_bus_mode_and_any_half_byte)
 
 TEST(probe_copes_with_all_lines_high_or_all_low)
 {
+	unbind_all();
+	/* The levels are the pins': with RS high, a pulse stores what is on the data lines. */
+	sim("reset levels=0x141 stray_pulse=1");
+	EXPECT_EQ('A', ddram(0));
+
 	start("plain", "levels=0x1fff");
 	expect_clean_text(_metadata);
 	start("plain", "levels=0");
@@ -53,6 +62,10 @@ TEST(rw_stays_low_without_bus_readable)
 
 TEST(clear_that_does_not_home_leaves_text_at_the_left)
 {
+	unbind_all();
+	sim("reset " MISUSED "clear_stays=1 left_with=0x01");
+	EXPECT_NE(0, number("shift"));
+
 	start("plain", MISUSED "clear_stays=1");
 	put("0123456789abcdef\n0123456789abcdef\e[LR\e[LR\e[LR");
 	put("\f");
@@ -73,6 +86,32 @@ TEST(delay_properties_suit_a_panel_that_takes_550_us)
 	start("slow", "khz=21");
 	expect_clean_text(_metadata);
 	EXPECT_GT(number("changed_at") - began, 200000000);
+}
+
+TEST(clear_that_takes_2_6_ms_loses_nothing)
+{
+	static const char *const nodes[] = {
+		"plain", "hd44780u-8", "st7066u-4", "s6a0069-4", "nt7603-4", "pcf-1m",
+		"aip31068-1m", "st7032-1m", "read-4",
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
+		start(nodes[i], "clear_us=2600");
+		put("\e[LIslow clear");
+		EXPECT_GLASS("slow clear|");
+	}
+
+	/* The panel is as slow as that: a little more, and bytes are lost. */
+	rig_faulty = true;
+	start("plain", "clear_us=3600");
+	EXPECT_GT(number("bad_busy"), 0);
+}
+
+TEST(longest_command_delay_is_accepted_on_the_quickest_chip)
+{
+	start("st7032-slowest", "");
+	expect_clean_text(_metadata);
 }
 
 TEST(delay_properties_cannot_shorten_a_wait)

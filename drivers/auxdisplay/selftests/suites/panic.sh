@@ -19,6 +19,7 @@ crash() {
 	vm_pack_case <<-EOF
 		sim() { echo "\$*" >/sys/kernel/debug/sim0/control; }
 		sim reset last_words=1 $2
+		[ -z "\$THREADED" ] || echo 1 >/sys/module/auxlcd/parameters/threaded_gpio
 		echo $1 >/sys/bus/platform/drivers/auxlcd/bind
 		cd /sys/class/misc/lcd
 		echo 'All is well' >/dev/lcd
@@ -40,6 +41,7 @@ shows() {
 
 lit='light 1000000 violations 0'
 told="[Kernel panic|Oh no: a simulat] $lit"
+kept="[All is well|] $lit"
 redraw="printf '\\f0123456789abcdef' >/dev/lcd"
 
 in_mid_byte() {
@@ -52,6 +54,11 @@ out_of_step() {
 	crash plain "" "sim stray_pulse=1; $redraw; sim panic=1" | grep -F "${told% *}"
 }
 
+if [ "${1:-}" = arm64-rt ]; then
+	check "with PREEMPT_RT, no line is touched" shows "$kept" plain "" "sim panic=1"
+	exit
+fi
+
 check "a panic shows on a dark, shifted display that is off" \
 	shows "$told" plain "" "printf '\\033[Ld\\033[L-\\033[LR\\033[Ln' >/dev/lcd; sim panic=1"
 check "it shows from any edge of a byte" in_mid_byte
@@ -59,10 +66,13 @@ check "it shows on a panel that is out of step" out_of_step
 check "it shows while a clear is executing" \
 	shows "$told" plain-8 "" "sim after=20 panic=1; printf '\\033[LI' >/dev/lcd"
 check "it shows while a writer holds the lock" \
-	shows "$told" plain "" "echo sim0 >device/leds/plain::backlight/trigger
-		printf '\\033[L-' >/dev/lcd"
-check "it shows while the panel drives the bus" \
-	shows "$told" read-8 "chip=splc780d1" "sim stuck=1 after=40 panic=1; printf x >/dev/lcd"
+	shows "$told" plain "" "yes | head -c 1000000 >/tmp/text; sim panic_us=50000
+		dd bs=1M if=/tmp/text of=/dev/lcd"
+check "it shows on a readable bus that is at rest" \
+	shows "$told" read-8 "chip=splc780d1" "sleep 11; sim panic=1"
+check "it is left out while the panel drives the bus" \
+	shows "[All is well|x] $lit" read-8 "chip=splc780d1" \
+	"sim stuck=1 after=40 panic=1; printf x >/dev/lcd"
 check "it stays if the kernel does not reboot" \
 	shows "$told" slow "" "$redraw & usleep 5000; sim panic=1" panic=0
 check "a larger display has more of the reason" \
@@ -73,6 +83,11 @@ check "both controllers of a 40x4 take part" \
 	ours-40x4 "columns=40 rows=4" "printf '\\n\\nlast' >/dev/lcd; sim panic=1"
 check "a narrow display breaks the line" \
 	shows "[Kernel|panic: O] $lit" ours-8x2 columns=8 "sim panic=1"
-check "shutdown_messages=0 leaves the text" shows "[All is well|] $lit" plain "" \
+check "shutdown_messages=0 leaves the text" shows "$kept" plain "" \
 	"echo 0 >/sys/module/auxlcd/parameters/shutdown_messages; sim panic=1"
-check "lines that sleep are left alone" shows "[All is well|] $lit" sleeping "" "sim panic=1"
+check "open-drain lines are left alone" shows "$kept" open-drain "" "sim panic=1"
+check "so is an open-drain light" \
+	shows "${told%%light*}light 0 violations 0" open-drain-light "" "echo 0 >backlight; sim panic=1"
+check "threaded_gpio=1 leaves every line alone" \
+	shows "$kept" plain irq_unsafe=1 "sim panic=1" THREADED=1
+check "lines that sleep are left alone" shows "$kept" sleeping "" "sim panic=1"

@@ -13,19 +13,39 @@ vm_tree demo
 vm_pack_case <<'EOF'
 echo last_words=1 >/sys/kernel/debug/sim0/control
 echo "$MESSAGES" >/sys/module/auxlcd/parameters/shutdown_messages
-printf 'Status\033[LR\033[L-\033[Lx' >/dev/lcd
+printf 'Status\033[LR\033[L%b\033[Lx' "$LIGHT" >/dev/lcd
+[ -z "$DARK" ] || echo 0 >/sys/module/auxlcd/parameters/shutdown_backlight
 [ "$MESSAGES" = 0 ] || while echo "A daemon"; do :; done >/dev/lcd 2>/dev/null &
 EOF
 
-# ends_with COMMAND MESSAGES TEXT LIGHT
+# ends_with COMMAND SETTINGS TEXT LIGHT: LIGHT= in the settings is what follows "ESC [ L".
 ends_with() {
-	vm_run 120 "RUN=case END=$1 MESSAGES=$2" $vm_exact >"$out/shutdown.log" ||
+	vm_run 120 "RUN=case END=$1 MESSAGES=1 LIGHT=- $2" $vm_exact >"$out/shutdown.log" ||
 		{ cat "$out/shutdown.log"; return 1; }
 	same "[$3|] light $4 violations 0" \
 		"$(sed -n 's/.*sim0: glass //p' "$out/shutdown.log")"
 }
 
-check "reboot says so" ends_with reboot 1 Rebooting 1000000
-check "halt says so" ends_with halt 1 Halted 1000000
-check "power-off says so" ends_with poweroff 1 "Powered off" 1000000
-check "the parameter leaves the text" ends_with poweroff 0 " Status" 0
+check "reboot says so" ends_with reboot "" Rebooting 1000000
+check "halt says so, and a lit display stays lit" ends_with halt LIGHT=+ Halted 1000000
+check "power-off says so, and a dark display stays dark" ends_with poweroff "" "Powered off" 0
+check "a flash of the light does not outlast the system" \
+	ends_with halt "LIGHT=-\\033[L*" Halted 0
+check "shutdown_backlight=0 darkens a lit display" \
+	ends_with poweroff "LIGHT=+ DARK=1" "Powered off" 0
+check "shutdown_messages=0 leaves the text" ends_with poweroff MESSAGES=0 " Status" 0
+
+# The simulator's bus would answer after ten minutes of the guest's time.
+reboots_despite_a_hung_bus() {
+	vm_tree test
+	vm_pack_case <<-'EOF'
+		echo reset levels=0x1fff >/sys/kernel/debug/sim0/control
+		echo pcf >/sys/bus/platform/drivers/auxlcd/bind
+		echo Status >/dev/lcd
+		echo stall_ms=600000 >/sys/kernel/debug/sim0/control
+	EOF
+	vm_run 120 "RUN=case END=reboot" $vm_exact | tee "$out/shutdown.log"
+	grep -E '^\[ *[0-9]{1,2}\.[0-9]*\] reboot: Restarting' "$out/shutdown.log"
+}
+
+check "an I2C bus that hangs does not stop the reboot" reboots_despite_a_hung_bus
