@@ -92,7 +92,7 @@ def print_unicode() -> None:
                 for base in sorted(letters | set(ASCII)) for mark in marks]
     table("struct auxlcd_composition auxlcd_compositions[]",
           [points(text) for text in composed if text[2:] in letters])
-    table("struct auxlcd_spelling auxlcd_spellings[]",
+    table("struct auxlcd_expansion auxlcd_expansions[]",
           [f"{points(c)}, {{ {points(parts)} }}"
            for c, parts in sorted(spellings().items())])
 

@@ -13,34 +13,34 @@ unsigned int auxlcd_display_feed(struct auxlcd *lcd, const u8 *bytes, size_t cou
 {
 	unsigned int requests;
 
-	auxlcd_display_dismiss_greeting(lcd);
+	auxlcd_display_clear_boot_message(lcd);
 	requests = auxlcd_parser_feed(&lcd->parser, &lcd->screen, bytes, count);
-	if (requests & AUXLCD_REQUEST_RESTART)
-		lcd->restart = true;
+	if (requests & AUXLCD_REQUEST_REINIT)
+		lcd->reinit_pending = true;
 	return requests;
 }
 
 /* At the start of a write: explain, once, a kind of text that is going to be junk. */
-void auxlcd_display_check_text(struct auxlcd *lcd, const u8 *bytes, size_t count)
+void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (lcd->told_of_utf16 || !auxlcd_encoding_is_utf16(bytes, count))
+	if (lcd->utf16_warned || !auxlcd_encoding_is_utf16(bytes, count))
 		return;
 
-	lcd->told_of_utf16 = true;
+	lcd->utf16_warned = true;
 	dev_warn(lcd->dev, "this text is UTF-16; convert it with iconv -f UTF-16 -t UTF-8\n");
 }
 
 /* A user has come: take the boot message down, if it is still up. */
-void auxlcd_display_dismiss_greeting(struct auxlcd *lcd)
+void auxlcd_display_clear_boot_message(struct auxlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	if (!lcd->greeting)
+	if (!lcd->boot_message_shown)
 		return;
 
-	lcd->greeting = false;
+	lcd->boot_message_shown = false;
 	auxlcd_screen_clear(&lcd->screen);
 	/* Nobody is going to redraw it, so this clear need not be held. */
 	lcd->screen.just_cleared = false;
@@ -52,11 +52,11 @@ void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *shown)
 	lockdep_assert_held(&lcd->lock);
 
 	/* open() cannot take the lock to do this itself. */
-	if (READ_ONCE(lcd->visited))
-		auxlcd_display_dismiss_greeting(lcd);
+	if (READ_ONCE(lcd->opened))
+		auxlcd_display_clear_boot_message(lcd);
 
 	*shown = lcd->screen;
-	auxlcd_parser_peek(&lcd->parser, shown);
+	auxlcd_parser_show_partial(&lcd->parser, shown);
 }
 
 /* Take a new shape, and start with a clear screen. */
@@ -65,16 +65,16 @@ void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geo
 	lockdep_assert_held(&lcd->lock);
 
 	/* Half a character goes with the old text; half a sequence may yet be finished. */
-	auxlcd_parser_settle(&lcd->parser, &lcd->screen);
-	lcd->greeting = false;
+	auxlcd_parser_flush_partial(&lcd->parser, &lcd->screen);
+	lcd->boot_message_shown = false;
 	lcd->screen.geometry = *geometry;
 	lcd->screen.scrolling = 0;
-	lcd->screen.scroll_due = false;
+	lcd->screen.scroll_pending = false;
 	auxlcd_screen_reset(&lcd->screen);
 }
 
 /* Complete a shape of which the size is given, or say that the wiring cannot serve it. */
-int auxlcd_display_fit(const struct auxlcd *lcd, struct auxlcd_geometry *geometry)
+int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *geometry)
 {
 	unsigned int columns = geometry->columns;
 
@@ -105,7 +105,7 @@ bool auxlcd_display_has_backlight(const struct auxlcd *lcd)
 bool auxlcd_display_has_contrast(const struct auxlcd *lcd)
 {
 	return lcd->panel.contrast.pwm || lcd->panel.contrast.channel ||
-	       lcd->panel.bus->link.extended;
+	       lcd->panel.bus->params.extended;
 }
 
 const char *auxlcd_display_controller(const struct auxlcd *lcd)
@@ -121,7 +121,7 @@ const char *auxlcd_display_label(const struct auxlcd *lcd)
 
 bool auxlcd_display_on_i2c(const struct auxlcd *lcd)
 {
-	return lcd->panel.bus->place;
+	return lcd->panel.bus->location;
 }
 
 bool auxlcd_display_single_byte(const struct auxlcd *lcd)
@@ -135,6 +135,6 @@ void auxlcd_display_set_single_byte(struct auxlcd *lcd, bool on)
 
 	/* Whoever changes this has seen garbage, so start afresh. */
 	if (on != lcd->panel.bus->single_byte)
-		lcd->restart = true;
+		lcd->reinit_pending = true;
 	WRITE_ONCE(lcd->panel.bus->single_byte, on);
 }

@@ -31,19 +31,19 @@ struct auxlcd_light {
 /**
  * struct auxlcd - one display
  * @kref: held by the bound device and by each open file
- * @dev: the device; not to be used once @gone
+ * @dev: the device; not to be used once @removed
  * @user: the ways in which users reach it
  * @update: the thread that makes the glass match
  * @light: the backlight
  * @contrast: the contrast level; needs no lock
- * @visited: the device node has been opened; needs no lock
- * @lock: protects the fields from here to @gone; never held across I/O
+ * @opened: the device node has been opened; needs no lock
+ * @lock: protects the fields from here to @removed; never held across I/O
  * @parser: the stream written to the device node
  * @screen: what is to be shown
- * @told_of_utf16: the log has said that such text is not understood
- * @restart: the next update is to initialise the controllers
- * @greeting: the boot message is up
- * @gone: the device is unbound, or the system is going down
+ * @utf16_warned: the log has said that such text is not understood
+ * @reinit_pending: the next update is to initialise the controllers
+ * @boot_message_shown: the boot message is up
+ * @removed: the device is unbound, or the system is going down
  * @panel_lock: protects @panel; taken before @lock
  * @panel: the hardware; its description is constant and needs no lock
  */
@@ -54,15 +54,15 @@ struct auxlcd {
 	struct auxlcd_update update;
 	struct auxlcd_light light;
 	u8 contrast;
-	bool visited;
+	bool opened;
 
 	struct mutex lock;		/* what users have asked for */
 	struct auxlcd_parser parser;
 	struct auxlcd_screen screen;
-	bool told_of_utf16;
-	bool restart;
-	bool greeting;
-	bool gone;
+	bool utf16_warned;
+	bool reinit_pending;
+	bool boot_message_shown;
+	bool removed;
 
 	struct mutex panel_lock;	/* the hardware */
 	struct auxlcd_panel panel;
@@ -70,13 +70,13 @@ struct auxlcd {
 
 /* These need @lock. */
 unsigned int auxlcd_display_feed(struct auxlcd *lcd, const u8 *bytes, size_t count);
-void auxlcd_display_check_text(struct auxlcd *lcd, const u8 *bytes, size_t count);
-void auxlcd_display_dismiss_greeting(struct auxlcd *lcd);
+void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count);
+void auxlcd_display_clear_boot_message(struct auxlcd *lcd);
 void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *shown);
 void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geometry);
 void auxlcd_display_set_single_byte(struct auxlcd *lcd, bool on);
 
-int auxlcd_display_fit(const struct auxlcd *lcd, struct auxlcd_geometry *geometry);
+int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *geometry);
 u8 auxlcd_display_brightness(const struct auxlcd *lcd);
 bool auxlcd_display_has_backlight(const struct auxlcd *lcd);
 bool auxlcd_display_has_contrast(const struct auxlcd *lcd);

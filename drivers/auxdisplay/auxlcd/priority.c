@@ -32,24 +32,24 @@ void auxlcd_priority_charge(struct auxlcd_priority *priority)
 	ktime_t now = ktime_get();
 	s64 debt_ns;
 
-	debt_ns = max_t(s64, ktime_sub(priority->paid_at, now), 0);
+	debt_ns = max_t(s64, ktime_sub(priority->refill_time, now), 0);
 	debt_ns += (runtime_ns - priority->runtime_ns) * AUXLCD_CPU_SHARE;
 	priority->runtime_ns = runtime_ns;
 	/* What it uses as an ordinary task must not count against it for long. */
-	priority->paid_at = ktime_add_ns(now, min_t(s64, debt_ns, 2 * AUXLCD_CREDIT_NS));
+	priority->refill_time = ktime_add_ns(now, min_t(s64, debt_ns, 2 * AUXLCD_CREDIT_NS));
 
 	if (debt_ns <= AUXLCD_CREDIT_NS) {
 		auxlcd_priority_restore(priority);
 	} else if (auxlcd_priority_is_default()) {
 		sched_set_normal(current, task_nice(current));
-		priority->lowered = true;
+		priority->demoted = true;
 	}
 }
 
 /* Before the thread goes idle, so that it wakes on time. */
 void auxlcd_priority_restore(struct auxlcd_priority *priority)
 {
-	if (priority->lowered && current->policy == SCHED_NORMAL)
+	if (priority->demoted && current->policy == SCHED_NORMAL)
 		sched_set_fifo_low(current);
-	priority->lowered = false;
+	priority->demoted = false;
 }

@@ -7,13 +7,13 @@
 /**
  * struct auxlcd_priority - a thread's account; all zero while it is real-time and idle
  * @runtime_ns: its CPU time when it was last charged
- * @paid_at: when it will have rested enough for that
- * @lowered: it runs as an ordinary task
+ * @refill_time: when it will have rested enough for that
+ * @demoted: it runs as an ordinary task
  */
 struct auxlcd_priority {
 	u64 runtime_ns;
-	ktime_t paid_at;
-	bool lowered;
+	ktime_t refill_time;
+	bool demoted;
 };
 
 /* Both act on the calling thread. */

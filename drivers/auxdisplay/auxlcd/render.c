@@ -59,10 +59,10 @@ static void auxlcd_render_blank(struct auxlcd_image *image,
 }
 
 /* The slots that users have defined, or that their text names. */
-static u8 auxlcd_render_users(const struct auxlcd_screen *screen, bool *plain)
+static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *plain)
 {
 	unsigned int count = screen->geometry.columns * screen->geometry.rows, i;
-	u8 users = screen->defined;
+	u8 user_slots = screen->defined;
 
 	*plain = true;
 	for (i = 0; i < count; i++) {
@@ -71,42 +71,42 @@ static u8 auxlcd_render_users(const struct auxlcd_screen *screen, bool *plain)
 		if (!auxlcd_charset_is_code(cell))
 			*plain = false;
 		else if ((u8)cell < HD44780_GLYPH_CODES)
-			users |= BIT(cell % AUXLCD_GLYPHS);
+			user_slots |= BIT(cell % AUXLCD_GLYPHS);
 	}
 
 	/* In the tall font, CGRAM is laid out for four glyphs of 16 rows. */
 	if (screen->modes & AUXLCD_MODE_TALL_FONT && !(screen->modes & AUXLCD_MODE_TWO_LINES))
 		return U8_MAX;
-	return users;
+	return user_slots;
 }
 
 /* Choose the glyphs for @screen, and leave it to them to find a slot. */
 static void auxlcd_render_choose(struct auxlcd_render *render,
 				 const struct auxlcd_screen *screen)
 {
-	struct auxlcd_choice held = {}, held_still = {};
-	unsigned int room = 0, slot;
+	struct auxlcd_glyph_set loaded = {}, loaded_static = {};
+	unsigned int free_slots = 0, slot;
 	bool plain;
 
-	render->users = auxlcd_render_users(screen, &plain);
+	render->user_slots = auxlcd_render_user_slots(screen, &plain);
 	for (slot = 0; slot < AUXLCD_GLYPHS; slot++) {
-		if (render->users & BIT(slot))
+		if (render->user_slots & BIT(slot))
 			render->slots[slot] = 0;
 		else
-			room++;
+			free_slots++;
 		if (render->slots[slot])
-			held.glyphs[held.count++] = render->slots[slot];
-		if (auxlcd_choice_has(&render->still, render->slots[slot]))
-			held_still.glyphs[held_still.count++] = render->slots[slot];
+			loaded.glyphs[loaded.count++] = render->slots[slot];
+		if (auxlcd_glyph_set_has(&render->chosen_static, render->slots[slot]))
+			loaded_static.glyphs[loaded_static.count++] = render->slots[slot];
 	}
 
-	render->still.count = 0;
+	render->chosen_static.count = 0;
 	if (!plain)
-		auxlcd_choice_still(&render->still, screen, &held_still, room);
+		auxlcd_slots_for_static_rows(&render->chosen_static, screen, &loaded_static, free_slots);
 
-	render->choice = render->still;
+	render->chosen = render->chosen_static;
 	if (!plain && screen->scrolling)
-		auxlcd_choice_scrolling(&render->choice, screen, &held, room);
+		auxlcd_slots_for_scrolling_rows(&render->chosen, screen, &loaded, free_slots);
 }
 
 /* The slot that holds @glyph, which is among the chosen and so is sure to get one. */
@@ -117,12 +117,12 @@ static u8 auxlcd_render_slot(struct auxlcd_render *render, u16 glyph)
 	for (slot = AUXLCD_GLYPHS - 1; slot >= 0; slot--) {
 		if (render->slots[slot] == glyph)
 			return slot;
-		if (render->users & BIT(slot))
+		if (render->user_slots & BIT(slot))
 			continue;
 
 		if (!render->slots[slot])
 			empty = slot;
-		else if (!auxlcd_choice_has(&render->choice, render->slots[slot]))
+		else if (!auxlcd_glyph_set_has(&render->chosen, render->slots[slot]))
 			unchosen = slot;
 	}
 
@@ -132,7 +132,7 @@ static u8 auxlcd_render_slot(struct auxlcd_render *render, u16 glyph)
 	return slot;
 }
 
-static u8 auxlcd_render_code(struct auxlcd_render *render, const struct auxlcd_choice *choice,
+static u8 auxlcd_render_code(struct auxlcd_render *render, const struct auxlcd_glyph_set *chosen,
 			     enum auxlcd_rom rom, u32 cell)
 {
 	struct auxlcd_forms forms;
@@ -142,7 +142,7 @@ static u8 auxlcd_render_code(struct auxlcd_render *render, const struct auxlcd_c
 		return cell;
 
 	auxlcd_charset_forms(rom, cell, &forms);
-	best = auxlcd_choice_best(choice, &forms);
+	best = auxlcd_glyph_set_best_form(chosen, &forms);
 	if (best == forms.count)
 		return forms.code;
 	return auxlcd_render_slot(render, forms.glyph[best]);
@@ -156,13 +156,13 @@ static void auxlcd_render_cells(struct auxlcd_render *render,
 	unsigned int x, y, index;
 
 	for (y = 0; y < screen->geometry.rows; y++) {
-		const struct auxlcd_choice *choice = &render->still;
+		const struct auxlcd_glyph_set *chosen = &render->chosen_static;
 
 		if (screen->scrolling & BIT(y))
-			choice = &render->choice;
+			chosen = &render->chosen;
 
 		for (x = 0; x < screen->geometry.columns; x++) {
-			u8 code = auxlcd_render_code(render, choice, screen->rom, *cell++);
+			u8 code = auxlcd_render_code(render, chosen, screen->rom, *cell++);
 
 			image = auxlcd_render_locate(render, screen, x, y, &index);
 			if (image)

@@ -15,11 +15,11 @@
 /* The thread would preempt a writer, so let that return from its call first. */
 #define AUXLCD_WAKE_NS		(5 * NSEC_PER_USEC)
 /* How long a clear waits for the text that usually follows it */
-#define AUXLCD_HOLD_MS		70
+#define AUXLCD_DEFER_CLEAR_MS		70
 /* After an error, whether refresh is on or not */
 #define AUXLCD_RETRY_JIFFIES	HZ
 /* Longer than any update with the longest delays that a node may ask for */
-#define AUXLCD_WAIT_JIFFIES	(20 * HZ)
+#define AUXLCD_SYNC_JIFFIES	(20 * HZ)
 /* The longest that the last message may hold up a reboot */
 #define AUXLCD_SHUTDOWN_JIFFIES	(3 * HZ)
 
@@ -29,18 +29,18 @@ static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 	struct auxlcd_screen shown;
 
 	scoped_guard(mutex, &lcd->lock) {
-		if (lcd->update.holding)
+		if (lcd->update.clear_deferred)
 			return;
-		if (lcd->restart)
-			auxlcd_panel_require(&lcd->panel, AUXLCD_NEED_START);
-		lcd->restart = false;
+		if (lcd->reinit_pending)
+			auxlcd_panel_set_recovery(&lcd->panel, AUXLCD_RECOVERY_INIT);
+		lcd->reinit_pending = false;
 		auxlcd_display_snapshot(lcd, &shown);
 	}
 	auxlcd_render(&lcd->update.render, &shown);
 }
 
 /* Play lists until the glass shows what was last rendered. */
-static int auxlcd_update_play(struct auxlcd *lcd)
+static int auxlcd_update_send(struct auxlcd *lcd)
 {
 	bool done;
 	int ret;
@@ -55,11 +55,11 @@ static int auxlcd_update_play(struct auxlcd *lcd)
 }
 
 /* Record how an update has ended: with @error from @part, or with 0. */
-static void auxlcd_update_report(struct auxlcd *lcd, const char *part, int error)
+static void auxlcd_update_set_fault(struct auxlcd *lcd, const char *part, int error)
 {
 	struct auxlcd_update *update = &lcd->update;
 	struct auxlcd_fault fault = { error ? part : NULL, error };
-	const char *place = lcd->panel.bus->place;
+	const char *location = lcd->panel.bus->location;
 
 	if (error)
 		auxlcd_update_queue_background(lcd, AUXLCD_RETRY_JIFFIES);
@@ -71,14 +71,14 @@ static void auxlcd_update_report(struct auxlcd *lcd, const char *part, int error
 
 	if (!update->fault.error)
 		dev_err_ratelimited(lcd->dev, "cannot reach the panel%s%s: %s error %pe\n",
-				    place ? " at " : "", place ?: "", part, ERR_PTR(error));
+				    location ? " at " : "", location ?: "", part, ERR_PTR(error));
 	update->fault = fault;
-	if (update->watcher)
-		sysfs_notify_dirent(update->watcher);
+	if (update->state_dirent)
+		sysfs_notify_dirent(update->state_dirent);
 }
 
 /* Bring the hardware up to date. Returns whether the controllers are. */
-static bool auxlcd_update_show(struct auxlcd *lcd)
+static bool auxlcd_update_panel(struct auxlcd *lcd)
 {
 	struct auxlcd_panel *panel = &lcd->panel;
 	u8 contrast = READ_ONCE(lcd->contrast);
@@ -89,18 +89,18 @@ static bool auxlcd_update_show(struct auxlcd *lcd)
 
 	ret = auxlcd_panel_on(panel);
 	if (ret) {
-		auxlcd_update_report(lcd, "supply", ret);
+		auxlcd_update_set_fault(lcd, "supply", ret);
 		return false;
 	}
 
 	ret = auxlcd_panel_prepare(panel, auxlcd_display_brightness(lcd), contrast);
 	if (!ret)
-		ret = auxlcd_update_play(lcd);
+		ret = auxlcd_update_send(lcd);
 
 	if (ret)
-		auxlcd_update_report(lcd, "bus", ret);
+		auxlcd_update_set_fault(lcd, "bus", ret);
 	else
-		auxlcd_update_report(lcd, "backlight", panel->light_level.error);
+		auxlcd_update_set_fault(lcd, "backlight", panel->light_level.error);
 	return !ret;
 }
 
@@ -118,14 +118,14 @@ static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 
 		update->refresh_due = false;
 		auxlcd_panel_begin_refresh(panel);
-		return auxlcd_update_show(lcd);
+		return auxlcd_update_panel(lcd);
 	}
 
 	ret = auxlcd_panel_refresh(panel);
 	if (!ret)
-		ret = auxlcd_update_play(lcd);
+		ret = auxlcd_update_send(lcd);
 	if (ret)
-		auxlcd_update_report(lcd, "bus", ret);
+		auxlcd_update_set_fault(lcd, "bus", ret);
 	return !ret;
 }
 
@@ -140,7 +140,7 @@ static void auxlcd_update_run(struct auxlcd *lcd)
 
 	finish = READ_ONCE(update->finish_refresh);
 	auxlcd_priority_charge(&update->priority);
-	if (auxlcd_update_show(lcd) && finish) {
+	if (auxlcd_update_panel(lcd) && finish) {
 		WRITE_ONCE(update->finish_refresh, false);
 		while (auxlcd_update_refresh_part(lcd))
 			;
@@ -155,7 +155,7 @@ static void auxlcd_update_work(struct kthread_work *work)
 	int request;
 
 	/* Fully ordered: whoever finds the flag still set has been seen below. */
-	atomic_xchg(&update->waking, 0);
+	atomic_xchg(&update->wake_pending, 0);
 
 	request = atomic_read_acquire(&update->requested);
 	auxlcd_update_run(lcd);
@@ -242,28 +242,28 @@ static enum hrtimer_restart auxlcd_update_wake(struct hrtimer *timer)
 }
 
 /* Ask for an update, from any context. */
-void auxlcd_update_soon(struct auxlcd *lcd)
+void auxlcd_update_schedule(struct auxlcd *lcd)
 {
-	if (!atomic_xchg(&lcd->update.waking, 1))
+	if (!atomic_xchg(&lcd->update.wake_pending, 1))
 		hrtimer_start(&lcd->update.wake_timer, AUXLCD_WAKE_NS, HRTIMER_MODE_REL_HARD);
 }
 
-static void auxlcd_update_end_hold(struct auxlcd *lcd)
+static void auxlcd_update_stop_deferring(struct auxlcd *lcd)
 {
-	lcd->update.holding = false;
+	lcd->update.clear_deferred = false;
 	lcd->screen.just_cleared = false;
 }
 
-static void auxlcd_update_hold_work(struct kthread_work *work)
+static void auxlcd_update_clear_work(struct kthread_work *work)
 {
-	struct auxlcd *lcd = container_of(work, struct auxlcd, update.hold_work.work);
+	struct auxlcd *lcd = container_of(work, struct auxlcd, update.clear_work.work);
 
 	guard(mutex)(&lcd->lock);
 	/* While we waited for the lock, one hold may have ended and the next begun. */
-	if (!lcd->update.holding || time_before(jiffies, lcd->update.hold_end))
+	if (!lcd->update.clear_deferred || time_before(jiffies, lcd->update.clear_deadline))
 		return;
 
-	auxlcd_update_end_hold(lcd);
+	auxlcd_update_stop_deferring(lcd);
 	kthread_queue_work(lcd->update.worker, &lcd->update.work);
 }
 
@@ -271,19 +271,19 @@ static void auxlcd_update_hold_work(struct kthread_work *work)
  * After a write: if it has left the screen cleared, keep the old text on the
  * glass for a moment, so that a redraw does not flicker.
  */
-void auxlcd_update_hold_clear(struct auxlcd *lcd)
+void auxlcd_update_defer_clear(struct auxlcd *lcd)
 {
-	unsigned long delay = msecs_to_jiffies(AUXLCD_HOLD_MS);
+	unsigned long delay = msecs_to_jiffies(AUXLCD_DEFER_CLEAR_MS);
 	struct auxlcd_update *update = &lcd->update;
 
 	lockdep_assert_held(&lcd->lock);
 
-	if (!lcd->screen.just_cleared || lcd->restart) {
-		auxlcd_update_end_hold(lcd);
-	} else if (!update->holding) {
-		update->holding = true;
-		update->hold_end = jiffies + delay;
-		kthread_mod_delayed_work(update->worker, &update->hold_work, delay);
+	if (!lcd->screen.just_cleared || lcd->reinit_pending) {
+		auxlcd_update_stop_deferring(lcd);
+	} else if (!update->clear_deferred) {
+		update->clear_deferred = true;
+		update->clear_deadline = jiffies + delay;
+		kthread_mod_delayed_work(update->worker, &update->clear_work, delay);
 	}
 }
 
@@ -291,7 +291,7 @@ void auxlcd_update_hold_clear(struct auxlcd *lcd)
  * Run an update and wait for its end. This does not flush the work, since another
  * I2C client can hold the bus for good, and the caller has to stay killable.
  */
-static int auxlcd_update_wait_timeout(struct auxlcd *lcd, long timeout)
+static int auxlcd_update_sync_timeout(struct auxlcd *lcd, long timeout)
 {
 	struct auxlcd_update *update = &lcd->update;
 	unsigned int request = atomic_inc_return(&update->requested);
@@ -310,17 +310,17 @@ static int auxlcd_update_wait_timeout(struct auxlcd *lcd, long timeout)
 }
 
 /* Returns once the panel has all but a held clear, or with the reason why not. */
-int auxlcd_update_wait(struct auxlcd *lcd)
+int auxlcd_update_sync(struct auxlcd *lcd)
 {
-	return auxlcd_update_wait_timeout(lcd, AUXLCD_WAIT_JIFFIES);
+	return auxlcd_update_sync_timeout(lcd, AUXLCD_SYNC_JIFFIES);
 }
 
 /* The same, and a clear is held no longer. */
-int auxlcd_update_now(struct auxlcd *lcd)
+int auxlcd_update_sync_all(struct auxlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->lock)
-		auxlcd_update_end_hold(lcd);
-	return auxlcd_update_wait(lcd);
+		auxlcd_update_stop_deferring(lcd);
+	return auxlcd_update_sync(lcd);
 }
 
 /* Power the panel, and leave its initialisation to the thread. */
@@ -332,7 +332,7 @@ int auxlcd_update_start(struct auxlcd *lcd)
 		lcd->update.running = true;
 		ret = auxlcd_panel_on(&lcd->panel);
 	}
-	auxlcd_update_soon(lcd);
+	auxlcd_update_schedule(lcd);
 	return ret;
 }
 
@@ -340,7 +340,7 @@ int auxlcd_update_start(struct auxlcd *lcd)
 void auxlcd_update_stop(struct auxlcd *lcd)
 {
 	if (READ_ONCE(lcd->panel.power) != AUXLCD_POWER_OFF)
-		auxlcd_update_now(lcd);
+		auxlcd_update_sync_all(lcd);
 
 	guard(mutex)(&lcd->panel_lock);
 	lcd->update.running = false;
@@ -351,12 +351,12 @@ void auxlcd_update_stop(struct auxlcd *lcd)
 void auxlcd_update_shutdown(struct auxlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->lock)
-		auxlcd_update_end_hold(lcd);
-	auxlcd_update_wait_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
+		auxlcd_update_stop_deferring(lcd);
+	auxlcd_update_sync_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
 
 	/* The thread may be in a part of a refresh: wait for the work behind that. */
 	WRITE_ONCE(lcd->update.running, false);
-	auxlcd_update_wait_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
+	auxlcd_update_sync_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
 }
 
 int auxlcd_update_create(struct auxlcd *lcd)
@@ -374,7 +374,7 @@ int auxlcd_update_create(struct auxlcd *lcd)
 		      HRTIMER_MODE_REL_HARD);
 	kthread_init_work(&update->work, auxlcd_update_work);
 	kthread_init_work(&update->refresh_work, auxlcd_update_refresh_work);
-	kthread_init_delayed_work(&update->hold_work, auxlcd_update_hold_work);
+	kthread_init_delayed_work(&update->clear_work, auxlcd_update_clear_work);
 	kthread_init_delayed_work(&update->period_work, auxlcd_update_period_work);
 	kthread_init_delayed_work(&update->background_work, auxlcd_update_background_work);
 	init_waitqueue_head(&update->waiters);
@@ -393,7 +393,7 @@ void auxlcd_update_destroy(struct auxlcd *lcd)
 		return;
 
 	kthread_cancel_delayed_work_sync(&update->period_work);
-	kthread_cancel_delayed_work_sync(&update->hold_work);
+	kthread_cancel_delayed_work_sync(&update->clear_work);
 	hrtimer_cancel(&update->wake_timer);
 	kthread_cancel_work_sync(&update->refresh_work);
 	kthread_cancel_delayed_work_sync(&update->background_work);

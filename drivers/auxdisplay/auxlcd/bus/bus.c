@@ -11,12 +11,12 @@
 /**
  * struct auxlcd_bus_type - one way to a panel
  * @on_i2c: the display is an I2C device, or its node names one
- * @own_i2c: its chip speaks I2C itself
+ * @native_i2c: its chip speaks I2C itself
  * @create: makes the bus
  */
 struct auxlcd_bus_type {
 	bool on_i2c;
-	bool own_i2c;
+	bool native_i2c;
 	struct auxlcd_bus *(*create)(struct device *dev, const struct auxlcd_model *model);
 };
 
@@ -24,7 +24,7 @@ static const struct auxlcd_bus_type auxlcd_bus_types[] = {
 	{ .create = auxlcd_gpio_create },
 #if IS_ENABLED(CONFIG_I2C)
 	{ .on_i2c = true, .create = auxlcd_pcf8574_create },
-	{ .on_i2c = true, .own_i2c = true, .create = auxlcd_own_i2c_create },
+	{ .on_i2c = true, .native_i2c = true, .create = auxlcd_native_i2c_create },
 #endif
 };
 
@@ -36,7 +36,7 @@ struct auxlcd_bus *auxlcd_bus_create(struct device *dev, const struct auxlcd_mod
 	for (i = 0; i < ARRAY_SIZE(auxlcd_bus_types); i++) {
 		const struct auxlcd_bus_type *type = &auxlcd_bus_types[i];
 
-		if (type->on_i2c == on_i2c && type->own_i2c == model->chip->own_i2c)
+		if (type->on_i2c == on_i2c && type->native_i2c == model->chip->native_i2c)
 			return type->create(dev, model);
 	}
 

@@ -12,17 +12,17 @@ struct auxlcd_bus;
 struct device;
 
 /**
- * struct auxlcd_flag_ops - for a bus that is quick enough to poll the busy flag
- * @send: send one step, and return without its wait
- * @turn: get ready to read the flag, or to send data; the other operations do
+ * struct auxlcd_bf_ops - for a bus that is quick enough to poll the busy flag
+ * @send_step: send one step, and return without its wait
+ * @set_direction: get ready to read the flag, or to send data; the other operations do
  *	this as they need to, but a caller with time to spare can do it ahead
- * @sample: read the flag into *@busy, and the time at which it was so into *@when
+ * @read: read the flag into *@busy, and the time at which it was so into *@when
  */
-struct auxlcd_flag_ops {
-	int (*send)(struct auxlcd_bus *bus, unsigned int controller,
+struct auxlcd_bf_ops {
+	int (*send_step)(struct auxlcd_bus *bus, unsigned int controller,
 		    const struct auxlcd_step *step);
-	int (*turn)(struct auxlcd_bus *bus, bool reading);
-	int (*sample)(struct auxlcd_bus *bus, unsigned int controller, bool *busy,
+	int (*set_direction)(struct auxlcd_bus *bus, bool reading);
+	int (*read)(struct auxlcd_bus *bus, unsigned int controller, bool *busy,
 		      ktime_t *when);
 };
 
@@ -30,31 +30,31 @@ struct auxlcd_flag_ops {
  * struct auxlcd_bus_ops - what a bus can do
  * @idle: optional: take every line to the controllers low, from any state; after
  *	an error, nothing else is called before this
- * @play: send @count steps, and return when the last one's wait is over
+ * @send: send @count steps, and return when the last one's wait is over
  * @read: read the status, or with @rs the RAM; needed only if the bus is readable
  * @light: switch the backlight; needed only if the bus has one
- * @seize: optional, for a panic: drop what is under way, and from now on @play
+ * @enter_panic: optional, for a panic: drop what is under way, and from now on @send
  *	without sleeping and without a lock
- * @flag: optional
+ * @bf: optional
  *
  * The functions return 0 or an error. One thread at a time calls them, and all
- * but @seize may sleep.
+ * but @enter_panic may sleep.
  */
 struct auxlcd_bus_ops {
 	int (*idle)(struct auxlcd_bus *bus);
-	int (*play)(struct auxlcd_bus *bus, unsigned int controller,
+	int (*send)(struct auxlcd_bus *bus, unsigned int controller,
 		    const struct auxlcd_step *step, unsigned int count);
 	int (*read)(struct auxlcd_bus *bus, unsigned int controller, bool rs, u8 *value);
 	int (*light)(struct auxlcd_bus *bus, bool on);
-	int (*seize)(struct auxlcd_bus *bus);
-	const struct auxlcd_flag_ops *flag;
+	int (*enter_panic)(struct auxlcd_bus *bus);
+	const struct auxlcd_bf_ops *bf;
 };
 
 /**
  * struct auxlcd_bus - the part of a bus that the panel sees
  * @ops: its operations
- * @link: how to make lists for it; the panel fills in what depends on the chip
- * @place: on I2C, the address and the adapter, for the log; else NULL
+ * @params: how to make lists for it; the panel fills in what depends on the chip
+ * @location: on I2C, the address and the adapter, for the log; else NULL
  * @controllers: how many it reaches
  * @readable: the device tree allows reads
  * @has_light: it carries the backlight's switch
@@ -62,8 +62,8 @@ struct auxlcd_bus_ops {
  */
 struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;
-	struct auxlcd_link link;
-	const char *place;
+	struct auxlcd_bus_params params;
+	const char *location;
 	unsigned int controllers;
 	bool readable;
 	bool has_light;
@@ -73,7 +73,7 @@ struct auxlcd_bus {
 /* These return a bus that lasts as long as @dev is bound, or an ERR_PTR(). */
 struct auxlcd_bus *auxlcd_bus_create(struct device *dev, const struct auxlcd_model *model);
 struct auxlcd_bus *auxlcd_gpio_create(struct device *dev, const struct auxlcd_model *model);
-struct auxlcd_bus *auxlcd_own_i2c_create(struct device *dev, const struct auxlcd_model *model);
+struct auxlcd_bus *auxlcd_native_i2c_create(struct device *dev, const struct auxlcd_model *model);
 struct auxlcd_bus *auxlcd_pcf8574_create(struct device *dev, const struct auxlcd_model *model);
 
 #endif

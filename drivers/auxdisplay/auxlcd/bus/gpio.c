@@ -27,23 +27,23 @@
  * @bus: what the panel sees of it
  * @pins: the lines
  * @timer: sends the next step when the wait for the last is over
- * @played: completed when that is the end of the list
+ * @done: completed when that is the end of the list
  * @next: the step to send
  * @end: the end of its list
  * @controller: where the list goes
  * @error: what ended it early, or 0
- * @seized: a panic has taken over
+ * @in_panic: a panic has taken over
  */
 struct auxlcd_gpio {
 	struct auxlcd_bus bus;
 	struct auxlcd_pins pins;
 	struct hrtimer timer;
-	struct completion played;
+	struct completion done;
 	const struct auxlcd_step *next;
 	const struct auxlcd_step *end;
 	unsigned int controller;
 	int error;
-	bool seized;
+	bool in_panic;
 };
 
 static struct auxlcd_gpio *to_gpio(struct auxlcd_bus *bus)
@@ -57,14 +57,14 @@ static ktime_t auxlcd_gpio_expiry(const struct auxlcd_step *step)
 	return ktime_sub_ns(ktime_add_us(ktime_get(), step->wait_us), AUXLCD_LEAD_NS);
 }
 
-static enum hrtimer_restart auxlcd_gpio_tick(struct hrtimer *timer)
+static enum hrtimer_restart auxlcd_gpio_timer(struct hrtimer *timer)
 {
 	struct auxlcd_gpio *gpio = container_of(timer, struct auxlcd_gpio, timer);
 	const struct auxlcd_step *step = gpio->next++;
 	s64 late_ns;
 
 	/* panic() turns interrupts on again if it does not reboot. */
-	if (gpio->seized)
+	if (gpio->in_panic)
 		return HRTIMER_NORESTART;
 
 	late_ns = ktime_sub(ktime_get(), hrtimer_get_expires(timer));
@@ -74,7 +74,7 @@ static enum hrtimer_restart auxlcd_gpio_tick(struct hrtimer *timer)
 	if (step != gpio->end)
 		gpio->error = auxlcd_pins_send(&gpio->pins, gpio->controller, step);
 	if (step == gpio->end || gpio->error) {
-		complete(&gpio->played);
+		complete(&gpio->done);
 		return HRTIMER_NORESTART;
 	}
 
@@ -82,7 +82,7 @@ static enum hrtimer_restart auxlcd_gpio_tick(struct hrtimer *timer)
 	return HRTIMER_RESTART;
 }
 
-static int auxlcd_gpio_play_timed(struct auxlcd_gpio *gpio, unsigned int controller,
+static int auxlcd_gpio_send_from_timer(struct auxlcd_gpio *gpio, unsigned int controller,
 				  const struct auxlcd_step *step, unsigned int count)
 {
 	int ret;
@@ -97,28 +97,28 @@ static int auxlcd_gpio_play_timed(struct auxlcd_gpio *gpio, unsigned int control
 	gpio->controller = controller;
 	gpio->error = 0;
 	hrtimer_start(&gpio->timer, auxlcd_gpio_expiry(step), HRTIMER_MODE_ABS);
-	wait_for_completion(&gpio->played);
+	wait_for_completion(&gpio->done);
 
 	/* The last tick may still be returning, on another CPU. */
 	hrtimer_cancel(&gpio->timer);
 	return gpio->error;
 }
 
-static int auxlcd_gpio_play(struct auxlcd_bus *bus, unsigned int controller,
+static int auxlcd_gpio_send(struct auxlcd_bus *bus, unsigned int controller,
 			    const struct auxlcd_step *step, unsigned int count)
 {
 	struct auxlcd_gpio *gpio = to_gpio(bus);
 	int ret;
 
-	if (gpio->pins.atomic && !gpio->seized)
-		return auxlcd_gpio_play_timed(gpio, controller, step, count);
+	if (gpio->pins.atomic && !gpio->in_panic)
+		return auxlcd_gpio_send_from_timer(gpio, controller, step, count);
 
 	for (; count; count--, step++) {
 		ret = auxlcd_pins_send(&gpio->pins, controller, step);
 		if (ret)
 			return ret;
 
-		if (gpio->seized)
+		if (gpio->in_panic)
 			auxlcd_spin_us(step->wait_us);
 		else
 			auxlcd_sleep_us(step->wait_us);
@@ -137,11 +137,11 @@ static int auxlcd_gpio_read(struct auxlcd_bus *bus, unsigned int controller, boo
 	return auxlcd_pins_read(&to_gpio(bus)->pins, controller, rs, value);
 }
 
-static int auxlcd_gpio_seize(struct auxlcd_bus *bus)
+static int auxlcd_gpio_enter_panic(struct auxlcd_bus *bus)
 {
 	struct auxlcd_gpio *gpio = to_gpio(bus);
 
-	gpio->seized = true;
+	gpio->in_panic = true;
 
 	/* A change of direction takes pinctrl's mutexes, which may be held for good. */
 	if (!gpio->pins.atomic || gpio->pins.direction != AUXLCD_PINS_WRITING)
@@ -150,41 +150,41 @@ static int auxlcd_gpio_seize(struct auxlcd_bus *bus)
 	return auxlcd_pins_idle(&gpio->pins);
 }
 
-static int auxlcd_gpio_send(struct auxlcd_bus *bus, unsigned int controller,
+static int auxlcd_gpio_send_step(struct auxlcd_bus *bus, unsigned int controller,
 			    const struct auxlcd_step *step)
 {
 	return auxlcd_pins_send(&to_gpio(bus)->pins, controller, step);
 }
 
-static int auxlcd_gpio_turn(struct auxlcd_bus *bus, bool reading)
+static int auxlcd_gpio_set_direction(struct auxlcd_bus *bus, bool reading)
 {
 	return auxlcd_pins_select(&to_gpio(bus)->pins, reading, !reading);
 }
 
-static int auxlcd_gpio_sample(struct auxlcd_bus *bus, unsigned int controller, bool *busy,
+static int auxlcd_gpio_read_bf(struct auxlcd_bus *bus, unsigned int controller, bool *busy,
 			      ktime_t *when)
 {
-	return auxlcd_pins_sample_flag(&to_gpio(bus)->pins, controller, busy, when);
+	return auxlcd_pins_read_bf(&to_gpio(bus)->pins, controller, busy, when);
 }
 
-static const struct auxlcd_flag_ops auxlcd_gpio_flag_ops = {
-	.send = auxlcd_gpio_send,
-	.turn = auxlcd_gpio_turn,
-	.sample = auxlcd_gpio_sample,
+static const struct auxlcd_bf_ops auxlcd_gpio_bf_ops = {
+	.send_step = auxlcd_gpio_send_step,
+	.set_direction = auxlcd_gpio_set_direction,
+	.read = auxlcd_gpio_read_bf,
 };
 
 static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
 	.idle = auxlcd_gpio_idle,
-	.play = auxlcd_gpio_play,
+	.send = auxlcd_gpio_send,
 	.read = auxlcd_gpio_read,
-	.seize = auxlcd_gpio_seize,
-	.flag = &auxlcd_gpio_flag_ops,
+	.enter_panic = auxlcd_gpio_enter_panic,
+	.bf = &auxlcd_gpio_bf_ops,
 };
 
 /* Through an expander, asking for the flag takes longer than waiting. */
 static const struct auxlcd_bus_ops auxlcd_gpio_sleeping_ops = {
 	.idle = auxlcd_gpio_idle,
-	.play = auxlcd_gpio_play,
+	.send = auxlcd_gpio_send,
 	.read = auxlcd_gpio_read,
 };
 
@@ -202,20 +202,20 @@ struct auxlcd_bus *auxlcd_gpio_create(struct device *dev, const struct auxlcd_mo
 	if (ret)
 		return ERR_PTR(ret);
 
-	hrtimer_setup(&gpio->timer, auxlcd_gpio_tick, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
-	init_completion(&gpio->played);
+	hrtimer_setup(&gpio->timer, auxlcd_gpio_timer, CLOCK_MONOTONIC, HRTIMER_MODE_ABS);
+	init_completion(&gpio->done);
 
 	bus = &gpio->bus;
 	bus->controllers = gpio->pins.controllers;
 	bus->readable = gpio->pins.readable;
-	bus->link.wide = gpio->pins.width == 8;
-	if (gpio->pins.sleeps) {
+	bus->params.eight_bit = gpio->pins.width == 8;
+	if (gpio->pins.can_sleep) {
 		bus->ops = &auxlcd_gpio_sleeping_ops;
-		bus->link.transfer_us = AUXLCD_EXPANDER_US;
-		bus->link.max_steps = AUXLCD_MIN_STEPS;
+		bus->params.transfer_us = AUXLCD_EXPANDER_US;
+		bus->params.max_steps = AUXLCD_MIN_STEPS;
 	} else {
 		bus->ops = &auxlcd_gpio_ops;
-		bus->link.max_steps = AUXLCD_MAX_STEPS;
+		bus->params.max_steps = AUXLCD_MAX_STEPS;
 	}
 	return bus;
 }

@@ -110,13 +110,13 @@ int auxlcd_i2c_init(struct auxlcd_i2c *i2c, struct device *dev)
 		return dev_err_probe(dev, -EOPNOTSUPP, "%s cannot write a plain byte\n",
 				     dev_name(&adapter->dev));
 
-	bus->place = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s", i2c->client->addr,
+	bus->location = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s", i2c->client->addr,
 				    dev_name(&adapter->dev));
-	if (!bus->place)
+	if (!bus->location)
 		return -ENOMEM;
 
 	bus->controllers = 1;
-	bus->link.max_steps = AUXLCD_I2C_STEPS;
+	bus->params.max_steps = AUXLCD_I2C_STEPS;
 	bus->single_byte = device_property_read_bool(dev, "i2c-single-byte");
 	return 0;
 }
@@ -149,7 +149,7 @@ int auxlcd_i2c_flush(struct auxlcd_i2c *i2c)
 }
 
 /* Send the message, and then let @wait_us pass. */
-int auxlcd_i2c_finish(struct auxlcd_i2c *i2c, u32 wait_us)
+int auxlcd_i2c_flush_and_wait(struct auxlcd_i2c *i2c, u32 wait_us)
 {
 	int ret;
 

@@ -33,6 +33,6 @@ struct auxlcd_i2c {
 
 int auxlcd_i2c_init(struct auxlcd_i2c *i2c, struct device *dev);
 int auxlcd_i2c_flush(struct auxlcd_i2c *i2c);
-int auxlcd_i2c_finish(struct auxlcd_i2c *i2c, u32 wait_us);
+int auxlcd_i2c_flush_and_wait(struct auxlcd_i2c *i2c, u32 wait_us);
 
 #endif

@@ -54,7 +54,7 @@ static u8 auxlcd_pcf8574_nibble(const struct auxlcd_backpack *map, u8 nibble)
  * After an error the port may be as at power-on: all high, with the panel driving
  * the data lines. Believing that is safe in any other state too. Returns @error.
  */
-static int auxlcd_pcf8574_checked(struct auxlcd_pcf8574 *pcf, int error)
+static int auxlcd_pcf8574_handle_error(struct auxlcd_pcf8574 *pcf, int error)
 {
 	if (error)
 		pcf->port |= ~pcf->map.light;
@@ -62,7 +62,7 @@ static int auxlcd_pcf8574_checked(struct auxlcd_pcf8574 *pcf, int error)
 }
 
 /* Queue one byte: the port with the bits in @mask as in @levels. */
-static int auxlcd_pcf8574_put(struct auxlcd_pcf8574 *pcf, u8 mask, u8 levels)
+static int auxlcd_pcf8574_queue(struct auxlcd_pcf8574 *pcf, u8 mask, u8 levels)
 {
 	struct auxlcd_i2c *i2c = &pcf->i2c;
 
@@ -71,7 +71,7 @@ static int auxlcd_pcf8574_put(struct auxlcd_pcf8574 *pcf, u8 mask, u8 levels)
 	if (i2c->length < i2c->max_length && !READ_ONCE(i2c->bus.single_byte))
 		return 0;
 
-	return auxlcd_pcf8574_checked(pcf, auxlcd_i2c_flush(i2c));
+	return auxlcd_pcf8574_handle_error(pcf, auxlcd_i2c_flush(i2c));
 }
 
 /* The same, and send it. */
@@ -79,11 +79,11 @@ static int auxlcd_pcf8574_set(struct auxlcd_pcf8574 *pcf, u8 mask, u8 levels)
 {
 	int ret;
 
-	ret = auxlcd_pcf8574_put(pcf, mask, levels);
+	ret = auxlcd_pcf8574_queue(pcf, mask, levels);
 	if (ret)
 		return ret;
 
-	return auxlcd_pcf8574_checked(pcf, auxlcd_i2c_flush(&pcf->i2c));
+	return auxlcd_pcf8574_handle_error(pcf, auxlcd_i2c_flush(&pcf->i2c));
 }
 
 /* RS and R/W must stand before E rises, so a change takes a byte of its own. */
@@ -93,7 +93,7 @@ static int auxlcd_pcf8574_select(struct auxlcd_pcf8574 *pcf, u8 levels)
 
 	if ((pcf->port & mask) == levels)
 		return 0;
-	return auxlcd_pcf8574_put(pcf, mask, levels);
+	return auxlcd_pcf8574_queue(pcf, mask, levels);
 }
 
 static int auxlcd_pcf8574_strobe(struct auxlcd_pcf8574 *pcf, u8 nibble)
@@ -101,15 +101,15 @@ static int auxlcd_pcf8574_strobe(struct auxlcd_pcf8574 *pcf, u8 nibble)
 	const struct auxlcd_backpack *map = &pcf->map;
 	int ret;
 
-	ret = auxlcd_pcf8574_put(pcf, auxlcd_pcf8574_nibble(map, 0xf) | map->enable,
+	ret = auxlcd_pcf8574_queue(pcf, auxlcd_pcf8574_nibble(map, 0xf) | map->enable,
 				 auxlcd_pcf8574_nibble(map, nibble) | map->enable);
 	if (ret)
 		return ret;
 
-	return auxlcd_pcf8574_put(pcf, map->enable, 0);
+	return auxlcd_pcf8574_queue(pcf, map->enable, 0);
 }
 
-static int auxlcd_pcf8574_send(struct auxlcd_pcf8574 *pcf, const struct auxlcd_step *step)
+static int auxlcd_pcf8574_queue_step(struct auxlcd_pcf8574 *pcf, const struct auxlcd_step *step)
 {
 	int ret;
 
@@ -131,18 +131,18 @@ static int auxlcd_pcf8574_pad(struct auxlcd_pcf8574 *pcf, u32 wait_us)
 	int ret = 0;
 
 	for (passed_ns = byte_ns; passed_ns < wait_us * NSEC_PER_USEC && !ret; passed_ns += byte_ns)
-		ret = auxlcd_pcf8574_put(pcf, 0, 0);
+		ret = auxlcd_pcf8574_queue(pcf, 0, 0);
 	return ret;
 }
 
-static int auxlcd_pcf8574_play(struct auxlcd_bus *bus, unsigned int controller,
+static int auxlcd_pcf8574_send(struct auxlcd_bus *bus, unsigned int controller,
 			       const struct auxlcd_step *step, unsigned int count)
 {
 	struct auxlcd_pcf8574 *pcf = to_pcf8574(bus);
 	int ret = 0;
 
 	for (; count && !ret; count--, step++) {
-		ret = auxlcd_pcf8574_send(pcf, step);
+		ret = auxlcd_pcf8574_queue_step(pcf, step);
 		if (ret)
 			return ret;
 
@@ -150,9 +150,9 @@ static int auxlcd_pcf8574_play(struct auxlcd_bus *bus, unsigned int controller,
 		if (count > 1 && pcf->i2c.byte_ns && step->wait_us <= AUXLCD_PCF8574_PAD_US)
 			ret = auxlcd_pcf8574_pad(pcf, step->wait_us);
 		else
-			ret = auxlcd_i2c_finish(&pcf->i2c, step->wait_us);
+			ret = auxlcd_i2c_flush_and_wait(&pcf->i2c, step->wait_us);
 	}
-	return auxlcd_pcf8574_checked(pcf, ret);
+	return auxlcd_pcf8574_handle_error(pcf, ret);
 }
 
 /* End a read before any other line moves. */
@@ -161,7 +161,7 @@ static int auxlcd_pcf8574_idle(struct auxlcd_bus *bus)
 	struct auxlcd_pcf8574 *pcf = to_pcf8574(bus);
 	int ret;
 
-	ret = auxlcd_pcf8574_put(pcf, pcf->map.enable, 0);
+	ret = auxlcd_pcf8574_queue(pcf, pcf->map.enable, 0);
 	if (ret)
 		return ret;
 
@@ -181,7 +181,7 @@ static int auxlcd_pcf8574_read_nibble(struct auxlcd_pcf8574 *pcf, u8 *value)
 
 	port = i2c_smbus_read_byte(pcf->i2c.client);
 	if (port < 0)
-		return auxlcd_pcf8574_checked(pcf, port);
+		return auxlcd_pcf8574_handle_error(pcf, port);
 
 	*value <<= 4;
 	for (i = 0; i < ARRAY_SIZE(map->data); i++)
@@ -199,7 +199,7 @@ static int auxlcd_pcf8574_read(struct auxlcd_bus *bus, unsigned int controller, 
 	u8 high = map->rw | auxlcd_pcf8574_nibble(map, 0xf);
 	int ret;
 
-	ret = auxlcd_pcf8574_put(pcf, high | map->rs, high | (rs ? map->rs : 0));
+	ret = auxlcd_pcf8574_queue(pcf, high | map->rs, high | (rs ? map->rs : 0));
 	if (ret)
 		return ret;
 
@@ -220,7 +220,7 @@ static int auxlcd_pcf8574_light(struct auxlcd_bus *bus, bool on)
 
 static const struct auxlcd_bus_ops auxlcd_pcf8574_ops = {
 	.idle = auxlcd_pcf8574_idle,
-	.play = auxlcd_pcf8574_play,
+	.send = auxlcd_pcf8574_send,
 	.read = auxlcd_pcf8574_read,
 	.light = auxlcd_pcf8574_light,
 };
@@ -266,14 +266,14 @@ static int auxlcd_pcf8574_read_map(struct auxlcd_backpack *map, struct device *d
 		{ "rw-pin", &map->rw, 1 },
 		{ "backlight-pin", &map->light, 1 },
 	};
-	bool given = false;
+	bool last_brightness = false;
 	unsigned int i;
 	u8 taken = 0;
 	int ret = 0;
 
 	for (i = 0; i < ARRAY_SIZE(pins); i++)
-		given |= device_property_present(dev, pins[i].name);
-	if (!given)
+		last_brightness |= device_property_present(dev, pins[i].name);
+	if (!last_brightness)
 		return 0;
 
 	*map = (struct auxlcd_backpack){};
@@ -311,7 +311,7 @@ static int auxlcd_pcf8574_init(struct auxlcd_pcf8574 *pcf, struct device *dev,
 	pcf->port = U8_MAX;
 	bus->ops = &auxlcd_pcf8574_ops;
 	bus->has_light = pcf->map.light;
-	bus->link.transfer_us = AUXLCD_PCF8574_BYTE_US;
+	bus->params.transfer_us = AUXLCD_PCF8574_BYTE_US;
 	return 0;
 }
 

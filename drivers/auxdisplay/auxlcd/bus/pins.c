@@ -46,7 +46,7 @@ static int auxlcd_pins_set(struct auxlcd_pins *pins, struct gpio_desc **lines,
 	int ret = 0;
 
 	/* An expander can fail, and older kernels tell that only to the array calls. */
-	if (pins->sleeps)
+	if (pins->can_sleep)
 		ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
 	else if (count > 1)
 		ret = gpiod_set_array_value(count, lines, NULL, &levels);
@@ -54,7 +54,7 @@ static int auxlcd_pins_set(struct auxlcd_pins *pins, struct gpio_desc **lines,
 		gpiod_set_value(last, levels & 1);
 
 	/* Writes posted over PCIe, as on a Pi 5, could overtake the delay. */
-	if (!pins->sleeps || !gpiod_cansleep(last))
+	if (!pins->can_sleep || !gpiod_cansleep(last))
 		gpiod_get_raw_value(last);
 
 	auxlcd_spin_ns(hold_ns);
@@ -117,7 +117,7 @@ int auxlcd_pins_select(struct auxlcd_pins *pins, bool reading, bool rs)
 	if (direction == pins->direction)
 		return auxlcd_pins_set(pins, pins->selects, 1, rs, AUXLCD_SETUP_NS);
 
-	pins->direction = AUXLCD_PINS_TURNING;
+	pins->direction = AUXLCD_PINS_SWITCHING;
 	if (reading)
 		ret = auxlcd_pins_begin_reading(pins, rs);
 	else
@@ -234,7 +234,7 @@ int auxlcd_pins_read(struct auxlcd_pins *pins, unsigned int controller, bool rs,
 }
 
 /* A status read that looks only at DB7. A microsecond must pass before the next. */
-int auxlcd_pins_sample_flag(struct auxlcd_pins *pins, unsigned int controller, bool *busy,
+int auxlcd_pins_read_bf(struct auxlcd_pins *pins, unsigned int controller, bool *busy,
 			    ktime_t *when)
 {
 	int ret;
@@ -277,7 +277,7 @@ static int auxlcd_pins_claim(struct auxlcd_pins *pins, struct device *dev, const
 					     "%s-gpios: entry %u must be a free output line\n",
 					     name, i);
 		if (gpiod_cansleep(lines[i]))
-			pins->sleeps = true;
+			pins->can_sleep = true;
 		if (!auxlcd_line_is_atomic(lines[i]))
 			pins->atomic = false;
 	}

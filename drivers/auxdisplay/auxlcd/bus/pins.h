@@ -13,12 +13,12 @@ struct gpio_desc;
 /**
  * enum auxlcd_pins_direction - who drives the data lines
  * @AUXLCD_PINS_WRITING: we do, and R/W is low
- * @AUXLCD_PINS_TURNING: a change of direction is under way, or has failed
+ * @AUXLCD_PINS_SWITCHING: a change of direction is under way, or has failed
  * @AUXLCD_PINS_READING: the panel may, and R/W is high
  */
 enum auxlcd_pins_direction {
 	AUXLCD_PINS_WRITING,
-	AUXLCD_PINS_TURNING,
+	AUXLCD_PINS_SWITCHING,
 	AUXLCD_PINS_READING,
 };
 
@@ -32,7 +32,7 @@ enum auxlcd_pins_direction {
  * @controllers: lines in @enables
  * @levels: the levels of @data, in its low @width bits
  * @rs: the level of RS
- * @sleeps: some line is on a chip that sleeps, such as an I2C expander
+ * @can_sleep: some line is on a chip that sleeps, such as an I2C expander
  * @atomic: every line can be set in an interrupt or a panic
  * @readable: @data can take the panel's voltage
  */
@@ -45,7 +45,7 @@ struct auxlcd_pins {
 	u8 controllers;
 	u8 levels;
 	bool rs;
-	bool sleeps;
+	bool can_sleep;
 	bool atomic;
 	bool readable;
 };
@@ -61,7 +61,7 @@ int auxlcd_pins_send(struct auxlcd_pins *pins, unsigned int controller,
 		     const struct auxlcd_step *step);
 
 int auxlcd_pins_read(struct auxlcd_pins *pins, unsigned int controller, bool rs, u8 *value);
-int auxlcd_pins_sample_flag(struct auxlcd_pins *pins, unsigned int controller, bool *busy,
+int auxlcd_pins_read_bf(struct auxlcd_pins *pins, unsigned int controller, bool *busy,
 			    ktime_t *when);
 
 #endif

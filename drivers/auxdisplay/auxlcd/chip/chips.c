@@ -13,18 +13,18 @@
 #include "chips.h"
 
 /* Suits every chip below, and the 2.4 ms clears that users have measured. */
-static const struct auxlcd_chip auxlcd_any_chip = {
-	.timing = { .command_us = 62, .clear_us = 2500, .flag_us = 80 },
+static const struct auxlcd_chip auxlcd_generic_chip = {
+	.timing = { .command_us = 62, .clear_us = 2500, .bf_delay_us = 80 },
 	.power_on_ms = 40,
 };
 
 static const struct auxlcd_chip auxlcd_st7066u = {
-	.timing = { .command_us = 62, .clear_us = 2200, .flag_us = 80 },
+	.timing = { .command_us = 62, .clear_us = 2200, .bf_delay_us = 80 },
 	.power_on_ms = 40,
 };
 
 /* S6A0069, SPLC780D1 and SPLC783A1 */
-static const struct auxlcd_chip auxlcd_usual_chip = {
+static const struct auxlcd_chip auxlcd_standard_chip = {
 	.timing = { .command_us = 62, .clear_us = 2200 },
 	.power_on_ms = 40,
 };
@@ -38,14 +38,14 @@ static const struct auxlcd_chip auxlcd_nt7603 = {
 static const struct auxlcd_chip auxlcd_aip31068 = {
 	.timing = { .command_us = 62, .clear_us = 2200 },
 	.power_on_ms = 50,
-	.own_i2c = true,
+	.native_i2c = true,
 };
 
 /* Its slowest clock is 350/380 of the one that its times are given for. */
 static const struct auxlcd_chip auxlcd_st7032 = {
 	.timing = { .command_us = 30, .clear_us = 1200 },
 	.power_on_ms = 40,
-	.own_i2c = true,
+	.native_i2c = true,
 	.extended = true,
 };
 
@@ -80,28 +80,28 @@ static const struct auxlcd_backpack auxlcd_joyit = {
 const struct of_device_id auxlcd_of_match[] = {
 	{
 		.compatible = "hit,hd44780",
-		.data = AUXLCD_MODEL("hd44780", &auxlcd_any_chip, .generic = true),
+		.data = AUXLCD_MODEL("hd44780", &auxlcd_generic_chip, .generic = true),
 	}, {
 		.compatible = "hit,hd44780u",
-		.data = AUXLCD_MODEL("hd44780u", &auxlcd_any_chip),
+		.data = AUXLCD_MODEL("hd44780u", &auxlcd_generic_chip),
 	}, {
 		.compatible = "novatek,nt7603",
 		.data = AUXLCD_MODEL("nt7603", &auxlcd_nt7603),
 	}, {
 		.compatible = "samsung,s6a0069",
-		.data = AUXLCD_MODEL("s6a0069", &auxlcd_usual_chip),
+		.data = AUXLCD_MODEL("s6a0069", &auxlcd_standard_chip),
 	}, {
 		.compatible = "sitronix,st7066u",
 		.data = AUXLCD_MODEL("st7066u", &auxlcd_st7066u),
 	}, {
 		.compatible = "sunplus,splc780d1",
-		.data = AUXLCD_MODEL("splc780d1", &auxlcd_usual_chip),
+		.data = AUXLCD_MODEL("splc780d1", &auxlcd_standard_chip),
 	}, {
 		.compatible = "sunplus,splc783a1",
-		.data = AUXLCD_MODEL("splc783a1", &auxlcd_usual_chip),
+		.data = AUXLCD_MODEL("splc783a1", &auxlcd_standard_chip),
 	}, {
 		.compatible = "display-elektronik,dem16102",
-		.data = AUXLCD_MODEL("s6a0069", &auxlcd_usual_chip,
+		.data = AUXLCD_MODEL("s6a0069", &auxlcd_standard_chip,
 				     .rom = "a00", .columns = 16, .rows = 1, .split = true),
 	}, {
 		.compatible = "display-elektronik,dem16210",
@@ -114,7 +114,7 @@ const struct of_device_id auxlcd_of_match[] = {
 				     .rom = "a00", .columns = 16, .rows = 2),
 	}, {
 		.compatible = "display-elektronik,dem16226",
-		.data = AUXLCD_MODEL("splc780d1", &auxlcd_usual_chip,
+		.data = AUXLCD_MODEL("splc780d1", &auxlcd_standard_chip,
 				     .rom = "a00", .columns = 16, .rows = 2),
 	}, {
 		.compatible = "sitronix,st7032",
@@ -129,7 +129,7 @@ MODULE_DEVICE_TABLE(of, auxlcd_of_match);
 
 #define AUXLCD_16X2(...)	\
 	((kernel_ulong_t)AUXLCD_MODEL(__VA_ARGS__, .columns = 16, .rows = 2))
-#define AUXLCD_BACKPACK(map)	AUXLCD_16X2("hd44780u", &auxlcd_any_chip, &(map), .rom = "a00")
+#define AUXLCD_BACKPACK(map)	AUXLCD_16X2("hd44780u", &auxlcd_generic_chip, &(map), .rom = "a00")
 
 /* The names for new_device */
 const struct i2c_device_id auxlcd_i2c_ids[] = {

@@ -11,13 +11,13 @@
  * struct auxlcd_chip - a kind of controller
  * @timing: its execution times
  * @power_on_ms: its wait after power is applied
- * @own_i2c: it is on I2C, and has no parallel bus
+ * @native_i2c: it is on I2C, and has no parallel bus
  * @extended: it has the ST7032's second instruction table
  */
 struct auxlcd_chip {
 	struct auxlcd_timing timing;
 	u32 power_on_ms;
-	bool own_i2c;
+	bool native_i2c;
 	bool extended;
 };
 

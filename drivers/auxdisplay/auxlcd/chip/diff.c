@@ -11,82 +11,82 @@
 #include "diff.h"
 #include "st7032.h"
 
-static bool auxlcd_diff_register(struct auxlcd_steps *steps, u16 *known, u16 wanted)
+static bool auxlcd_diff_register(struct auxlcd_steps *steps, u16 *shadow, u16 target)
 {
-	if (wanted == AUXLCD_ANY || wanted == *known)
+	if (target == AUXLCD_ANY || target == *shadow)
 		return true;
-	if (!auxlcd_steps_fit(steps, 1))
+	if (!auxlcd_steps_have_room(steps, 1))
 		return false;
 
-	*known = wanted;
-	auxlcd_steps_instruction(steps, wanted);
+	*shadow = target;
+	auxlcd_steps_instruction(steps, target);
 	return true;
 }
 
-static bool auxlcd_diff_function(struct auxlcd_steps *steps, struct auxlcd_image *known,
-				 const struct auxlcd_image *wanted)
+static bool auxlcd_diff_function(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+				 const struct auxlcd_image *target)
 {
 	/* No datasheet says how one line mode's memory maps to the other's. */
-	if ((known->function ^ wanted->function) & HD44780_FUNCTION_TWO_LINES) {
-		memset16(known->ddram, AUXLCD_ANY, HD44780_DDRAM_SIZE);
-		known->address = AUXLCD_ANY;
-		known->shift = AUXLCD_ANY;
+	if ((shadow->function ^ target->function) & HD44780_FUNCTION_TWO_LINES) {
+		memset16(shadow->ddram, AUXLCD_ANY, HD44780_DDRAM_SIZE);
+		shadow->address = AUXLCD_ANY;
+		shadow->shift = AUXLCD_ANY;
 	}
-	return auxlcd_diff_register(steps, &known->function, wanted->function);
+	return auxlcd_diff_register(steps, &shadow->function, target->function);
 }
 
 /* One step, which must fit. */
-void auxlcd_diff_clear(struct auxlcd_steps *steps, struct auxlcd_image *known)
+void auxlcd_diff_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	memset16(known->ddram, ' ', HD44780_DDRAM_SIZE);
+	memset16(shadow->ddram, ' ', HD44780_DDRAM_SIZE);
 	/* Not every controller goes home when it clears. */
-	known->address = AUXLCD_ANY;
-	if (known->shift)
-		known->shift = AUXLCD_ANY;
+	shadow->address = AUXLCD_ANY;
+	if (shadow->shift)
+		shadow->shift = AUXLCD_ANY;
 	auxlcd_steps_instruction(steps, HD44780_CLEAR);
 }
 
 /* Clear only where no cell is to show anything, and only if it is quicker. */
-static bool auxlcd_diff_blank(struct auxlcd_steps *steps, struct auxlcd_image *known,
-			      const struct auxlcd_image *wanted)
+static bool auxlcd_diff_clear_if_faster(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+			      const struct auxlcd_image *target)
 {
-	const struct auxlcd_link *link = steps->link;
-	unsigned int cell_us = link->timing.command_us + link->transfer_us;
+	const struct auxlcd_bus_params *params = steps->params;
+	unsigned int cell_us = params->timing.command_us + params->transfer_us;
 	unsigned int shown = 0, i;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
-		if (wanted->ddram[i] != ' ')
+		if (target->ddram[i] != ' ')
 			return true;
-		if (known->ddram[i] != ' ' && known->ddram[i] != AUXLCD_ANY)
+		if (shadow->ddram[i] != ' ' && shadow->ddram[i] != AUXLCD_ANY)
 			shown++;
 	}
-	if (shown * cell_us <= link->timing.clear_us + link->transfer_us)
+	if (shown * cell_us <= params->timing.clear_us + params->transfer_us)
 		return true;
-	if (!auxlcd_steps_fit(steps, 1))
+	if (!auxlcd_steps_have_room(steps, 1))
 		return false;
 
-	auxlcd_diff_clear(steps, known);
+	auxlcd_diff_clear(steps, shadow);
 	return true;
 }
 
-static bool auxlcd_diff_shift(struct auxlcd_steps *steps, struct auxlcd_image *known,
-			      const struct auxlcd_image *wanted)
+static bool auxlcd_diff_shift(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+			      const struct auxlcd_image *target)
 {
-	unsigned int size = auxlcd_image_line_size(wanted);
+	unsigned int size = auxlcd_image_line_size(target);
 
-	while (known->shift != wanted->shift) {
-		if (!auxlcd_steps_fit(steps, 1))
+	while (shadow->shift != target->shift) {
+		if (!auxlcd_steps_have_room(steps, 1))
 			return false;
 
-		if (known->shift == AUXLCD_ANY) {
-			known->shift = 0;
-			known->address = HD44780_SET_DDRAM;
+		if (shadow->shift == AUXLCD_ANY) {
+			shadow->shift = 0;
+			shadow->address = HD44780_SET_DDRAM;
 			auxlcd_steps_instruction(steps, HD44780_HOME);
-		} else if ((wanted->shift + size - known->shift) % size <= size / 2) {
-			known->shift = (known->shift + 1) % size;
+		} else if ((target->shift + size - shadow->shift) % size <= size / 2) {
+			shadow->shift = (shadow->shift + 1) % size;
 			auxlcd_steps_instruction(steps, HD44780_SHIFT_LEFT);
 		} else {
-			known->shift = (known->shift + size - 1) % size;
+			shadow->shift = (shadow->shift + size - 1) % size;
 			auxlcd_steps_instruction(steps, HD44780_SHIFT_RIGHT);
 		}
 	}
@@ -94,82 +94,82 @@ static bool auxlcd_diff_shift(struct auxlcd_steps *steps, struct auxlcd_image *k
 }
 
 /* Store @value at @address, which is *@cell of the known image. */
-static bool auxlcd_diff_store(struct auxlcd_steps *steps, struct auxlcd_image *known,
+static bool auxlcd_diff_store(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 			      u8 address, u16 *cell, u8 value)
 {
-	if (!auxlcd_steps_fit(steps, 2))
+	if (!auxlcd_steps_have_room(steps, 2))
 		return false;
 
-	auxlcd_diff_register(steps, &known->address, address);
+	auxlcd_diff_register(steps, &shadow->address, address);
 	auxlcd_steps_data(steps, value);
-	known->address = auxlcd_image_next_address(address);
+	shadow->address = auxlcd_image_next_address(address);
 	*cell = value;
 	return true;
 }
 
 /* Whether DDRAM's @code shows a glyph that is going to change. */
-static bool auxlcd_diff_is_stale(const struct auxlcd_image *known,
-				 const struct auxlcd_image *wanted, u16 code)
+static bool auxlcd_diff_is_stale(const struct auxlcd_image *shadow,
+				 const struct auxlcd_image *target, u16 code)
 {
 	unsigned int first = code * HD44780_GLYPH_SIZE % HD44780_CGRAM_SIZE;
 
 	return code < HD44780_GLYPH_CODES &&
-	       memcmp(&known->cgram[first], &wanted->cgram[first],
-		      HD44780_GLYPH_SIZE * sizeof(*known->cgram));
+	       memcmp(&shadow->cgram[first], &target->cgram[first],
+		      HD44780_GLYPH_SIZE * sizeof(*shadow->cgram));
 }
 
 /*
  * Before a slot gets a new glyph, change the cells that show the old one. Those
  * whose next glyph is not there yet are blank for that moment.
  */
-static bool auxlcd_diff_vacate(struct auxlcd_steps *steps, struct auxlcd_image *known,
-			       const struct auxlcd_image *wanted)
+static bool auxlcd_diff_release_glyphs(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+			       const struct auxlcd_image *target)
 {
 	unsigned int i;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
-		u8 code = wanted->ddram[i];
+		u8 code = target->ddram[i];
 
-		if (known->ddram[i] == code ||
-		    !auxlcd_diff_is_stale(known, wanted, known->ddram[i]))
+		if (shadow->ddram[i] == code ||
+		    !auxlcd_diff_is_stale(shadow, target, shadow->ddram[i]))
 			continue;
 
-		if (auxlcd_diff_is_stale(known, wanted, code))
+		if (auxlcd_diff_is_stale(shadow, target, code))
 			code = ' ';
-		if (!auxlcd_diff_store(steps, known, auxlcd_image_address(wanted, i),
-				       &known->ddram[i], code))
+		if (!auxlcd_diff_store(steps, shadow, auxlcd_image_address(target, i),
+				       &shadow->ddram[i], code))
 			return false;
 	}
 	return true;
 }
 
-static bool auxlcd_diff_glyphs(struct auxlcd_steps *steps, struct auxlcd_image *known,
-			       const struct auxlcd_image *wanted)
+static bool auxlcd_diff_glyphs(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+			       const struct auxlcd_image *target)
 {
 	unsigned int i;
 
-	if (!memcmp(known->cgram, wanted->cgram, sizeof(known->cgram)))
+	if (!memcmp(shadow->cgram, target->cgram, sizeof(shadow->cgram)))
 		return true;
-	if (!auxlcd_diff_vacate(steps, known, wanted))
+	if (!auxlcd_diff_release_glyphs(steps, shadow, target))
 		return false;
 
 	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
-		if (known->cgram[i] != wanted->cgram[i] &&
-		    !auxlcd_diff_store(steps, known, HD44780_SET_CGRAM | i,
-				       &known->cgram[i], wanted->cgram[i]))
+		if (shadow->cgram[i] != target->cgram[i] &&
+		    !auxlcd_diff_store(steps, shadow, HD44780_SET_CGRAM | i,
+				       &shadow->cgram[i], target->cgram[i]))
 			return false;
 	return true;
 }
 
-static bool auxlcd_diff_text(struct auxlcd_steps *steps, struct auxlcd_image *known,
-			     const struct auxlcd_image *wanted)
+static bool auxlcd_diff_text(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+			     const struct auxlcd_image *target)
 {
 	unsigned int i;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
-		if (known->ddram[i] != wanted->ddram[i] &&
-		    !auxlcd_diff_store(steps, known, auxlcd_image_address(wanted, i),
-				       &known->ddram[i], wanted->ddram[i]))
+		if (shadow->ddram[i] != target->ddram[i] &&
+		    !auxlcd_diff_store(steps, shadow, auxlcd_image_address(target, i),
+				       &shadow->ddram[i], target->ddram[i]))
 			return false;
 	return true;
 }
@@ -177,31 +177,31 @@ static bool auxlcd_diff_text(struct auxlcd_steps *steps, struct auxlcd_image *kn
 /**
  * auxlcd_diff() - list what differs, as far as there is room
  * @steps: the list to add to
- * @known: what the controller holds; it is true again once @steps is played
- * @wanted: what it is to hold
+ * @shadow: what the controller holds; it is true again once @steps is played
+ * @target: what it is to hold
  *
  * Return: true if that was all; false if another call has to go on from here.
  */
-bool auxlcd_diff(struct auxlcd_steps *steps, struct auxlcd_image *known,
-		 const struct auxlcd_image *wanted)
+bool auxlcd_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+		 const struct auxlcd_image *target)
 {
-	if (!auxlcd_diff_function(steps, known, wanted))
+	if (!auxlcd_diff_function(steps, shadow, target))
 		return false;
 
-	if (steps->link->extended && !auxlcd_st7032_diff(steps, known, wanted))
+	if (steps->params->extended && !auxlcd_st7032_diff(steps, shadow, target))
 		return false;
 
 	/* What is written while the display is to be off must not show. */
-	if (!(wanted->control & HD44780_CONTROL_DISPLAY) &&
-	    !auxlcd_diff_register(steps, &known->control, wanted->control))
+	if (!(target->control & HD44780_CONTROL_DISPLAY) &&
+	    !auxlcd_diff_register(steps, &shadow->control, target->control))
 		return false;
 
 	/* Glyphs go before the text, so that new text never shows an old one. */
-	return auxlcd_diff_register(steps, &known->entry, wanted->entry) &&
-	       auxlcd_diff_blank(steps, known, wanted) &&
-	       auxlcd_diff_shift(steps, known, wanted) &&
-	       auxlcd_diff_glyphs(steps, known, wanted) &&
-	       auxlcd_diff_text(steps, known, wanted) &&
-	       auxlcd_diff_register(steps, &known->address, wanted->address) &&
-	       auxlcd_diff_register(steps, &known->control, wanted->control);
+	return auxlcd_diff_register(steps, &shadow->entry, target->entry) &&
+	       auxlcd_diff_clear_if_faster(steps, shadow, target) &&
+	       auxlcd_diff_shift(steps, shadow, target) &&
+	       auxlcd_diff_glyphs(steps, shadow, target) &&
+	       auxlcd_diff_text(steps, shadow, target) &&
+	       auxlcd_diff_register(steps, &shadow->address, target->address) &&
+	       auxlcd_diff_register(steps, &shadow->control, target->control);
 }

@@ -5,8 +5,8 @@
 #include "image.h"
 #include "steps.h"
 
-bool auxlcd_diff(struct auxlcd_steps *steps, struct auxlcd_image *known,
-		 const struct auxlcd_image *wanted);
-void auxlcd_diff_clear(struct auxlcd_steps *steps, struct auxlcd_image *known);
+bool auxlcd_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+		 const struct auxlcd_image *target);
+void auxlcd_diff_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow);
 
 #endif

@@ -19,35 +19,35 @@
 #define ST7032_POWER_UP_US	200000
 
 /* List the drive's settings if they differ. Returns false if there is no room. */
-bool auxlcd_st7032_diff(struct auxlcd_steps *steps, struct auxlcd_image *known,
-			const struct auxlcd_image *wanted)
+bool auxlcd_st7032_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+			const struct auxlcd_image *target)
 {
-	u8 contrast = wanted->contrast >> 2, power = ST7032_POWER | contrast >> 4;
+	u8 contrast = target->contrast >> 2, power = ST7032_POWER | contrast >> 4;
 	u8 follower = ST7032_FOLLOWER;
 
-	if (known->contrast == contrast)
+	if (shadow->contrast == contrast)
 		return true;
-	if (!auxlcd_steps_fit(steps, ST7032_STEPS))
+	if (!auxlcd_steps_have_room(steps, ST7032_STEPS))
 		return false;
 
 	/* Either way, the middle of the range gives the glass about 4.5 V. */
-	if (steps->link->booster) {
+	if (steps->params->booster) {
 		power |= ST7032_POWER_BOOSTER;
 		follower |= ST7032_RATIO_2;
 	} else {
 		follower |= ST7032_RATIO_1_25;
 	}
 
-	auxlcd_steps_instruction(steps, known->function | ST7032_SECOND_TABLE);
+	auxlcd_steps_instruction(steps, shadow->function | ST7032_SECOND_TABLE);
 	auxlcd_steps_instruction(steps, ST7032_BIAS);
 	auxlcd_steps_instruction(steps, ST7032_CONTRAST | (contrast & 0xf));
 	auxlcd_steps_instruction(steps, power);
 	auxlcd_steps_instruction(steps, follower);
-	if (known->follower == AUXLCD_ANY)
+	if (shadow->follower == AUXLCD_ANY)
 		steps->step[steps->count - 1].wait_us += ST7032_POWER_UP_US;
-	auxlcd_steps_instruction(steps, known->function);
+	auxlcd_steps_instruction(steps, shadow->function);
 
-	known->contrast = contrast;
-	known->follower = follower;
+	shadow->contrast = contrast;
+	shadow->follower = follower;
 	return true;
 }

@@ -5,7 +5,7 @@
 #include "image.h"
 #include "steps.h"
 
-bool auxlcd_st7032_diff(struct auxlcd_steps *steps, struct auxlcd_image *known,
-			const struct auxlcd_image *wanted);
+bool auxlcd_st7032_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+			const struct auxlcd_image *target);
 
 #endif

@@ -11,19 +11,19 @@
 #define AUXLCD_SYNC_SECOND_US	100U
 
 /* How long a controller may be busy, whatever it was last sent. */
-u32 auxlcd_startup_longest_us(const struct auxlcd_timing *timing)
+u32 auxlcd_startup_max_busy_us(const struct auxlcd_timing *timing)
 {
 	return max(AUXLCD_SYNC_FIRST_US, timing->clear_us);
 }
 
 /* Send the function set again, and leave the other modes to the next diff. */
-void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *known)
+void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	auxlcd_steps_instruction(steps, known->function);
-	known->entry = AUXLCD_ANY;
-	known->control = AUXLCD_ANY;
-	known->address = AUXLCD_ANY;
-	known->contrast = AUXLCD_ANY;
+	auxlcd_steps_instruction(steps, shadow->function);
+	shadow->entry = AUXLCD_ANY;
+	shadow->control = AUXLCD_ANY;
+	shadow->address = AUXLCD_ANY;
+	shadow->contrast = AUXLCD_ANY;
 }
 
 /*
@@ -31,23 +31,23 @@ void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *known
  * a byte. If it was out of step, the first strobe may complete any instruction,
  * so the caller has to doubt the shift and both memories too.
  */
-void auxlcd_startup_sync(struct auxlcd_steps *steps, struct auxlcd_image *known)
+void auxlcd_startup_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	const struct auxlcd_link *link = steps->link;
-	u8 wide = known->function | HD44780_FUNCTION_8BIT;
+	const struct auxlcd_bus_params *params = steps->params;
+	u8 eight_bit = shadow->function | HD44780_FUNCTION_8BIT;
 
-	auxlcd_steps_strobe(steps, wide, auxlcd_startup_longest_us(&link->timing));
-	auxlcd_steps_strobe(steps, wide, AUXLCD_SYNC_SECOND_US);
-	auxlcd_steps_strobe(steps, wide, 0);
-	if (!link->wide)
-		auxlcd_steps_strobe(steps, known->function, 0);
-	auxlcd_startup_modes(steps, known);
+	auxlcd_steps_strobe(steps, eight_bit, auxlcd_startup_max_busy_us(&params->timing));
+	auxlcd_steps_strobe(steps, eight_bit, AUXLCD_SYNC_SECOND_US);
+	auxlcd_steps_strobe(steps, eight_bit, 0);
+	if (!params->eight_bit)
+		auxlcd_steps_strobe(steps, shadow->function, 0);
+	auxlcd_startup_modes(steps, shadow);
 }
 
 /* The rest of the datasheets' initialisation: display off, and clear. */
-void auxlcd_startup_wipe(struct auxlcd_steps *steps, struct auxlcd_image *known)
+void auxlcd_startup_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	known->control = HD44780_CONTROL;
-	auxlcd_steps_instruction(steps, known->control);
-	auxlcd_diff_clear(steps, known);
+	shadow->control = HD44780_CONTROL;
+	auxlcd_steps_instruction(steps, shadow->control);
+	auxlcd_diff_clear(steps, shadow);
 }

@@ -5,11 +5,11 @@
 #include "image.h"
 #include "steps.h"
 
-u32 auxlcd_startup_longest_us(const struct auxlcd_timing *timing);
+u32 auxlcd_startup_max_busy_us(const struct auxlcd_timing *timing);
 
 /* Each of these fits into an empty list. */
-void auxlcd_startup_sync(struct auxlcd_steps *steps, struct auxlcd_image *known);
-void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *known);
-void auxlcd_startup_wipe(struct auxlcd_steps *steps, struct auxlcd_image *known);
+void auxlcd_startup_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow);
+void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *shadow);
+void auxlcd_startup_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow);
 
 #endif

@@ -13,28 +13,28 @@
  * struct auxlcd_timing - how long a controller takes at its slowest clock
  * @command_us: any instruction or RAM access but these two:
  * @clear_us: clear display and return home
- * @flag_us: from an instruction until the busy flag may be read
+ * @bf_delay_us: from an instruction until the busy flag may be read
  */
 struct auxlcd_timing {
 	u32 command_us;
 	u32 clear_us;
-	u32 flag_us;
+	u32 bf_delay_us;
 };
 
 /**
- * struct auxlcd_link - what the maker of a list must know of chip and bus
+ * struct auxlcd_bus_params - what the maker of a list must know of chip and bus
  * @timing: the waits that the chip needs
  * @transfer_us: roughly what the bus adds to each of them
  * @max_steps: the longest list, from AUXLCD_MIN_STEPS to AUXLCD_MAX_STEPS
- * @wide: the chip gets eight bits at a time, not four
+ * @eight_bit: the chip gets eight bits at a time, not four
  * @extended: it is an ST7032
  * @booster: whose supply is low enough for its booster
  */
-struct auxlcd_link {
+struct auxlcd_bus_params {
 	struct auxlcd_timing timing;
 	unsigned int transfer_us;
 	unsigned int max_steps;
-	bool wide;
+	bool eight_bit;
 	bool extended;
 	bool booster;
 };
@@ -65,26 +65,26 @@ struct auxlcd_step {
 
 /**
  * struct auxlcd_steps - a list that is being made
- * @link: what it is for
+ * @params: what it is for
  * @count: steps so far
  * @step: the steps
  */
 struct auxlcd_steps {
-	const struct auxlcd_link *link;
+	const struct auxlcd_bus_params *params;
 	unsigned int count;
 	struct auxlcd_step step[AUXLCD_MAX_STEPS];
 };
 
 static inline void auxlcd_steps_init(struct auxlcd_steps *steps,
-				     const struct auxlcd_link *link)
+				     const struct auxlcd_bus_params *params)
 {
-	steps->link = link;
+	steps->params = params;
 	steps->count = 0;
 }
 
-static inline bool auxlcd_steps_fit(const struct auxlcd_steps *steps, unsigned int count)
+static inline bool auxlcd_steps_have_room(const struct auxlcd_steps *steps, unsigned int count)
 {
-	return steps->count + count <= steps->link->max_steps;
+	return steps->count + count <= steps->params->max_steps;
 }
 
 bool auxlcd_step_is_slow(const struct auxlcd_step *step);

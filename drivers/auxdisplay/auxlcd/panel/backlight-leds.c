@@ -19,15 +19,15 @@
 #define AUXLCD_MAX_LEDS		4
 
 /**
- * struct auxlcd_colour - one LED
+ * struct auxlcd_led_channel - one LED
  * @cdev: its device
- * @share: its brightness when the backlight is at its brightest
- * @given: the brightness that we last gave it
+ * @full_brightness: its brightness when the backlight is at its brightest
+ * @last_brightness: the brightness that we last gave it
  */
-struct auxlcd_colour {
+struct auxlcd_led_channel {
 	struct led_classdev *cdev;
-	unsigned int share;
-	unsigned int given;
+	unsigned int full_brightness;
+	unsigned int last_brightness;
 };
 
 /**
@@ -39,7 +39,7 @@ struct auxlcd_colour {
 struct auxlcd_leds {
 	unsigned int count;
 	unsigned int luminance;
-	struct auxlcd_colour led[AUXLCD_MAX_LEDS];
+	struct auxlcd_led_channel led[AUXLCD_MAX_LEDS];
 };
 
 /* Some drivers, the SN3193's among them, keep only the label of an LED's node. */
@@ -77,8 +77,8 @@ static int auxlcd_leds_add(struct auxlcd_leds *leds, struct device *dev)
 		return ret;
 
 	leds->led[leds->count].cdev = cdev;
-	leds->led[leds->count].share = cdev->max_brightness;
-	leds->led[leds->count].given = cdev->brightness;
+	leds->led[leds->count].full_brightness = cdev->max_brightness;
+	leds->led[leds->count].last_brightness = cdev->brightness;
 	leds->count++;
 	return 0;
 }
@@ -141,15 +141,15 @@ int auxlcd_leds_set(struct auxlcd_leds *leds, unsigned int luminance, unsigned i
 
 	leds->luminance = UINT_MAX;
 	for (i = 0; i < leds->count; i++) {
-		struct auxlcd_colour *led = &leds->led[i];
+		struct auxlcd_led_channel *led = &leds->led[i];
 		unsigned int now = READ_ONCE(led->cdev->brightness);
 
-		if (now != led->given && !auxlcd_leds_blinking(led->cdev))
-			led->share = now;
+		if (now != led->last_brightness && !auxlcd_leds_blinking(led->cdev))
+			led->full_brightness = now;
 
 		/* Rounded up, so that an LED that is either on or off stays on */
-		led->given = DIV64_U64_ROUND_UP((u64)led->share * luminance, full);
-		ret = auxlcd_leds_apply(led->cdev, led->given);
+		led->last_brightness = DIV64_U64_ROUND_UP((u64)led->full_brightness * luminance, full);
+		ret = auxlcd_leds_apply(led->cdev, led->last_brightness);
 		if (ret)
 			return ret;
 	}

@@ -18,7 +18,7 @@
 /* 0.5 V from a 3.3 V PWM */
 #define AUXLCD_CONTRAST		216
 /* About 4.5 V for the glass, from a chip that makes that itself */
-#define AUXLCD_OWN_CONTRAST	136
+#define AUXLCD_INTERNAL_CONTRAST	136
 
 #define AUXLCD_SUPPLY_MIN_UV	2700000
 #define AUXLCD_SUPPLY_MAX_UV	5500000
@@ -108,7 +108,7 @@ static int auxlcd_config_timing(struct auxlcd_config *config,
 
 	/* A clone this slow may be slow to raise its busy flag, too. */
 	if (timing->command_us > chip->command_us)
-		timing->flag_us = max(timing->flag_us, timing->command_us);
+		timing->bf_delay_us = max(timing->bf_delay_us, timing->command_us);
 
 	/* One slow oscillator stretches both times alike. */
 	ret = auxlcd_config_delay(dev, "clear-delay-us", chip->clear_us,
@@ -187,7 +187,7 @@ static int auxlcd_config_analog(struct auxlcd_config *config,
 				     "io-channels: contrast must come from here or from pwms, not both\n");
 
 	config->brightness = U8_MAX;
-	config->contrast = config->model->chip->extended ? AUXLCD_OWN_CONTRAST : AUXLCD_CONTRAST;
+	config->contrast = config->model->chip->extended ? AUXLCD_INTERNAL_CONTRAST : AUXLCD_CONTRAST;
 	ret = auxlcd_config_number(dev, "default-brightness", 0, U8_MAX,
 				   &config->brightness);
 	if (ret)

@@ -20,85 +20,85 @@
 /* A glyph row's top three bits do not show, and need not be stored. */
 #define AUXLCD_CGRAM_BITS	0x1f
 
-void auxlcd_controller_require(struct auxlcd_controller *ctl, enum auxlcd_need need)
+void auxlcd_controller_set_recovery(struct auxlcd_controller *ctl, enum auxlcd_recovery recovery)
 {
-	if (need > ctl->need)
-		ctl->need = need;
+	if (recovery > ctl->recovery)
+		ctl->recovery = recovery;
 	ctl->refresh = AUXLCD_REFRESH_NONE;
 }
 
-static int auxlcd_controller_play(struct auxlcd_controller *ctl,
+static int auxlcd_controller_send(struct auxlcd_controller *ctl,
 				  const struct auxlcd_steps *steps)
 {
 	if (steps->count)
-		ctl->fetched = false;
-	return auxlcd_flag_play(&ctl->flag, ctl->bus, ctl->index, steps);
+		ctl->read_valid = false;
+	return auxlcd_bf_send(&ctl->bf, ctl->bus, ctl->index, steps);
 }
 
 /* Play one of the lists of chip/startup.c. */
 static int auxlcd_controller_run(struct auxlcd_controller *ctl,
 				 void (*list)(struct auxlcd_steps *steps,
-					      struct auxlcd_image *known))
+					      struct auxlcd_image *shadow))
 {
 	struct auxlcd_steps steps;
 
-	auxlcd_steps_init(&steps, &ctl->bus->link);
-	list(&steps, &ctl->known);
-	return auxlcd_controller_play(ctl, &steps);
+	auxlcd_steps_init(&steps, &ctl->bus->params);
+	list(&steps, &ctl->shadow);
+	return auxlcd_controller_send(ctl, &steps);
 }
 
 static int auxlcd_controller_sync(struct auxlcd_controller *ctl)
 {
 	int ret;
 
-	ctl->flag.trust = AUXLCD_TRUST_NOTHING;
+	ctl->bf.state = AUXLCD_BF_UNUSABLE;
 	ret = auxlcd_controller_run(ctl, auxlcd_startup_sync);
 	if (ret)
 		return ret;
 
-	ret = auxlcd_flag_check(&ctl->flag, ctl->bus, ctl->index);
+	ret = auxlcd_bf_check_sync(&ctl->bf, ctl->bus, ctl->index);
 	if (ret)
 		return ret;
 
-	if (ctl->bus->readable && ctl->flag.trust == AUXLCD_TRUST_NOTHING)
-		ctl->flag.failed = true;
+	if (ctl->bus->readable && ctl->bf.state == AUXLCD_BF_UNUSABLE)
+		ctl->bf.failed = true;
 	return 0;
 }
 
-static int auxlcd_controller_meet_need(struct auxlcd_controller *ctl,
-				       const struct auxlcd_image *wanted)
+static int auxlcd_controller_recover(struct auxlcd_controller *ctl,
+				       const struct auxlcd_image *target)
 {
 	int ret;
 
-	memset(&ctl->known, 0xff, sizeof(ctl->known));
-	ctl->known.function = wanted->function;
+	memset(&ctl->shadow, 0xff, sizeof(ctl->shadow));
+	ctl->shadow.function = target->function;
 	ret = auxlcd_controller_sync(ctl);
 	if (ret)
 		return ret;
 
-	if (ctl->need == AUXLCD_NEED_START) {
-		ret = auxlcd_controller_run(ctl, auxlcd_startup_wipe);
+	if (ctl->recovery == AUXLCD_RECOVERY_INIT) {
+		ret = auxlcd_controller_run(ctl, auxlcd_startup_clear);
 		if (ret)
 			return ret;
 	}
-	ctl->need = AUXLCD_NEED_NOTHING;
+	ctl->recovery = AUXLCD_RECOVERY_NONE;
 	return 0;
 }
 
-/* Take one list towards @wanted, and say in *@done whether the chip now holds it. */
+/* Take one list towards @target, and say in *@done whether the chip now holds it. */
 int auxlcd_controller_advance(struct auxlcd_controller *ctl,
-			      const struct auxlcd_image *wanted, bool *done)
+			      const struct auxlcd_image *target, bool *done)
 {
 	struct auxlcd_steps steps;
 
-	if (ctl->need != AUXLCD_NEED_NOTHING) {
+	if (ctl->recovery != AUXLCD_RECOVERY_NONE) {
 		*done = false;
-		return auxlcd_controller_meet_need(ctl, wanted);
+		return auxlcd_controller_recover(ctl, target);
 	}
 
-	auxlcd_steps_init(&steps, &ctl->bus->link);
-	*done = auxlcd_diff(&steps, &ctl->known, wanted);
-	return auxlcd_controller_play(ctl, &steps);
+	auxlcd_steps_init(&steps, &ctl->bus->params);
+	*done = auxlcd_diff(&steps, &ctl->shadow, target);
+	return auxlcd_controller_send(ctl, &steps);
 }
 
 /*
@@ -115,25 +115,25 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 	int ret;
 
 	/* A read is valid only after an address or a read, not after a write. */
-	if (!ctl->fetched || ctl->known.address != address) {
-		auxlcd_steps_init(&steps, &bus->link);
+	if (!ctl->read_valid || ctl->shadow.address != address) {
+		auxlcd_steps_init(&steps, &bus->params);
 		auxlcd_steps_instruction(&steps, address);
-		ret = auxlcd_controller_play(ctl, &steps);
+		ret = auxlcd_controller_send(ctl, &steps);
 		if (ret)
 			return ret;
 	}
 
-	ctl->fetched = true;
+	ctl->read_valid = true;
 	for (i = 0; i < AUXLCD_REFRESH_BYTES; i++) {
 		ret = bus->ops->read(bus, ctl->index, true, &value);
 		if (ret)
 			return ret;
 
 		/* Nobody waits for a read-back, and polling costs more CPU. */
-		auxlcd_sleep_us(bus->link.timing.command_us);
-		ctl->known.address = auxlcd_image_next_address(address + i);
+		auxlcd_sleep_us(bus->params.timing.command_us);
+		ctl->shadow.address = auxlcd_image_next_address(address + i);
 		if ((value ^ expected[i]) & mask) {
-			ctl->flag.trust = AUXLCD_TRUST_NOTHING;
+			ctl->bf.state = AUXLCD_BF_UNUSABLE;
 			ctl->refresh = AUXLCD_REFRESH_SYNC;
 			break;
 		}
@@ -142,14 +142,14 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 	}
 
 	/* Rest ready to send, so that a panic need not turn the lines round. */
-	if (ctl->refresh == AUXLCD_REFRESH_NONE && bus->ops->flag)
-		return bus->ops->flag->turn(bus, false);
+	if (ctl->refresh == AUXLCD_REFRESH_NONE && bus->ops->bf)
+		return bus->ops->bf->set_direction(bus, false);
 	return 0;
 }
 
 static int auxlcd_controller_refresh_memory(struct auxlcd_controller *ctl)
 {
-	struct auxlcd_image *known = &ctl->known;
+	struct auxlcd_image *shadow = &ctl->shadow;
 	unsigned int at = ctl->refreshed;
 	u8 address, mask;
 	u16 *bytes;
@@ -159,13 +159,13 @@ static int auxlcd_controller_refresh_memory(struct auxlcd_controller *ctl)
 		ctl->refresh = AUXLCD_REFRESH_NONE;
 
 	if (at < HD44780_CGRAM_SIZE) {
-		bytes = &known->cgram[at];
+		bytes = &shadow->cgram[at];
 		address = HD44780_SET_CGRAM | at;
 		mask = AUXLCD_CGRAM_BITS;
 	} else {
 		at -= HD44780_CGRAM_SIZE;
-		bytes = &known->ddram[at];
-		address = auxlcd_image_address(known, at);
+		bytes = &shadow->ddram[at];
+		address = auxlcd_image_address(shadow, at);
 		mask = 0xff;
 	}
 
@@ -187,11 +187,11 @@ int auxlcd_controller_refresh(struct auxlcd_controller *ctl)
 
 	switch (ctl->refresh) {
 	case AUXLCD_REFRESH_CHECK:
-		ret = auxlcd_flag_check(&ctl->flag, ctl->bus, ctl->index);
+		ret = auxlcd_bf_check_sync(&ctl->bf, ctl->bus, ctl->index);
 		if (ret)
 			return ret;
 
-		if (ctl->flag.trust != AUXLCD_TRUST_NOTHING) {
+		if (ctl->bf.state != AUXLCD_BF_UNUSABLE) {
 			ctl->verifying = true;
 			ctl->refresh = AUXLCD_REFRESH_SHIFT;
 			return auxlcd_controller_run(ctl, auxlcd_startup_modes);
@@ -202,7 +202,7 @@ int auxlcd_controller_refresh(struct auxlcd_controller *ctl)
 		ctl->refresh = AUXLCD_REFRESH_SHIFT;
 		return auxlcd_controller_sync(ctl);
 	case AUXLCD_REFRESH_SHIFT:
-		ctl->known.shift = AUXLCD_ANY;
+		ctl->shadow.shift = AUXLCD_ANY;
 		ctl->refreshed = 0;
 		ctl->refresh = AUXLCD_REFRESH_MEMORY;
 		return 0;

@@ -6,18 +6,18 @@
 
 #include "../bus/bus.h"
 #include "../chip/image.h"
-#include "flag.h"
+#include "busy-flag.h"
 
 /**
- * enum auxlcd_need - what must come before differences; each outdoes the last
- * @AUXLCD_NEED_NOTHING: the known image can be trusted
- * @AUXLCD_NEED_REPAIR: get in step and send everything, without blanking
- * @AUXLCD_NEED_START: the datasheets' initialisation
+ * enum auxlcd_recovery - what must come before differences; each outdoes the last
+ * @AUXLCD_RECOVERY_NONE: the known image can be trusted
+ * @AUXLCD_RECOVERY_RESYNC: get in step and send everything, without blanking
+ * @AUXLCD_RECOVERY_INIT: the datasheets' initialisation
  */
-enum auxlcd_need {
-	AUXLCD_NEED_NOTHING,
-	AUXLCD_NEED_REPAIR,
-	AUXLCD_NEED_START,
+enum auxlcd_recovery {
+	AUXLCD_RECOVERY_NONE,
+	AUXLCD_RECOVERY_RESYNC,
+	AUXLCD_RECOVERY_INIT,
 };
 
 /**
@@ -40,31 +40,31 @@ enum auxlcd_refresh {
  * struct auxlcd_controller - one chip on the bus
  * @bus: the bus
  * @index: its place on the bus
- * @known: what it holds
- * @need: how far that can be trusted
- * @flag: its busy flag
+ * @shadow: what it holds
+ * @recovery: how far that can be trusted
+ * @bf: its busy flag
  * @refresh: how far a refresh has come
  * @refreshed: bytes of memory that it has dealt with, CGRAM first
  * @verifying: it reads them back, and does not write them
- * @fetched: the last access was a read, so the next byte can be read at once
+ * @read_valid: the last access was a read, so the next byte can be read at once
  */
 struct auxlcd_controller {
 	struct auxlcd_bus *bus;
 	unsigned int index;
-	struct auxlcd_image known;
-	enum auxlcd_need need;
-	struct auxlcd_flag flag;
+	struct auxlcd_image shadow;
+	enum auxlcd_recovery recovery;
+	struct auxlcd_bf bf;
 	enum auxlcd_refresh refresh;
 	unsigned int refreshed;
 	bool verifying;
-	bool fetched;
+	bool read_valid;
 };
 
-void auxlcd_controller_require(struct auxlcd_controller *ctl, enum auxlcd_need need);
+void auxlcd_controller_set_recovery(struct auxlcd_controller *ctl, enum auxlcd_recovery recovery);
 
 /* After an error from these, the caller has to require at least a repair. */
 int auxlcd_controller_advance(struct auxlcd_controller *ctl,
-			      const struct auxlcd_image *wanted, bool *done);
+			      const struct auxlcd_image *target, bool *done);
 int auxlcd_controller_refresh(struct auxlcd_controller *ctl);
 
 #endif

@@ -32,9 +32,9 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 	if (ret)
 		return ret;
 
-	panel->bus->link.timing = config->timing;
-	panel->bus->link.extended = model->chip->extended;
-	panel->bus->link.booster = config->booster;
+	panel->bus->params.timing = config->timing;
+	panel->bus->params.extended = model->chip->extended;
+	panel->bus->params.booster = config->booster;
 	for (i = 0; i < panel->bus->controllers; i++) {
 		panel->controllers[i].bus = panel->bus;
 		panel->controllers[i].index = i;
@@ -63,13 +63,13 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 }
 
 /* Have the next update do at least this much. It ends a refresh. */
-void auxlcd_panel_require(struct auxlcd_panel *panel, enum auxlcd_need need)
+void auxlcd_panel_set_recovery(struct auxlcd_panel *panel, enum auxlcd_recovery recovery)
 {
 	unsigned int i;
 
-	panel->in_doubt = true;
+	panel->outputs_stale = true;
 	for (i = 0; i < panel->bus->controllers; i++)
-		auxlcd_controller_require(&panel->controllers[i], need);
+		auxlcd_controller_set_recovery(&panel->controllers[i], recovery);
 }
 
 int auxlcd_panel_on(struct auxlcd_panel *panel)
@@ -87,12 +87,12 @@ int auxlcd_panel_on(struct auxlcd_panel *panel)
 	if (panel->reset)
 		auxlcd_sleep_us(AUXLCD_RESET_US);
 	panel->power = AUXLCD_POWER_RISING;
-	auxlcd_panel_require(panel, AUXLCD_NEED_START);
+	auxlcd_panel_set_recovery(panel, AUXLCD_RECOVERY_INIT);
 	return 0;
 }
 
 /* The form for arrays is the one that reports errors on older kernels. */
-static int auxlcd_panel_hold_reset(struct auxlcd_panel *panel, unsigned long held)
+static int auxlcd_panel_set_reset(struct auxlcd_panel *panel, unsigned long held)
 {
 	if (!panel->reset)
 		return 0;
@@ -100,17 +100,17 @@ static int auxlcd_panel_hold_reset(struct auxlcd_panel *panel, unsigned long hel
 }
 
 /* Set the lines of the bus: idle if they are in doubt, and the light if that is due. */
-static int auxlcd_panel_lines(struct auxlcd_panel *panel, bool light)
+static int auxlcd_panel_set_lines(struct auxlcd_panel *panel, bool light)
 {
 	struct auxlcd_bus *bus = panel->bus;
 	int ret;
 
-	if (panel->in_doubt && bus->ops->idle) {
+	if (panel->outputs_stale && bus->ops->idle) {
 		ret = bus->ops->idle(bus);
 		if (ret)
 			return ret;
 	}
-	if (bus->has_light && (panel->in_doubt || light != !!panel->light_level.value))
+	if (bus->has_light && (panel->outputs_stale || light != !!panel->light_level.value))
 		return bus->ops->light(bus, light);
 	return 0;
 }
@@ -124,39 +124,39 @@ void auxlcd_panel_off(struct auxlcd_panel *panel)
 	panel->power = AUXLCD_POWER_OFF;
 	auxlcd_backlight_stop(&panel->backlight);
 	auxlcd_contrast_stop(&panel->contrast, panel->vdd);
-	panel->in_doubt = true;
-	auxlcd_panel_lines(panel, false);
+	panel->outputs_stale = true;
+	auxlcd_panel_set_lines(panel, false);
 	if (!panel->vdd)
 		return;
 
-	auxlcd_panel_hold_reset(panel, true);
+	auxlcd_panel_set_reset(panel, true);
 	regulator_disable(panel->vdd);
 }
 
 /* A bus that failed may have lost power, and the panel with it. Returns @error. */
-static int auxlcd_panel_lost(struct auxlcd_panel *panel, int error)
+static int auxlcd_panel_bus_error(struct auxlcd_panel *panel, int error)
 {
 	panel->power = AUXLCD_POWER_RISING;
-	auxlcd_panel_require(panel, AUXLCD_NEED_REPAIR);
+	auxlcd_panel_set_recovery(panel, AUXLCD_RECOVERY_RESYNC);
 	return error;
 }
 
-static bool auxlcd_panel_level_due(const struct auxlcd_panel *panel,
+static bool auxlcd_panel_level_is_stale(const struct auxlcd_panel *panel,
 				   const struct auxlcd_level *level, u8 value)
 {
-	return panel->in_doubt || level->error || level->value != value;
+	return panel->outputs_stale || level->error || level->value != value;
 }
 
-static void auxlcd_panel_levels(struct auxlcd_panel *panel, u8 light, u8 contrast)
+static void auxlcd_panel_set_levels(struct auxlcd_panel *panel, u8 light, u8 contrast)
 {
 	int ret;
 
-	if (auxlcd_panel_level_due(panel, &panel->light_level, light)) {
+	if (auxlcd_panel_level_is_stale(panel, &panel->light_level, light)) {
 		panel->light_level.value = light;
 		panel->light_level.error = auxlcd_backlight_apply(&panel->backlight, light);
 	}
 
-	if (auxlcd_panel_level_due(panel, &panel->contrast_level, contrast)) {
+	if (auxlcd_panel_level_is_stale(panel, &panel->contrast_level, contrast)) {
 		ret = auxlcd_contrast_apply(&panel->contrast, contrast);
 		if (ret && !panel->contrast_level.error)
 			dev_err_ratelimited(panel->dev, "cannot set the contrast: %pe\n",
@@ -174,18 +174,18 @@ int auxlcd_panel_prepare(struct auxlcd_panel *panel, u8 light, u8 contrast)
 {
 	int ret = 0;
 
-	if (panel->in_doubt)
-		ret = auxlcd_panel_hold_reset(panel, false);
+	if (panel->outputs_stale)
+		ret = auxlcd_panel_set_reset(panel, false);
 	if (!ret)
-		ret = auxlcd_panel_lines(panel, light);
-	auxlcd_panel_levels(panel, light, contrast);
+		ret = auxlcd_panel_set_lines(panel, light);
+	auxlcd_panel_set_levels(panel, light, contrast);
 	if (ret)
-		return auxlcd_panel_lost(panel, ret);
+		return auxlcd_panel_bus_error(panel, ret);
 
 	if (panel->power == AUXLCD_POWER_RISING)
 		auxlcd_sleep_us(panel->config.power_on_ms * USEC_PER_MSEC);
 	panel->power = AUXLCD_POWER_STEADY;
-	panel->in_doubt = false;
+	panel->outputs_stale = false;
 	return 0;
 }
 
@@ -199,18 +199,18 @@ int auxlcd_panel_advance(struct auxlcd_panel *panel, const struct auxlcd_image *
 	*done = true;
 	for (i = 0; i < panel->bus->controllers; i++) {
 		struct auxlcd_controller *ctl = &panel->controllers[i];
-		bool holds;
+		bool up_to_date;
 
-		ret = auxlcd_controller_advance(ctl, &images[i], &holds);
+		ret = auxlcd_controller_advance(ctl, &images[i], &up_to_date);
 		if (ret)
-			return auxlcd_panel_lost(panel, ret);
-		if (!holds)
+			return auxlcd_panel_bus_error(panel, ret);
+		if (!up_to_date)
 			*done = false;
 
-		if (ctl->flag.failed && !panel->flag_reported) {
+		if (ctl->bf.failed && !panel->bf_warned) {
 			dev_warn(panel->dev,
 				 "busy flag does not work; using timed waits until it does\n");
-			panel->flag_reported = true;
+			panel->bf_warned = true;
 		}
 	}
 	return 0;
@@ -220,7 +220,7 @@ void auxlcd_panel_begin_refresh(struct auxlcd_panel *panel)
 {
 	unsigned int i;
 
-	panel->in_doubt = true;
+	panel->outputs_stale = true;
 	for (i = 0; i < panel->bus->controllers; i++)
 		panel->controllers[i].refresh = AUXLCD_REFRESH_CHECK;
 }
@@ -252,7 +252,7 @@ int auxlcd_panel_refresh(struct auxlcd_panel *panel)
 
 		ret = auxlcd_controller_refresh(ctl);
 		if (ret)
-			return auxlcd_panel_lost(panel, ret);
+			return auxlcd_panel_bus_error(panel, ret);
 		break;
 	}
 	return 0;
@@ -264,19 +264,19 @@ void auxlcd_panel_panic(struct auxlcd_panel *panel, const struct auxlcd_image *i
 	struct auxlcd_bus *bus = panel->bus;
 	bool done = false;
 
-	if (panel->power == AUXLCD_POWER_OFF || !bus->ops->seize || bus->ops->seize(bus))
+	if (panel->power == AUXLCD_POWER_OFF || !bus->ops->enter_panic || bus->ops->enter_panic(bus))
 		return;
 
 	auxlcd_backlight_panic(&panel->backlight);
-	auxlcd_spin_us(auxlcd_startup_longest_us(&bus->link.timing));
+	auxlcd_spin_us(auxlcd_startup_max_busy_us(&bus->params.timing));
 	if (panel->power == AUXLCD_POWER_RISING)
 		auxlcd_spin_us(panel->config.power_on_ms * USEC_PER_MSEC);
 
 	/* A read would have to sleep, and the log has a lock. */
 	bus->readable = false;
-	panel->flag_reported = true;
+	panel->bf_warned = true;
 
-	auxlcd_panel_require(panel, AUXLCD_NEED_START);
+	auxlcd_panel_set_recovery(panel, AUXLCD_RECOVERY_INIT);
 	while (!done)
 		if (auxlcd_panel_advance(panel, images, &done))
 			return;

@@ -50,8 +50,8 @@ struct auxlcd_level {
  * @power: its state
  * @light_level: what @backlight has
  * @contrast_level: what @contrast has
- * @in_doubt: the lines and the levels may not be as we left them
- * @flag_reported: the log has said that a busy flag does not work
+ * @outputs_stale: the lines and the levels may not be as we left them
+ * @bf_warned: the log has said that a busy flag does not work
  */
 struct auxlcd_panel {
 	struct device *dev;
@@ -65,15 +65,15 @@ struct auxlcd_panel {
 	enum auxlcd_power power;
 	struct auxlcd_level light_level;
 	struct auxlcd_level contrast_level;
-	bool in_doubt;
-	bool flag_reported;
+	bool outputs_stale;
+	bool bf_warned;
 };
 
 int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 		      const struct auxlcd_model *model);
 int auxlcd_panel_on(struct auxlcd_panel *panel);
 void auxlcd_panel_off(struct auxlcd_panel *panel);
-void auxlcd_panel_require(struct auxlcd_panel *panel, enum auxlcd_need need);
+void auxlcd_panel_set_recovery(struct auxlcd_panel *panel, enum auxlcd_recovery recovery);
 
 int auxlcd_panel_prepare(struct auxlcd_panel *panel, u8 light, u8 contrast);
 int auxlcd_panel_advance(struct auxlcd_panel *panel, const struct auxlcd_image *images,

@@ -62,7 +62,7 @@ static void auxlcd_ansi_modes(const struct auxlcd_ansi *ansi,
 
 static void auxlcd_ansi_save(struct auxlcd_screen *screen)
 {
-	auxlcd_screen_catch_up(screen);
+	auxlcd_screen_apply_scroll(screen);
 	screen->saved_x = screen->x;
 	screen->saved_y = screen->y;
 }
@@ -79,7 +79,7 @@ static void auxlcd_ansi_control(const struct auxlcd_ansi *ansi,
 
 	/* A move from where the cursor is needs its row to exist. */
 	if ((final >= 'A' && final <= 'D') || final == 'G')
-		auxlcd_screen_catch_up(screen);
+		auxlcd_screen_apply_scroll(screen);
 	x = min(screen->x, screen->geometry.columns - 1U);
 	y = screen->y;
 
@@ -128,7 +128,7 @@ static void auxlcd_ansi_parameter(struct auxlcd_ansi *ansi, u8 c)
 	else if (c == '?' && ansi->length == 1)
 		ansi->dec = true;
 	else
-		ansi->foreign = true;
+		ansi->unsupported = true;
 }
 
 static enum auxlcd_ansi_result auxlcd_ansi_csi(struct auxlcd_ansi *ansi,
@@ -142,7 +142,7 @@ static enum auxlcd_ansi_result auxlcd_ansi_csi(struct auxlcd_ansi *ansi,
 		return AUXLCD_ANSI_CHARLCD;
 	if (c == 'm')
 		return AUXLCD_ANSI_STYLE;
-	if (ansi->foreign)
+	if (ansi->unsupported)
 		return AUXLCD_ANSI_DONE;
 
 	if (!ansi->dec)
@@ -175,7 +175,7 @@ static enum auxlcd_ansi_result auxlcd_ansi_escape(struct auxlcd_ansi *ansi,
 		ansi->state = AUXLCD_ANSI_STRING;
 		ansi->length = 0;
 		ansi->limit = AUXLCD_STRING_MAX;
-		ansi->foreign = c != ']';
+		ansi->unsupported = c != ']';
 		return AUXLCD_ANSI_MORE;
 	case '7':
 		auxlcd_ansi_save(screen);
@@ -197,9 +197,9 @@ static enum auxlcd_ansi_result auxlcd_ansi_string(struct auxlcd_ansi *ansi, u8 c
 		return AUXLCD_ANSI_BROKEN;
 
 	/* The Linux console's palette commands have no terminator. */
-	if (ansi->length == 1 && !ansi->foreign && c == 'R')
+	if (ansi->length == 1 && !ansi->unsupported && c == 'R')
 		return AUXLCD_ANSI_DONE;
-	if (ansi->length == 1 && !ansi->foreign && c == 'P')
+	if (ansi->length == 1 && !ansi->unsupported && c == 'P')
 		ansi->limit = sizeof("Pnrrggbb") - 1;
 
 	return c == '\a' || ansi->length == ansi->limit ? AUXLCD_ANSI_DONE :

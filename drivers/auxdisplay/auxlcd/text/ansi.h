@@ -22,7 +22,7 @@ enum auxlcd_ansi_state {
  * @params: the numbers of a control sequence
  * @last: index of the one being read
  * @dec: it began with "?"
- * @foreign: it has a byte that none of ours has
+ * @unsupported: it has a byte that none of ours has
  */
 struct auxlcd_ansi {
 	enum auxlcd_ansi_state state;
@@ -31,7 +31,7 @@ struct auxlcd_ansi {
 	u16 params[AUXLCD_ANSI_PARAMS];
 	u8 last;
 	bool dec;
-	bool foreign;
+	bool unsupported;
 };
 
 /**

@@ -11,15 +11,15 @@
 /**
  * struct auxlcd_char - a character beyond those that every ROM has
  * @code: its code point
- * @alike: what to try if neither it nor @other can be shown
+ * @fallback: what to try if neither it nor @other can be shown
  * @other: its other case, or 0
  * @glyph: its built-in glyph, or 0
  * @rom: its code in each ROM, or 0
- * @loss: the enum auxlcd_loss of showing @alike
+ * @loss: the enum auxlcd_loss of showing @fallback
  */
 struct auxlcd_char {
 	u32 code;
-	u16 alike;
+	u16 fallback;
 	u16 other;
 	u16 glyph;
 	u8 rom[AUXLCD_ROMS];
@@ -69,7 +69,7 @@ static void auxlcd_charset_list(enum auxlcd_rom rom, u32 cell, struct auxlcd_for
 	const struct auxlcd_char *entry;
 	u8 loss = AUXLCD_LOSS_NONE;
 
-	for (; !auxlcd_charset_is_code(cell); cell = entry->alike) {
+	for (; !auxlcd_charset_is_code(cell); cell = entry->fallback) {
 		entry = auxlcd_charset_find(cell);
 		if (!entry) {
 			cell = '?';
@@ -93,7 +93,7 @@ void auxlcd_charset_forms(enum auxlcd_rom rom, u32 cell, struct auxlcd_forms *fo
 {
 	/* A subscript, say, is spelled as a digit only if we have nothing better. */
 	if (!auxlcd_charset_is_code(cell) && !auxlcd_charset_find(cell))
-		cell = auxlcd_unicode_shown(cell);
+		cell = auxlcd_unicode_expand(cell);
 
 	forms->count = 0;
 	auxlcd_charset_list(rom, cell, forms);

@@ -332,7 +332,7 @@ static bool auxlcd_glyph_read_code(const struct auxlcd_glyph_list *list,
 }
 
 /* Whether a table that was read as @rows is a different glyph in decimal. */
-static bool auxlcd_glyph_in_doubt(const struct auxlcd_glyph_list *list, size_t width,
+static bool auxlcd_glyph_is_ambiguous(const struct auxlcd_glyph_list *list, size_t width,
 				  const u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	u8 decimal[AUXLCD_GLYPH_ROWS];
@@ -352,10 +352,10 @@ static bool auxlcd_glyph_read_list(const struct auxlcd_glyph_list *list,
 
 	/* Zeros and ones that fit in octal also fit in decimal, so one test does. */
 	if (auxlcd_glyph_read_table(list, 2, AUXLCD_GLYPH_COLUMNS, rows))
-		return !list->commas || !auxlcd_glyph_in_doubt(list, AUXLCD_GLYPH_COLUMNS, rows);
+		return !list->commas || !auxlcd_glyph_is_ambiguous(list, AUXLCD_GLYPH_COLUMNS, rows);
 
 	if (auxlcd_glyph_read_table(list, 16, 2, rows))
-		return !auxlcd_glyph_in_doubt(list, 2, rows);
+		return !auxlcd_glyph_is_ambiguous(list, 2, rows);
 
 	return auxlcd_glyph_read_code(list, rows);
 }

@@ -121,7 +121,7 @@ static bool auxlcd_parser_letter(struct auxlcd_parser *parser,
 	case 'I':
 		auxlcd_screen_reset(screen);
 		screen->modes |= AUXLCD_MODE_UNDERLINE | AUXLCD_MODE_BLINK;
-		parser->requests |= AUXLCD_REQUEST_RESTART;
+		parser->requests |= AUXLCD_REQUEST_REINIT;
 		return true;
 	default:
 		mode = auxlcd_parser_mode(letter);
@@ -158,7 +158,7 @@ static bool auxlcd_parser_command(struct auxlcd_parser *parser,
  * is if nothing completes it. So "\xdf" shows at once, and "\xc3" may yet
  * become a letter.
  */
-void auxlcd_parser_peek(const struct auxlcd_parser *parser, struct auxlcd_screen *copy)
+void auxlcd_parser_show_partial(const struct auxlcd_parser *parser, struct auxlcd_screen *copy)
 {
 	unsigned int i;
 
@@ -167,9 +167,9 @@ void auxlcd_parser_peek(const struct auxlcd_parser *parser, struct auxlcd_screen
 }
 
 /* Decide that nothing will complete it. */
-void auxlcd_parser_settle(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
+void auxlcd_parser_flush_partial(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
 {
-	auxlcd_parser_peek(parser, screen);
+	auxlcd_parser_show_partial(parser, screen);
 	parser->partial_length = 0;
 }
 
@@ -183,7 +183,7 @@ static bool auxlcd_parser_multibyte(struct auxlcd_parser *parser,
 	parser->partial[parser->partial_length] = c;
 	used = auxlcd_utf8_decode(parser->partial, parser->partial_length + 1, &code);
 	if (used == 1) {
-		auxlcd_parser_settle(parser, screen);
+		auxlcd_parser_flush_partial(parser, screen);
 		return false;
 	}
 
@@ -293,7 +293,7 @@ static void auxlcd_parser_byte(struct auxlcd_parser *parser,
 /* End the stream here, and drop a sequence that is under way. */
 void auxlcd_parser_reset(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
 {
-	auxlcd_parser_settle(parser, screen);
+	auxlcd_parser_flush_partial(parser, screen);
 	parser->state = AUXLCD_PARSER_TEXT;
 	parser->after_cr = false;
 }

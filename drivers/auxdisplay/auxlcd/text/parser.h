@@ -16,7 +16,7 @@
 #define AUXLCD_REQUEST_LIGHT_ON		BIT(0)
 #define AUXLCD_REQUEST_LIGHT_OFF	BIT(1)
 #define AUXLCD_REQUEST_FLASH		BIT(2)
-#define AUXLCD_REQUEST_RESTART		BIT(3)
+#define AUXLCD_REQUEST_REINIT		BIT(3)
 
 enum auxlcd_parser_state {
 	AUXLCD_PARSER_TEXT,
@@ -55,7 +55,7 @@ unsigned int auxlcd_parser_feed(struct auxlcd_parser *parser,
 				struct auxlcd_screen *screen,
 				const u8 *bytes, size_t count);
 void auxlcd_parser_reset(struct auxlcd_parser *parser, struct auxlcd_screen *screen);
-void auxlcd_parser_settle(struct auxlcd_parser *parser, struct auxlcd_screen *screen);
-void auxlcd_parser_peek(const struct auxlcd_parser *parser, struct auxlcd_screen *copy);
+void auxlcd_parser_flush_partial(struct auxlcd_parser *parser, struct auxlcd_screen *screen);
+void auxlcd_parser_show_partial(const struct auxlcd_parser *parser, struct auxlcd_screen *copy);
 
 #endif

@@ -6,7 +6,7 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "choice.h"
+#include "slots.h"
 #include "row.h"
 
 /* Blanks between the end of a scrolling text and its next start */
@@ -137,11 +137,11 @@ int auxlcd_row_clean(u8 *text, const u8 *bytes, size_t length)
 static unsigned int auxlcd_row_measure(struct auxlcd_row *row, enum auxlcd_rom rom)
 {
 	struct auxlcd_row_reader reader = { row, rom };
-	struct auxlcd_choice needed = {};
+	struct auxlcd_glyph_set needed = {};
 	u32 cell;
 
 	for (row->cells = 0; auxlcd_row_next(&reader, &cell); row->cells++)
-		auxlcd_choice_add_needed(&needed, rom, cell);
+		auxlcd_glyph_set_add_needed(&needed, rom, cell);
 	return needed.count;
 }
 
@@ -160,7 +160,7 @@ static bool auxlcd_row_same_start(const struct auxlcd_row *a, const struct auxlc
 }
 
 /* Whether @row is only a change to @old, such as a new time, and so scrolls on. */
-bool auxlcd_row_follow(struct auxlcd_row *row, const struct auxlcd_row *old,
+bool auxlcd_row_keep_offset(struct auxlcd_row *row, const struct auxlcd_row *old,
 		       const struct auxlcd_screen *screen)
 {
 	auxlcd_row_measure(row, screen->rom);
@@ -175,18 +175,18 @@ bool auxlcd_row_follow(struct auxlcd_row *row, const struct auxlcd_row *old,
 void auxlcd_row_paint(struct auxlcd_row *row, struct auxlcd_screen *screen, unsigned int y)
 {
 	struct auxlcd_row_reader reader = { row, screen->rom };
-	unsigned int columns = screen->geometry.columns, round, x;
+	unsigned int columns = screen->geometry.columns, period, x;
 	u32 cell;
 
-	screen->demand[y] = auxlcd_row_measure(row, screen->rom);
-	round = row->cells + AUXLCD_ROW_GAP;
-	if (row->cells <= columns || row->offset >= round)
+	screen->slots_needed[y] = auxlcd_row_measure(row, screen->rom);
+	period = row->cells + AUXLCD_ROW_GAP;
+	if (row->cells <= columns || row->offset >= period)
 		row->offset = 0;
 
 	auxlcd_screen_erase(screen, y, 0, UINT_MAX);
-	for (x = round - row->offset; auxlcd_row_next(&reader, &cell); x++)
-		if (x % round < columns)
-			screen->cells[y * columns + x % round] = cell;
+	for (x = period - row->offset; auxlcd_row_next(&reader, &cell); x++)
+		if (x % period < columns)
+			screen->cells[y * columns + x % period] = cell;
 
 	if (row->cells > columns)
 		screen->scrolling |= BIT(y);
@@ -211,7 +211,7 @@ static unsigned int auxlcd_row_character(const u32 *cells, unsigned int count, u
 	for (i = 0; i < width; i++) {
 		if (i == count || cells[i] != auxlcd_unicode_cell(*character, i, width)) {
 			/* Its other parts were overwritten. */
-			*character = auxlcd_unicode_shown(cells[0]);
+			*character = auxlcd_unicode_expand(cells[0]);
 			return 1;
 		}
 	}

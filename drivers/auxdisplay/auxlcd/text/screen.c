@@ -55,7 +55,7 @@ void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
 			unsigned int y)
 {
 	if (y != screen->y)
-		screen->scroll_due = false;
+		screen->scroll_pending = false;
 	screen->x = x;
 	screen->y = y;
 	screen->row_filled = false;
@@ -63,12 +63,12 @@ void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
 }
 
 /* Do a scroll that is due. Until then, the cursor is on the row below the last. */
-void auxlcd_screen_catch_up(struct auxlcd_screen *screen)
+void auxlcd_screen_apply_scroll(struct auxlcd_screen *screen)
 {
 	unsigned int columns = screen->geometry.columns;
 	unsigned int last = screen->geometry.rows - 1;
 
-	if (!screen->scroll_due)
+	if (!screen->scroll_pending)
 		return;
 
 	auxlcd_screen_move(screen, screen->x, screen->autoscroll ? last : 0);
@@ -90,7 +90,7 @@ void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
 	if (screen->autowrap && screen->x >= columns &&
 	    screen->y < screen->geometry.rows)
 		auxlcd_screen_newline(screen);
-	auxlcd_screen_catch_up(screen);
+	auxlcd_screen_apply_scroll(screen);
 	if (screen->x >= columns || screen->y >= screen->geometry.rows)
 		return;
 
@@ -101,7 +101,7 @@ void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
 }
 
 /* A character's cells stay together: on this row, on the next, or not at all. */
-static void auxlcd_screen_spell(struct auxlcd_screen *screen, u32 character)
+static void auxlcd_screen_put_character(struct auxlcd_screen *screen, u32 character)
 {
 	unsigned int width = auxlcd_charset_width(screen->rom, character), i;
 	unsigned int columns = screen->geometry.columns;
@@ -124,10 +124,10 @@ void auxlcd_screen_print(struct auxlcd_screen *screen, u32 previous, u32 code)
 
 	joined = last;
 	if (!auxlcd_unicode_join(&joined, previous, code)) {
-		auxlcd_screen_spell(screen, code);
+		auxlcd_screen_put_character(screen, code);
 	} else if (joined != last) {
 		screen->x--;
-		auxlcd_screen_spell(screen, joined);
+		auxlcd_screen_put_character(screen, joined);
 	}
 }
 
@@ -146,11 +146,11 @@ void auxlcd_screen_newline(struct auxlcd_screen *screen)
 {
 	unsigned int rows = screen->geometry.rows;
 
-	auxlcd_screen_catch_up(screen);
+	auxlcd_screen_apply_scroll(screen);
 	auxlcd_screen_erase(screen, screen->y, screen->x, UINT_MAX);
 	if (screen->autoscroll && screen->y == rows - 1) {
 		auxlcd_screen_move(screen, 0, rows);
-		screen->scroll_due = true;
+		screen->scroll_pending = true;
 	} else {
 		auxlcd_screen_move(screen, 0, (screen->y + 1) % rows);
 	}

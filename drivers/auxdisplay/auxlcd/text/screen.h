@@ -52,12 +52,12 @@ struct auxlcd_geometry {
  * @shift: steps that the display has moved to the left
  * @defined: a bit for each glyph that a user has defined
  * @scrolling: a bit for each row that holds a window on a longer text
- * @demand: for such a row, how many slots the whole text needs to be readable
+ * @slots_needed: for such a row, how many slots the whole text needs to be readable
  * @rom: the controllers' character ROM
  * @encoding: how text arrives
  * @autowrap: text goes on in the next row instead of being dropped
  * @autoscroll: a newline on the last row scrolls instead of going to the first
- * @scroll_due: such a newline has come, and waits for something to follow it
+ * @scroll_pending: such a newline has come, and waits for something to follow it
  * @printed: the cell before the cursor is the last thing that was written
  * @row_filled: text ran up to the edge, so the cursor shows on the last cell
  * @just_cleared: nothing was printed since the screen was erased
@@ -74,12 +74,12 @@ struct auxlcd_screen {
 	u8 shift;
 	u8 defined;
 	u8 scrolling;
-	u8 demand[AUXLCD_MAX_ROWS];
+	u8 slots_needed[AUXLCD_MAX_ROWS];
 	enum auxlcd_rom rom;
 	enum auxlcd_encoding encoding;
 	bool autowrap;
 	bool autoscroll;
-	bool scroll_due;
+	bool scroll_pending;
 	bool printed;
 	bool row_filled;
 	bool just_cleared;
@@ -93,7 +93,7 @@ void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned int y,
 			 unsigned int from, unsigned int to);
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
 			unsigned int y);
-void auxlcd_screen_catch_up(struct auxlcd_screen *screen);
+void auxlcd_screen_apply_scroll(struct auxlcd_screen *screen);
 void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell);
 void auxlcd_screen_print(struct auxlcd_screen *screen, u32 previous, u32 code);
 void auxlcd_screen_backspace(struct auxlcd_screen *screen);

@@ -389,7 +389,7 @@ static const struct auxlcd_composition auxlcd_compositions[] = {
 	{ 0x30f2, 0x3099, 0x30fa },
 };
 
-static const struct auxlcd_spelling auxlcd_spellings[] = {
+static const struct auxlcd_expansion auxlcd_expansions[] = {
 	{ 0x203c, { 0x0021, 0x0021 } },
 	{ 0x2047, { 0x003f, 0x003f } },
 	{ 0x2048, { 0x003f, 0x0021 } },

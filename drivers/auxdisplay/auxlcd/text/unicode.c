@@ -27,18 +27,18 @@ struct auxlcd_composition {
 };
 
 /**
- * struct auxlcd_spelling - a character that is shown as others
+ * struct auxlcd_expansion - a character that is shown as others
  * @code: its code point
  * @parts: theirs, and then zeros
  */
-struct auxlcd_spelling {
+struct auxlcd_expansion {
 	u16 code;
 	u16 parts[AUXLCD_MAX_PARTS];
 };
 
 #include "unicode-table.h"
 
-static_assert(sizeof(auxlcd_compositions) + sizeof(auxlcd_spellings) <
+static_assert(sizeof(auxlcd_compositions) + sizeof(auxlcd_expansions) <
 	      AUXLCD_UNICODE_TABLES_MAX, "the tables must stay small");
 
 /* False for accents, and for other code points that have no width. */
@@ -61,7 +61,7 @@ bool auxlcd_unicode_is_visible(u32 code)
 	}
 }
 
-static bool auxlcd_unicode_is_picture(u32 code)
+static bool auxlcd_unicode_is_emoji(u32 code)
 {
 	return (code >= 0x2190 && code <= 0x2bff) || (code >= 0x1f000 && code <= 0x1faff);
 }
@@ -108,8 +108,8 @@ bool auxlcd_unicode_join(u32 *character, u32 previous, u32 next)
 		return true;
 	}
 	/* Of emoji that are joined, the first stands for all. */
-	if (previous == ZERO_WIDTH_JOINER && auxlcd_unicode_is_picture(*character) &&
-	    auxlcd_unicode_is_picture(next))
+	if (previous == ZERO_WIDTH_JOINER && auxlcd_unicode_is_emoji(*character) &&
+	    auxlcd_unicode_is_emoji(next))
 		return true;
 
 	return auxlcd_unicode_compose(character, next) || !auxlcd_unicode_is_visible(next);
@@ -117,41 +117,41 @@ bool auxlcd_unicode_join(u32 *character, u32 previous, u32 next)
 
 static int auxlcd_unicode_compare_code(const void *key, const void *entry)
 {
-	return *(const u32 *)key - ((const struct auxlcd_spelling *)entry)->code;
+	return *(const u32 *)key - ((const struct auxlcd_expansion *)entry)->code;
 }
 
-static const struct auxlcd_spelling *auxlcd_unicode_spelling(u32 code)
+static const struct auxlcd_expansion *auxlcd_unicode_expansion(u32 code)
 {
 	/* No ROM has hiragana. */
 	if (code >= 0x3041 && code <= 0x3096)
 		code += HIRAGANA_TO_KATAKANA;
 
-	return bsearch(&code, auxlcd_spellings, ARRAY_SIZE(auxlcd_spellings),
-		       sizeof(*auxlcd_spellings), auxlcd_unicode_compare_code);
+	return bsearch(&code, auxlcd_expansions, ARRAY_SIZE(auxlcd_expansions),
+		       sizeof(*auxlcd_expansions), auxlcd_unicode_compare_code);
 }
 
 /* The number of cells that @character is spelled in. */
 unsigned int auxlcd_unicode_width(u32 character)
 {
-	const struct auxlcd_spelling *spelling = auxlcd_unicode_spelling(character);
+	const struct auxlcd_expansion *expansion = auxlcd_unicode_expansion(character);
 	unsigned int width = 1;
 
-	while (spelling && width < AUXLCD_MAX_PARTS && spelling->parts[width])
+	while (expansion && width < AUXLCD_MAX_PARTS && expansion->parts[width])
 		width++;
 	return width;
 }
 
 /* The plain character that spells @cell, which may be @cell itself. */
-u32 auxlcd_unicode_shown(u32 cell)
+u32 auxlcd_unicode_expand(u32 cell)
 {
 	unsigned int part = (cell & AUXLCD_CELL_PART) >> AUXLCD_CELL_PART_SHIFT;
-	const struct auxlcd_spelling *spelling;
+	const struct auxlcd_expansion *expansion;
 
 	if (cell >= '!' + FULL_WIDTH_TO_ASCII && cell <= '~' + FULL_WIDTH_TO_ASCII)
 		return cell - FULL_WIDTH_TO_ASCII;
 
-	spelling = auxlcd_unicode_spelling(cell & ~AUXLCD_CELL_PART);
-	if (!spelling)
+	expansion = auxlcd_unicode_expansion(cell & ~AUXLCD_CELL_PART);
+	if (!expansion)
 		return cell;
-	return spelling->parts[part ? part - 1 : 0];
+	return expansion->parts[part ? part - 1 : 0];
 }

@@ -29,6 +29,6 @@ static inline u32 auxlcd_unicode_cell(u32 character, unsigned int index, unsigne
 bool auxlcd_unicode_join(u32 *character, u32 previous, u32 next);
 bool auxlcd_unicode_is_visible(u32 code);
 unsigned int auxlcd_unicode_width(u32 character);
-u32 auxlcd_unicode_shown(u32 cell);
+u32 auxlcd_unicode_expand(u32 cell);
 
 #endif

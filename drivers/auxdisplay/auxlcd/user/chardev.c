@@ -31,12 +31,12 @@ static DEFINE_IDA(auxlcd_ida);
 /**
  * struct auxlcd_file - an open file
  * @lcd: its display, to which it holds a reference
- * @turn: its place among the writers
+ * @writer: its place among the writers
  * @written: write() has been called on it
  */
 struct auxlcd_file {
 	struct auxlcd *lcd;
-	struct auxlcd_turn turn;
+	struct auxlcd_writer writer;
 	bool written;
 };
 
@@ -45,17 +45,17 @@ static int auxlcd_chardev_open(struct inode *inode, struct file *file)
 {
 	struct auxlcd *lcd = container_of(file->private_data, struct auxlcd, user.misc);
 	struct auxlcd_file *open;
-	bool patient;
+	bool may_block;
 	int ret;
 
 	open = kzalloc(sizeof(*open), GFP_KERNEL);
 	if (!open)
 		return -ENOMEM;
 
-	patient = !(file->f_flags & O_NONBLOCK);
-	ret = auxlcd_turns_join(&lcd->user.turns, &open->turn, patient);
+	may_block = !(file->f_flags & O_NONBLOCK);
+	ret = auxlcd_writers_add(&lcd->user.writers, &open->writer, may_block);
 	if (!ret && file->f_mode & FMODE_READ) {
-		auxlcd_turns_leave(&lcd->user.turns, &open->turn);
+		auxlcd_writers_remove(&lcd->user.writers, &open->writer);
 		ret = -EPERM;
 	}
 	if (ret) {
@@ -63,9 +63,9 @@ static int auxlcd_chardev_open(struct inode *inode, struct file *file)
 		return ret;
 	}
 
-	if (!READ_ONCE(lcd->visited)) {
-		WRITE_ONCE(lcd->visited, true);
-		auxlcd_update_soon(lcd);
+	if (!READ_ONCE(lcd->opened)) {
+		WRITE_ONCE(lcd->opened, true);
+		auxlcd_update_schedule(lcd);
 	}
 
 	auxlcd_get(lcd);
@@ -78,7 +78,7 @@ static int auxlcd_chardev_release(struct inode *inode, struct file *file)
 {
 	struct auxlcd_file *open = file->private_data;
 
-	auxlcd_turns_leave(&open->lcd->user.turns, &open->turn);
+	auxlcd_writers_remove(&open->lcd->user.writers, &open->writer);
 	auxlcd_put(open->lcd);
 	kfree(open);
 	return 0;
@@ -87,22 +87,22 @@ static int auxlcd_chardev_release(struct inode *inode, struct file *file)
 static int auxlcd_chardev_flush(struct file *file, fl_owner_t id)
 {
 	struct auxlcd_file *open = file->private_data;
-	struct auxlcd_turns *turns = &open->lcd->user.turns;
+	struct auxlcd_writers *writers = &open->lcd->user.writers;
 	int ret;
 
 	/* On the last close, the next writer need not wait for the panel with us. */
 	if (file_count(file) == 1)
-		auxlcd_turns_leave(turns, &open->turn);
+		auxlcd_writers_remove(writers, &open->writer);
 
-	if (READ_ONCE(open->lcd->gone))
+	if (READ_ONCE(open->lcd->removed))
 		return -ENODEV;
 	/* A shell closes the descriptor that it has just duplicated, before it writes. */
 	if (!READ_ONCE(open->written))
 		return 0;
 
-	auxlcd_turns_pause(turns, &open->turn);
-	ret = auxlcd_update_wait(open->lcd);
-	auxlcd_turns_resume(turns, &open->turn);
+	auxlcd_writers_pause_grace(writers, &open->writer);
+	ret = auxlcd_update_sync(open->lcd);
+	auxlcd_writers_resume_grace(writers, &open->writer);
 	return ret;
 }
 
@@ -110,9 +110,9 @@ static int auxlcd_chardev_fsync(struct file *file, loff_t start, loff_t end, int
 {
 	struct auxlcd_file *open = file->private_data;
 
-	if (READ_ONCE(open->lcd->gone))
+	if (READ_ONCE(open->lcd->removed))
 		return -ENODEV;
-	return auxlcd_update_now(open->lcd);
+	return auxlcd_update_sync_all(open->lcd);
 }
 
 static int auxlcd_chardev_feed(struct auxlcd *lcd, const u8 *bytes, size_t count, bool first)
@@ -120,13 +120,13 @@ static int auxlcd_chardev_feed(struct auxlcd *lcd, const u8 *bytes, size_t count
 	unsigned int requests;
 
 	scoped_guard(mutex, &lcd->lock) {
-		if (lcd->gone)
+		if (lcd->removed)
 			return -ENODEV;
 
 		if (first)
-			auxlcd_display_check_text(lcd, bytes, count);
+			auxlcd_display_warn_utf16(lcd, bytes, count);
 		requests = auxlcd_display_feed(lcd, bytes, count);
-		auxlcd_update_hold_clear(lcd);
+		auxlcd_update_defer_clear(lcd);
 	}
 	auxlcd_led_request(lcd, requests);
 	return 0;
@@ -141,7 +141,7 @@ static ssize_t auxlcd_chardev_write(struct file *file, const char __user *buf,
 	u8 chunk[AUXLCD_CHUNK];
 	int ret;
 
-	ret = auxlcd_turns_wait(&lcd->user.turns, &open->turn);
+	ret = auxlcd_writers_wait(&lcd->user.writers, &open->writer);
 	if (ret)
 		return ret;
 
@@ -163,11 +163,11 @@ static ssize_t auxlcd_chardev_write(struct file *file, const char __user *buf,
 		return -EFAULT;
 
 	if (file->f_flags & O_DSYNC) {
-		ret = auxlcd_update_now(lcd);
+		ret = auxlcd_update_sync_all(lcd);
 		if (ret)
 			return ret;
 	} else {
-		auxlcd_update_soon(lcd);
+		auxlcd_update_schedule(lcd);
 	}
 	return done;
 }
@@ -238,9 +238,9 @@ static void auxlcd_chardev_unregister(void *data)
 	struct auxlcd *lcd = data;
 
 	scoped_guard(mutex, &lcd->lock) {
-		WRITE_ONCE(lcd->gone, true);
-		sysfs_put(lcd->update.watcher);
-		lcd->update.watcher = NULL;
+		WRITE_ONCE(lcd->removed, true);
+		sysfs_put(lcd->update.state_dirent);
+		lcd->update.state_dirent = NULL;
 	}
 
 	/*
@@ -257,7 +257,7 @@ int auxlcd_chardev_register(struct auxlcd *lcd)
 	int id = of_alias_get_id(dev_of_node(lcd->dev), "lcd");
 	int ret;
 
-	auxlcd_turns_init(&lcd->user.turns);
+	auxlcd_writers_init(&lcd->user.writers);
 	mutex_init(&lcd->user.size_lock);
 	ret = id < 0 ? auxlcd_chardev_add_any(lcd) : auxlcd_chardev_add(lcd, id);
 	if (ret == -EBUSY && id >= 0)
@@ -267,7 +267,7 @@ int auxlcd_chardev_register(struct auxlcd *lcd)
 		return dev_err_probe(lcd->dev, ret, "cannot add a device node\n");
 
 	scoped_guard(mutex, &lcd->lock)
-		lcd->update.watcher = sysfs_get_dirent(lcd->user.misc.this_device->kobj.sd,
+		lcd->update.state_dirent = sysfs_get_dirent(lcd->user.misc.this_device->kobj.sd,
 						       "state");
 	return devm_add_action_or_reset(lcd->dev, auxlcd_chardev_unregister, lcd);
 }

@@ -12,7 +12,7 @@
 #define AUXLCD_FLASH_JIFFIES	(4 * HZ)
 
 /* LED triggers call this in any context. */
-static void auxlcd_led_store(struct led_classdev *led, enum led_brightness level)
+static void auxlcd_led_brightness_set(struct led_classdev *led, enum led_brightness level)
 {
 	struct auxlcd *lcd = container_of(led, struct auxlcd, user.led);
 
@@ -29,7 +29,7 @@ void auxlcd_led_set(struct auxlcd *lcd, u8 level)
 	struct led_classdev *led = &lcd->user.led;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS)) {
-		auxlcd_led_store(led, level);
+		auxlcd_led_brightness_set(led, level);
 		return;
 	}
 	if (!level)
@@ -49,7 +49,7 @@ void auxlcd_led_request(struct auxlcd *lcd, unsigned int requests)
 		return;
 
 	guard(mutex)(&lcd->user.led_lock);
-	if (lcd->user.led_gone)
+	if (lcd->user.led_removed)
 		return;
 
 	if (requests & AUXLCD_REQUEST_FLASH) {
@@ -69,7 +69,7 @@ static void auxlcd_led_end_flash(struct kthread_work *work)
 	struct auxlcd *lcd = container_of(work, struct auxlcd, user.flash_work.work);
 
 	WRITE_ONCE(lcd->light.flashing, false);
-	auxlcd_update_soon(lcd);
+	auxlcd_update_schedule(lcd);
 }
 
 void auxlcd_led_init(struct auxlcd *lcd)
@@ -82,7 +82,7 @@ void auxlcd_led_init(struct auxlcd *lcd)
 void auxlcd_led_exit(struct auxlcd *lcd)
 {
 	guard(mutex)(&lcd->user.led_lock);
-	lcd->user.led_gone = true;
+	lcd->user.led_removed = true;
 	kthread_cancel_delayed_work_sync(&lcd->user.flash_work);
 	WRITE_ONCE(lcd->light.flashing, false);
 }
@@ -91,7 +91,7 @@ void auxlcd_led_exit(struct auxlcd *lcd)
  * led_classdev_unregister() ends the trigger before it removes the sysfs files,
  * so a write in between would leave a new one running on freed memory.
  */
-static void auxlcd_led_lock_out(void *data)
+static void auxlcd_led_disable_sysfs(void *data)
 {
 	struct auxlcd *lcd = data;
 	struct led_classdev *led = &lcd->user.led;
@@ -117,10 +117,10 @@ int auxlcd_led_register(struct auxlcd *lcd)
 
 	led->brightness = lcd->light.level;
 	led->max_brightness = U8_MAX;
-	led->brightness_set = auxlcd_led_store;
+	led->brightness_set = auxlcd_led_brightness_set;
 	ret = devm_led_classdev_register(lcd->dev, led);
 	if (ret)
 		return ret;
 
-	return devm_add_action_or_reset(lcd->dev, auxlcd_led_lock_out, lcd);
+	return devm_add_action_or_reset(lcd->dev, auxlcd_led_disable_sysfs, lcd);
 }

@@ -14,7 +14,7 @@
 #define AUXLCD_SCROLL_PAUSE_MS	1000
 
 /* Let row @y stand where it is for its full time. */
-static void auxlcd_marquee_rest(struct auxlcd_marquee *marquee, unsigned int y)
+static void auxlcd_marquee_set_due(struct auxlcd_marquee *marquee, unsigned int y)
 {
 	unsigned int ms = marquee->step_ms;
 
@@ -54,7 +54,7 @@ static bool auxlcd_marquee_advance(struct auxlcd *lcd)
 
 		auxlcd_row_advance(&marquee->rows[y]);
 		auxlcd_row_paint(&marquee->rows[y], &lcd->screen, y);
-		auxlcd_marquee_rest(marquee, y);
+		auxlcd_marquee_set_due(marquee, y);
 		moved = true;
 	}
 	return moved;
@@ -84,7 +84,7 @@ void auxlcd_marquee_set(struct auxlcd *lcd, unsigned int *setting, unsigned int 
 
 	*setting = ms;
 	for (y = 0; y < AUXLCD_MAX_ROWS; y++)
-		auxlcd_marquee_rest(&lcd->user.marquee, y);
+		auxlcd_marquee_set_due(&lcd->user.marquee, y);
 	auxlcd_marquee_arm(lcd);
 }
 
@@ -93,19 +93,19 @@ static void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct au
 {
 	struct auxlcd_marquee *marquee = &lcd->user.marquee;
 	struct auxlcd_screen *screen = &lcd->screen;
-	bool goes_on;
+	bool keep_position;
 
 	/* Half a character would go on showing over the new text, or scroll it. */
-	if (screen->y == y || screen->autowrap || screen->scroll_due)
-		auxlcd_parser_settle(&lcd->parser, screen);
-	auxlcd_display_dismiss_greeting(lcd);
+	if (screen->y == y || screen->autowrap || screen->scroll_pending)
+		auxlcd_parser_flush_partial(&lcd->parser, screen);
+	auxlcd_display_clear_boot_message(lcd);
 
-	goes_on = screen->scrolling & BIT(y) && auxlcd_row_follow(row, &marquee->rows[y], screen);
+	keep_position = screen->scrolling & BIT(y) && auxlcd_row_keep_offset(row, &marquee->rows[y], screen);
 	kfree(marquee->rows[y].bytes);
 	marquee->rows[y] = *row;
 	auxlcd_row_paint(&marquee->rows[y], screen, y);
-	if (!goes_on)
-		auxlcd_marquee_rest(marquee, y);
+	if (!keep_position)
+		auxlcd_marquee_set_due(marquee, y);
 	auxlcd_marquee_arm(lcd);
 }
 
@@ -116,14 +116,14 @@ int auxlcd_marquee_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes, si
 	int ret;
 
 	guard(mutex)(&lcd->lock);
-	if (lcd->gone || y >= lcd->screen.geometry.rows)
+	if (lcd->removed || y >= lcd->screen.geometry.rows)
 		return -ENODEV;
 
 	text = kmalloc(min_t(size_t, length, AUXLCD_ROW_MAX), GFP_KERNEL);
 	if (!text)
 		return -ENOMEM;
 
-	auxlcd_display_check_text(lcd, bytes, length);
+	auxlcd_display_warn_utf16(lcd, bytes, length);
 	ret = auxlcd_row_clean(text, bytes, length);
 	if (ret < 0) {
 		kfree(text);

@@ -59,7 +59,7 @@ void auxlcd_message_boot(struct auxlcd *lcd)
 				   init_utsname()->release);
 
 	auxlcd_message_show(lcd, text, length);
-	lcd->greeting = true;
+	lcd->boot_message_shown = true;
 }
 
 /* Old status text would look current. */
@@ -71,7 +71,7 @@ void auxlcd_message_unbind(struct auxlcd *lcd)
 		auxlcd_message_show(lcd, text, strlen(text));
 }
 
-static const char *auxlcd_message_farewell(unsigned long event)
+static const char *auxlcd_message_shutdown_text(unsigned long event)
 {
 	switch (event) {
 	case SYS_HALT:
@@ -87,12 +87,12 @@ static int auxlcd_message_reboot(struct notifier_block *notifier, unsigned long 
 				 void *command)
 {
 	struct auxlcd *lcd = container_of(notifier, struct auxlcd, user.reboot_notifier);
-	const char *text = auxlcd_message_farewell(event);
+	const char *text = auxlcd_message_shutdown_text(event);
 	bool message = READ_ONCE(shutdown_messages);
 
 	/* After "reboot -f", programs are still running. */
 	scoped_guard(mutex, &lcd->lock)
-		WRITE_ONCE(lcd->gone, true);
+		WRITE_ONCE(lcd->removed, true);
 
 	if (message)
 		auxlcd_message_show(lcd, text, strlen(text));

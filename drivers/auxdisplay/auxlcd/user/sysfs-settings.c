@@ -76,7 +76,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 		return ret;
 
 	auxlcd_led_set(lcd, level);
-	return auxlcd_sysfs_stored(auxlcd_update_wait(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_sync(lcd), count);
 }
 static DEVICE_ATTR_RW(backlight);
 
@@ -97,12 +97,12 @@ static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
 		return ret;
 
 	WRITE_ONCE(lcd->contrast, level);
-	ret = auxlcd_update_wait(lcd);
+	ret = auxlcd_update_sync(lcd);
 	if (ret)
 		return ret;
 
 	guard(mutex)(&lcd->lock);
-	return auxlcd_sysfs_stored(lcd->update.contrast_error, count);
+	return auxlcd_sysfs_store_result(lcd->update.contrast_error, count);
 }
 static DEVICE_ATTR_RW(contrast);
 
@@ -124,7 +124,7 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 		return ret;
 
 	auxlcd_update_set_refresh(lcd, ms);
-	return auxlcd_sysfs_stored(auxlcd_update_wait(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_sync(lcd), count);
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
 
@@ -196,7 +196,7 @@ static ssize_t encoding_store(struct device *dev, struct device_attribute *attr,
 
 	guard(mutex)(&lcd->lock);
 	if (encoding != lcd->screen.encoding)
-		auxlcd_parser_settle(&lcd->parser, &lcd->screen);
+		auxlcd_parser_flush_partial(&lcd->parser, &lcd->screen);
 	lcd->screen.encoding = encoding;
 	return count;
 }
@@ -222,7 +222,7 @@ static ssize_t character_rom_store(struct device *dev, struct device_attribute *
 
 	scoped_guard(mutex, &lcd->lock)
 		lcd->screen.rom = rom;
-	return auxlcd_sysfs_stored(auxlcd_update_wait(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_sync(lcd), count);
 }
 static DEVICE_ATTR_RW(character_rom);
 
@@ -245,7 +245,7 @@ static ssize_t i2c_single_byte_store(struct device *dev, struct device_attribute
 
 	scoped_guard(mutex, &lcd->lock)
 		auxlcd_display_set_single_byte(lcd, on);
-	return auxlcd_sysfs_stored(auxlcd_update_now(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_sync_all(lcd), count);
 }
 static DEVICE_ATTR_RW(i2c_single_byte);
 

@@ -64,7 +64,7 @@ static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *siz
 	int ret;
 
 	guard(mutex)(&lcd->user.size_lock);
-	if (READ_ONCE(lcd->gone))
+	if (READ_ONCE(lcd->removed))
 		return -ENODEV;
 
 	old_rows = auxlcd_size_get(dev).rows;
@@ -94,7 +94,7 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr, con
 	if (ret)
 		return ret;
 
-	ret = auxlcd_display_fit(lcd, &size);
+	ret = auxlcd_display_check_size(lcd, &size);
 	if (ret)
 		return ret;
 
@@ -102,7 +102,7 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr, con
 	if (ret)
 		return ret;
 
-	return auxlcd_sysfs_stored(auxlcd_update_now(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_sync_all(lcd), count);
 }
 static DEVICE_ATTR_RW(size);
 

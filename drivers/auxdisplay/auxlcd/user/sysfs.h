@@ -15,7 +15,7 @@ static inline struct auxlcd *to_auxlcd(struct device *dev)
 }
 
 /* What a store of @count bytes returns, given how the update after it ended. */
-static inline ssize_t auxlcd_sysfs_stored(int error, size_t count)
+static inline ssize_t auxlcd_sysfs_store_result(int error, size_t count)
 {
 	if (error)
 		return error;

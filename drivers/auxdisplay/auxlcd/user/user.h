@@ -11,7 +11,7 @@
 #include <linux/types.h>
 
 #include "../text/row.h"
-#include "turns.h"
+#include "writers.h"
 
 struct auxlcd;
 
@@ -36,10 +36,10 @@ struct auxlcd_marquee {
  * @misc: the device node
  * @name: its name
  * @id: its number
- * @turns: its open files
+ * @writers: its open files
  * @led: the backlight as an LED class device
- * @led_lock: serialises the escapes' requests to @led, and protects @led_gone
- * @led_gone: no more requests are taken
+ * @led_lock: serialises the escapes' requests to @led, and protects @led_removed
+ * @led_removed: no more requests are taken
  * @flash_work: ends a flash of the backlight
  * @size_lock: serialises changes of size; taken before the display's lock
  * @marquee: scrolling rows; protected by the display's lock
@@ -50,10 +50,10 @@ struct auxlcd_user {
 	struct miscdevice misc;
 	char name[16];
 	int id;
-	struct auxlcd_turns turns;
+	struct auxlcd_writers writers;
 	struct led_classdev led;
 	struct mutex led_lock;		/* the escapes' requests */
-	bool led_gone;
+	bool led_removed;
 	struct kthread_delayed_work flash_work;
 	struct mutex size_lock;		/* the rows' sysfs files */
 	struct auxlcd_marquee marquee;

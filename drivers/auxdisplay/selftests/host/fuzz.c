@@ -45,7 +45,7 @@ int fuzz(const u8 *data, size_t size)
 		auxlcd_row_advance(&row);
 	auxlcd_row_paint(&row, &whole.screen, 0);
 	assert(model_flush(&whole));
-	auxlcd_row_follow(&next, &row, &whole.screen);
+	auxlcd_row_keep_offset(&next, &row, &whole.screen);
 	auxlcd_row_paint(&next, &whole.screen, 0);
 	auxlcd_row_read(&whole.screen, 0, read);
 	assert(model_flush(&whole));

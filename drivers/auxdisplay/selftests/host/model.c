@@ -33,14 +33,14 @@ static void check_vacated(const struct model *model, unsigned int controller, u8
 		       image->ddram[i] == core->ac / 8);
 }
 
-/* This and the next stand in for panel/flag.c, which needs a clock. */
-int auxlcd_flag_play(struct auxlcd_flag *flag, struct auxlcd_bus *bus,
+/* This and the next stand in for panel/busy-flag.c, which needs a clock. */
+int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 		     unsigned int controller, const struct auxlcd_steps *steps)
 {
 	struct sim_core *core = core_on(bus, controller);
 	unsigned int i;
 
-	assert(steps->count <= bus->link.max_steps);
+	assert(steps->count <= bus->params.max_steps);
 	for (i = 0; i < steps->count; i++) {
 		const struct auxlcd_step *step = &steps->step[i];
 
@@ -58,10 +58,10 @@ int auxlcd_flag_play(struct auxlcd_flag *flag, struct auxlcd_bus *bus,
 	return 0;
 }
 
-int auxlcd_flag_check(struct auxlcd_flag *flag, struct auxlcd_bus *bus, unsigned int controller)
+int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus, unsigned int controller)
 {
 	sim_core_instruction(core_on(bus, controller), 0x85);
-	flag->trust = bus->readable ? AUXLCD_TRUST_ADDRESS : AUXLCD_TRUST_NOTHING;
+	bf->state = bus->readable ? AUXLCD_BF_UNTESTED : AUXLCD_BF_UNUSABLE;
 	return 0;
 }
 
@@ -222,7 +222,7 @@ static void model_show(struct model *model)
 	bool done;
 
 	model->shown = model->screen;
-	auxlcd_parser_peek(&model->parser, &model->shown);
+	auxlcd_parser_show_partial(&model->parser, &model->shown);
 	auxlcd_render(&model->render, &model->shown);
 	for (i = 0; i < model->bus.controllers; i++)
 		for (done = false; !done;)
@@ -234,7 +234,7 @@ bool model_flush(struct model *model)
 {
 	unsigned int i;
 
-	model->steady = model->controllers->need == AUXLCD_NEED_NOTHING;
+	model->steady = model->controllers->recovery == AUXLCD_RECOVERY_NONE;
 	model->had_two_lines = model->cores->two_lines;
 	model_show(model);
 	model->steady = false;
@@ -280,8 +280,8 @@ void model_init(struct model *model, unsigned int variant)
 	model->out_of_step = true;
 	model->bus = (struct auxlcd_bus){
 		.ops = &bus_ops,
-		.link.timing = { .command_us = 60, .clear_us = 240 },
-		.link.max_steps = variant % 3 ? AUXLCD_MIN_STEPS + variant % 5 : AUXLCD_MAX_STEPS,
+		.params.timing = { .command_us = 60, .clear_us = 240 },
+		.params.max_steps = variant % 3 ? AUXLCD_MIN_STEPS + variant % 5 : AUXLCD_MAX_STEPS,
 		.controllers = model->screen.geometry.controllers,
 		.readable = variant & 8,
 	};
@@ -293,7 +293,7 @@ void model_init(struct model *model, unsigned int variant)
 		model->cores[i].clear_stays = variant & 16;
 		model->controllers[i].bus = &model->bus;
 		model->controllers[i].index = i;
-		auxlcd_controller_require(&model->controllers[i], AUXLCD_NEED_START);
+		auxlcd_controller_set_recovery(&model->controllers[i], AUXLCD_RECOVERY_INIT);
 	}
 	if (!model_flush(model))
 		abort();

@@ -227,7 +227,7 @@ TEST(row_takes_the_same_cells_as_the_stream)
 			end = stpcpy(end, words[random_below(ARRAY_SIZE(words))]);
 
 		model_feed(&one, bytes, end - bytes);
-		auxlcd_parser_settle(&one.parser, &one.screen);
+		auxlcd_parser_flush_partial(&one.parser, &one.screen);
 		row = (struct auxlcd_row){ (u8 *)bytes, end - bytes, other.screen.encoding };
 		auxlcd_row_paint(&row, &other.screen, 0);
 		ASSERT_EQ(0, memcmp(one.screen.cells, other.screen.cells, sizeof(one.screen.cells)))

@@ -18,23 +18,23 @@
 #define AUXLCD_CONTROL_DATA		0x40
 
 /* A control byte and a row. An AiP31068 has been seen to fail at 40 bytes. */
-#define AUXLCD_OWN_I2C_MAX		17
+#define AUXLCD_NATIVE_I2C_MAX		17
 
-static u8 auxlcd_own_i2c_control(const struct auxlcd_step *step)
+static u8 auxlcd_native_i2c_control(const struct auxlcd_step *step)
 {
 	return step->kind == AUXLCD_STEP_DATA ? AUXLCD_CONTROL_DATA : AUXLCD_CONTROL_INSTRUCTIONS;
 }
 
-static int auxlcd_own_i2c_play(struct auxlcd_bus *bus, unsigned int controller,
+static int auxlcd_native_i2c_send(struct auxlcd_bus *bus, unsigned int controller,
 			       const struct auxlcd_step *step, unsigned int count)
 {
 	struct auxlcd_i2c *i2c = container_of(bus, struct auxlcd_i2c, bus);
-	unsigned int room = READ_ONCE(bus->single_byte) ? 2 : i2c->max_length;
+	unsigned int max_length = READ_ONCE(bus->single_byte) ? 2 : i2c->max_length;
 	u32 byte_us = i2c->byte_ns / NSEC_PER_USEC;
 	int ret = 0;
 
 	for (; count && !ret; count--, step++) {
-		u8 control = auxlcd_own_i2c_control(step);
+		u8 control = auxlcd_native_i2c_control(step);
 
 		if (!i2c->length)
 			i2c->message[i2c->length++] = control;
@@ -42,19 +42,19 @@ static int auxlcd_own_i2c_play(struct auxlcd_bus *bus, unsigned int controller,
 
 		/* The next message's address and control byte take time too. */
 		if (count == 1 || step->wait_us > 2 * byte_us)
-			ret = auxlcd_i2c_finish(i2c, step->wait_us);
-		else if (step->wait_us > byte_us || i2c->length == room ||
-			 auxlcd_own_i2c_control(step + 1) != control)
+			ret = auxlcd_i2c_flush_and_wait(i2c, step->wait_us);
+		else if (step->wait_us > byte_us || i2c->length == max_length ||
+			 auxlcd_native_i2c_control(step + 1) != control)
 			ret = auxlcd_i2c_flush(i2c);
 	}
 	return ret;
 }
 
-static const struct auxlcd_bus_ops auxlcd_own_i2c_ops = {
-	.play = auxlcd_own_i2c_play,
+static const struct auxlcd_bus_ops auxlcd_native_i2c_ops = {
+	.send = auxlcd_native_i2c_send,
 };
 
-struct auxlcd_bus *auxlcd_own_i2c_create(struct device *dev, const struct auxlcd_model *model)
+struct auxlcd_bus *auxlcd_native_i2c_create(struct device *dev, const struct auxlcd_model *model)
 {
 	struct auxlcd_i2c *i2c;
 	int ret;
@@ -75,9 +75,9 @@ struct auxlcd_bus *auxlcd_own_i2c_create(struct device *dev, const struct auxlcd
 		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
 					     "the adapter cannot write two bytes at a time\n"));
 
-	i2c->max_length = min_t(u8, i2c->max_length, AUXLCD_OWN_I2C_MAX);
-	i2c->bus.ops = &auxlcd_own_i2c_ops;
-	i2c->bus.link.wide = true;
-	i2c->bus.link.transfer_us = i2c->byte_ns / NSEC_PER_USEC;
+	i2c->max_length = min_t(u8, i2c->max_length, AUXLCD_NATIVE_I2C_MAX);
+	i2c->bus.ops = &auxlcd_native_i2c_ops;
+	i2c->bus.params.eight_bit = true;
+	i2c->bus.params.transfer_us = i2c->byte_ns / NSEC_PER_USEC;
 	return &i2c->bus;
 }

@@ -1,0 +1,269 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The busy flag: whether to believe it, and playing a list by it.
+ *
+ * A poll takes several microseconds, and so does turning the bus round. So we
+ * learn when the flag falls, sleep until then and mostly poll once. Where even
+ * that is slower than the timed wait, the bus plays the list as it is.
+ */
+
+#include <linux/ktime.h>
+#include <linux/minmax.h>
+
+#include "../bus/delay.h"
+#include "../chip/hd44780.h"
+#include "busy-flag.h"
+
+/* 1.5 periods of the slowest legal clock pass between the flag and the next byte. */
+#define AUXLCD_TADD_NS	8000
+
+/* A clear or a home takes 1.17 ms even at the fastest legal clock, 350 kHz. */
+#define AUXLCD_MIN_BUSY_US	1000
+
+/* A flag that is still high after this many worst cases is stuck. */
+#define AUXLCD_STUCK_FACTOR		4
+
+/* The sleep grows after a poll that came too early, and else shrinks: 64 to 1. */
+#define AUXLCD_SLEEP_UP_NS		1024
+#define AUXLCD_SLEEP_DOWN_NS	16U
+
+/* Exists in both line modes, and reads differently if the nibbles slip. */
+#define AUXLCD_CHECK_ADDRESS	0x25
+
+/**
+ * struct auxlcd_poll - one step that is waited for by the flag
+ * @bf: the flag
+ * @bus: its bus
+ * @controller: its place on the bus
+ * @sent: when the step ended
+ * @first: when the first poll began
+ * @last_busy: when the last poll that found the flag high began, or 0
+ */
+struct auxlcd_poll {
+	struct auxlcd_bf *bf;
+	struct auxlcd_bus *bus;
+	unsigned int controller;
+	ktime_t sent;
+	ktime_t first;
+	ktime_t last_busy;
+};
+
+static void auxlcd_bf_mark_stuck(struct auxlcd_bf *bf)
+{
+	bf->state = AUXLCD_BF_UNUSABLE;
+	bf->failed = true;
+}
+
+/* Set an address and read it back, which tells that the chip is in step. */
+int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
+		      unsigned int controller)
+{
+	const struct auxlcd_timing *timing = &bus->params.timing;
+	const struct auxlcd_step step = {
+		.wait_us = max(timing->command_us, timing->bf_delay_us),
+		.kind = AUXLCD_STEP_INSTRUCTION,
+		.value = HD44780_SET_DDRAM | AUXLCD_CHECK_ADDRESS,
+	};
+	u8 status;
+	int ret;
+
+	bf->state = AUXLCD_BF_UNUSABLE;
+	if (!bus->readable)
+		return 0;
+
+	ret = bus->ops->send(bus, controller, &step, 1);
+	if (ret)
+		return ret;
+
+	ret = bus->ops->read(bus, controller, false, &status);
+	if (ret)
+		return ret;
+
+	if (status == AUXLCD_CHECK_ADDRESS)
+		bf->state = AUXLCD_BF_UNTESTED;
+	return 0;
+}
+
+/*
+ * Sleep for @sleep_us, and then poll with @pause_us in between, until the chip
+ * can take the next step or the flag proves to be stuck.
+ */
+static int auxlcd_bf_wait(struct auxlcd_poll *poll, u32 worst_us, u32 sleep_us,
+			    u32 pause_us)
+{
+	const struct auxlcd_bf_ops *ops = poll->bus->ops->bf;
+	ktime_t started, sampled;
+	bool busy;
+	int ret;
+
+	auxlcd_sleep_us(max(sleep_us, poll->bus->params.timing.bf_delay_us));
+	poll->first = ktime_get();
+	for (started = poll->first; ; started = ktime_get()) {
+		ret = ops->read(poll->bus, poll->controller, &busy, &sampled);
+		if (ret)
+			return ret;
+		if (!busy)
+			break;
+
+		poll->last_busy = started;
+		if (ktime_us_delta(started, poll->sent) > AUXLCD_STUCK_FACTOR * worst_us) {
+			auxlcd_bf_mark_stuck(poll->bf);
+			break;
+		}
+		if (pause_us)
+			auxlcd_sleep_us(pause_us);
+		else
+			auxlcd_spin_ns(NSEC_PER_USEC);
+	}
+
+	ret = ops->set_direction(poll->bus, false);
+	if (ret)
+		return ret;
+
+	auxlcd_spin_ns(max_t(s64, AUXLCD_TADD_NS - ktime_sub(ktime_get(), sampled), 0));
+	return 0;
+}
+
+/* A flag that is stuck low would cut every wait short, so first see it high. */
+static int auxlcd_bf_test(struct auxlcd_poll *poll)
+{
+	const struct auxlcd_timing *timing = &poll->bus->params.timing;
+	ktime_t sampled;
+	bool busy;
+	int ret;
+
+	auxlcd_sleep_us(max(timing->command_us, timing->bf_delay_us));
+	ret = poll->bus->ops->bf->read(poll->bus, poll->controller, &busy, &sampled);
+	if (ret)
+		return ret;
+
+	/* If we looked too late, the next clear or home tries again. */
+	if (busy)
+		poll->bf->state = AUXLCD_BF_WORKING;
+	else if (ktime_us_delta(sampled, poll->sent) < AUXLCD_MIN_BUSY_US)
+		poll->bf->failed = true;
+	return 0;
+}
+
+static int auxlcd_bf_wait_slow(struct auxlcd_poll *poll, u32 worst_us)
+{
+	int ret;
+
+	if (poll->bf->state != AUXLCD_BF_WORKING) {
+		ret = auxlcd_bf_test(poll);
+		if (ret)
+			return ret;
+	}
+	if (poll->bf->state != AUXLCD_BF_WORKING) {
+		auxlcd_sleep_us(worst_us);
+		return 0;
+	}
+
+	/* A typical clock needs half of the timed wait, and the fastest 0.39 of it. */
+	return auxlcd_bf_wait(poll, worst_us, worst_us * 3 / 8, worst_us / 16);
+}
+
+static int auxlcd_bf_wait_fast(struct auxlcd_poll *poll, u32 worst_us)
+{
+	struct auxlcd_bf *bf = poll->bf;
+	u32 cycle_ns;
+	int ret;
+
+	ret = auxlcd_bf_wait(poll, worst_us, bf->sleep_ns / NSEC_PER_USEC, 0);
+	if (ret || bf->state != AUXLCD_BF_WORKING)
+		return ret;
+
+	if (poll->last_busy)
+		bf->sleep_ns += ktime_sub(poll->last_busy, poll->first) + AUXLCD_SLEEP_UP_NS;
+	else
+		bf->sleep_ns -= min(bf->sleep_ns, AUXLCD_SLEEP_DOWN_NS);
+
+	/* A running mean, in which one interrupt counts for little */
+	cycle_ns = min_t(s64, ktime_sub(ktime_get(), poll->sent),
+			 worst_us * NSEC_PER_USEC * 5 / 4);
+	bf->cycle_ns = (7 * bf->cycle_ns + cycle_ns) / 8;
+	return 0;
+}
+
+static int auxlcd_bf_send_step(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
+				 unsigned int controller, const struct auxlcd_step *step)
+{
+	struct auxlcd_poll poll = { .bf = bf, .bus = bus, .controller = controller };
+	int ret;
+
+	ret = bus->ops->bf->send_step(bus, controller, step);
+	if (ret)
+		return ret;
+
+	poll.sent = ktime_get();
+	ret = bus->ops->bf->set_direction(bus, true);
+	if (ret)
+		return ret;
+
+	if (auxlcd_step_is_slow(step))
+		return auxlcd_bf_wait_slow(&poll, step->wait_us);
+	return auxlcd_bf_wait_fast(&poll, step->wait_us);
+}
+
+/* Whether the flag may be read within the wait after an ordinary byte. */
+static bool auxlcd_bf_can_poll(const struct auxlcd_bf *bf, const struct auxlcd_timing *timing)
+{
+	return bf->state == AUXLCD_BF_WORKING && timing->bf_delay_us < timing->command_us;
+}
+
+static bool auxlcd_bf_is_faster(const struct auxlcd_bf *bf, const struct auxlcd_timing *timing)
+{
+	return auxlcd_bf_can_poll(bf, timing) &&
+	       bf->cycle_ns < timing->command_us * NSEC_PER_USEC;
+}
+
+static int auxlcd_bf_send_mixed(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
+				  unsigned int controller, const struct auxlcd_steps *steps)
+{
+	const struct auxlcd_step *step = steps->step, *end = step + steps->count;
+	unsigned int count;
+	int ret;
+
+	for (; step < end; step += count) {
+		count = 1;
+		if (bf->state != AUXLCD_BF_UNUSABLE &&
+		    (auxlcd_step_is_slow(step) || auxlcd_bf_is_faster(bf, &bus->params.timing))) {
+			ret = auxlcd_bf_send_step(bf, bus, controller, step);
+		} else {
+			while (step + count < end && !auxlcd_step_is_slow(step + count))
+				count++;
+			ret = bus->ops->send(bus, controller, step, count);
+		}
+		if (ret)
+			return ret;
+	}
+	return 0;
+}
+
+/* Play @steps, by the flag where that is safe and quicker. */
+int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
+		     unsigned int controller, const struct auxlcd_steps *steps)
+{
+	const struct auxlcd_timing *timing = &bus->params.timing;
+	const struct auxlcd_step no_change = {
+		.wait_us = timing->command_us,
+		.kind = AUXLCD_STEP_INSTRUCTION,
+		.value = HD44780_ENTRY | HD44780_ENTRY_INCREMENT,
+	};
+	int ret;
+
+	if (!steps->count)
+		return 0;
+	if (!bus->ops->bf || bf->state == AUXLCD_BF_UNUSABLE)
+		return bus->ops->send(bus, controller, steps->step, steps->count);
+
+	ret = auxlcd_bf_send_mixed(bf, bus, controller, steps);
+	if (ret)
+		return ret;
+
+	/* While timed waits win, keep an eye on the flag when the text is out. */
+	if (auxlcd_bf_can_poll(bf, timing) && !auxlcd_bf_is_faster(bf, timing) &&
+	    auxlcd_steps_have_room(steps, 2))
+		return auxlcd_bf_send_step(bf, bus, controller, &no_change);
+	return 0;
+}
