@@ -37,7 +37,10 @@ static struct i2c_driver auxlcd_i2c_driver = {
  */
 static int auxlcd_port_probe(struct i2c_client *client)
 {
-	return 0;
+	struct auxlcd_i2c_port *port = devm_kzalloc(&client->dev, sizeof(*port), GFP_KERNEL);
+
+	i2c_set_clientdata(client, port);
+	return port ? 0 : -ENOMEM;
 }
 
 static const struct of_device_id auxlcd_port_of_match[] = {

@@ -9,6 +9,7 @@
 #include <linux/ktime.h>
 #include <linux/minmax.h>
 #include <linux/sched.h>
+#include <linux/sched/cputime.h>
 
 #include "priority.h"
 
@@ -28,10 +29,11 @@ static bool auxlcd_priority_is_default(void)
 /* Before a short piece of work: choose the priority that it is done at. */
 void auxlcd_priority_charge(struct auxlcd_priority *priority)
 {
-	u64 runtime_ns = current->se.sum_exec_runtime;
+	u64 user_ns, runtime_ns;
 	ktime_t now = ktime_get();
 	s64 debt_ns;
 
+	task_cputime_adjusted(current, &user_ns, &runtime_ns);
 	debt_ns = max_t(s64, ktime_sub(priority->refill_time, now), 0);
 	debt_ns += (runtime_ns - priority->runtime_ns) * AUXLCD_CPU_SHARE;
 	priority->runtime_ns = runtime_ns;

@@ -17,9 +17,11 @@
 /* Two full messages to a PCF8574. A bit-banged bus spins for no longer than that. */
 #define AUXLCD_I2C_STEPS	16
 
-static void auxlcd_i2c_release_port(void *port)
+static void auxlcd_i2c_release_port(void *data)
 {
-	i2c_set_clientdata(port, NULL);
+	struct auxlcd_i2c_port *port = data;
+
+	atomic_set(&port->claimed, 0);
 }
 
 /* Keep the client that "i2c-port" names bound, and ours, for as long as @dev is. */
@@ -27,25 +29,27 @@ static int auxlcd_i2c_claim_port(struct auxlcd_i2c *i2c, struct device *dev)
 {
 	struct device_node *node = of_parse_phandle(dev_of_node(dev), "i2c-port", 0);
 	bool valid = of_device_is_compatible(node, AUXLCD_I2C_PORT);
-	struct i2c_client *port = valid ? of_find_i2c_device_by_node(node) : NULL;
+	struct i2c_client *client = valid ? of_find_i2c_device_by_node(node) : NULL;
+	struct auxlcd_i2c_port *port;
 	int ret;
 
 	of_node_put(node);
 	if (!valid)
 		return dev_err_probe(dev, -EINVAL,
 				     "i2c-port: must name an \"" AUXLCD_I2C_PORT "\" node\n");
-	if (!port)
+	if (!client)
 		return dev_err_probe(dev, -EPROBE_DEFER, "i2c-port: its bus has not appeared\n");
 
-	ret = auxlcd_supplier_link(dev, &port->dev, "i2c-port");
-	put_device(&port->dev);
+	ret = auxlcd_supplier_link(dev, &client->dev, "i2c-port");
+	put_device(&client->dev);
 	if (ret)
 		return ret;
 
-	if (cmpxchg(&port->dev.driver_data, NULL, dev))
+	port = i2c_get_clientdata(client);
+	if (atomic_xchg(&port->claimed, 1))
 		return dev_err_probe(dev, -EBUSY, "i2c-port: another display has it\n");
 
-	i2c->client = port;
+	i2c->client = client;
 	return devm_add_action_or_reset(dev, auxlcd_i2c_release_port, port);
 }
 

@@ -14,6 +14,14 @@
 struct i2c_client;
 
 /**
+ * struct auxlcd_i2c_port - driver data of an "auxlcd,i2c-port" client
+ * @claimed: a display uses the client
+ */
+struct auxlcd_i2c_port {
+	atomic_t claimed;
+};
+
+/**
  * struct auxlcd_i2c - what the buses over I2C share
  * @bus: what the panel sees
  * @client: the one address that is ever written to

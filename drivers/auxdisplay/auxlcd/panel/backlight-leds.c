@@ -119,12 +119,19 @@ static bool auxlcd_leds_blinking(const struct led_classdev *cdev)
 
 static int auxlcd_leds_apply(struct led_classdev *cdev, unsigned int brightness)
 {
-	/* After a resume, the LED core may have yet to restore the old level. */
+	int ret;
+
+	/*
+	 * After a resume, the LED core restores the old level from this work, which
+	 * could overwrite the new one. The core has no function that waits for it; its
+	 * own sysfs code flushes the work in the same way.
+	 */
 	flush_work(&cdev->set_brightness_work);
 
-	/* This is the way that reports an error. */
-	if (cdev->brightness_set_blocking && !auxlcd_leds_blinking(cdev))
-		return led_set_brightness_sync(cdev, brightness);
+	/* Only the synchronous call reports errors, but not every LED can take it. */
+	ret = led_set_brightness_sync(cdev, brightness);
+	if (ret != -EBUSY && ret != -ENOTSUPP)
+		return ret;
 
 	led_set_brightness(cdev, brightness);
 	return 0;
