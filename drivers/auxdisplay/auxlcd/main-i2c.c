@@ -22,7 +22,7 @@ static int auxlcd_i2c_probe(struct i2c_client *client)
 }
 
 static struct i2c_driver auxlcd_i2c_driver = {
-	.__i2c_probe = auxlcd_i2c_probe,
+	.probe = auxlcd_i2c_probe,
 	.id_table = auxlcd_i2c_ids,
 	.driver = {
 		.name = "auxlcd",
@@ -50,7 +50,7 @@ static const struct of_device_id auxlcd_port_of_match[] = {
 MODULE_DEVICE_TABLE(of, auxlcd_port_of_match);
 
 static struct i2c_driver auxlcd_port_driver = {
-	.__i2c_probe = auxlcd_port_probe,
+	.probe = auxlcd_port_probe,
 	.driver = {
 		.name = "auxlcd-port",
 		.of_match_table = auxlcd_port_of_match,

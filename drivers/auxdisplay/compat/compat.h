@@ -9,6 +9,29 @@
 #error "auxlcd needs Linux 5.10 or later"
 #endif
 
+/*
+ * sysfs takes constant binary attributes from 6.16 on. Before, give the member of
+ * struct attribute_group its later type, at the same offset, and wrap the callbacks.
+ * This has to come before any other header includes sysfs.h.
+ */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
+#define bin_attrs mutable_bin_attrs[0]; const struct bin_attribute *const *bin_attrs
+#include <linux/sysfs.h>
+#undef bin_attrs
+
+#define auxlcd_bin_callback(callback)						\
+	static ssize_t callback##_mutable(struct file *file, struct kobject *kobj,	\
+					  struct bin_attribute *attr, char *buf,	\
+					  loff_t offset, size_t count)		\
+	{ return callback(file, kobj, attr, buf, offset, count); }
+
+#undef BIN_ATTR_RW
+#define BIN_ATTR_RW(name, size)							\
+	struct bin_attribute bin_attr_##name;					\
+	auxlcd_bin_callback(name##_read) auxlcd_bin_callback(name##_write)	\
+	static const BIN_ATTR(name, 0644, name##_read_mutable, name##_write_mutable, size)
+#endif
+
 /* Added in 5.17, and to some stable releases before it. */
 #include <linux/pm.h>
 #ifndef pm_sleep_ptr
@@ -19,13 +42,6 @@
 #define DEFINE_SIMPLE_DEV_PM_OPS(name, ...)					\
 	static void *const name##_callbacks[] __maybe_unused = { __VA_ARGS__ };	\
 	SIMPLE_DEV_PM_OPS(name, __VA_ARGS__)
-#endif
-
-/* sysfs takes constant binary attributes from 6.16 on. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 16, 0)
-#define __bin_const
-#else
-#define __bin_const const
 #endif
 
 /* Added in 6.13. */
@@ -49,11 +65,24 @@ static inline void auxlcd_hrtimer_setup(struct hrtimer *timer,
 #define kthread_run_worker kthread_create_worker
 #endif
 
-/* An I2C driver's probe lost its second argument in 6.3. */
+/* Before 6.3, the I2C probe with one argument was called probe_new. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 3, 0)
-#define __i2c_probe probe_new
-#else
-#define __i2c_probe probe
+#include <linux/i2c.h>
+struct auxlcd_i2c_driver {
+	int (*probe)(struct i2c_client *client);
+	const struct i2c_device_id *id_table;
+	struct device_driver driver;
+	struct i2c_driver real;
+};
+
+#undef i2c_add_driver
+#define i2c_add_driver(new) ({							\
+	typeof(new) __d = (new);						\
+	__d->real = (typeof(__d->real)){ .probe_new = __d->probe,		\
+		.id_table = __d->id_table, .driver = __d->driver };		\
+	i2c_register_driver(THIS_MODULE, &__d->real); })
+#define i2c_del_driver(new) i2c_del_driver(&(new)->real)
+#define i2c_driver auxlcd_i2c_driver
 #endif
 
 /* 5.10 has no stand-in for this in a kernel without I2C. */

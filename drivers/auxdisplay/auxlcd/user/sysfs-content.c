@@ -124,7 +124,7 @@ static AUXLCD_ATTR(glyph, 7);
 
 /* sysfs keeps @offset and @count within the file's size. */
 static ssize_t cgram_read(struct file *file, struct kobject *kobj,
-			  __bin_const struct bin_attribute *attr, char *buf,
+			  const struct bin_attribute *attr, char *buf,
 			  loff_t offset, size_t count)
 {
 	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
@@ -135,7 +135,7 @@ static ssize_t cgram_read(struct file *file, struct kobject *kobj,
 }
 
 static ssize_t cgram_write(struct file *file, struct kobject *kobj,
-			   __bin_const struct bin_attribute *attr, char *buf,
+			   const struct bin_attribute *attr, char *buf,
 			   loff_t offset, size_t count)
 {
 	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
@@ -154,7 +154,7 @@ static ssize_t cgram_write(struct file *file, struct kobject *kobj,
 	return auxlcd_sysfs_store_result(auxlcd_update_sync_all(lcd), count);
 }
 
-static __bin_const BIN_ATTR_RW(cgram, HD44780_CGRAM_SIZE);
+static const BIN_ATTR_RW(cgram, HD44780_CGRAM_SIZE);
 
 static struct attribute *auxlcd_sysfs_content_attrs[] = {
 	&auxlcd_attr_glyph0.attr.attr,
@@ -175,7 +175,7 @@ static struct attribute *auxlcd_sysfs_content_attrs[] = {
 	NULL
 };
 
-static __bin_const struct bin_attribute *__bin_const auxlcd_sysfs_bin_attrs[] = {
+static const struct bin_attribute *const auxlcd_sysfs_bin_attrs[] = {
 	&bin_attr_cgram,
 	NULL
 };
