@@ -218,3 +218,22 @@ enum auxlcd_ansi_result auxlcd_ansi_byte(struct auxlcd_ansi *ansi,
 		return auxlcd_ansi_csi(ansi, screen, c);
 	return auxlcd_ansi_escape(ansi, screen, c);
 }
+
+/* The length of the sequence at @bytes if it only sets colour or style, or else 0. */
+size_t auxlcd_ansi_style_length(const u8 *bytes, size_t length)
+{
+	size_t at = 2;
+
+	if (length < 3 || bytes[0] != '\e')
+		return 0;
+
+	while (bytes[1] == '[' && at < length - 1 && bytes[at] >= '0' && bytes[at] <= ';')
+		at++;
+	/* grep adds "ESC [ K" to each colour, and "tput sgr0" has "ESC ( B" or SI. */
+	if (!(bytes[1] == '[' && (bytes[at] == 'm' || bytes[at] == 'K')) &&
+	    !(bytes[1] == '(' && bytes[at] == 'B'))
+		return 0;
+
+	at++;
+	return at + (at < length && bytes[at] == AUXLCD_SHIFT_IN);
+}

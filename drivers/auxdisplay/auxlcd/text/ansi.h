@@ -8,6 +8,9 @@
 
 #define AUXLCD_ANSI_PARAMS	8
 
+#define AUXLCD_SHIFT_OUT	0x0e
+#define AUXLCD_SHIFT_IN		0x0f
+
 enum auxlcd_ansi_state {
 	AUXLCD_ANSI_ESCAPE,
 	AUXLCD_ANSI_CSI,
@@ -52,5 +55,6 @@ enum auxlcd_ansi_result {
 
 enum auxlcd_ansi_result auxlcd_ansi_byte(struct auxlcd_ansi *ansi,
 					 struct auxlcd_screen *screen, u8 c);
+size_t auxlcd_ansi_style_length(const u8 *bytes, size_t length);
 
 #endif

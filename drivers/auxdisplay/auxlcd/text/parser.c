@@ -9,9 +9,6 @@
 
 #include "parser.h"
 
-#define SHIFT_OUT	0x0e
-#define SHIFT_IN	0x0f
-
 /*
  * "x12y3;": any number of coordinates. A malformed one voids them all. As in
  * charlcd, only the lowest two bits of a row's number count.
@@ -216,7 +213,8 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 	parser->state = AUXLCD_PARSER_TEXT;
 
 	/* Many terminals end "tput sgr0" with one of these. */
-	if ((c == SHIFT_OUT || c == SHIFT_IN) && (after_style || screen->encoding != AUXLCD_RAW))
+	if ((c == AUXLCD_SHIFT_OUT || c == AUXLCD_SHIFT_IN) &&
+	    (after_style || screen->encoding != AUXLCD_RAW))
 		return;
 
 	parser->after_cr = c == '\r' || (c == '\e' && after_cr);

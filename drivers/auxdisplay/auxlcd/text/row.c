@@ -6,31 +6,12 @@
 #include <linux/limits.h>
 #include <linux/string.h>
 
-#include "slots.h"
+#include "ansi.h"
 #include "row.h"
+#include "slots.h"
 
 /* Blanks between the end of a scrolling text and its next start */
 #define AUXLCD_ROW_GAP	3
-
-#define SHIFT_IN	0x0f
-
-/**
- * struct auxlcd_row_reader - goes through the cells of a row's text
- * @row: the row
- * @rom: the ROM, on which the widths depend
- * @at: the next byte
- * @character: the character that is being spelled
- * @width: the cells that it takes
- * @index: how many of those have been read
- */
-struct auxlcd_row_reader {
-	const struct auxlcd_row *row;
-	enum auxlcd_rom rom;
-	unsigned int at;
-	u32 character;
-	unsigned int width;
-	unsigned int index;
-};
 
 /* Returns the number of bytes that the code point at @at takes. */
 static unsigned int auxlcd_row_decode(const struct auxlcd_row *row, unsigned int at, u32 *code)
@@ -45,56 +26,39 @@ static unsigned int auxlcd_row_decode(const struct auxlcd_row *row, unsigned int
 	return auxlcd_utf8_decode(bytes, row->length - at, code) ?: 1;
 }
 
-/* Take the next character, with all that belongs to it. False at the end. */
-static bool auxlcd_row_next_character(struct auxlcd_row_reader *reader)
+/* Decode the next character, with its combining marks. Returns false at the end. */
+static bool auxlcd_row_next_character(const struct auxlcd_row *row, struct auxlcd_row_position *at)
 {
 	u32 previous = 0, next;
 	bool found = false;
 	unsigned int used;
 
-	for (; reader->at < reader->row->length; reader->at += used, previous = next) {
-		used = auxlcd_row_decode(reader->row, reader->at, &next);
+	for (; at->byte < row->length; at->byte += used, previous = next) {
+		used = auxlcd_row_decode(row, at->byte, &next);
 		if (!found) {
-			reader->character = next;
+			at->character = next;
 			found = auxlcd_unicode_is_visible(next);
 		} else if (auxlcd_charset_is_code(next) ||
-			   !auxlcd_unicode_join(&reader->character, previous, next)) {
+			   !auxlcd_unicode_join(&at->character, previous, next)) {
 			break;
 		}
 	}
 	return found;
 }
 
-static bool auxlcd_row_next(struct auxlcd_row_reader *reader, u32 *cell)
+/* Read the cell at @at, and move past it. Returns false at the end of the text. */
+static bool auxlcd_row_next(const struct auxlcd_row *row, struct auxlcd_row_position *at, u32 *cell)
 {
-	if (reader->index == reader->width) {
-		if (!auxlcd_row_next_character(reader))
+	if (at->part == at->width) {
+		if (!auxlcd_row_next_character(row, at))
 			return false;
 
-		reader->width = auxlcd_charset_width(reader->rom, reader->character);
-		reader->index = 0;
+		at->width = auxlcd_charset_width(row->rom, at->character);
+		at->part = 0;
 	}
-	*cell = auxlcd_unicode_cell(reader->character, reader->index++, reader->width);
+	*cell = auxlcd_unicode_cell(at->character, at->part++, at->width);
+	at->cell++;
 	return true;
-}
-
-/* The length of the sequence that programs colour text with at @bytes, or 0. */
-static size_t auxlcd_row_style(const u8 *bytes, size_t length)
-{
-	size_t at = 2;
-
-	if (length < 3 || bytes[0] != '\e')
-		return 0;
-
-	while (bytes[1] == '[' && at < length - 1 && bytes[at] >= '0' && bytes[at] <= ';')
-		at++;
-	/* grep adds "ESC [ K" to each colour, and "tput sgr0" has "ESC ( B" or SI. */
-	if (!(bytes[1] == '[' && (bytes[at] == 'm' || bytes[at] == 'K')) &&
-	    !(bytes[1] == '(' && bytes[at] == 'B'))
-		return 0;
-
-	at++;
-	return at + (at < length && bytes[at] == SHIFT_IN);
 }
 
 /**
@@ -114,7 +78,7 @@ int auxlcd_row_clean(u8 *text, const u8 *bytes, size_t length)
 	for (at = 0; at < length; at++) {
 		u8 c = bytes[at];
 
-		style = auxlcd_row_style(bytes + at, length - at);
+		style = auxlcd_ansi_style_length(bytes + at, length - at);
 		if (style) {
 			at += style - 1;
 			continue;
@@ -133,38 +97,47 @@ int auxlcd_row_clean(u8 *text, const u8 *bytes, size_t length)
 	return kept;
 }
 
-/* Count the cells, and return how many slots the whole text needs to be readable. */
-static unsigned int auxlcd_row_measure(struct auxlcd_row *row, enum auxlcd_rom rom)
+/* Count the cells and the slots of the whole text, once for each text and ROM. */
+static void auxlcd_row_measure(struct auxlcd_row *row, enum auxlcd_rom rom)
 {
-	struct auxlcd_row_reader reader = { row, rom };
+	struct auxlcd_row_position at = {};
 	struct auxlcd_glyph_set needed = {};
 	u32 cell;
 
-	for (row->cells = 0; auxlcd_row_next(&reader, &cell); row->cells++)
+	if (row->measured && row->rom == rom)
+		return;
+
+	row->measured = true;
+	row->rom = rom;
+	row->left = at;
+	while (auxlcd_row_next(row, &at, &cell))
 		auxlcd_glyph_set_add_needed(&needed, rom, cell);
-	return needed.count;
+	row->cells = at.cell;
+	row->slots_needed = needed.count;
 }
 
 static bool auxlcd_row_same_start(const struct auxlcd_row *a, const struct auxlcd_row *b,
-				  const struct auxlcd_screen *screen)
+				  unsigned int columns)
 {
-	struct auxlcd_row_reader first = { a, screen->rom }, second = { b, screen->rom };
-	unsigned int x;
-	u32 one, other;
+	struct auxlcd_row_position in_a = {}, in_b = {};
+	u32 cell_a, cell_b;
 
-	for (x = 0; x < screen->geometry.columns; x++)
-		if (!auxlcd_row_next(&first, &one) || !auxlcd_row_next(&second, &other) ||
-		    one != other)
+	while (in_a.cell < columns)
+		if (!auxlcd_row_next(a, &in_a, &cell_a) || !auxlcd_row_next(b, &in_b, &cell_b) ||
+		    cell_a != cell_b)
 			return false;
 	return true;
 }
 
-/* Whether @row is only a change to @old, such as a new time, and so scrolls on. */
+/*
+ * If @row is only an edit of @old, such as a new time, give it the scroll offset of
+ * @old and return true. An edit keeps the length, or the first screenful.
+ */
 bool auxlcd_row_keep_offset(struct auxlcd_row *row, const struct auxlcd_row *old,
-		       const struct auxlcd_screen *screen)
+			    const struct auxlcd_screen *screen)
 {
 	auxlcd_row_measure(row, screen->rom);
-	if (row->cells != old->cells && !auxlcd_row_same_start(row, old, screen))
+	if (row->cells != old->cells && !auxlcd_row_same_start(row, old, screen->geometry.columns))
 		return false;
 
 	row->offset = old->offset;
@@ -174,25 +147,34 @@ bool auxlcd_row_keep_offset(struct auxlcd_row *row, const struct auxlcd_row *old
 /* Replace row @y, and mark it as scrolling if the text does not fit. */
 void auxlcd_row_paint(struct auxlcd_row *row, struct auxlcd_screen *screen, unsigned int y)
 {
-	struct auxlcd_row_reader reader = { row, screen->rom };
 	unsigned int columns = screen->geometry.columns, period, x;
-	u32 cell;
+	u32 *cells = &screen->cells[y * columns], skipped;
+	struct auxlcd_row_position at = {};
 
-	screen->slots_needed[y] = auxlcd_row_measure(row, screen->rom);
+	auxlcd_row_measure(row, screen->rom);
 	period = row->cells + AUXLCD_ROW_GAP;
-	if (row->cells <= columns || row->offset >= period)
+	if (row->cells <= columns || row->offset >= period) {
 		row->offset = 0;
+		row->left = at;
+	}
+	while (row->left.cell < row->offset && auxlcd_row_next(row, &row->left, &skipped))
+		;
 
 	auxlcd_screen_erase(screen, y, 0, UINT_MAX);
-	for (x = period - row->offset; auxlcd_row_next(&reader, &cell); x++)
-		if (x % period < columns)
-			screen->cells[y * columns + x % period] = cell;
+	at = row->left;
+	for (x = 0; x < columns; x++) {
+		/* After the gap, a scrolling text starts again. */
+		if (row->cells > columns && row->offset + x == period)
+			at = (struct auxlcd_row_position){};
+		auxlcd_row_next(row, &at, &cells[x]);
+	}
 
+	screen->slots_needed[y] = row->slots_needed;
 	if (row->cells > columns)
 		screen->scrolling |= BIT(y);
 }
 
-/* The next paint takes it round. */
+/* Scroll by one cell. The next paint wraps the offset. */
 void auxlcd_row_advance(struct auxlcd_row *row)
 {
 	row->offset++;

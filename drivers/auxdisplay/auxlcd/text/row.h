@@ -9,19 +9,43 @@
 #define AUXLCD_ROW_MAX	1024
 
 /**
+ * struct auxlcd_row_position - a place in a row's text; zeroed is its start
+ * @byte: the next byte to decode
+ * @cell: how many cells lie before this place
+ * @character: the last character that was decoded
+ * @width: the cells that @character takes
+ * @part: how many of those lie before this place
+ */
+struct auxlcd_row_position {
+	u16 byte;
+	u16 cell;
+	u32 character;
+	u8 width;
+	u8 part;
+};
+
+/**
  * struct auxlcd_row - the text for one row, which may be longer than the row
  * @bytes: the text, which the caller owns
  * @length: bytes in it
  * @encoding: their encoding
- * @cells: cells that it took when it was last measured
- * @offset: the cell at the left edge
+ * @offset: the cell at the left edge of the display
+ * @measured: @cells and @slots_needed are valid, for @rom
+ * @rom: the character ROM, on which the widths depend
+ * @cells: the cells that the whole text takes
+ * @slots_needed: the CGRAM slots that the whole text needs to be readable
+ * @left: where the last paint began, so that a scroll step decodes only its window
  */
 struct auxlcd_row {
 	const u8 *bytes;
 	unsigned int length;
 	enum auxlcd_encoding encoding;
-	unsigned int cells;
 	unsigned int offset;
+	bool measured;
+	u8 rom;
+	u16 cells;
+	u8 slots_needed;
+	struct auxlcd_row_position left;
 };
 
 int auxlcd_row_clean(u8 *text, const u8 *bytes, size_t length);

@@ -4,6 +4,7 @@
 #include <fcntl.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 #include <unistd.h>
 
 #include "meter.h"
@@ -64,6 +65,60 @@ static void refresh_cost(const char *name, const char *node, const char *board)
 	       median(lost, FRAMES) / 1e6, median(lost, FRAMES) / 1e8);
 }
 
+/* @bytes of @phrase, again and again: the same windows, whatever the length. */
+static double scroll_step_ms(const char *phrase, size_t bytes)
+{
+	char *row = text("%s", "");
+	double lost[FRAMES], idle;
+	int i;
+
+	while (strlen(row) < bytes)
+		strcat(row, phrase);
+	row[bytes] = 0;
+
+	start("a00", "");
+	set("scroll_pause_ms", "0");
+	idle = idle_cost(32);
+	set("line0", row);
+	for (i = 0; i < FRAMES; i++) {
+		set("scroll_step_ms", "20");
+		lost[i] = cpu_lost(-1, NULL, 32) - idle;
+		set("scroll_step_ms", "0");
+	}
+	return median(lost, FRAMES) / 1e6;
+}
+
+static void scroll_cost(const char *name, const char *phrase)
+{
+	double brief = scroll_step_ms(phrase, 100), long_text = scroll_step_ms(phrase, 1000);
+
+	printf("| A scroll step, %s | %.3f ms of CPU for 100 bytes, %.3f for 1,000 (%.2fx) |\n",
+	       name, brief, long_text, long_text / brief);
+}
+
+static void non_ascii_frame(void)
+{
+	static const char *const frames[] = {
+		"\e[HДавление 752 мм\nВетер южный 3м/с",
+		"\e[HŁódź 21°C ▂▄▆█ \nŚnieg, wilgoć 80",
+	};
+	int fd = bench_open(true, "a00", 16, 2, ""), i;
+	double lost[FRAMES], glass_ns[FRAMES], idle = idle_cost(16);
+
+	for (i = 0; i < FRAMES; i++) {
+		lost[i] = cpu_lost(fd, frames[i % 2], 16) - idle;
+		glass_ns[i] = -now_ns();
+		lcd_write(fd, frames[(i + 1) % 2], strlen(frames[(i + 1) % 2]));
+		sleep_ms(20);
+		glass_ns[i] += number("changed_at");
+		lcd_write(fd, frames[i % 2], strlen(frames[i % 2]));
+		sleep_ms(20);
+	}
+	close(fd);
+	printf("| Russian and Polish frames in turn | %.2f ms to glass, %.2f ms of CPU |\n",
+	       median(glass_ns, FRAMES) / 1e6, median(lost, FRAMES) / 1e6);
+}
+
 static void probe_time(void)
 {
 	long long took[2];
@@ -103,6 +158,12 @@ int main(void)
 	printf("\n| auxlcd | |\n| --- | --- |\n");
 	refresh_cost("bus-readable", "read-4", "chip=splc780d1");
 	refresh_cost("4-bit", "hd44780u-4", "");
+	non_ascii_frame();
+	scroll_cost("ASCII", "Wind southerly 3m/s ");
+	/* Twenty bytes, so that both lengths end between characters */
+	scroll_cost("Russian", "Дождь, 7 мм  ");
+	start("hd44780u-4", "");
+	set("refresh_interval_ms", "0");
 	big_write(1);
 	big_write(10);
 
