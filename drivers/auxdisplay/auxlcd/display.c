@@ -107,34 +107,3 @@ bool auxlcd_display_has_contrast(const struct auxlcd *lcd)
 	return lcd->panel.contrast.pwm || lcd->panel.contrast.channel ||
 	       lcd->panel.bus->params.extended;
 }
-
-const char *auxlcd_display_controller(const struct auxlcd *lcd)
-{
-	return lcd->panel.config.model->controller;
-}
-
-/* May be NULL. */
-const char *auxlcd_display_label(const struct auxlcd *lcd)
-{
-	return lcd->panel.config.label;
-}
-
-bool auxlcd_display_on_i2c(const struct auxlcd *lcd)
-{
-	return lcd->panel.bus->location;
-}
-
-bool auxlcd_display_single_byte(const struct auxlcd *lcd)
-{
-	return READ_ONCE(lcd->panel.bus->single_byte);
-}
-
-void auxlcd_display_set_single_byte(struct auxlcd *lcd, bool on)
-{
-	lockdep_assert_held(&lcd->lock);
-
-	/* Whoever changes this has seen garbage, so start afresh. */
-	if (on != lcd->panel.bus->single_byte)
-		lcd->reinit_pending = true;
-	WRITE_ONCE(lcd->panel.bus->single_byte, on);
-}

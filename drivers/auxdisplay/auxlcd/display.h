@@ -40,6 +40,7 @@ struct auxlcd_light {
  * @lock: protects the fields from here to @removed; never held across I/O
  * @parser: the stream written to the device node
  * @screen: what is to be shown
+ * @i2c_single_byte: the value of the sysfs file, which the next update applies
  * @utf16_warned: the log has said that such text is not understood
  * @reinit_pending: the next update is to initialise the controllers
  * @boot_message_shown: the boot message is up
@@ -59,6 +60,7 @@ struct auxlcd {
 	struct mutex lock;		/* what users have asked for */
 	struct auxlcd_parser parser;
 	struct auxlcd_screen screen;
+	bool i2c_single_byte;
 	bool utf16_warned;
 	bool reinit_pending;
 	bool boot_message_shown;
@@ -74,20 +76,14 @@ void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count
 void auxlcd_display_clear_boot_message(struct auxlcd *lcd);
 void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *shown);
 void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geometry);
-void auxlcd_display_set_single_byte(struct auxlcd *lcd, bool on);
 
 int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *geometry);
 u8 auxlcd_display_brightness(const struct auxlcd *lcd);
 bool auxlcd_display_has_backlight(const struct auxlcd *lcd);
 bool auxlcd_display_has_contrast(const struct auxlcd *lcd);
-bool auxlcd_display_on_i2c(const struct auxlcd *lcd);
-bool auxlcd_display_single_byte(const struct auxlcd *lcd);
-const char *auxlcd_display_controller(const struct auxlcd *lcd);
-const char *auxlcd_display_label(const struct auxlcd *lcd);
 
 /* lifetime.c */
 struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *model);
-void auxlcd_get(struct auxlcd *lcd);
 void auxlcd_put(struct auxlcd *lcd);
 
 /* panic.c */

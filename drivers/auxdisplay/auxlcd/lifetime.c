@@ -19,11 +19,6 @@ static void auxlcd_release(struct kref *kref)
 	kfree(lcd);
 }
 
-void auxlcd_get(struct auxlcd *lcd)
-{
-	kref_get(&lcd->kref);
-}
-
 void auxlcd_put(struct auxlcd *lcd)
 {
 	kref_put(&lcd->kref, auxlcd_release);
@@ -61,6 +56,7 @@ struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *mode
 	auxlcd_screen_init(&lcd->screen, &config->geometry);
 	lcd->screen.encoding = config->rom_known ? AUXLCD_UTF8 : AUXLCD_RAW;
 	lcd->screen.rom = config->rom;
+	lcd->i2c_single_byte = lcd->panel.bus->single_byte;
 	lcd->contrast = config->contrast;
 	lcd->light.level = config->brightness;
 	lcd->light.on_level = config->brightness ?: U8_MAX;

@@ -31,9 +31,11 @@ static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 	scoped_guard(mutex, &lcd->lock) {
 		if (lcd->update.clear_deferred)
 			return;
-		if (lcd->reinit_pending)
+		/* Whoever changes the I2C mode has seen garbage, so that reinitialises too. */
+		if (lcd->reinit_pending || lcd->i2c_single_byte != lcd->panel.bus->single_byte)
 			auxlcd_panel_set_recovery(&lcd->panel, AUXLCD_RECOVERY_INIT);
 		lcd->reinit_pending = false;
+		lcd->panel.bus->single_byte = lcd->i2c_single_byte;
 		auxlcd_display_snapshot(lcd, &shown);
 	}
 	auxlcd_render(&lcd->update.render, &shown);
@@ -208,7 +210,7 @@ void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms)
 	struct auxlcd_update *update = &lcd->update;
 
 	guard(mutex)(&lcd->lock);
-	update->period_ms = ms;
+	WRITE_ONCE(update->period_ms, ms);
 	WRITE_ONCE(update->finish_refresh, !ms);
 	kthread_mod_delayed_work(update->worker, &update->period_work, msecs_to_jiffies(ms));
 }

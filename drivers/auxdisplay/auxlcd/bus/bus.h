@@ -58,7 +58,7 @@ struct auxlcd_bus_ops {
  * @controllers: how many it reaches
  * @readable: the device tree allows reads
  * @has_light: it carries the backlight's switch
- * @single_byte: on I2C, send as little as possible in a message; may change at any time
+ * @single_byte: on I2C, send as little as possible in a message
  */
 struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;

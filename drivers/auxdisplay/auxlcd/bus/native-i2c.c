@@ -29,7 +29,7 @@ static int auxlcd_native_i2c_send(struct auxlcd_bus *bus, unsigned int controlle
 			       const struct auxlcd_step *step, unsigned int count)
 {
 	struct auxlcd_i2c *i2c = container_of(bus, struct auxlcd_i2c, bus);
-	unsigned int max_length = READ_ONCE(bus->single_byte) ? 2 : i2c->max_length;
+	unsigned int max_length = bus->single_byte ? 2 : i2c->max_length;
 	u32 byte_us = i2c->byte_ns / NSEC_PER_USEC;
 	int ret = 0;
 

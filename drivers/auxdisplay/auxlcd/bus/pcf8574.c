@@ -68,7 +68,7 @@ static int auxlcd_pcf8574_queue(struct auxlcd_pcf8574 *pcf, u8 mask, u8 levels)
 
 	pcf->port = (pcf->port & ~mask) | (levels & mask);
 	i2c->message[i2c->length++] = pcf->port;
-	if (i2c->length < i2c->max_length && !READ_ONCE(i2c->bus.single_byte))
+	if (i2c->length < i2c->max_length && !i2c->bus.single_byte)
 		return 0;
 
 	return auxlcd_pcf8574_handle_error(pcf, auxlcd_i2c_flush(i2c));

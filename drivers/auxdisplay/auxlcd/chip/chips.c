@@ -77,52 +77,25 @@ static const struct auxlcd_backpack auxlcd_joyit = {
 
 #define AUXLCD_MODEL(...)	(&(const struct auxlcd_model){ __VA_ARGS__ })
 
+#define AUXLCD_OF(name, ...)	{ .compatible = name, .data = AUXLCD_MODEL(__VA_ARGS__) }
+#define AUXLCD_DEM(number, ...)	\
+	AUXLCD_OF("display-elektronik,dem" #number, __VA_ARGS__, .rom = "a00", .columns = 16)
+
 const struct of_device_id auxlcd_of_match[] = {
-	{
-		.compatible = "hit,hd44780",
-		.data = AUXLCD_MODEL("hd44780", &auxlcd_generic_chip, .generic = true),
-	}, {
-		.compatible = "hit,hd44780u",
-		.data = AUXLCD_MODEL("hd44780u", &auxlcd_generic_chip),
-	}, {
-		.compatible = "novatek,nt7603",
-		.data = AUXLCD_MODEL("nt7603", &auxlcd_nt7603),
-	}, {
-		.compatible = "samsung,s6a0069",
-		.data = AUXLCD_MODEL("s6a0069", &auxlcd_standard_chip),
-	}, {
-		.compatible = "sitronix,st7066u",
-		.data = AUXLCD_MODEL("st7066u", &auxlcd_st7066u),
-	}, {
-		.compatible = "sunplus,splc780d1",
-		.data = AUXLCD_MODEL("splc780d1", &auxlcd_standard_chip),
-	}, {
-		.compatible = "sunplus,splc783a1",
-		.data = AUXLCD_MODEL("splc783a1", &auxlcd_standard_chip),
-	}, {
-		.compatible = "display-elektronik,dem16102",
-		.data = AUXLCD_MODEL("s6a0069", &auxlcd_standard_chip,
-				     .rom = "a00", .columns = 16, .rows = 1, .split = true),
-	}, {
-		.compatible = "display-elektronik,dem16210",
-		.data = AUXLCD_MODEL("nt7603", &auxlcd_nt7603,
-				     .rom = "a00", .columns = 16, .rows = 2),
-	}, {
-		/* Both chips were fitted; the ST7066U asks more. */
-		.compatible = "display-elektronik,dem16221",
-		.data = AUXLCD_MODEL("splc783a1/st7066u", &auxlcd_st7066u,
-				     .rom = "a00", .columns = 16, .rows = 2),
-	}, {
-		.compatible = "display-elektronik,dem16226",
-		.data = AUXLCD_MODEL("splc780d1", &auxlcd_standard_chip,
-				     .rom = "a00", .columns = 16, .rows = 2),
-	}, {
-		.compatible = "sitronix,st7032",
-		.data = AUXLCD_MODEL("st7032", &auxlcd_st7032, .rom = "st7032"),
-	}, {
-		.compatible = "wuxi-icore,aip31068",
-		.data = AUXLCD_MODEL("aip31068", &auxlcd_aip31068),
-	},
+	AUXLCD_OF("hit,hd44780", "hd44780", &auxlcd_generic_chip, .generic = true),
+	AUXLCD_OF("hit,hd44780u", "hd44780u", &auxlcd_generic_chip),
+	AUXLCD_OF("novatek,nt7603", "nt7603", &auxlcd_nt7603),
+	AUXLCD_OF("samsung,s6a0069", "s6a0069", &auxlcd_standard_chip),
+	AUXLCD_OF("sitronix,st7032", "st7032", &auxlcd_st7032, .rom = "st7032"),
+	AUXLCD_OF("sitronix,st7066u", "st7066u", &auxlcd_st7066u),
+	AUXLCD_OF("sunplus,splc780d1", "splc780d1", &auxlcd_standard_chip),
+	AUXLCD_OF("sunplus,splc783a1", "splc783a1", &auxlcd_standard_chip),
+	AUXLCD_OF("wuxi-icore,aip31068", "aip31068", &auxlcd_aip31068),
+	AUXLCD_DEM(16102, "s6a0069", &auxlcd_standard_chip, .rows = 1, .split = true),
+	AUXLCD_DEM(16210, "nt7603", &auxlcd_nt7603, .rows = 2),
+	/* This module has been made with both chips; the ST7066U is the stricter. */
+	AUXLCD_DEM(16221, "splc783a1/st7066u", &auxlcd_st7066u, .rows = 2),
+	AUXLCD_DEM(16226, "splc780d1", &auxlcd_standard_chip, .rows = 2),
 	{ }
 };
 MODULE_DEVICE_TABLE(of, auxlcd_of_match);

@@ -68,7 +68,7 @@ static int auxlcd_chardev_open(struct inode *inode, struct file *file)
 		auxlcd_update_schedule(lcd);
 	}
 
-	auxlcd_get(lcd);
+	kref_get(&lcd->kref);
 	open->lcd = lcd;
 	file->private_data = open;
 	return nonseekable_open(inode, file);

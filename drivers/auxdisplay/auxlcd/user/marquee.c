@@ -72,20 +72,29 @@ static void auxlcd_marquee_step(struct kthread_work *work)
 	auxlcd_marquee_arm(lcd);
 }
 
-/* Change the step or the pause, which @setting points to. */
-void auxlcd_marquee_set(struct auxlcd *lcd, unsigned int *setting, unsigned int ms)
+static void auxlcd_marquee_set_time(struct auxlcd *lcd, unsigned int *time_ms, unsigned int ms)
 {
 	unsigned int y;
 
 	guard(mutex)(&lcd->lock);
-	/* A script that sets it with each text must not hold the rows still. */
-	if (*setting == ms)
+	/* A script that sets the same time with each text must not stall the rows. */
+	if (*time_ms == ms)
 		return;
 
-	*setting = ms;
+	WRITE_ONCE(*time_ms, ms);
 	for (y = 0; y < AUXLCD_MAX_ROWS; y++)
 		auxlcd_marquee_set_due(&lcd->user.marquee, y);
 	auxlcd_marquee_arm(lcd);
+}
+
+void auxlcd_marquee_set_step(struct auxlcd *lcd, unsigned int ms)
+{
+	auxlcd_marquee_set_time(lcd, &lcd->user.marquee.step_ms, ms);
+}
+
+void auxlcd_marquee_set_pause(struct auxlcd *lcd, unsigned int ms)
+{
+	auxlcd_marquee_set_time(lcd, &lcd->user.marquee.pause_ms, ms);
 }
 
 /* Takes over @row's bytes. */

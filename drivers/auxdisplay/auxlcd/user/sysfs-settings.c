@@ -7,19 +7,22 @@
 
 #include "sysfs.h"
 
-static ssize_t auxlcd_sysfs_show_number(struct device *dev, char *buf,
-					const unsigned int *value)
+/* Parse a period of up to a day, and pass it to @set. */
+static ssize_t auxlcd_sysfs_store_period(struct device *dev, const char *buf, size_t count,
+					 void (*set)(struct auxlcd *lcd, unsigned int ms))
 {
-	guard(mutex)(&to_auxlcd(dev)->lock);
-	return sysfs_emit(buf, "%u\n", *value);
+	unsigned int ms;
+	int ret;
+
+	ret = auxlcd_sysfs_number(buf, count, AUXLCD_MAX_PERIOD_MS, &ms);
+	if (ret)
+		return ret;
+
+	set(to_auxlcd(dev), ms);
+	return count;
 }
 
-static ssize_t auxlcd_sysfs_show_switch(struct device *dev, char *buf, const bool *on)
-{
-	guard(mutex)(&to_auxlcd(dev)->lock);
-	return sysfs_emit(buf, "%d\n", *on);
-}
-
+/* Parse a switch into *@on, which the display's lock protects. */
 static ssize_t auxlcd_sysfs_store_switch(struct device *dev, const char *buf, size_t count,
 					 bool *on)
 {
@@ -31,19 +34,19 @@ static ssize_t auxlcd_sysfs_store_switch(struct device *dev, const char *buf, si
 		return ret;
 
 	guard(mutex)(&to_auxlcd(dev)->lock);
-	*on = value;
+	WRITE_ONCE(*on, value);
 	return count;
 }
 
 static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", auxlcd_display_controller(to_auxlcd(dev)));
+	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->panel.config.model->controller);
 }
 static DEVICE_ATTR_RO(controller);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", auxlcd_display_label(to_auxlcd(dev)));
+	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->panel.config.label);
 }
 static DEVICE_ATTR_RO(label);
 
@@ -109,62 +112,41 @@ static DEVICE_ATTR_RW(contrast);
 static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
 					char *buf)
 {
-	return auxlcd_sysfs_show_number(dev, buf, &to_auxlcd(dev)->update.period_ms);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->update.period_ms));
 }
 
 static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
 					 const char *buf, size_t count)
 {
-	struct auxlcd *lcd = to_auxlcd(dev);
-	unsigned int ms;
-	int ret;
+	ssize_t ret = auxlcd_sysfs_store_period(dev, buf, count, auxlcd_update_set_refresh);
 
-	ret = auxlcd_sysfs_number(buf, count, AUXLCD_MAX_PERIOD_MS, &ms);
-	if (ret)
-		return ret;
-
-	auxlcd_update_set_refresh(lcd, ms);
-	return auxlcd_sysfs_store_result(auxlcd_update_sync(lcd), count);
+	return ret < 0 ? ret : auxlcd_sysfs_store_result(auxlcd_update_sync(to_auxlcd(dev)), count);
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
-
-static ssize_t auxlcd_sysfs_store_scroll(struct device *dev, const char *buf, size_t count,
-					 unsigned int *setting)
-{
-	unsigned int ms;
-	int ret;
-
-	ret = auxlcd_sysfs_number(buf, count, AUXLCD_MAX_PERIOD_MS, &ms);
-	if (ret)
-		return ret;
-
-	auxlcd_marquee_set(to_auxlcd(dev), setting, ms);
-	return count;
-}
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr,
 				   char *buf)
 {
-	return auxlcd_sysfs_show_number(dev, buf, &to_auxlcd(dev)->user.marquee.step_ms);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->user.marquee.step_ms));
 }
 
 static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
 				    const char *buf, size_t count)
 {
-	return auxlcd_sysfs_store_scroll(dev, buf, count, &to_auxlcd(dev)->user.marquee.step_ms);
+	return auxlcd_sysfs_store_period(dev, buf, count, auxlcd_marquee_set_step);
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
 static ssize_t scroll_pause_ms_show(struct device *dev, struct device_attribute *attr,
 				    char *buf)
 {
-	return auxlcd_sysfs_show_number(dev, buf, &to_auxlcd(dev)->user.marquee.pause_ms);
+	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->user.marquee.pause_ms));
 }
 
 static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute *attr,
 				     const char *buf, size_t count)
 {
-	return auxlcd_sysfs_store_scroll(dev, buf, count, &to_auxlcd(dev)->user.marquee.pause_ms);
+	return auxlcd_sysfs_store_period(dev, buf, count, auxlcd_marquee_set_pause);
 }
 static DEVICE_ATTR_RW(scroll_pause_ms);
 
@@ -229,29 +211,22 @@ static DEVICE_ATTR_RW(character_rom);
 static ssize_t i2c_single_byte_show(struct device *dev, struct device_attribute *attr,
 				    char *buf)
 {
-	return sysfs_emit(buf, "%d\n", auxlcd_display_single_byte(to_auxlcd(dev)));
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->i2c_single_byte));
 }
 
 static ssize_t i2c_single_byte_store(struct device *dev, struct device_attribute *attr,
 				     const char *buf, size_t count)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
-	bool on;
-	int ret;
+	ssize_t ret = auxlcd_sysfs_store_switch(dev, buf, count, &lcd->i2c_single_byte);
 
-	ret = auxlcd_sysfs_switch(buf, count, &on);
-	if (ret)
-		return ret;
-
-	scoped_guard(mutex, &lcd->lock)
-		auxlcd_display_set_single_byte(lcd, on);
-	return auxlcd_sysfs_store_result(auxlcd_update_sync_all(lcd), count);
+	return ret < 0 ? ret : auxlcd_sysfs_store_result(auxlcd_update_sync_all(lcd), count);
 }
 static DEVICE_ATTR_RW(i2c_single_byte);
 
 static ssize_t autowrap_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return auxlcd_sysfs_show_switch(dev, buf, &to_auxlcd(dev)->screen.autowrap);
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->screen.autowrap));
 }
 
 static ssize_t autowrap_store(struct device *dev, struct device_attribute *attr,
@@ -263,7 +238,7 @@ static DEVICE_ATTR_RW(autowrap);
 
 static ssize_t autoscroll_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return auxlcd_sysfs_show_switch(dev, buf, &to_auxlcd(dev)->screen.autoscroll);
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->screen.autoscroll));
 }
 
 static ssize_t autoscroll_store(struct device *dev, struct device_attribute *attr,
@@ -299,9 +274,9 @@ static umode_t auxlcd_sysfs_settings_visible(struct kobject *kobj, struct attrib
 		return 0;
 	if (attr == &dev_attr_contrast.attr && !auxlcd_display_has_contrast(lcd))
 		return 0;
-	if (attr == &dev_attr_i2c_single_byte.attr && !auxlcd_display_on_i2c(lcd))
+	if (attr == &dev_attr_i2c_single_byte.attr && !lcd->panel.bus->location)
 		return 0;
-	if (attr == &dev_attr_label.attr && !auxlcd_display_label(lcd))
+	if (attr == &dev_attr_label.attr && !lcd->panel.config.label)
 		return 0;
 	return attr->mode;
 }

@@ -76,7 +76,8 @@ void auxlcd_marquee_init(struct auxlcd *lcd);
 void auxlcd_marquee_exit(struct auxlcd *lcd);
 int auxlcd_marquee_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes, size_t length);
 size_t auxlcd_marquee_read(struct auxlcd *lcd, unsigned int y, u8 *bytes);
-void auxlcd_marquee_set(struct auxlcd *lcd, unsigned int *setting, unsigned int ms);
+void auxlcd_marquee_set_step(struct auxlcd *lcd, unsigned int ms);
+void auxlcd_marquee_set_pause(struct auxlcd *lcd, unsigned int ms);
 
 /* message.c */
 int auxlcd_message_register(struct auxlcd *lcd);
