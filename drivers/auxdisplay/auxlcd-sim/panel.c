@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The module's wiring: from its connector to one controller or two. */
+/* The module as a whole: one controller or two, and their supply. */
 
 #include <linux/string.h>
 #include <linux/timekeeping.h>
@@ -36,8 +36,8 @@ void sim_panel_reset(struct sim_state *state)
 	}
 }
 
-static unsigned int sim_panel_chip_pins(const struct sim_state *state,
-					unsigned int index)
+/* The levels at the pins of controller @index. */
+unsigned int sim_panel_chip_pins(const struct sim_state *state, unsigned int index)
 {
 	unsigned int enable = index ? SIM_E2 : SIM_E;
 
@@ -58,7 +58,7 @@ void sim_panel_rest(struct sim_state *state, unsigned int mask,
 }
 
 /* The reset pin has a pull-up, and does nothing without power. */
-static bool sim_panel_in_reset(const struct sim_state *state)
+bool sim_panel_in_reset(const struct sim_state *state)
 {
 	return state->powered && state->chips[0].sheet->extended &&
 	       state->driven & ~state->levels & SIM_RESET;
@@ -79,56 +79,4 @@ void sim_panel_power(struct sim_state *state, bool on)
 	state->serial.in_reset = sim_panel_in_reset(state);
 	state->serial.reset_at = now;
 	sim_panel_rest(state, 0, 0, 0);
-}
-
-/* The host gives the pins in @mask new @levels, and drives those in @driven. */
-void sim_panel_drive(struct sim_state *state, unsigned int mask,
-		     unsigned int levels, unsigned int driven, s64 now)
-{
-	unsigned int changed = (state->levels ^ levels) & mask;
-	unsigned int i, taken;
-
-	state->levels ^= changed;
-	state->driven = (state->driven & ~mask) | (driven & mask);
-	state->edges += !!changed;
-	state->rw_rises += !!(changed & levels & SIM_RW);
-	state->light_edges += !!(changed & SIM_LIGHT);
-	if (!state->powered)
-		return;
-
-	if (state->chips[0].sheet->serial) {
-		sim_serial_reset_pin(&state->serial, &state->chips[0],
-				     sim_panel_in_reset(state), now);
-		return;
-	}
-
-	taken = state->driven;
-	for (i = 0; i < sim_panel_chips(state); i++) {
-		struct sim_chip *chip = &state->chips[i];
-
-		sim_chip_pins(chip, sim_panel_chip_pins(state, i), now);
-		state->clashes += !!(sim_chip_driving(chip) & taken);
-		taken |= sim_chip_driving(chip);
-	}
-	if (changed)
-		sim_fault_edge(state, now);
-}
-
-/* The levels that the host reads on the pins in @mask. */
-unsigned int sim_panel_sample(struct sim_state *state, unsigned int mask, s64 now)
-{
-	unsigned int levels = state->levels | (~state->driven & SIM_RESET), i;
-
-	if (state->chips[0].sheet->serial)
-		return levels & mask;
-
-	for (i = 0; i < sim_panel_chips(state) && state->powered; i++) {
-		struct sim_chip *chip = &state->chips[i];
-		unsigned int driving = sim_chip_driving(chip) & mask;
-
-		if (driving)
-			levels = (levels & ~driving) |
-				 (sim_chip_sample(chip, now) & driving);
-	}
-	return levels & mask;
 }

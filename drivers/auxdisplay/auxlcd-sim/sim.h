@@ -170,10 +170,14 @@ struct sim_panel {
 
 /* panel.c; the caller holds the lock */
 unsigned int sim_panel_chips(const struct sim_state *state);
+unsigned int sim_panel_chip_pins(const struct sim_state *state, unsigned int index);
+bool sim_panel_in_reset(const struct sim_state *state);
 void sim_panel_reset(struct sim_state *state);
 void sim_panel_power(struct sim_state *state, bool on);
 void sim_panel_rest(struct sim_state *state, unsigned int mask,
 		    unsigned int levels, unsigned int driven);
+
+/* pins.c; the caller holds the lock */
 void sim_panel_drive(struct sim_state *state, unsigned int mask,
 		     unsigned int levels, unsigned int driven, s64 now);
 unsigned int sim_panel_sample(struct sim_state *state, unsigned int mask, s64 now);
