@@ -1,5 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From the screen to what each controller is to hold. */
+/*
+ * Render the screen (the text in memory) into a target image (DDRAM, CGRAM and
+ * registers) for each controller. There is no I/O here: chip/diff.c works out
+ * what to send.
+ *
+ * A character that the ROM lacks needs a built-in glyph in one of the eight
+ * CGRAM slots, or else is shown as a fallback from the ROM. So a render:
+ *
+ * 1. reserves the slots that the user has defined, or uses by character code;
+ * 2. has text/slots.c choose built-in glyphs for the remaining slots;
+ * 3. converts each cell to a character code at its DDRAM address, assigning a
+ *    slot to each chosen glyph on first use;
+ * 4. fills in CGRAM, which is the same for all controllers, and the cursor.
+ *
+ * Slot assignments persist between renders. Moving a glyph would mean rewriting
+ * CGRAM and every cell that shows it, which is slow and flickers.
+ */
 
 #include <linux/bits.h>
 #include <linux/limits.h>
@@ -9,8 +25,8 @@
 #include "render.h"
 
 /*
- * Find the controller and the index into its DDRAM for a place on the screen.
- * Returns NULL where the present line mode has no such address.
+ * Map screen position (@x, @y) to a controller's image and a DDRAM *@index.
+ * Returns NULL if the position has no address in the current line mode.
  */
 static struct auxlcd_image *
 auxlcd_render_locate(struct auxlcd_render *render,
@@ -58,7 +74,11 @@ static void auxlcd_render_blank(struct auxlcd_image *image,
 	image->shift = screen->shift % auxlcd_image_line_size(image);
 }
 
-/* The slots that users have defined, or that their text names. */
+/*
+ * Return the bitmask of CGRAM slots that the user has defined or uses by
+ * character code. *@plain is set if every cell is already a character
+ * code, so that no built-in glyph is needed.
+ */
 static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *plain)
 {
 	unsigned int count = screen->geometry.columns * screen->geometry.rows, i;
@@ -74,13 +94,13 @@ static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *pla
 			user_slots |= BIT(cell % AUXLCD_GLYPHS);
 	}
 
-	/* In the tall font, CGRAM is laid out for four glyphs of 16 rows. */
+	/* With the 5x10 font, CGRAM holds four 16-byte glyphs: ours do not fit. */
 	if (screen->modes & AUXLCD_MODE_TALL_FONT && !(screen->modes & AUXLCD_MODE_TWO_LINES))
 		return U8_MAX;
 	return user_slots;
 }
 
-/* Choose the glyphs for @screen, and leave it to them to find a slot. */
+/* Choose the built-in glyphs for @screen. auxlcd_render_slot() assigns their slots. */
 static void auxlcd_render_choose(struct auxlcd_render *render,
 				 const struct auxlcd_screen *screen)
 {
@@ -109,7 +129,10 @@ static void auxlcd_render_choose(struct auxlcd_render *render,
 		auxlcd_slots_for_scrolling_rows(&render->chosen, screen, &loaded, free_slots);
 }
 
-/* The slot that holds @glyph, which is among the chosen and so is sure to get one. */
+/*
+ * Return the CGRAM slot of @glyph, assigning one if necessary. @glyph must be
+ * in @render->chosen, which guarantees that a slot is available.
+ */
 static u8 auxlcd_render_slot(struct auxlcd_render *render, u16 glyph)
 {
 	int slot, empty = -1, unchosen = 0;
@@ -126,7 +149,7 @@ static u8 auxlcd_render_slot(struct auxlcd_render *render, u16 glyph)
 			unchosen = slot;
 	}
 
-	/* An empty slot goes before one whose glyph may come back. */
+	/* Prefer an empty slot to evicting a glyph that may be needed again. */
 	slot = empty >= 0 ? empty : unchosen;
 	render->slots[slot] = glyph;
 	return slot;
@@ -172,8 +195,10 @@ static void auxlcd_render_cells(struct auxlcd_render *render,
 }
 
 /*
- * A letter that gets its own glyph may free the one that it borrowed, and so let
- * another in. Do that now, or the next update would, whatever it was for.
+ * Repeat until the slot assignment is stable. A letter that gets its own glyph
+ * may release the fallback glyph it was using, which frees a slot for another
+ * letter. With a single pass, that letter would change on the next, unrelated
+ * update.
  */
 static void auxlcd_render_text(struct auxlcd_render *render,
 			       const struct auxlcd_screen *screen)

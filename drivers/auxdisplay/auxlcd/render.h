@@ -7,12 +7,12 @@
 #include "text/screen.h"
 
 /**
- * struct auxlcd_render - a screen in the controllers' terms
- * @user_slots: a bit for each CGRAM slot that is the user's
- * @chosen: the built-in glyphs that the screen is to use
- * @chosen_static: those of them that rows which stand still may use
- * @slots: the built-in glyph in each slot, or 0
- * @images: what each controller is to hold
+ * struct auxlcd_render - the target images, and the CGRAM allocation behind them
+ * @user_slots: bitmask of the CGRAM slots reserved for user-defined glyphs
+ * @chosen: the built-in glyphs chosen for the whole screen
+ * @chosen_static: the subset of @chosen that static rows may use
+ * @slots: the built-in glyph in each CGRAM slot, or 0; kept between renders
+ * @images: the target image of each controller
  */
 struct auxlcd_render {
 	u8 user_slots;

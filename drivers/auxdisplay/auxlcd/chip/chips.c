@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The controllers and modules that the driver knows.
+ * The supported controllers and modules.
  *
- * Datasheets give execution times at the typical clock. The slowest legal one
- * is 190/270 of that, and the address counter needs 1.5 clocks more after a
- * RAM access. The times here include both, rounded up.
+ * Datasheets give execution times at the typical oscillator frequency. The
+ * minimum frequency is 190/270 of that, and the address counter is updated 1.5
+ * clocks after a RAM access ends (tADD). The times here allow for both, rounded
+ * up.
  */
 
 #include <linux/bits.h>
@@ -12,7 +13,7 @@
 
 #include "chips.h"
 
-/* Suits every chip below, and the 2.4 ms clears that users have measured. */
+/* Slow enough for every chip below, and for reported clear times of 2.4 ms. */
 static const struct auxlcd_chip auxlcd_generic_chip = {
 	.timing = { .command_us = 62, .clear_us = 2500, .bf_delay_us = 80 },
 	.power_on_ms = 40,
@@ -34,14 +35,14 @@ static const struct auxlcd_chip auxlcd_nt7603 = {
 	.power_on_ms = 40,
 };
 
-/* The modules' makers wait longer after power-on than the datasheet's 30 ms. */
+/* Module vendors specify a longer power-on delay than the datasheet's 30 ms. */
 static const struct auxlcd_chip auxlcd_aip31068 = {
 	.timing = { .command_us = 62, .clear_us = 2200 },
 	.power_on_ms = 50,
 	.native_i2c = true,
 };
 
-/* Its slowest clock is 350/380 of the one that its times are given for. */
+/* The minimum oscillator frequency is 350/380 of the typical one. */
 static const struct auxlcd_chip auxlcd_st7032 = {
 	.timing = { .command_us = 30, .clear_us = 1200 },
 	.power_on_ms = 40,
@@ -93,7 +94,7 @@ const struct of_device_id auxlcd_of_match[] = {
 	AUXLCD_OF("wuxi-icore,aip31068", "aip31068", &auxlcd_aip31068),
 	AUXLCD_DEM(16102, "s6a0069", &auxlcd_standard_chip, .rows = 1, .split = true),
 	AUXLCD_DEM(16210, "nt7603", &auxlcd_nt7603, .rows = 2),
-	/* This module has been made with both chips; the ST7066U is the stricter. */
+	/* Made with either chip; the ST7066U has the stricter timing. */
 	AUXLCD_DEM(16221, "splc783a1/st7066u", &auxlcd_st7066u, .rows = 2),
 	AUXLCD_DEM(16226, "splc780d1", &auxlcd_standard_chip, .rows = 2),
 	{ }
@@ -104,7 +105,7 @@ MODULE_DEVICE_TABLE(of, auxlcd_of_match);
 	((kernel_ulong_t)AUXLCD_MODEL(__VA_ARGS__, .columns = 16, .rows = 2))
 #define AUXLCD_BACKPACK(map)	AUXLCD_16X2("hd44780u", &auxlcd_generic_chip, &(map), .rom = "a00")
 
-/* The names for new_device */
+/* Device names for the I2C adapter's new_device file */
 const struct i2c_device_id auxlcd_i2c_ids[] = {
 	{ "auxlcd-pcf8574", AUXLCD_BACKPACK(auxlcd_common_backpack) },
 	{ "auxlcd-lcm1602", AUXLCD_BACKPACK(auxlcd_lcm1602) },

@@ -8,11 +8,11 @@
 #include "steps.h"
 
 /**
- * struct auxlcd_chip - a kind of controller
- * @timing: its execution times
- * @power_on_ms: its wait after power is applied
- * @native_i2c: it is on I2C, and has no parallel bus
- * @extended: it has the ST7032's second instruction table
+ * struct auxlcd_chip - a type of controller
+ * @timing: execution times
+ * @power_on_ms: delay from power-on to the first instruction
+ * @native_i2c: the controller has an I2C interface instead of the parallel bus
+ * @extended: the controller has the ST7032's extended instruction table
  */
 struct auxlcd_chip {
 	struct auxlcd_timing timing;
@@ -22,13 +22,13 @@ struct auxlcd_chip {
 };
 
 /**
- * struct auxlcd_backpack - how a PCF8574 is wired; each is a bit of its port, or 0
+ * struct auxlcd_backpack - the wiring of a PCF8574 board, as port bit masks
  * @data: D4 to D7
  * @rs: RS
  * @rw: R/W
  * @enable: E
- * @light: the backlight
- * @light_low: which is on while that bit is low
+ * @light: the backlight switch, or 0 if there is none
+ * @light_low: @light is active low
  */
 struct auxlcd_backpack {
 	u8 data[4];
@@ -40,16 +40,16 @@ struct auxlcd_backpack {
 };
 
 /**
- * struct auxlcd_model - what a compatible string or an I2C name implies
- * @controller: the chip's name
- * @chip: the chip
- * @backpack: the board that it is on, or NULL
- * @supply_uv: its supply, or 0
- * @columns: a module's width, or 0
- * @rows: a module's height, or 0
- * @split: the module's one row is wired as two lines
- * @rom: the name of the module's ROM, or NULL
- * @generic: the node may be one for charlcd, so the extras are off by default
+ * struct auxlcd_model - what a compatible string or an I2C device name implies
+ * @controller: the controller's name
+ * @chip: the controller's type
+ * @backpack: the PCF8574 wiring, or NULL
+ * @supply_uv: supply voltage, or 0 if not implied
+ * @columns: module width, or 0 if not implied
+ * @rows: module height, or 0 if not implied
+ * @split: the module's single row is wired as two DDRAM lines
+ * @rom: name of the character ROM, or NULL if not implied
+ * @generic: the node may have been written for charlcd, so refresh is off by default
  */
 struct auxlcd_model {
 	const char *controller;

@@ -1,9 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The steps that take a controller from the image that it is known to hold to
- * the wanted one. Each step is booked in the known image as it is listed.
+ * Incremental updates: compare a controller's shadow image (its known state)
+ * with the target image (the wanted state), and append steps to a batch for
+ * only the registers, CGRAM bytes and DDRAM bytes that differ. There is no I/O
+ * here.
  *
- * The helpers return false when the list is full.
+ * The shadow is updated as each step is appended, so it is accurate only once
+ * the batch has been sent, and a diff that fills one batch resumes in the next.
+ * An AUXLCD_ANY entry in the shadow differs from every value: initialisation
+ * and refresh use that to have it rewritten.
+ *
+ * The panel shows every intermediate state, so the order of the steps is chosen
+ * to avoid briefly showing a wrong character.
+ *
+ * Helpers that append steps return false when the batch is full.
  */
 
 #include <linux/string.h>
@@ -26,7 +36,7 @@ static bool auxlcd_diff_register(struct auxlcd_steps *steps, u16 *shadow, u16 ta
 static bool auxlcd_diff_function(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 				 const struct auxlcd_image *target)
 {
-	/* No datasheet says how one line mode's memory maps to the other's. */
+	/* No datasheet says how DDRAM maps between one-line and two-line mode. */
 	if ((shadow->function ^ target->function) & HD44780_FUNCTION_TWO_LINES) {
 		memset16(shadow->ddram, AUXLCD_ANY, HD44780_DDRAM_SIZE);
 		shadow->address = AUXLCD_ANY;
@@ -35,18 +45,18 @@ static bool auxlcd_diff_function(struct auxlcd_steps *steps, struct auxlcd_image
 	return auxlcd_diff_register(steps, &shadow->function, target->function);
 }
 
-/* One step, which must fit. */
+/* Append a clear display instruction. The batch must have room for one step. */
 void auxlcd_diff_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
 	memset16(shadow->ddram, ' ', HD44780_DDRAM_SIZE);
-	/* Not every controller goes home when it clears. */
+	/* Not every controller resets the address counter and shift on a clear. */
 	shadow->address = AUXLCD_ANY;
 	if (shadow->shift)
 		shadow->shift = AUXLCD_ANY;
 	auxlcd_steps_instruction(steps, HD44780_CLEAR);
 }
 
-/* Clear only where no cell is to show anything, and only if it is quicker. */
+/* Use clear display if the target is all blank and overwriting would take longer. */
 static bool auxlcd_diff_clear_if_faster(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 			      const struct auxlcd_image *target)
 {
@@ -93,7 +103,7 @@ static bool auxlcd_diff_shift(struct auxlcd_steps *steps, struct auxlcd_image *s
 	return true;
 }
 
-/* Store @value at @address, which is *@cell of the known image. */
+/* Write @value to DDRAM or CGRAM at @address, and to *@cell, its entry in the shadow. */
 static bool auxlcd_diff_store(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 			      u8 address, u16 *cell, u8 value)
 {
@@ -107,7 +117,7 @@ static bool auxlcd_diff_store(struct auxlcd_steps *steps, struct auxlcd_image *s
 	return true;
 }
 
-/* Whether DDRAM's @code shows a glyph that is going to change. */
+/* Whether character code @code selects a CGRAM slot that is about to be rewritten. */
 static bool auxlcd_diff_is_stale(const struct auxlcd_image *shadow,
 				 const struct auxlcd_image *target, u16 code)
 {
@@ -119,8 +129,9 @@ static bool auxlcd_diff_is_stale(const struct auxlcd_image *shadow,
 }
 
 /*
- * Before a slot gets a new glyph, change the cells that show the old one. Those
- * whose next glyph is not there yet are blank for that moment.
+ * Before a CGRAM slot is rewritten, update the cells that are to stop using it,
+ * or they would briefly show the new glyph. A cell whose target glyph is not in
+ * CGRAM yet is blanked until it is.
  */
 static bool auxlcd_diff_release_glyphs(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 			       const struct auxlcd_image *target)
@@ -175,12 +186,13 @@ static bool auxlcd_diff_text(struct auxlcd_steps *steps, struct auxlcd_image *sh
 }
 
 /**
- * auxlcd_diff() - list what differs, as far as there is room
- * @steps: the list to add to
- * @shadow: what the controller holds; it is true again once @steps is played
- * @target: what it is to hold
+ * auxlcd_diff() - append the steps that turn @shadow into @target
+ * @steps: the batch to append to
+ * @shadow: the controller's known state; updated to the state after @steps is sent
+ * @target: the wanted state
  *
- * Return: true if that was all; false if another call has to go on from here.
+ * Return: true if the diff is complete; false if the batch is full, in which case
+ * send it and call again.
  */
 bool auxlcd_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 		 const struct auxlcd_image *target)
@@ -191,12 +203,12 @@ bool auxlcd_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 	if (steps->params->extended && !auxlcd_st7032_diff(steps, shadow, target))
 		return false;
 
-	/* What is written while the display is to be off must not show. */
+	/* If the display is to be off, turn it off first to hide the writes below. */
 	if (!(target->control & HD44780_CONTROL_DISPLAY) &&
 	    !auxlcd_diff_register(steps, &shadow->control, target->control))
 		return false;
 
-	/* Glyphs go before the text, so that new text never shows an old one. */
+	/* Write CGRAM before DDRAM, so that new text never shows an old glyph. */
 	return auxlcd_diff_register(steps, &shadow->entry, target->entry) &&
 	       auxlcd_diff_clear_if_faster(steps, shadow, target) &&
 	       auxlcd_diff_shift(steps, shadow, target) &&

@@ -24,7 +24,7 @@
 
 #define HD44780_CGRAM_SIZE		64
 #define HD44780_GLYPH_SIZE		8
-/* The codes below this show CGRAM, each glyph twice. */
+/* Character codes below this select CGRAM; 8 to 15 are aliases of 0 to 7. */
 #define HD44780_GLYPH_CODES		16
 #define HD44780_DDRAM_SIZE		80
 /* In two-line mode */

@@ -1,5 +1,9 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* All that a controller holds. */
+/*
+ * An image is one controller's DDRAM, CGRAM and registers. The target image is
+ * the state that is wanted. The shadow image is the state that the controller
+ * is known to be in.
+ */
 #ifndef _AUXLCD_IMAGE_H
 #define _AUXLCD_IMAGE_H
 
@@ -9,21 +13,24 @@
 
 #define AUXLCD_MAX_CONTROLLERS		2
 
-/* Not known, or of no concern; what memset(0xff) leaves in an image. */
+/*
+ * "Unknown" in a shadow, "don't care" in a target. memset(0xff) sets every
+ * field to this.
+ */
 #define AUXLCD_ANY			0xffff
 
 /**
- * struct auxlcd_image - the state of one controller, as wanted or as known
- * @ddram: the text; in two-line mode the second line is the second half
- * @cgram: the glyphs
- * @function: the function set instruction, less the bus width
- * @entry: the entry mode instruction
- * @control: the display control instruction
- * @address: the instruction that puts the address counter where it is
- * @shift: steps that the display has moved to the left
- * @contrast: on a chip that makes its own V0: as wanted, a level from 0 to 255;
- *	as known, what the chip has made of that
- * @follower: as known, the instruction that has turned that V0 on
+ * struct auxlcd_image - the state of one controller, as target or shadow
+ * @ddram: character codes; in two-line mode, the second line is the second half
+ * @cgram: glyph rows
+ * @function: the function set instruction, without the data length (DL) bit
+ * @entry: the entry mode set instruction
+ * @control: the display on/off control instruction
+ * @address: the address counter, as a set DDRAM or set CGRAM address instruction
+ * @shift: display shift to the left, in cells
+ * @contrast: ST7032 only: a level from 0 to 255 in a target, the 6-bit register
+ *	value in a shadow
+ * @follower: ST7032 shadow only: the follower control instruction that turned V0 on
  */
 struct auxlcd_image {
 	u16 ddram[HD44780_DDRAM_SIZE];
@@ -44,7 +51,7 @@ auxlcd_image_line_size(const struct auxlcd_image *image)
 	       HD44780_LINE_SIZE : HD44780_DDRAM_SIZE;
 }
 
-/* The instruction that addresses @image->ddram[@index]. */
+/* The set DDRAM address instruction for @image->ddram[@index]. */
 static inline u8 auxlcd_image_address(const struct auxlcd_image *image,
 				      unsigned int index)
 {
@@ -54,9 +61,10 @@ static inline u8 auxlcd_image_address(const struct auxlcd_image *image,
 }
 
 /*
- * Where the address counter is after a RAM access at @address. Past the end of
- * a line this names no cell, so where a controller wraps to never matters. Past
- * the end of CGRAM it would.
+ * The address counter after a RAM access at @address. Past the end of a DDRAM
+ * line, the result matches no cell, so the next write sets the address wherever
+ * the controller wrapped to. Past the end of CGRAM it would match DDRAM address
+ * 0, so return "unknown" instead.
  */
 static inline u16 auxlcd_image_next_address(u8 address)
 {

@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ST7032 makes the glass's voltage itself, as a second instruction table says. */
+/* The ST7032 generates the LCD drive voltage (V0), set by its extended instructions. */
 
 #include "st7032.h"
 
-/* In a function set */
+/* The IS bit of function set: selects the extended instruction table */
 #define ST7032_SECOND_TABLE	BIT(0)
 
-/* 1/5 bias, and the oscillator as after a reset */
+/* 1/5 bias, and the oscillator frequency at its reset default */
 #define ST7032_BIAS		0x14
 #define ST7032_POWER		0x50
 #define  ST7032_POWER_BOOSTER	BIT(2)
@@ -18,7 +18,7 @@
 #define ST7032_STEPS		6
 #define ST7032_POWER_UP_US	200000
 
-/* List the drive's settings if they differ. Returns false if there is no room. */
+/* Append the V0 settings if the contrast differs. Returns false if the batch is full. */
 bool auxlcd_st7032_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 			const struct auxlcd_image *target)
 {
@@ -30,7 +30,7 @@ bool auxlcd_st7032_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 	if (!auxlcd_steps_have_room(steps, ST7032_STEPS))
 		return false;
 
-	/* Either way, the middle of the range gives the glass about 4.5 V. */
+	/* With either follower ratio, mid-range contrast gives a V0 of about 4.5 V. */
 	if (steps->params->booster) {
 		power |= ST7032_POWER_BOOSTER;
 		follower |= ST7032_RATIO_2;

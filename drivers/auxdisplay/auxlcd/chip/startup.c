@@ -1,22 +1,37 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The lists that take hold of a controller whose state is in doubt. */
+/*
+ * Initialisation and resynchronisation of a controller in an unknown state.
+ *
+ * The HD44780 has no reset pin. After power-on, a reboot or a glitch on E, it
+ * may be in 8-bit mode, in 4-bit mode, or in 4-bit mode and waiting for a low
+ * nibble. The datasheet's "initializing by instruction" recovers from all
+ * three: three 8-bit function sets of one E pulse each force 8-bit mode, and on
+ * a 4-bit bus a fourth pulse selects 4-bit mode.
+ *
+ * The sequence is split so that a working panel can be repaired without
+ * blanking: auxlcd_startup_modes() only resends the modes,
+ * auxlcd_startup_sync() restores the bus width and nibble order first, and
+ * auxlcd_startup_clear() completes a full initialisation. Each appends steps to
+ * a batch and updates the shadow image; the next auxlcd_diff() rewrites
+ * whatever is marked unknown there.
+ */
 
 #include <linux/minmax.h>
 
 #include "diff.h"
 #include "startup.h"
 
-/* After the first two strobes of "initialising by instruction" */
+/* The datasheet's waits after the first and second function set */
 #define AUXLCD_SYNC_FIRST_US	4100U
 #define AUXLCD_SYNC_SECOND_US	100U
 
-/* How long a controller may be busy, whatever it was last sent. */
+/* The longest that a controller can stay busy after an unknown instruction. */
 u32 auxlcd_startup_max_busy_us(const struct auxlcd_timing *timing)
 {
 	return max(AUXLCD_SYNC_FIRST_US, timing->clear_us);
 }
 
-/* Send the function set again, and leave the other modes to the next diff. */
+/* Resend the function set, and mark the other modes for the next diff to resend. */
 void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
 	auxlcd_steps_instruction(steps, shadow->function);
@@ -27,9 +42,10 @@ void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *shado
 }
 
 /*
- * Bring the chip to our bus width, in step, from 8-bit mode, 4-bit mode or half
- * a byte. If it was out of step, the first strobe may complete any instruction,
- * so the caller has to doubt the shift and both memories too.
+ * Resynchronise the bus width and nibble order. If the controller was waiting
+ * for a low nibble, the first pulse completes an arbitrary instruction or
+ * write, so the caller must treat the display shift, DDRAM and CGRAM as suspect
+ * too.
  */
 void auxlcd_startup_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
@@ -44,7 +60,7 @@ void auxlcd_startup_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow
 	auxlcd_startup_modes(steps, shadow);
 }
 
-/* The rest of the datasheets' initialisation: display off, and clear. */
+/* The rest of the datasheet's initialisation: display off, then clear display. */
 void auxlcd_startup_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
 	shadow->control = HD44780_CONTROL;

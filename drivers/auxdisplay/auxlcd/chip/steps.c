@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Adding to a list of steps, each with the wait that the chip needs after it. */
+/* Appending steps to a batch, each with the controller's execution time as its wait. */
 
 #include <linux/minmax.h>
 
 #include "hd44780.h"
 #include "steps.h"
 
-/* A function set comes without the bus width, and with the font that was asked for. */
+/* Adapt a function set to the bus width and chip. Other instructions are unchanged. */
 static u8 auxlcd_steps_adapt(const struct auxlcd_bus_params *params, u8 instruction)
 {
 	if (instruction < HD44780_FUNCTION || instruction >= HD44780_SET_CGRAM)
@@ -14,7 +14,7 @@ static u8 auxlcd_steps_adapt(const struct auxlcd_bus_params *params, u8 instruct
 
 	if (params->eight_bit)
 		instruction |= HD44780_FUNCTION_8BIT;
-	/* Where others ignore this bit, the ST7032 forbids it. */
+	/* In two-line mode, other chips ignore this bit but the ST7032 forbids it. */
 	if (params->extended && instruction & HD44780_FUNCTION_TWO_LINES)
 		instruction &= ~HD44780_FUNCTION_TALL_FONT;
 	return instruction;
@@ -30,7 +30,7 @@ static void auxlcd_steps_add(struct auxlcd_steps *steps, enum auxlcd_step_kind k
 	};
 }
 
-/* Whether @step is a clear or a home. */
+/* Whether @step is clear display or return home. */
 bool auxlcd_step_is_slow(const struct auxlcd_step *step)
 {
 	return step->kind == AUXLCD_STEP_INSTRUCTION && step->value < HD44780_ENTRY;
@@ -51,7 +51,7 @@ void auxlcd_steps_data(struct auxlcd_steps *steps, u8 value)
 	auxlcd_steps_add(steps, AUXLCD_STEP_DATA, value, steps->params->timing.command_us);
 }
 
-/* Waits for @wait_us, or as after any instruction if that is longer. */
+/* Append a single E pulse. Its wait is @wait_us, but at least the usual execution time. */
 void auxlcd_steps_strobe(struct auxlcd_steps *steps, u8 instruction, u32 wait_us)
 {
 	auxlcd_steps_add(steps, AUXLCD_STEP_STROBE, instruction,

@@ -1,19 +1,22 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A short list of things to send to one controller. A bus plays it. */
+/*
+ * A step is one byte or nibble, plus the wait after it. Steps for one
+ * controller are collected in a batch, which a bus then sends.
+ */
 #ifndef _AUXLCD_STEPS_H
 #define _AUXLCD_STEPS_H
 
 #include <linux/types.h>
 
-/* A whole 16x2 frame fits, and so does the start-up. */
+/* The largest batch holds a whole 16x2 frame, or the initialisation sequence. */
 #define AUXLCD_MAX_STEPS	48
 #define AUXLCD_MIN_STEPS	8
 
 /**
- * struct auxlcd_timing - how long a controller takes at its slowest clock
- * @command_us: any instruction or RAM access but these two:
+ * struct auxlcd_timing - execution times at the minimum oscillator frequency
+ * @command_us: a RAM access, or any instruction not covered by @clear_us
  * @clear_us: clear display and return home
- * @bf_delay_us: from an instruction until the busy flag may be read
+ * @bf_delay_us: delay from an instruction until BF may be read
  */
 struct auxlcd_timing {
 	u32 command_us;
@@ -22,13 +25,13 @@ struct auxlcd_timing {
 };
 
 /**
- * struct auxlcd_bus_params - what the maker of a list must know of chip and bus
- * @timing: the waits that the chip needs
- * @transfer_us: roughly what the bus adds to each of them
- * @max_steps: the longest list, from AUXLCD_MIN_STEPS to AUXLCD_MAX_STEPS
- * @eight_bit: the chip gets eight bits at a time, not four
- * @extended: it is an ST7032
- * @booster: whose supply is low enough for its booster
+ * struct auxlcd_bus_params - the chip and bus properties needed to build a batch
+ * @timing: the controller's execution times
+ * @transfer_us: approximate bus transfer time per step
+ * @max_steps: batch size limit, from AUXLCD_MIN_STEPS to AUXLCD_MAX_STEPS
+ * @eight_bit: the interface is 8 bits wide, not 4
+ * @extended: the controller is an ST7032
+ * @booster: the ST7032's supply is low enough to need its voltage booster
  */
 struct auxlcd_bus_params {
 	struct auxlcd_timing timing;
@@ -43,7 +46,8 @@ struct auxlcd_bus_params {
  * enum auxlcd_step_kind - how a step's value is sent
  * @AUXLCD_STEP_INSTRUCTION: as a byte, with RS low
  * @AUXLCD_STEP_DATA: as a byte, with RS high
- * @AUXLCD_STEP_STROBE: in one strobe with RS low, so on four lines only its top half
+ * @AUXLCD_STEP_STROBE: in a single E pulse with RS low; a 4-bit bus sends only the
+ *	high nibble
  */
 enum auxlcd_step_kind {
 	AUXLCD_STEP_INSTRUCTION,
@@ -52,10 +56,10 @@ enum auxlcd_step_kind {
 };
 
 /**
- * struct auxlcd_step - one thing to send
- * @wait_us: the least time from its end to the start of the next
+ * struct auxlcd_step - one byte or nibble, and the wait after it
+ * @wait_us: minimum time from the end of this transfer to the start of the next
  * @kind: an enum auxlcd_step_kind
- * @value: the byte
+ * @value: the instruction or data byte
  */
 struct auxlcd_step {
 	u32 wait_us;
@@ -64,10 +68,10 @@ struct auxlcd_step {
 };
 
 /**
- * struct auxlcd_steps - a list that is being made
- * @params: what it is for
- * @count: steps so far
- * @step: the steps
+ * struct auxlcd_steps - a batch of steps
+ * @params: the chip and bus that the batch is built for
+ * @count: entries used in @step
+ * @step: the steps, in sending order
  */
 struct auxlcd_steps {
 	const struct auxlcd_bus_params *params;
@@ -89,7 +93,7 @@ static inline bool auxlcd_steps_have_room(const struct auxlcd_steps *steps, unsi
 
 bool auxlcd_step_is_slow(const struct auxlcd_step *step);
 
-/* The caller sees to it that these fit. */
+/* Each appends one step. The caller must ensure that the batch has room. */
 void auxlcd_steps_instruction(struct auxlcd_steps *steps, u8 instruction);
 void auxlcd_steps_data(struct auxlcd_steps *steps, u8 value);
 void auxlcd_steps_strobe(struct auxlcd_steps *steps, u8 instruction, u32 wait_us);

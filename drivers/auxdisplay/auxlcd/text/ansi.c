@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ECMA-48 sequences. A few act; all are read to their end. */
+/* ECMA-48 escape sequences. A few are implemented; the rest are consumed and ignored. */
 
 #include <linux/ctype.h>
 #include <linux/limits.h>
@@ -10,14 +10,14 @@
 #define AUXLCD_SEQUENCE_MAX	64
 #define AUXLCD_STRING_MAX	1024
 
-/* Like a terminal, and unlike charlcd's "x" and "y", this stops at the edges. */
+/* Clamp to the screen, like a terminal and unlike charlcd's "x" and "y" commands. */
 static void auxlcd_ansi_move(struct auxlcd_screen *screen, int x, int y)
 {
 	auxlcd_screen_move(screen, clamp(x, 0, screen->geometry.columns - 1),
 			   clamp(y, 0, screen->geometry.rows - 1));
 }
 
-/* 0 erases from the cursor on, 1 up to and with the cursor, 2 all. */
+/* @part: 0 is cursor to end, 1 is start to cursor inclusive, 2 is the whole row. */
 static void auxlcd_ansi_erase_line(struct auxlcd_screen *screen, unsigned int part)
 {
 	if (part <= 2)
@@ -77,7 +77,7 @@ static void auxlcd_ansi_control(const struct auxlcd_ansi *ansi,
 {
 	int count = ansi->params[0] ?: 1, x, y;
 
-	/* A move from where the cursor is needs its row to exist. */
+	/* A move relative to the cursor's row must apply a deferred scroll first. */
 	if ((final >= 'A' && final <= 'D') || final == 'G')
 		auxlcd_screen_apply_scroll(screen);
 	x = min(screen->x, screen->geometry.columns - 1U);
@@ -190,7 +190,10 @@ static enum auxlcd_ansi_result auxlcd_ansi_escape(struct auxlcd_ansi *ansi,
 	return AUXLCD_ANSI_DONE;
 }
 
-/* The usual terminator, "ESC \", breaks the string and then vanishes itself. */
+/*
+ * The usual terminator, "ESC \", needs no special case: ESC aborts the string
+ * and starts a new sequence, which is ignored.
+ */
 static enum auxlcd_ansi_result auxlcd_ansi_string(struct auxlcd_ansi *ansi, u8 c)
 {
 	if (c == '\e' || c == '\n' || c == '\f')
@@ -219,7 +222,7 @@ enum auxlcd_ansi_result auxlcd_ansi_byte(struct auxlcd_ansi *ansi,
 	return auxlcd_ansi_escape(ansi, screen, c);
 }
 
-/* The length of the sequence at @bytes if it only sets colour or style, or else 0. */
+/* Return the length of the colour or style sequence at @bytes, or 0 if there is none. */
 size_t auxlcd_ansi_style_length(const u8 *bytes, size_t length)
 {
 	size_t at = 2;

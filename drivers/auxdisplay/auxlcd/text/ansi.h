@@ -18,14 +18,15 @@ enum auxlcd_ansi_state {
 };
 
 /**
- * struct auxlcd_ansi - an escape sequence under way; all zero just after ESC
- * @state: its kind
- * @length: bytes since the kind was known
- * @limit: bytes after which a string ends by itself
- * @params: the numbers of a control sequence
- * @last: index of the one being read
- * @dec: it began with "?"
- * @unsupported: it has a byte that none of ours has
+ * struct auxlcd_ansi - state of an escape sequence; all zero just after ESC
+ * @state: the type of sequence
+ * @length: bytes received since @state was entered
+ * @limit: length at which an unterminated control string ends
+ * @params: numeric parameters of a CSI sequence
+ * @last: index of the parameter being read
+ * @dec: the parameters began with "?" (DEC private mode)
+ * @unsupported: a CSI sequence has a byte that we do not handle, or a control string
+ *	is not an OSC
  */
 struct auxlcd_ansi {
 	enum auxlcd_ansi_state state;
@@ -38,12 +39,13 @@ struct auxlcd_ansi {
 };
 
 /**
- * enum auxlcd_ansi_result - what became of a byte
- * @AUXLCD_ANSI_MORE: the sequence goes on
- * @AUXLCD_ANSI_DONE: it ended the sequence
- * @AUXLCD_ANSI_STYLE: it ended one that sets colour, style or character set
- * @AUXLCD_ANSI_CHARLCD: it was the "L" of "ESC [ L"
- * @AUXLCD_ANSI_BROKEN: it cannot be part of the sequence, which is dropped
+ * enum auxlcd_ansi_result - the result of parsing one byte
+ * @AUXLCD_ANSI_MORE: the sequence continues
+ * @AUXLCD_ANSI_DONE: the sequence is complete
+ * @AUXLCD_ANSI_STYLE: a colour, style or character set sequence is complete
+ * @AUXLCD_ANSI_CHARLCD: the byte was the "L" of charlcd's "ESC [ L" prefix
+ * @AUXLCD_ANSI_BROKEN: the byte is invalid here; the sequence is dropped, and the
+ *	byte is not consumed
  */
 enum auxlcd_ansi_result {
 	AUXLCD_ANSI_MORE,

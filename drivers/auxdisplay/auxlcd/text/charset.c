@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The forms that a character can take: ROM codes, built-in glyphs and stand-ins. */
+/* The forms in which a character can be shown: ROM codes, built-in glyphs, fallbacks. */
 
 #include <linux/bsearch.h>
 #include <linux/build_bug.h>
@@ -9,12 +9,12 @@
 #include "charset.h"
 
 /**
- * struct auxlcd_char - a character beyond those that every ROM has
- * @code: its code point
- * @fallback: what to try if neither it nor @other can be shown
- * @other: its other case, or 0
- * @glyph: its built-in glyph, or 0
- * @rom: its code in each ROM, or 0
+ * struct auxlcd_char - a character outside the ASCII subset common to all ROMs
+ * @code: code point
+ * @fallback: code point to try if neither @code nor @other can be shown
+ * @other: code point of the other letter case, or 0
+ * @glyph: built-in glyph number, or 0
+ * @rom: character code in each ROM, or 0 if absent
  * @loss: the enum auxlcd_loss of showing @fallback
  */
 struct auxlcd_char {
@@ -50,7 +50,10 @@ static const struct auxlcd_char *auxlcd_charset_find(u32 code)
 		       auxlcd_charset_compare);
 }
 
-/* Add what @entry offers. Returns true if that is a ROM code, which ends the list. */
+/*
+ * Append the ROM code of @entry, or else its glyph. Returns true for a ROM
+ * code, after which no further form is needed.
+ */
 static bool auxlcd_charset_add(struct auxlcd_forms *forms, enum auxlcd_rom rom,
 			       const struct auxlcd_char *entry, u8 loss)
 {
@@ -91,7 +94,7 @@ static void auxlcd_charset_list(enum auxlcd_rom rom, u32 cell, struct auxlcd_for
 
 void auxlcd_charset_forms(enum auxlcd_rom rom, u32 cell, struct auxlcd_forms *forms)
 {
-	/* A subscript, say, is spelled as a digit only if we have nothing better. */
+	/* Expand (a subscript to a plain digit, say) only if the table has no entry. */
 	if (!auxlcd_charset_is_code(cell) && !auxlcd_charset_find(cell))
 		cell = auxlcd_unicode_expand(cell);
 
@@ -105,7 +108,7 @@ const u8 *auxlcd_charset_glyph(u16 glyph)
 	return auxlcd_glyphs[glyph];
 }
 
-/* How many cells @character takes; one that is in the ROM need not be spelled. */
+/* The width of @character in cells. A character in the ROM is never expanded. */
 unsigned int auxlcd_charset_width(enum auxlcd_rom rom, u32 character)
 {
 	const struct auxlcd_char *entry;

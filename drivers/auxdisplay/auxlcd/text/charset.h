@@ -19,11 +19,11 @@ enum auxlcd_rom {
 };
 
 /**
- * enum auxlcd_loss - how far a form is from the character that it stands for
- * @AUXLCD_LOSS_NONE: it is the best form that there is
- * @AUXLCD_LOSS_SLIGHT: it reads the same: the other case, or fewer accents
- * @AUXLCD_LOSS_FAIR: a reader can make it out, as "3" for a Cyrillic Ze
- * @AUXLCD_LOSS_WRONG: it reads as something else
+ * enum auxlcd_loss - how much legibility a form of a character loses
+ * @AUXLCD_LOSS_NONE: the best form available
+ * @AUXLCD_LOSS_SLIGHT: reads the same: the other letter case, or fewer accents
+ * @AUXLCD_LOSS_FAIR: still recognisable, such as "3" for a Cyrillic Ze
+ * @AUXLCD_LOSS_WRONG: reads as a different character
  */
 enum auxlcd_loss {
 	AUXLCD_LOSS_NONE,
@@ -34,10 +34,10 @@ enum auxlcd_loss {
 
 /**
  * struct auxlcd_forms - the ways to show a character, best first
- * @count: how many of them are built-in glyphs
- * @glyph: their numbers, which are never 0
- * @loss: an enum auxlcd_loss for each of them, and then one for @code
- * @code: the last way, which needs no slot
+ * @count: entries used in @glyph
+ * @glyph: built-in glyph numbers (never 0); each needs a CGRAM slot
+ * @loss: the enum auxlcd_loss of each @glyph entry; entry @count is that of @code
+ * @code: the last form, a character code that needs no slot allocated
  */
 struct auxlcd_forms {
 	unsigned int count;
@@ -46,7 +46,7 @@ struct auxlcd_forms {
 	u8 code;
 };
 
-/* Whether the low byte of @cell is its code in every ROM. */
+/* Whether the low byte of @cell is its character code in every ROM. */
 static inline bool auxlcd_charset_is_code(u32 cell)
 {
 	return cell & AUXLCD_CELL_RAW || (cell < '{' && cell != '\\');

@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Between bytes and cells. The kernel's utf8_to_utf32() cannot tell a character
- * that is unfinished from one that is wrong, and would bring in NLS.
+ * Conversion between bytes and cells. The kernel's utf8_to_utf32() cannot tell
+ * an incomplete sequence from an invalid one, and would add a dependency on
+ * NLS.
  */
 
 #include <linux/limits.h>
@@ -9,7 +10,7 @@
 #include "encoding.h"
 #include "unicode.h"
 
-/* The cell for a byte that is no part of a longer character. */
+/* The cell for a byte that is not part of a multibyte sequence. */
 u32 auxlcd_encoding_byte(enum auxlcd_encoding encoding, u8 byte)
 {
 	if (byte == ' ' || (encoding != AUXLCD_RAW && byte > ' ' && byte <= '~') ||
@@ -18,7 +19,7 @@ u32 auxlcd_encoding_byte(enum auxlcd_encoding encoding, u8 byte)
 	return AUXLCD_CELL_RAW | byte;
 }
 
-/* Whether @bytes start with its byte-order mark, and not just with ROM codes like it. */
+/* Whether @bytes start with a UTF-16 byte-order mark, rather than ROM codes 0xfe, 0xff. */
 bool auxlcd_encoding_is_utf16(const u8 *bytes, size_t count)
 {
 	if (count < 4)
@@ -30,9 +31,9 @@ bool auxlcd_encoding_is_utf16(const u8 *bytes, size_t count)
 }
 
 /*
- * Take one cell from the front of @bytes, and return how many bytes that took.
- * A byte that starts no valid character is a ROM code. Returns 0 if only more
- * bytes can tell; *@cell is then that ROM code too.
+ * Decode one cell from @bytes and return the number of bytes consumed. A byte
+ * that starts no valid sequence is a raw ROM code. Returns 0 if the sequence is
+ * incomplete; *@cell is then the first byte as a ROM code.
  */
 unsigned int auxlcd_utf8_decode(const u8 *bytes, size_t count, u32 *cell)
 {
@@ -47,7 +48,10 @@ unsigned int auxlcd_utf8_decode(const u8 *bytes, size_t count, u32 *cell)
 	length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
 	code = lead & (0x7f >> length);
 
-	/* The second byte rules out overlong forms, surrogates and too much. */
+	/*
+	 * Reject overlong forms, surrogates and values above U+10FFFF by the
+	 * second byte.
+	 */
 	low = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
 	high = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
 	for (i = 1; i < length; i++) {
@@ -63,7 +67,7 @@ unsigned int auxlcd_utf8_decode(const u8 *bytes, size_t count, u32 *cell)
 	return length;
 }
 
-/* The other way. Returns the number of bytes, AUXLCD_UTF8_MAX at most. */
+/* Encode @cell into @bytes. Returns their number, at most AUXLCD_UTF8_MAX. */
 unsigned int auxlcd_encoding_put(enum auxlcd_encoding encoding, u32 cell, u8 *bytes)
 {
 	unsigned int length, i;

@@ -7,10 +7,10 @@
 #define AUXLCD_UTF8_MAX	4
 
 /**
- * enum auxlcd_encoding - how text arrives
- * @AUXLCD_RAW: as the controller's own codes
- * @AUXLCD_UTF8: as UTF-8
- * @AUXLCD_LATIN1: as ISO 8859-1
+ * enum auxlcd_encoding - the encoding of written text
+ * @AUXLCD_RAW: the controller's own character codes
+ * @AUXLCD_UTF8: UTF-8
+ * @AUXLCD_LATIN1: ISO 8859-1
  */
 enum auxlcd_encoding {
 	AUXLCD_RAW,

@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A glyph as people type or paste it: hex digits, a drawing, or a list of rows. */
+/*
+ * Parser for user-defined glyphs: hex digits, a drawing in "." and "#", or a
+ * list of rows.
+ */
 
 #include <linux/bits.h>
 #include <linux/ctype.h>
@@ -11,22 +14,22 @@
 
 #define AUXLCD_GLYPH_COLUMNS	5
 #define AUXLCD_GLYPH_DOTS	(AUXLCD_GLYPH_ROWS * AUXLCD_GLYPH_COLUMNS)
-/* Brackets around a list: create_char(0, bytearray([...])) has three. */
+/* Maximum bracket nesting; create_char(0, bytearray([...])) needs three. */
 #define AUXLCD_GLYPH_DEPTH	4
 
-/* A piece of the text: a word, or all that is still to be read. */
+/* A substring of the input: one word, or the unparsed remainder. */
 struct auxlcd_span {
 	const char *at;
 	size_t length;
 };
 
 /**
- * struct auxlcd_glyph_list - a glyph's rows, before their base is known
- * @words: the rows as they were written
- * @count: how many of them there are
- * @commas: they have commas between them, and not just white space
- * @bracketed: they are in brackets, as in source code
- * @sized: they fill an array that is declared with "[8]"
+ * struct auxlcd_glyph_list - a glyph's rows, before their number base is known
+ * @words: the text of each row
+ * @count: entries used in @words
+ * @commas: the rows are separated by commas, not just white space
+ * @bracketed: the rows are in brackets, as in source code
+ * @sized: the rows initialise an array declared with "[8]"
  */
 struct auxlcd_glyph_list {
 	struct auxlcd_span words[AUXLCD_GLYPH_ROWS];
@@ -51,7 +54,7 @@ static int auxlcd_glyph_draw(const char *dots, u8 rows[AUXLCD_GLYPH_ROWS])
 	return 0;
 }
 
-/* Sixteen hex digits or a drawing; -ENODATA if there is only white space. */
+/* Parse 16 hex digits or a drawing. Returns -ENODATA if there is only white space. */
 static int auxlcd_glyph_parse_marks(const char *text, size_t length,
 				    u8 rows[AUXLCD_GLYPH_ROWS])
 {
@@ -61,7 +64,7 @@ static int auxlcd_glyph_parse_marks(const char *text, size_t length,
 
 	for (i = 0; i < length; i++) {
 		if (isspace(text[i])) {
-			/* A drawing is broken only between its rows. */
+			/* A drawing may have white space only between rows. */
 			if (count % AUXLCD_GLYPH_COLUMNS && !isxdigit(marks[0]))
 				return -EINVAL;
 		} else if (count < sizeof(marks)) {
@@ -89,7 +92,7 @@ static void auxlcd_span_advance(struct auxlcd_span *span, size_t count)
 	span->length -= count;
 }
 
-/* Step over @prefix, if @span starts with it. */
+/* Skip @prefix, if @span starts with it. */
 static bool auxlcd_span_skip(struct auxlcd_span *span, const char *prefix)
 {
 	size_t length = strlen(prefix);
@@ -100,7 +103,7 @@ static bool auxlcd_span_skip(struct auxlcd_span *span, const char *prefix)
 	return true;
 }
 
-/* Step over one character, if it is in @set. */
+/* Skip one character, if it is in @set. */
 static bool auxlcd_span_skip_any(struct auxlcd_span *span, const char *set)
 {
 	if (!span->length || !*span->at || !strchr(set, *span->at))
@@ -109,7 +112,7 @@ static bool auxlcd_span_skip_any(struct auxlcd_span *span, const char *set)
 	return true;
 }
 
-/* Step over one blank or comment. A comment that is never closed is not one. */
+/* Skip one white space character or comment. An unterminated comment is not skipped. */
 static bool auxlcd_glyph_skip_blank(struct auxlcd_span *text)
 {
 	struct auxlcd_span rest = *text;
@@ -138,14 +141,14 @@ static void auxlcd_glyph_skip_blanks(struct auxlcd_span *text)
 		;
 }
 
-/* Take the next mark if it is in @set, and return it; or else 0. */
+/* Skip blanks, then consume and return a character from @set. Returns 0 if none follows. */
 static char auxlcd_glyph_take_mark(struct auxlcd_span *text, const char *set)
 {
 	auxlcd_glyph_skip_blanks(text);
 	return auxlcd_span_skip_any(text, set) ? text->at[-1] : 0;
 }
 
-/* Take a name or a number. The result is empty if neither comes next. */
+/* Consume an identifier or a number. The result is empty if neither follows. */
 static struct auxlcd_span auxlcd_glyph_take_word(struct auxlcd_span *text)
 {
 	struct auxlcd_span word = {};
@@ -173,7 +176,7 @@ static bool auxlcd_glyph_take_name(struct auxlcd_span *text)
 	return true;
 }
 
-/* Take a declaration, such as "const byte heart[8] =", if there is one. */
+/* Consume a declaration, such as "const byte heart[8] =", if there is one. */
 static void auxlcd_glyph_take_declaration(struct auxlcd_span *text,
 					  struct auxlcd_glyph_list *list)
 {
@@ -196,7 +199,7 @@ static void auxlcd_glyph_take_declaration(struct auxlcd_span *text,
 	*text = rest;
 }
 
-/* Take a bracket or the start of a call. Returns the mark that closes it, or NULL. */
+/* Consume an opening bracket or "function(". Returns the closing bracket, or NULL. */
 static const char *auxlcd_glyph_take_opening(struct auxlcd_span *text)
 {
 	struct auxlcd_span rest = *text;
@@ -212,7 +215,7 @@ static const char *auxlcd_glyph_take_opening(struct auxlcd_span *text)
 		return NULL;
 	*text = rest;
 
-	/* In create_char(0, [...]) a slot comes first. The file's name overrules it. */
+	/* Skip the slot in create_char(0, [...]): the sysfs file name selects the slot. */
 	if (auxlcd_glyph_take_word(&rest).length && auxlcd_glyph_take_mark(&rest, ",")) {
 		struct auxlcd_span argument = rest;
 
@@ -223,7 +226,7 @@ static const char *auxlcd_glyph_take_opening(struct auxlcd_span *text)
 	return ")";
 }
 
-/* Take up to eight words, with a comma between each two or between none. */
+/* Consume up to eight words, separated either all by commas or all by white space. */
 static bool auxlcd_glyph_take_rows(struct auxlcd_span *text, struct auxlcd_glyph_list *list)
 {
 	bool comma = false;
@@ -241,12 +244,15 @@ static bool auxlcd_glyph_take_rows(struct auxlcd_span *text, struct auxlcd_glyph
 		comma = auxlcd_glyph_take_mark(text, ",");
 	}
 
-	/* C fills up an array with zeros, and Arduino's own example relies on it. */
+	/*
+	 * C zero-fills a short initialiser, and Arduino's own example has only
+	 * seven rows.
+	 */
 	return list->count == AUXLCD_GLYPH_ROWS ||
 	       (list->count == AUXLCD_GLYPH_ROWS - 1 && list->sized);
 }
 
-/* Find the rows in @text. False unless it is one list and nothing more. */
+/* Split @text into rows. Returns false unless @text is exactly one list. */
 static bool auxlcd_glyph_split(struct auxlcd_span text, struct auxlcd_glyph_list *list)
 {
 	const char *closing[AUXLCD_GLYPH_DEPTH];
@@ -273,7 +279,7 @@ static bool auxlcd_glyph_split(struct auxlcd_span text, struct auxlcd_glyph_list
 	return !text.length;
 }
 
-/* False unless @digits are a number in @base that five dots can show. */
+/* Parse @digits in @base. Returns false if they are invalid or exceed five bits. */
 static bool auxlcd_glyph_number(struct auxlcd_span digits, int base, u8 *row)
 {
 	unsigned int value = 0;
@@ -292,7 +298,7 @@ static bool auxlcd_glyph_number(struct auxlcd_span digits, int base, u8 *row)
 	return digits.length > 0;
 }
 
-/* Read the list as a table: no prefixes, and @width digits in every row. */
+/* Parse the rows as fixed-width numbers: @width digits each, with no base prefix. */
 static bool auxlcd_glyph_read_table(const struct auxlcd_glyph_list *list, int base,
 				    size_t width, u8 rows[AUXLCD_GLYPH_ROWS])
 {
@@ -305,7 +311,7 @@ static bool auxlcd_glyph_read_table(const struct auxlcd_glyph_list *list, int ba
 	return true;
 }
 
-/* Read the list as source code, in which each row names its own base. */
+/* Parse the rows as source code literals, each with its own base prefix. */
 static bool auxlcd_glyph_read_code(const struct auxlcd_glyph_list *list,
 				   u8 rows[AUXLCD_GLYPH_ROWS])
 {
@@ -331,7 +337,7 @@ static bool auxlcd_glyph_read_code(const struct auxlcd_glyph_list *list,
 	return true;
 }
 
-/* Whether a table that was read as @rows is a different glyph in decimal. */
+/* Whether fixed-width numbers, parsed as @rows, are also a different glyph in decimal. */
 static bool auxlcd_glyph_is_ambiguous(const struct auxlcd_glyph_list *list, size_t width,
 				  const u8 rows[AUXLCD_GLYPH_ROWS])
 {
@@ -350,7 +356,7 @@ static bool auxlcd_glyph_read_list(const struct auxlcd_glyph_list *list,
 	if (list->bracketed && auxlcd_glyph_read_code(list, rows))
 		return true;
 
-	/* Zeros and ones that fit in octal also fit in decimal, so one test does. */
+	/* With commas, 00010 might be decimal or octal. Testing decimal covers both. */
 	if (auxlcd_glyph_read_table(list, 2, AUXLCD_GLYPH_COLUMNS, rows))
 		return !list->commas || !auxlcd_glyph_is_ambiguous(list, AUXLCD_GLYPH_COLUMNS, rows);
 
@@ -368,7 +374,7 @@ int auxlcd_glyph_parse(const char *text, size_t length,
 	struct auxlcd_glyph_list list = {};
 	int ret;
 
-	/* A byte-order mark, if it was saved by an editor that adds one */
+	/* Some editors add a UTF-8 byte-order mark. */
 	auxlcd_span_skip(&span, "\xef\xbb\xbf");
 
 	ret = auxlcd_glyph_parse_marks(span.at, span.length, rows);

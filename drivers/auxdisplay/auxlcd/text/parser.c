@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The /dev/lcd byte stream: text, controls and charlcd's escape sequences. */
+/* Parser for /dev/lcd: text, control characters and charlcd's escape sequences. */
 
 #include <linux/ctype.h>
 #include <linux/hex.h>
@@ -10,8 +10,8 @@
 #include "parser.h"
 
 /*
- * "x12y3;": any number of coordinates. A malformed one voids them all. As in
- * charlcd, only the lowest two bits of a row's number count.
+ * Parse any number of coordinates, as in "x12y3;". If one is malformed, all are
+ * ignored. As in charlcd, the row is taken modulo 4.
  */
 static void auxlcd_parser_goto(struct auxlcd_screen *screen, const u8 *text)
 {
@@ -35,8 +35,9 @@ static void auxlcd_parser_goto(struct auxlcd_screen *screen, const u8 *text)
 }
 
 /*
- * "3" and pairs of hex digits, then ";". As in charlcd, any other character
- * still takes a digit's place, and in second place leaves the row open.
+ * Parse a slot digit, pairs of hex digits and ";". As in charlcd, a non-hex
+ * character still counts as a digit; in place of a low nibble, it makes the
+ * next pair be ORed into the same glyph row.
  */
 static void auxlcd_parser_glyph(struct auxlcd_screen *screen, const u8 *text,
 				unsigned int length)
@@ -81,7 +82,7 @@ static u8 auxlcd_parser_mode(u8 letter)
 	}
 }
 
-/* Carry out "ESC [ L" @letter. Returns false if there is no such command. */
+/* Execute "ESC [ L" @letter. Returns false if there is no such command. */
 static bool auxlcd_parser_letter(struct auxlcd_parser *parser,
 				 struct auxlcd_screen *screen, u8 letter)
 {
@@ -127,7 +128,7 @@ static bool auxlcd_parser_letter(struct auxlcd_parser *parser,
 	}
 }
 
-/* A byte after "ESC [ L". Returns false if it is no part of the sequence. */
+/* Parse a byte after "ESC [ L". Returns false if @c is not part of the sequence. */
 static bool auxlcd_parser_command(struct auxlcd_parser *parser,
 				  struct auxlcd_screen *screen, u8 c)
 {
@@ -151,9 +152,9 @@ static bool auxlcd_parser_command(struct auxlcd_parser *parser,
 }
 
 /*
- * Show an unfinished character on @copy of the screen, as the ROM codes that it
- * is if nothing completes it. So "\xdf" shows at once, and "\xc3" may yet
- * become a letter.
+ * Print the bytes of an incomplete UTF-8 sequence as ROM codes on @copy, a copy
+ * of the screen. The sequence stays pending, so a lone "\xdf" shows at once
+ * while "\xc3" can still become a letter.
  */
 void auxlcd_parser_show_partial(const struct auxlcd_parser *parser, struct auxlcd_screen *copy)
 {
@@ -163,7 +164,7 @@ void auxlcd_parser_show_partial(const struct auxlcd_parser *parser, struct auxlc
 		auxlcd_screen_put(copy, AUXLCD_CELL_RAW | parser->partial[i]);
 }
 
-/* Decide that nothing will complete it. */
+/* Give up on an incomplete UTF-8 sequence, and print its bytes as ROM codes. */
 void auxlcd_parser_flush_partial(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
 {
 	auxlcd_parser_show_partial(parser, screen);
@@ -212,7 +213,7 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 
 	parser->state = AUXLCD_PARSER_TEXT;
 
-	/* Many terminals end "tput sgr0" with one of these. */
+	/* For many terminal types, "tput sgr0" ends with SI or SO. */
 	if ((c == AUXLCD_SHIFT_OUT || c == AUXLCD_SHIFT_IN) &&
 	    (after_style || screen->encoding != AUXLCD_RAW))
 		return;
@@ -230,7 +231,7 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 		auxlcd_screen_clear(screen);
 		break;
 	case '\n':
-		/* CR LF blanks only what LF alone would. */
+		/* LF erases to the end of the row, so undo a CR first to keep the text. */
 		if (after_cr)
 			auxlcd_screen_move(screen, parser->cr_x, screen->y);
 		auxlcd_screen_newline(screen);
@@ -249,7 +250,7 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 	}
 }
 
-/* A byte after ESC. Returns false if it is no part of the sequence. */
+/* Parse a byte after ESC. Returns false if @c is not part of the sequence. */
 static bool auxlcd_parser_escape(struct auxlcd_parser *parser,
 				 struct auxlcd_screen *screen, u8 c)
 {
@@ -288,7 +289,7 @@ static void auxlcd_parser_byte(struct auxlcd_parser *parser,
 	auxlcd_parser_text(parser, screen, c);
 }
 
-/* End the stream here, and drop a sequence that is under way. */
+/* End the stream: flush incomplete UTF-8, and drop an incomplete escape sequence. */
 void auxlcd_parser_reset(struct auxlcd_parser *parser, struct auxlcd_screen *screen)
 {
 	auxlcd_parser_flush_partial(parser, screen);

@@ -12,7 +12,7 @@
 /* Longest text after "ESC [ L", as in charlcd. */
 #define AUXLCD_COMMAND_MAX	22
 
-/* What a stream can ask of other parts than the screen. */
+/* Actions outside the screen that an escape sequence can request */
 #define AUXLCD_REQUEST_LIGHT_ON		BIT(0)
 #define AUXLCD_REQUEST_LIGHT_OFF	BIT(1)
 #define AUXLCD_REQUEST_FLASH		BIT(2)
@@ -26,17 +26,17 @@ enum auxlcd_parser_state {
 };
 
 /**
- * struct auxlcd_parser - where a byte stream stands; all zero at its start
- * @state: the kind of sequence that is under way, or has just ended
- * @ansi: a sequence other than "ESC [ L"
- * @cr_x: the column that a carriage return left
- * @after_cr: nothing but changes of style has come since then
- * @command: the text so far after "ESC [ L"
+ * struct auxlcd_parser - state of a byte stream; initially all zero
+ * @state: the type of sequence in progress, or just completed
+ * @ansi: state of a sequence other than "ESC [ L"
+ * @cr_x: the cursor column before the carriage return, if @after_cr
+ * @after_cr: only style sequences have followed the last carriage return
+ * @command: the bytes received after "ESC [ L"
  * @length: bytes in @command
- * @partial: the start of a UTF-8 character
+ * @partial: an incomplete UTF-8 sequence
  * @partial_length: bytes in @partial
- * @previous: the last code point beyond ASCII
- * @requests: AUXLCD_REQUEST_* bits raised by the bytes being fed
+ * @previous: the last non-ASCII code point
+ * @requests: AUXLCD_REQUEST_* bits raised during this auxlcd_parser_feed()
  */
 struct auxlcd_parser {
 	enum auxlcd_parser_state state;

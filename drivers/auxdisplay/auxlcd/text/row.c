@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A whole row as one piece of text, and a moving window on a long one. */
+/* Writing and reading a whole row as a string, and scrolling text that does not fit. */
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
@@ -10,10 +10,10 @@
 #include "row.h"
 #include "slots.h"
 
-/* Blanks between the end of a scrolling text and its next start */
+/* Blank cells between repetitions of a scrolling text */
 #define AUXLCD_ROW_GAP	3
 
-/* Returns the number of bytes that the code point at @at takes. */
+/* Decode the code point at byte offset @at. Returns its length in bytes. */
 static unsigned int auxlcd_row_decode(const struct auxlcd_row *row, unsigned int at, u32 *code)
 {
 	const u8 *bytes = row->bytes + at;
@@ -22,7 +22,7 @@ static unsigned int auxlcd_row_decode(const struct auxlcd_row *row, unsigned int
 	if (row->encoding != AUXLCD_UTF8 || isascii(*bytes))
 		return 1;
 
-	/* What is unfinished at the end of a row will stay so. */
+	/* No more bytes will follow, so an incomplete sequence is taken as ROM codes. */
 	return auxlcd_utf8_decode(bytes, row->length - at, code) ?: 1;
 }
 
@@ -62,13 +62,14 @@ static bool auxlcd_row_next(const struct auxlcd_row *row, struct auxlcd_row_posi
 }
 
 /**
- * auxlcd_row_clean() - copy a row's text, less colours and blank lines at its end
- * @text: room for @length bytes, or for AUXLCD_ROW_MAX if that is less
- * @bytes: what was written
- * @length: its length
+ * auxlcd_row_clean() - copy a row's text without style sequences or trailing blank
+ *	lines
+ * @text: output buffer of at least min(@length, AUXLCD_ROW_MAX) bytes
+ * @bytes: the input
+ * @length: length of @bytes
  *
- * Return: the length of @text; -E2BIG; or -EINVAL for a second line, or for a
- * control that makes no sense in a row.
+ * Return: the length of @text; -E2BIG if it exceeds AUXLCD_ROW_MAX; or -EINVAL for a
+ * second line, a backspace, a form feed or any other escape sequence.
  */
 int auxlcd_row_clean(u8 *text, const u8 *bytes, size_t length)
 {
@@ -97,7 +98,7 @@ int auxlcd_row_clean(u8 *text, const u8 *bytes, size_t length)
 	return kept;
 }
 
-/* Count the cells and the slots of the whole text, once for each text and ROM. */
+/* Count the cells and CGRAM slots that the text needs. Cached until the ROM changes. */
 static void auxlcd_row_measure(struct auxlcd_row *row, enum auxlcd_rom rom)
 {
 	struct auxlcd_row_position at = {};
@@ -130,8 +131,9 @@ static bool auxlcd_row_same_start(const struct auxlcd_row *a, const struct auxlc
 }
 
 /*
- * If @row is only an edit of @old, such as a new time, give it the scroll offset of
- * @old and return true. An edit keeps the length, or the first screenful.
+ * If @row is only an edit of @old, such as an updated time, give it the scroll
+ * offset of @old and return true. An edit is a text of the same width, or with
+ * the same first screenful.
  */
 bool auxlcd_row_keep_offset(struct auxlcd_row *row, const struct auxlcd_row *old,
 			    const struct auxlcd_screen *screen)
@@ -180,7 +182,10 @@ void auxlcd_row_advance(struct auxlcd_row *row)
 	row->offset++;
 }
 
-/* The character at @cells, of which there are @count. Returns its width. */
+/*
+ * Recover the character that starts at @cells, looking at no more than @count
+ * cells. Returns its width.
+ */
 static unsigned int auxlcd_row_character(const u32 *cells, unsigned int count, u32 *character)
 {
 	unsigned int width, i;
@@ -192,7 +197,7 @@ static unsigned int auxlcd_row_character(const u32 *cells, unsigned int count, u
 	width = auxlcd_unicode_width(*character);
 	for (i = 0; i < width; i++) {
 		if (i == count || cells[i] != auxlcd_unicode_cell(*character, i, width)) {
-			/* Its other parts were overwritten. */
+			/* Partly overwritten: return what this one cell shows. */
 			*character = auxlcd_unicode_expand(cells[0]);
 			return 1;
 		}
@@ -200,7 +205,7 @@ static unsigned int auxlcd_row_character(const u32 *cells, unsigned int count, u
 	return width;
 }
 
-/* Row @y as text, less its trailing blanks. Returns the number of bytes. */
+/* Encode row @y into @bytes, without trailing blanks. Returns the number of bytes. */
 size_t auxlcd_row_read(const struct auxlcd_screen *screen, unsigned int y, u8 *bytes)
 {
 	unsigned int columns = screen->geometry.columns, x = 0;

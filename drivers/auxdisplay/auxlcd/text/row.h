@@ -9,12 +9,12 @@
 #define AUXLCD_ROW_MAX	1024
 
 /**
- * struct auxlcd_row_position - a place in a row's text; zeroed is its start
- * @byte: the next byte to decode
- * @cell: how many cells lie before this place
- * @character: the last character that was decoded
- * @width: the cells that @character takes
- * @part: how many of those lie before this place
+ * struct auxlcd_row_position - an iterator over a row's cells; all zero at the start
+ * @byte: offset of the next byte to decode
+ * @cell: index of the next cell
+ * @character: the last character decoded
+ * @width: width of @character in cells
+ * @part: cells of @character already returned
  */
 struct auxlcd_row_position {
 	u16 byte;
@@ -25,16 +25,17 @@ struct auxlcd_row_position {
 };
 
 /**
- * struct auxlcd_row - the text for one row, which may be longer than the row
- * @bytes: the text, which the caller owns
- * @length: bytes in it
- * @encoding: their encoding
- * @offset: the cell at the left edge of the display
- * @measured: @cells and @slots_needed are valid, for @rom
+ * struct auxlcd_row - the text for one row, which scrolls if it does not fit
+ * @bytes: the text, owned by the caller
+ * @length: length of @bytes
+ * @encoding: encoding of @bytes
+ * @offset: scroll offset: index of the cell in the leftmost column
+ * @measured: @cells and @slots_needed are valid for @rom
  * @rom: the character ROM, on which the widths depend
- * @cells: the cells that the whole text takes
- * @slots_needed: the CGRAM slots that the whole text needs to be readable
- * @left: where the last paint began, so that a scroll step decodes only its window
+ * @cells: width of the whole text in cells
+ * @slots_needed: CGRAM slots that the whole text needs to be readable
+ * @left: where the last paint began, so that scrolling decodes only the visible
+ *	cells
  */
 struct auxlcd_row {
 	const u8 *bytes;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The screen in memory: cells, cursor, modes and users' glyphs. */
+/* The screen in memory: cells, cursor, modes and user-defined glyphs. */
 
 #include <linux/limits.h>
 #include <linux/minmax.h>
@@ -15,7 +15,7 @@ void auxlcd_screen_init(struct auxlcd_screen *screen,
 	auxlcd_screen_reset(screen);
 }
 
-/* Back to the state after probe, except for glyphs and what sysfs can set. */
+/* Restore the state after probe, except for glyphs and the sysfs settings. */
 void auxlcd_screen_reset(struct auxlcd_screen *screen)
 {
 	screen->saved_x = 0;
@@ -37,7 +37,7 @@ void auxlcd_screen_clear(struct auxlcd_screen *screen)
 	screen->just_cleared = true;
 }
 
-/* Blank what exists of row @y from column @from up to, not including, @to. */
+/* Blank columns [@from, @to) of row @y, clipped to the screen. */
 void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned int y,
 			 unsigned int from, unsigned int to)
 {
@@ -62,7 +62,7 @@ void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
 	screen->printed = false;
 }
 
-/* Do a scroll that is due. Until then, the cursor is on the row below the last. */
+/* Apply a deferred scroll. While one is pending, the cursor is below the last row. */
 void auxlcd_screen_apply_scroll(struct auxlcd_screen *screen)
 {
 	unsigned int columns = screen->geometry.columns;
@@ -100,7 +100,7 @@ void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
 	screen->printed = true;
 }
 
-/* A character's cells stay together: on this row, on the next, or not at all. */
+/* Print a character, padding the row rather than splitting its cells at the edge. */
 static void auxlcd_screen_put_character(struct auxlcd_screen *screen, u32 character)
 {
 	unsigned int width = auxlcd_charset_width(screen->rom, character), i;
@@ -114,7 +114,10 @@ static void auxlcd_screen_put_character(struct auxlcd_screen *screen, u32 charac
 		auxlcd_screen_put(screen, auxlcd_unicode_cell(character, i, width));
 }
 
-/* Take a code point that came after @previous, and may belong to the last character. */
+/*
+ * Print code point @code, or combine it with the last character printed.
+ * @previous is the code point that preceded @code.
+ */
 void auxlcd_screen_print(struct auxlcd_screen *screen, u32 previous, u32 code)
 {
 	u32 last = 0, joined;
@@ -136,7 +139,7 @@ void auxlcd_screen_backspace(struct auxlcd_screen *screen)
 	unsigned int x = screen->x ? screen->x - 1 : 0;
 
 	auxlcd_screen_erase(screen, screen->y, x, x + 1);
-	/* With no cell to blank, charlcd goes back two. */
+	/* Beyond the last column, charlcd moves back two columns. */
 	if (x >= screen->geometry.columns)
 		x--;
 	auxlcd_screen_move(screen, x, screen->y);
@@ -156,7 +159,7 @@ void auxlcd_screen_newline(struct auxlcd_screen *screen)
 	}
 }
 
-/* Move the whole display one step: 1 is left, -1 is right. */
+/* Shift the whole display by one cell: @steps is 1 for left, -1 for right. */
 void auxlcd_screen_shift(struct auxlcd_screen *screen, int steps)
 {
 	screen->shift = (screen->shift + AUXLCD_SHIFT_STEPS + steps) %
@@ -171,7 +174,7 @@ void auxlcd_screen_set_mode(struct auxlcd_screen *screen, u8 modes, bool on)
 		screen->modes &= ~modes;
 }
 
-/* Set @count glyph rows, from row @offset of the 64, and keep their slots. */
+/* Set @count glyph rows from CGRAM address @offset, and mark their slots as defined. */
 void auxlcd_screen_define(struct auxlcd_screen *screen, unsigned int offset,
 			  const u8 *rows, unsigned int count)
 {

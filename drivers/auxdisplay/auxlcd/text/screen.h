@@ -14,7 +14,7 @@
 
 #define AUXLCD_GLYPHS		8
 
-/* The display shift comes full circle after this many steps. */
+/* The display shift wraps after this many cells, in either line mode. */
 #define AUXLCD_SHIFT_STEPS	80
 
 #define AUXLCD_MODE_DISPLAY	BIT(0)
@@ -24,12 +24,13 @@
 #define AUXLCD_MODE_TWO_LINES	BIT(4)
 
 /**
- * struct auxlcd_geometry - the shape of a display
- * @columns: cells in a row
- * @rows: rows of cells
- * @stride: memory set aside for a row; rows 2 and 3 start this far in
- * @controllers: 2 if the lower half has a controller of its own, else 1
- * @split: the right half of the only row is the controller's second line
+ * struct auxlcd_geometry - the size and DDRAM layout of a panel
+ * @columns: cells per row
+ * @rows: number of rows
+ * @stride: DDRAM bytes per row; with one controller, rows 2 and 3 start at this
+ *	offset in the lines of rows 0 and 1
+ * @controllers: 2 if rows 2 and 3 have their own controller, else 1
+ * @split: the right half of the single row is the second DDRAM line
  */
 struct auxlcd_geometry {
 	u8 columns;
@@ -40,27 +41,29 @@ struct auxlcd_geometry {
 };
 
 /**
- * struct auxlcd_screen - what the display is to show
- * @geometry: its shape
- * @cells: the text, row after row
- * @glyphs: the users' glyphs, top row first; zero where free
+ * struct auxlcd_screen - the text, cursor and modes to show, in memory
+ * @geometry: size and DDRAM layout
+ * @cells: the text in row-major order; see unicode.h for the format
+ * @glyphs: user-defined glyphs in CGRAM layout; zero where undefined
  * @x: cursor column; may lie outside the screen
  * @y: cursor row; may lie outside the screen
  * @saved_x: column of the saved cursor
  * @saved_y: row of the saved cursor
  * @modes: AUXLCD_MODE_* bits
- * @shift: steps that the display has moved to the left
- * @defined: a bit for each glyph that a user has defined
- * @scrolling: a bit for each row that holds a window on a longer text
- * @slots_needed: for such a row, how many slots the whole text needs to be readable
+ * @shift: display shift to the left, in cells
+ * @defined: bitmask of the CGRAM slots that have a user-defined glyph
+ * @scrolling: bitmask of the scrolling rows, which show part of a longer text
+ * @slots_needed: for each scrolling row, the CGRAM slots that its whole text needs
+ *	to be readable
  * @rom: the controllers' character ROM
- * @encoding: how text arrives
- * @autowrap: text goes on in the next row instead of being dropped
- * @autoscroll: a newline on the last row scrolls instead of going to the first
- * @scroll_pending: such a newline has come, and waits for something to follow it
- * @printed: the cell before the cursor is the last thing that was written
- * @row_filled: text ran up to the edge, so the cursor shows on the last cell
- * @just_cleared: nothing was printed since the screen was erased
+ * @encoding: the encoding of written text
+ * @autowrap: text past the last column wraps instead of being dropped
+ * @autoscroll: a newline on the last row scrolls up instead of going to row 0
+ * @scroll_pending: that scroll is deferred until more output follows
+ * @printed: the cell before the cursor was just printed, so a combining mark may
+ *	modify it
+ * @row_filled: text reached the last column, so the cursor is shown on that cell
+ * @just_cleared: nothing has been printed since the screen was cleared
  */
 struct auxlcd_screen {
 	struct auxlcd_geometry geometry;

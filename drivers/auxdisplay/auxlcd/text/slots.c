@@ -1,12 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Which built-in glyphs get the eight slots.
+ * Choose which built-in glyphs to load into CGRAM. A screen can have more
+ * characters that the ROM lacks than there are free slots (eight at most);
+ * those left out are shown as a fallback. render.c assigns the slot numbers.
  *
- * Characters are served in rounds, from those whose stand-in would be wrong to
- * those that would only lose an accent. In each round a glyph that has a slot
- * keeps it. Rows that stand still go first, and leave as much room as the whole
- * of each scrolling text needs, so that nothing in them depends on how far that
- * has moved.
+ * Slots go first where the fallback would hurt most (see enum auxlcd_loss).
+ * There are three rounds, each tolerating less loss: the first is for
+ * characters whose fallback reads as something else, the second for those whose
+ * fallback is merely recognisable, the third for those that would only lose an
+ * accent or their case. Within a round, glyphs already in CGRAM come first, to
+ * avoid rewriting it.
+ *
+ * Static rows are allocated before scrolling rows, and must not change as other
+ * text scrolls past. So after their first round, they leave free as many slots
+ * as the whole of each scrolling text needs, whichever part is visible.
  */
 
 #include <linux/bits.h>
@@ -15,12 +22,12 @@
 #include "slots.h"
 
 /**
- * enum auxlcd_pass - whom a part of a round serves
- * @AUXLCD_PASS_LOADED: characters whose glyph has a slot already
- * @AUXLCD_PASS_NEW: the others
- * @AUXLCD_PASS_ACCENTED: last, letters that could make do with the glyph of
- *	their plain form, in case that has been chosen by then
- * @AUXLCD_PASSES: their number
+ * enum auxlcd_pass - the passes over the screen within one round
+ * @AUXLCD_PASS_LOADED: characters with an acceptable glyph already in CGRAM
+ * @AUXLCD_PASS_NEW: characters that need a glyph loaded
+ * @AUXLCD_PASS_ACCENTED: letters for which the base letter's glyph is acceptable;
+ *	last, because an earlier pass may choose that glyph anyway
+ * @AUXLCD_PASSES: number of passes
  */
 enum auxlcd_pass {
 	AUXLCD_PASS_LOADED,
@@ -29,16 +36,16 @@ enum auxlcd_pass {
 	AUXLCD_PASSES
 };
 
-/* A letter's own glyph, and that of its other case */
+/* A letter's first forms are its own glyph and that of its other case; fallbacks follow. */
 #define AUXLCD_CASES	2
 
 /**
- * struct auxlcd_allocation - one round
- * @chosen: what has been chosen so far
- * @screen: the text
- * @loaded: the glyphs that have a slot now
- * @rows: a bit for each row that takes part
- * @limit: the most glyphs that @chosen may come to
+ * struct auxlcd_allocation - the state of an allocation for some of the rows
+ * @chosen: the glyphs chosen so far
+ * @screen: the screen to allocate for
+ * @loaded: the glyphs now in CGRAM, which are preferred
+ * @rows: bitmask of the rows to consider
+ * @limit: maximum size of @chosen
  */
 struct auxlcd_allocation {
 	struct auxlcd_glyph_set *chosen;
@@ -58,7 +65,7 @@ bool auxlcd_glyph_set_has(const struct auxlcd_glyph_set *chosen, u16 glyph)
 	return false;
 }
 
-/* The index of the first of @forms that @chosen has, or else their count. */
+/* The index of the best of @forms that is in @chosen, or @forms->count if none is. */
 unsigned int auxlcd_glyph_set_best_form(const struct auxlcd_glyph_set *chosen,
 				const struct auxlcd_forms *forms)
 {
@@ -75,7 +82,7 @@ static bool auxlcd_glyph_set_covers(const struct auxlcd_glyph_set *chosen,
 	return forms->loss[auxlcd_glyph_set_best_form(chosen, forms)] <= max_loss;
 }
 
-/* Add @cell's glyph if it would not read as itself without, and if there is room. */
+/* Add the glyph of @cell, if there is room and the loss without it is more than slight. */
 void auxlcd_glyph_set_add_needed(struct auxlcd_glyph_set *chosen, enum auxlcd_rom rom, u32 cell)
 {
 	struct auxlcd_forms forms;
@@ -110,7 +117,7 @@ static void auxlcd_slots_allocate_cell(const struct auxlcd_allocation *alloc, u3
 		chosen->glyphs[chosen->count++] = forms.glyph[0];
 }
 
-/* Choose glyphs for the characters that would lose more than is @max_loss. */
+/* One round: choose glyphs for the characters whose loss would exceed @max_loss. */
 static void auxlcd_slots_allocate(const struct auxlcd_allocation *alloc, enum auxlcd_loss max_loss)
 {
 	const struct auxlcd_screen *screen = alloc->screen;
@@ -127,7 +134,7 @@ static void auxlcd_slots_allocate(const struct auxlcd_allocation *alloc, enum au
 	}
 }
 
-/* What is left of @free_slots once every scrolling text has all that it needs. */
+/* What remains of @free_slots after reserving slots for every scrolling text. */
 static unsigned int auxlcd_slots_spare(const struct auxlcd_screen *screen, unsigned int free_slots)
 {
 	unsigned int y;
@@ -138,7 +145,7 @@ static unsigned int auxlcd_slots_spare(const struct auxlcd_screen *screen, unsig
 	return free_slots;
 }
 
-/* Choose up to @free_slots glyphs for the rows that stand still, which now have @loaded. */
+/* Choose up to @free_slots glyphs for the static rows, preferring those in @loaded. */
 void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen, const struct auxlcd_screen *screen,
 			 const struct auxlcd_glyph_set *loaded, unsigned int free_slots)
 {
@@ -150,7 +157,7 @@ void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen, const struct 
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_NONE);
 }
 
-/* Add those for the rows that scroll. */
+/* Add glyphs for the scrolling rows, until @chosen has at most @free_slots in all. */
 void auxlcd_slots_for_scrolling_rows(struct auxlcd_glyph_set *chosen, const struct auxlcd_screen *screen,
 			     const struct auxlcd_glyph_set *loaded, unsigned int free_slots)
 {

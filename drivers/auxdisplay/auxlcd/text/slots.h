@@ -8,9 +8,9 @@
 #include "screen.h"
 
 /**
- * struct auxlcd_glyph_set - the built-in glyphs that get a slot
- * @count: how many
- * @glyphs: their numbers, in no order
+ * struct auxlcd_glyph_set - a set of built-in glyphs that fits in CGRAM
+ * @count: entries used in @glyphs
+ * @glyphs: glyph numbers, unordered
  */
 struct auxlcd_glyph_set {
 	unsigned int count;

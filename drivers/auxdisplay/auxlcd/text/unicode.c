@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* From code points to cells: several can make one character, and that several cells. */
+/*
+ * Composition of several code points into one character, and expansion of one
+ * character into several cells.
+ */
 
 #include <linux/bsearch.h>
 #include <linux/build_bug.h>
@@ -15,10 +18,10 @@
 #define FULL_WIDTH_TO_ASCII	0xfee0
 
 /**
- * struct auxlcd_composition - a letter that an accent or a voiced mark makes
- * @base: the letter without it
- * @mark: the combining mark
- * @letter: the result
+ * struct auxlcd_composition - a base letter and a combining mark that compose
+ * @base: the base letter
+ * @mark: the combining mark: an accent, or a kana voicing mark
+ * @letter: the precomposed letter
  */
 struct auxlcd_composition {
 	u16 base;
@@ -27,9 +30,9 @@ struct auxlcd_composition {
 };
 
 /**
- * struct auxlcd_expansion - a character that is shown as others
- * @code: its code point
- * @parts: theirs, and then zeros
+ * struct auxlcd_expansion - a character that is shown as one or more others
+ * @code: the character's code point
+ * @parts: the code points to show, zero-padded
  */
 struct auxlcd_expansion {
 	u16 code;
@@ -41,7 +44,7 @@ struct auxlcd_expansion {
 static_assert(sizeof(auxlcd_compositions) + sizeof(auxlcd_expansions) <
 	      AUXLCD_UNICODE_TABLES_MAX, "the tables must stay small");
 
-/* False for accents, and for other code points that have no width. */
+/* False for combining marks and other zero-width code points. */
 bool auxlcd_unicode_is_visible(u32 code)
 {
 	switch (code) {
@@ -66,7 +69,7 @@ static bool auxlcd_unicode_is_emoji(u32 code)
 	return (code >= 0x2190 && code <= 0x2bff) || (code >= 0x1f000 && code <= 0x1faff);
 }
 
-/* Two of these name a country's flag. */
+/* Regional indicator symbols; a pair of them is a country's flag. */
 static bool auxlcd_unicode_is_region(u32 code)
 {
 	return code >= 0x1f1e6 && code <= 0x1f1ff;
@@ -94,12 +97,13 @@ static bool auxlcd_unicode_compose(u32 *character, u32 mark)
 }
 
 /**
- * auxlcd_unicode_join() - add a code point to the character before it, if it belongs
- * @character: that character, which may become another
- * @previous: the last code point that it was made of
- * @next: the code point
+ * auxlcd_unicode_join() - try to combine a code point with the preceding character
+ * @character: the preceding character; replaced if the combination is a different
+ *	one
+ * @previous: the last code point of @character
+ * @next: the code point to combine
  *
- * Return: false if @next begins a character of its own.
+ * Return: true if @next was absorbed, false if it starts a new character.
  */
 bool auxlcd_unicode_join(u32 *character, u32 previous, u32 next)
 {
@@ -107,7 +111,7 @@ bool auxlcd_unicode_join(u32 *character, u32 previous, u32 next)
 		*character = BLACK_FLAG;
 		return true;
 	}
-	/* Of emoji that are joined, the first stands for all. */
+	/* An emoji ZWJ sequence is shown as its first emoji. */
 	if (previous == ZERO_WIDTH_JOINER && auxlcd_unicode_is_emoji(*character) &&
 	    auxlcd_unicode_is_emoji(next))
 		return true;
@@ -130,7 +134,7 @@ static const struct auxlcd_expansion *auxlcd_unicode_expansion(u32 code)
 		       sizeof(*auxlcd_expansions), auxlcd_unicode_compare_code);
 }
 
-/* The number of cells that @character is spelled in. */
+/* The number of cells that @character expands to. */
 unsigned int auxlcd_unicode_width(u32 character)
 {
 	const struct auxlcd_expansion *expansion = auxlcd_unicode_expansion(character);
@@ -141,7 +145,7 @@ unsigned int auxlcd_unicode_width(u32 character)
 	return width;
 }
 
-/* The plain character that spells @cell, which may be @cell itself. */
+/* The code point that @cell expands to, or @cell itself if it has no expansion. */
 u32 auxlcd_unicode_expand(u32 cell)
 {
 	unsigned int part = (cell & AUXLCD_CELL_PART) >> AUXLCD_CELL_PART_SHIFT;

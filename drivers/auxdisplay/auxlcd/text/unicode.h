@@ -6,21 +6,21 @@
 #include <linux/types.h>
 
 /*
- * A cell is one of these:
+ * A cell is one of:
  * - a Unicode code point;
- * - the code point of a character that takes several cells, and above it which
- *   part of that this is, counted from 1;
- * - AUXLCD_CELL_RAW, and a code for the controller.
+ * - one part of a character that expands to several cells: its code point, with
+ *   the part number (from 1) in AUXLCD_CELL_PART;
+ * - AUXLCD_CELL_RAW, with a controller character code in the low byte.
  */
 #define AUXLCD_CELL_PART_SHIFT	24
 #define AUXLCD_CELL_PART	(7U << AUXLCD_CELL_PART_SHIFT)
 #define AUXLCD_CELL_RAW		BIT(31)
 
-/* Bytes in all the tables of characters, and in those of unicode.c */
+/* Size limits in bytes: for all character tables together, and for those of unicode.c */
 #define AUXLCD_TABLES_MAX		(24 * 1024)
 #define AUXLCD_UNICODE_TABLES_MAX	(5 * 1024)
 
-/* Cell @index of the @width that @character takes. */
+/* Cell @index of a @character that is @width cells wide. */
 static inline u32 auxlcd_unicode_cell(u32 character, unsigned int index, unsigned int width)
 {
 	return width > 1 ? character | (index + 1) << AUXLCD_CELL_PART_SHIFT : character;
