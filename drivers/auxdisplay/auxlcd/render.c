@@ -54,7 +54,7 @@ auxlcd_render_locate(struct auxlcd_render *render,
 	return *index < HD44780_DDRAM_SIZE ? image : NULL;
 }
 
-static void auxlcd_render_blank(struct auxlcd_image *image,
+static void auxlcd_render_init_image(struct auxlcd_image *image,
 				const struct auxlcd_screen *screen)
 {
 	memset16(image->ddram, ' ', HD44780_DDRAM_SIZE);
@@ -76,20 +76,20 @@ static void auxlcd_render_blank(struct auxlcd_image *image,
 
 /*
  * Return the bitmask of CGRAM slots that the user has defined or uses by
- * character code. *@plain is set if every cell is already a character
+ * character code. *@codes_only is set if every cell is already a character
  * code, so that no built-in glyph is needed.
  */
-static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *plain)
+static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *codes_only)
 {
 	unsigned int count = screen->geometry.columns * screen->geometry.rows, i;
 	u8 user_slots = screen->defined;
 
-	*plain = true;
+	*codes_only = true;
 	for (i = 0; i < count; i++) {
 		u32 cell = screen->cells[i];
 
 		if (!auxlcd_charset_is_code(cell))
-			*plain = false;
+			*codes_only = false;
 		else if ((u8)cell < HD44780_GLYPH_CODES)
 			user_slots |= BIT(cell % AUXLCD_GLYPHS);
 	}
@@ -101,14 +101,14 @@ static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *pla
 }
 
 /* Choose the built-in glyphs for @screen. auxlcd_render_slot() assigns their slots. */
-static void auxlcd_render_choose(struct auxlcd_render *render,
+static void auxlcd_render_choose_glyphs(struct auxlcd_render *render,
 				 const struct auxlcd_screen *screen)
 {
 	struct auxlcd_glyph_set loaded = {}, loaded_static = {};
 	unsigned int free_slots = 0, slot;
-	bool plain;
+	bool codes_only;
 
-	render->user_slots = auxlcd_render_user_slots(screen, &plain);
+	render->user_slots = auxlcd_render_user_slots(screen, &codes_only);
 	for (slot = 0; slot < AUXLCD_GLYPHS; slot++) {
 		if (render->user_slots & BIT(slot))
 			render->slots[slot] = 0;
@@ -121,11 +121,11 @@ static void auxlcd_render_choose(struct auxlcd_render *render,
 	}
 
 	render->chosen_static.count = 0;
-	if (!plain)
+	if (!codes_only)
 		auxlcd_slots_for_static_rows(&render->chosen_static, screen, &loaded_static, free_slots);
 
 	render->chosen = render->chosen_static;
-	if (!plain && screen->scrolling)
+	if (!codes_only && screen->scrolling)
 		auxlcd_slots_for_scrolling_rows(&render->chosen, screen, &loaded, free_slots);
 }
 
@@ -208,7 +208,7 @@ static void auxlcd_render_text(struct auxlcd_render *render,
 
 	do {
 		memcpy(before, render->slots, sizeof(before));
-		auxlcd_render_choose(render, screen);
+		auxlcd_render_choose_glyphs(render, screen);
 		auxlcd_render_cells(render, screen);
 	} while (memcmp(before, render->slots, sizeof(before)) && rounds--);
 }
@@ -258,7 +258,7 @@ void auxlcd_render(struct auxlcd_render *render,
 	unsigned int i;
 
 	for (i = 0; i < screen->geometry.controllers; i++)
-		auxlcd_render_blank(&render->images[i], screen);
+		auxlcd_render_init_image(&render->images[i], screen);
 	auxlcd_render_text(render, screen);
 	for (i = 0; i < screen->geometry.controllers; i++)
 		auxlcd_render_cgram(render, &render->images[i], screen);

@@ -62,15 +62,15 @@ static bool auxlcd_diff_clear_if_faster(struct auxlcd_steps *steps, struct auxlc
 {
 	const struct auxlcd_bus_params *params = steps->params;
 	unsigned int cell_us = params->timing.command_us + params->transfer_us;
-	unsigned int shown = 0, i;
+	unsigned int to_blank = 0, i;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
 		if (target->ddram[i] != ' ')
 			return true;
 		if (shadow->ddram[i] != ' ' && shadow->ddram[i] != AUXLCD_ANY)
-			shown++;
+			to_blank++;
 	}
-	if (shown * cell_us <= params->timing.clear_us + params->transfer_us)
+	if (to_blank * cell_us <= params->timing.clear_us + params->transfer_us)
 		return true;
 	if (!auxlcd_steps_have_room(steps, 1))
 		return false;
@@ -104,7 +104,7 @@ static bool auxlcd_diff_shift(struct auxlcd_steps *steps, struct auxlcd_image *s
 }
 
 /* Write @value to DDRAM or CGRAM at @address, and to *@cell, its entry in the shadow. */
-static bool auxlcd_diff_store(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+static bool auxlcd_diff_write_ram(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 			      u8 address, u16 *cell, u8 value)
 {
 	if (!auxlcd_steps_have_room(steps, 2))
@@ -118,7 +118,7 @@ static bool auxlcd_diff_store(struct auxlcd_steps *steps, struct auxlcd_image *s
 }
 
 /* Whether character code @code selects a CGRAM slot that is about to be rewritten. */
-static bool auxlcd_diff_is_stale(const struct auxlcd_image *shadow,
+static bool auxlcd_diff_glyph_changes(const struct auxlcd_image *shadow,
 				 const struct auxlcd_image *target, u16 code)
 {
 	unsigned int first = code * HD44780_GLYPH_SIZE % HD44780_CGRAM_SIZE;
@@ -142,19 +142,19 @@ static bool auxlcd_diff_release_glyphs(struct auxlcd_steps *steps, struct auxlcd
 		u8 code = target->ddram[i];
 
 		if (shadow->ddram[i] == code ||
-		    !auxlcd_diff_is_stale(shadow, target, shadow->ddram[i]))
+		    !auxlcd_diff_glyph_changes(shadow, target, shadow->ddram[i]))
 			continue;
 
-		if (auxlcd_diff_is_stale(shadow, target, code))
+		if (auxlcd_diff_glyph_changes(shadow, target, code))
 			code = ' ';
-		if (!auxlcd_diff_store(steps, shadow, auxlcd_image_address(target, i),
+		if (!auxlcd_diff_write_ram(steps, shadow, auxlcd_image_address(target, i),
 				       &shadow->ddram[i], code))
 			return false;
 	}
 	return true;
 }
 
-static bool auxlcd_diff_glyphs(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+static bool auxlcd_diff_cgram(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 			       const struct auxlcd_image *target)
 {
 	unsigned int i;
@@ -166,20 +166,20 @@ static bool auxlcd_diff_glyphs(struct auxlcd_steps *steps, struct auxlcd_image *
 
 	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
 		if (shadow->cgram[i] != target->cgram[i] &&
-		    !auxlcd_diff_store(steps, shadow, HD44780_SET_CGRAM | i,
+		    !auxlcd_diff_write_ram(steps, shadow, HD44780_SET_CGRAM | i,
 				       &shadow->cgram[i], target->cgram[i]))
 			return false;
 	return true;
 }
 
-static bool auxlcd_diff_text(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
+static bool auxlcd_diff_ddram(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 			     const struct auxlcd_image *target)
 {
 	unsigned int i;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
 		if (shadow->ddram[i] != target->ddram[i] &&
-		    !auxlcd_diff_store(steps, shadow, auxlcd_image_address(target, i),
+		    !auxlcd_diff_write_ram(steps, shadow, auxlcd_image_address(target, i),
 				       &shadow->ddram[i], target->ddram[i]))
 			return false;
 	return true;
@@ -212,8 +212,8 @@ bool auxlcd_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 	return auxlcd_diff_register(steps, &shadow->entry, target->entry) &&
 	       auxlcd_diff_clear_if_faster(steps, shadow, target) &&
 	       auxlcd_diff_shift(steps, shadow, target) &&
-	       auxlcd_diff_glyphs(steps, shadow, target) &&
-	       auxlcd_diff_text(steps, shadow, target) &&
+	       auxlcd_diff_cgram(steps, shadow, target) &&
+	       auxlcd_diff_ddram(steps, shadow, target) &&
 	       auxlcd_diff_register(steps, &shadow->address, target->address) &&
 	       auxlcd_diff_register(steps, &shadow->control, target->control);
 }

@@ -4,7 +4,7 @@
 #include "st7032.h"
 
 /* The IS bit of function set: selects the extended instruction table */
-#define ST7032_SECOND_TABLE	BIT(0)
+#define ST7032_EXTENDED_SET	BIT(0)
 
 /* 1/5 bias, and the oscillator frequency at its reset default */
 #define ST7032_BIAS		0x14
@@ -38,7 +38,7 @@ bool auxlcd_st7032_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 		follower |= ST7032_RATIO_1_25;
 	}
 
-	auxlcd_steps_instruction(steps, shadow->function | ST7032_SECOND_TABLE);
+	auxlcd_steps_instruction(steps, shadow->function | ST7032_EXTENDED_SET);
 	auxlcd_steps_instruction(steps, ST7032_BIAS);
 	auxlcd_steps_instruction(steps, ST7032_CONTRAST | (contrast & 0xf));
 	auxlcd_steps_instruction(steps, power);

@@ -39,7 +39,7 @@ struct auxlcd_glyph_list {
 	bool sized;
 };
 
-static int auxlcd_glyph_draw(const char *dots, u8 rows[AUXLCD_GLYPH_ROWS])
+static int auxlcd_glyph_parse_drawing(const char *dots, u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	unsigned int x, y;
 
@@ -55,20 +55,20 @@ static int auxlcd_glyph_draw(const char *dots, u8 rows[AUXLCD_GLYPH_ROWS])
 }
 
 /* Parse 16 hex digits or a drawing. Returns -ENODATA if there is only white space. */
-static int auxlcd_glyph_parse_marks(const char *text, size_t length,
+static int auxlcd_glyph_parse_compact(const char *text, size_t length,
 				    u8 rows[AUXLCD_GLYPH_ROWS])
 {
-	char marks[AUXLCD_GLYPH_DOTS];
+	char chars[AUXLCD_GLYPH_DOTS];
 	unsigned int count = 0;
 	size_t i;
 
 	for (i = 0; i < length; i++) {
 		if (isspace(text[i])) {
 			/* A drawing may have white space only between rows. */
-			if (count % AUXLCD_GLYPH_COLUMNS && !isxdigit(marks[0]))
+			if (count % AUXLCD_GLYPH_COLUMNS && !isxdigit(chars[0]))
 				return -EINVAL;
-		} else if (count < sizeof(marks)) {
-			marks[count++] = text[i];
+		} else if (count < sizeof(chars)) {
+			chars[count++] = text[i];
 		} else {
 			return -EINVAL;
 		}
@@ -78,9 +78,9 @@ static int auxlcd_glyph_parse_marks(const char *text, size_t length,
 	case 0:
 		return -ENODATA;
 	case 2 * AUXLCD_GLYPH_ROWS:
-		return hex2bin(rows, marks, AUXLCD_GLYPH_ROWS) ? -EINVAL : 0;
+		return hex2bin(rows, chars, AUXLCD_GLYPH_ROWS) ? -EINVAL : 0;
 	case AUXLCD_GLYPH_DOTS:
-		return auxlcd_glyph_draw(marks, rows);
+		return auxlcd_glyph_parse_drawing(chars, rows);
 	default:
 		return -EINVAL;
 	}
@@ -142,7 +142,7 @@ static void auxlcd_glyph_skip_blanks(struct auxlcd_span *text)
 }
 
 /* Skip blanks, then consume and return a character from @set. Returns 0 if none follows. */
-static char auxlcd_glyph_take_mark(struct auxlcd_span *text, const char *set)
+static char auxlcd_glyph_take_char(struct auxlcd_span *text, const char *set)
 {
 	auxlcd_glyph_skip_blanks(text);
 	return auxlcd_span_skip_any(text, set) ? text->at[-1] : 0;
@@ -186,12 +186,12 @@ static void auxlcd_glyph_take_declaration(struct auxlcd_span *text,
 	if (!auxlcd_glyph_take_name(&rest))
 		return;
 
-	while (!auxlcd_glyph_take_mark(&rest, "=")) {
+	while (!auxlcd_glyph_take_char(&rest, "=")) {
 		if (auxlcd_span_skip(&rest, "[8]"))
 			sized = true;
-		else if (auxlcd_glyph_take_mark(&rest, "["))
+		else if (auxlcd_glyph_take_char(&rest, "["))
 			sized = false;
-		else if (!auxlcd_glyph_take_mark(&rest, "]()*:") &&
+		else if (!auxlcd_glyph_take_char(&rest, "]()*:") &&
 			 !auxlcd_glyph_take_word(&rest).length)
 			return;
 	}
@@ -204,23 +204,23 @@ static const char *auxlcd_glyph_take_opening(struct auxlcd_span *text)
 {
 	struct auxlcd_span rest = *text;
 
-	if (auxlcd_glyph_take_mark(text, "{"))
+	if (auxlcd_glyph_take_char(text, "{"))
 		return "}";
-	if (auxlcd_glyph_take_mark(text, "["))
+	if (auxlcd_glyph_take_char(text, "["))
 		return "]";
-	if (auxlcd_glyph_take_mark(text, "("))
+	if (auxlcd_glyph_take_char(text, "("))
 		return ")";
 
-	if (!auxlcd_glyph_take_name(&rest) || !auxlcd_glyph_take_mark(&rest, "("))
+	if (!auxlcd_glyph_take_name(&rest) || !auxlcd_glyph_take_char(&rest, "("))
 		return NULL;
 	*text = rest;
 
 	/* Skip the slot in create_char(0, [...]): the sysfs file name selects the slot. */
-	if (auxlcd_glyph_take_word(&rest).length && auxlcd_glyph_take_mark(&rest, ",")) {
+	if (auxlcd_glyph_take_word(&rest).length && auxlcd_glyph_take_char(&rest, ",")) {
 		struct auxlcd_span argument = rest;
 
 		auxlcd_glyph_take_name(&rest);
-		if (auxlcd_glyph_take_mark(&rest, "{[("))
+		if (auxlcd_glyph_take_char(&rest, "{[("))
 			*text = argument;
 	}
 	return ")";
@@ -241,7 +241,7 @@ static bool auxlcd_glyph_take_rows(struct auxlcd_span *text, struct auxlcd_glyph
 		if (comma != list->commas)
 			return false;
 		list->words[list->count++] = word;
-		comma = auxlcd_glyph_take_mark(text, ",");
+		comma = auxlcd_glyph_take_char(text, ",");
 	}
 
 	/*
@@ -270,11 +270,11 @@ static bool auxlcd_glyph_split(struct auxlcd_span text, struct auxlcd_glyph_list
 		return false;
 
 	while (depth--) {
-		if (!auxlcd_glyph_take_mark(&text, closing[depth]))
+		if (!auxlcd_glyph_take_char(&text, closing[depth]))
 			return false;
-		auxlcd_glyph_take_mark(&text, ",");
+		auxlcd_glyph_take_char(&text, ",");
 	}
-	auxlcd_glyph_take_mark(&text, ";");
+	auxlcd_glyph_take_char(&text, ";");
 	auxlcd_glyph_skip_blanks(&text);
 	return !text.length;
 }
@@ -299,7 +299,7 @@ static bool auxlcd_glyph_number(struct auxlcd_span digits, int base, u8 *row)
 }
 
 /* Parse the rows as fixed-width numbers: @width digits each, with no base prefix. */
-static bool auxlcd_glyph_read_table(const struct auxlcd_glyph_list *list, int base,
+static bool auxlcd_glyph_read_fixed(const struct auxlcd_glyph_list *list, int base,
 				    size_t width, u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	unsigned int y;
@@ -312,7 +312,7 @@ static bool auxlcd_glyph_read_table(const struct auxlcd_glyph_list *list, int ba
 }
 
 /* Parse the rows as source code literals, each with its own base prefix. */
-static bool auxlcd_glyph_read_code(const struct auxlcd_glyph_list *list,
+static bool auxlcd_glyph_read_literals(const struct auxlcd_glyph_list *list,
 				   u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	unsigned int y;
@@ -343,7 +343,7 @@ static bool auxlcd_glyph_is_ambiguous(const struct auxlcd_glyph_list *list, size
 {
 	u8 decimal[AUXLCD_GLYPH_ROWS];
 
-	return auxlcd_glyph_read_table(list, 10, width, decimal) &&
+	return auxlcd_glyph_read_fixed(list, 10, width, decimal) &&
 	       memcmp(rows, decimal, list->count);
 }
 
@@ -353,17 +353,17 @@ static bool auxlcd_glyph_read_list(const struct auxlcd_glyph_list *list,
 	memset(rows, 0, AUXLCD_GLYPH_ROWS);
 
 	/* No language has hex without a prefix, so {10, 10, ...} is decimal. */
-	if (list->bracketed && auxlcd_glyph_read_code(list, rows))
+	if (list->bracketed && auxlcd_glyph_read_literals(list, rows))
 		return true;
 
 	/* With commas, 00010 might be decimal or octal. Testing decimal covers both. */
-	if (auxlcd_glyph_read_table(list, 2, AUXLCD_GLYPH_COLUMNS, rows))
+	if (auxlcd_glyph_read_fixed(list, 2, AUXLCD_GLYPH_COLUMNS, rows))
 		return !list->commas || !auxlcd_glyph_is_ambiguous(list, AUXLCD_GLYPH_COLUMNS, rows);
 
-	if (auxlcd_glyph_read_table(list, 16, 2, rows))
+	if (auxlcd_glyph_read_fixed(list, 16, 2, rows))
 		return !auxlcd_glyph_is_ambiguous(list, 2, rows);
 
-	return auxlcd_glyph_read_code(list, rows);
+	return auxlcd_glyph_read_literals(list, rows);
 }
 
 /* Returns 0, -ENODATA if @text is only white space, or -EINVAL. */
@@ -377,7 +377,7 @@ int auxlcd_glyph_parse(const char *text, size_t length,
 	/* Some editors add a UTF-8 byte-order mark. */
 	auxlcd_span_skip(&span, "\xef\xbb\xbf");
 
-	ret = auxlcd_glyph_parse_marks(span.at, span.length, rows);
+	ret = auxlcd_glyph_parse_compact(span.at, span.length, rows);
 	if (ret != -EINVAL)
 		return ret;
 
