@@ -55,7 +55,7 @@ auxlcd_render_locate(struct auxlcd_render *render,
 }
 
 static void auxlcd_render_init_image(struct auxlcd_image *image,
-				const struct auxlcd_screen *screen)
+				     const struct auxlcd_screen *screen)
 {
 	memset16(image->ddram, ' ', HD44780_DDRAM_SIZE);
 
@@ -102,7 +102,7 @@ static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *cod
 
 /* Choose the built-in glyphs for @screen. auxlcd_render_slot() assigns their slots. */
 static void auxlcd_render_choose_glyphs(struct auxlcd_render *render,
-				 const struct auxlcd_screen *screen)
+					const struct auxlcd_screen *screen)
 {
 	struct auxlcd_glyph_set loaded = {}, loaded_static = {};
 	unsigned int free_slots = 0, slot;
@@ -122,7 +122,8 @@ static void auxlcd_render_choose_glyphs(struct auxlcd_render *render,
 
 	render->chosen_static.count = 0;
 	if (!codes_only)
-		auxlcd_slots_for_static_rows(&render->chosen_static, screen, &loaded_static, free_slots);
+		auxlcd_slots_for_static_rows(&render->chosen_static, screen, &loaded_static,
+					     free_slots);
 
 	render->chosen = render->chosen_static;
 	if (!codes_only && screen->scrolling)
@@ -171,8 +172,7 @@ static u8 auxlcd_render_code(struct auxlcd_render *render, const struct auxlcd_g
 	return auxlcd_render_slot(render, forms.glyph[best]);
 }
 
-static void auxlcd_render_cells(struct auxlcd_render *render,
-				const struct auxlcd_screen *screen)
+static void auxlcd_render_cells(struct auxlcd_render *render, const struct auxlcd_screen *screen)
 {
 	const u32 *cell = screen->cells;
 	struct auxlcd_image *image;
@@ -200,8 +200,7 @@ static void auxlcd_render_cells(struct auxlcd_render *render,
  * letter. With a single pass, that letter would change on the next, unrelated
  * update.
  */
-static void auxlcd_render_text(struct auxlcd_render *render,
-			       const struct auxlcd_screen *screen)
+static void auxlcd_render_text(struct auxlcd_render *render, const struct auxlcd_screen *screen)
 {
 	unsigned int rounds = AUXLCD_GLYPHS;
 	u16 before[AUXLCD_GLYPHS];
@@ -230,8 +229,7 @@ static void auxlcd_render_cgram(struct auxlcd_render *render,
 	}
 }
 
-static void auxlcd_render_cursor(struct auxlcd_render *render,
-				 const struct auxlcd_screen *screen)
+static void auxlcd_render_cursor(struct auxlcd_render *render, const struct auxlcd_screen *screen)
 {
 	unsigned int x = screen->x - screen->row_filled, index;
 	struct auxlcd_image *image;
@@ -252,8 +250,7 @@ static void auxlcd_render_cursor(struct auxlcd_render *render,
 		image->control |= HD44780_CONTROL_BLINK;
 }
 
-void auxlcd_render(struct auxlcd_render *render,
-		   const struct auxlcd_screen *screen)
+void auxlcd_render(struct auxlcd_render *render, const struct auxlcd_screen *screen)
 {
 	unsigned int i;
 

@@ -3,8 +3,8 @@
 #define _AUXLCD_RENDER_H
 
 #include "chip/image.h"
-#include "text/slots.h"
 #include "text/screen.h"
+#include "text/slots.h"
 
 /**
  * struct auxlcd_render - the target images, and the CGRAM allocation behind them
@@ -22,7 +22,6 @@ struct auxlcd_render {
 	struct auxlcd_image images[AUXLCD_MAX_CONTROLLERS];
 };
 
-void auxlcd_render(struct auxlcd_render *render,
-		   const struct auxlcd_screen *screen);
+void auxlcd_render(struct auxlcd_render *render, const struct auxlcd_screen *screen);
 
 #endif

@@ -58,7 +58,7 @@ void auxlcd_diff_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 
 /* Use clear display if the target is all blank and overwriting would take longer. */
 static bool auxlcd_diff_clear_if_faster(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
-			      const struct auxlcd_image *target)
+					const struct auxlcd_image *target)
 {
 	const struct auxlcd_bus_params *params = steps->params;
 	unsigned int cell_us = params->timing.command_us + params->transfer_us;
@@ -105,7 +105,7 @@ static bool auxlcd_diff_shift(struct auxlcd_steps *steps, struct auxlcd_image *s
 
 /* Write @value to DDRAM or CGRAM at @address, and to *@cell, its entry in the shadow. */
 static bool auxlcd_diff_write_ram(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
-			      u8 address, u16 *cell, u8 value)
+				  u8 address, u16 *cell, u8 value)
 {
 	if (!auxlcd_steps_have_room(steps, 2))
 		return false;
@@ -119,7 +119,7 @@ static bool auxlcd_diff_write_ram(struct auxlcd_steps *steps, struct auxlcd_imag
 
 /* Whether character code @code selects a CGRAM slot that is about to be rewritten. */
 static bool auxlcd_diff_glyph_changes(const struct auxlcd_image *shadow,
-				 const struct auxlcd_image *target, u16 code)
+				      const struct auxlcd_image *target, u16 code)
 {
 	unsigned int first = code * HD44780_GLYPH_SIZE % HD44780_CGRAM_SIZE;
 
@@ -134,7 +134,7 @@ static bool auxlcd_diff_glyph_changes(const struct auxlcd_image *shadow,
  * CGRAM yet is blanked until it is.
  */
 static bool auxlcd_diff_release_glyphs(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
-			       const struct auxlcd_image *target)
+				       const struct auxlcd_image *target)
 {
 	unsigned int i;
 
@@ -148,14 +148,14 @@ static bool auxlcd_diff_release_glyphs(struct auxlcd_steps *steps, struct auxlcd
 		if (auxlcd_diff_glyph_changes(shadow, target, code))
 			code = ' ';
 		if (!auxlcd_diff_write_ram(steps, shadow, auxlcd_image_address(target, i),
-				       &shadow->ddram[i], code))
+					   &shadow->ddram[i], code))
 			return false;
 	}
 	return true;
 }
 
 static bool auxlcd_diff_cgram(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
-			       const struct auxlcd_image *target)
+			      const struct auxlcd_image *target)
 {
 	unsigned int i;
 
@@ -167,20 +167,20 @@ static bool auxlcd_diff_cgram(struct auxlcd_steps *steps, struct auxlcd_image *s
 	for (i = 0; i < HD44780_CGRAM_SIZE; i++)
 		if (shadow->cgram[i] != target->cgram[i] &&
 		    !auxlcd_diff_write_ram(steps, shadow, HD44780_SET_CGRAM | i,
-				       &shadow->cgram[i], target->cgram[i]))
+					   &shadow->cgram[i], target->cgram[i]))
 			return false;
 	return true;
 }
 
 static bool auxlcd_diff_ddram(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
-			     const struct auxlcd_image *target)
+			      const struct auxlcd_image *target)
 {
 	unsigned int i;
 
 	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
 		if (shadow->ddram[i] != target->ddram[i] &&
 		    !auxlcd_diff_write_ram(steps, shadow, auxlcd_image_address(target, i),
-				       &shadow->ddram[i], target->ddram[i]))
+					   &shadow->ddram[i], target->ddram[i]))
 			return false;
 	return true;
 }

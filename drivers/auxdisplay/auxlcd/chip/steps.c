@@ -26,7 +26,8 @@ static void auxlcd_steps_add(struct auxlcd_steps *steps, enum auxlcd_step_kind k
 	steps->step[steps->count++] = (struct auxlcd_step){
 		.wait_us = wait_us,
 		.kind = kind,
-		.value = kind == AUXLCD_STEP_DATA ? value : auxlcd_steps_adapt(steps->params, value),
+		.value = kind == AUXLCD_STEP_DATA ? value :
+			 auxlcd_steps_adapt(steps->params, value),
 	};
 }
 

@@ -56,7 +56,7 @@ static int auxlcd_glyph_parse_drawing(const char *dots, u8 rows[AUXLCD_GLYPH_ROW
 
 /* Parse 16 hex digits or a drawing. Returns -ENODATA if there is only white space. */
 static int auxlcd_glyph_parse_compact(const char *text, size_t length,
-				    u8 rows[AUXLCD_GLYPH_ROWS])
+				      u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	char chars[AUXLCD_GLYPH_DOTS];
 	unsigned int count = 0;
@@ -313,7 +313,7 @@ static bool auxlcd_glyph_read_fixed(const struct auxlcd_glyph_list *list, int ba
 
 /* Parse the rows as source code literals, each with its own base prefix. */
 static bool auxlcd_glyph_read_literals(const struct auxlcd_glyph_list *list,
-				   u8 rows[AUXLCD_GLYPH_ROWS])
+				       u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	unsigned int y;
 
@@ -339,7 +339,7 @@ static bool auxlcd_glyph_read_literals(const struct auxlcd_glyph_list *list,
 
 /* Whether fixed-width numbers, parsed as @rows, are also a different glyph in decimal. */
 static bool auxlcd_glyph_is_ambiguous(const struct auxlcd_glyph_list *list, size_t width,
-				  const u8 rows[AUXLCD_GLYPH_ROWS])
+				      const u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	u8 decimal[AUXLCD_GLYPH_ROWS];
 
@@ -358,7 +358,8 @@ static bool auxlcd_glyph_read_list(const struct auxlcd_glyph_list *list,
 
 	/* With commas, 00010 might be decimal or octal. Testing decimal covers both. */
 	if (auxlcd_glyph_read_fixed(list, 2, AUXLCD_GLYPH_COLUMNS, rows))
-		return !list->commas || !auxlcd_glyph_is_ambiguous(list, AUXLCD_GLYPH_COLUMNS, rows);
+		return !list->commas ||
+		       !auxlcd_glyph_is_ambiguous(list, AUXLCD_GLYPH_COLUMNS, rows);
 
 	if (auxlcd_glyph_read_fixed(list, 16, 2, rows))
 		return !auxlcd_glyph_is_ambiguous(list, 2, rows);
@@ -367,8 +368,7 @@ static bool auxlcd_glyph_read_list(const struct auxlcd_glyph_list *list,
 }
 
 /* Returns 0, -ENODATA if @text is only white space, or -EINVAL. */
-int auxlcd_glyph_parse(const char *text, size_t length,
-		       u8 rows[AUXLCD_GLYPH_ROWS])
+int auxlcd_glyph_parse(const char *text, size_t length, u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	struct auxlcd_span span = { text, length };
 	struct auxlcd_glyph_list list = {};

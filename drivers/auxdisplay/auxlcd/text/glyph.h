@@ -6,7 +6,6 @@
 
 #include "screen.h"
 
-int auxlcd_glyph_parse(const char *text, size_t length,
-		       u8 rows[AUXLCD_GLYPH_ROWS]);
+int auxlcd_glyph_parse(const char *text, size_t length, u8 rows[AUXLCD_GLYPH_ROWS]);
 
 #endif

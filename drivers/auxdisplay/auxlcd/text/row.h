@@ -51,7 +51,7 @@ struct auxlcd_row {
 
 int auxlcd_row_clean(u8 *text, const u8 *bytes, size_t length);
 bool auxlcd_row_keep_offset(struct auxlcd_row *row, const struct auxlcd_row *old,
-		       const struct auxlcd_screen *screen);
+			    const struct auxlcd_screen *screen);
 void auxlcd_row_paint(struct auxlcd_row *row, struct auxlcd_screen *screen, unsigned int y);
 void auxlcd_row_advance(struct auxlcd_row *row);
 size_t auxlcd_row_read(const struct auxlcd_screen *screen, unsigned int y, u8 *bytes);

@@ -67,7 +67,7 @@ bool auxlcd_glyph_set_has(const struct auxlcd_glyph_set *chosen, u16 glyph)
 
 /* The index of the best of @forms that is in @chosen, or @forms->count if none is. */
 unsigned int auxlcd_glyph_set_best_form(const struct auxlcd_glyph_set *chosen,
-				const struct auxlcd_forms *forms)
+					const struct auxlcd_forms *forms)
 {
 	unsigned int i = 0;
 
@@ -77,7 +77,7 @@ unsigned int auxlcd_glyph_set_best_form(const struct auxlcd_glyph_set *chosen,
 }
 
 static bool auxlcd_glyph_set_covers(const struct auxlcd_glyph_set *chosen,
-				 const struct auxlcd_forms *forms, enum auxlcd_loss max_loss)
+				    const struct auxlcd_forms *forms, enum auxlcd_loss max_loss)
 {
 	return forms->loss[auxlcd_glyph_set_best_form(chosen, forms)] <= max_loss;
 }
@@ -96,7 +96,7 @@ void auxlcd_glyph_set_add_needed(struct auxlcd_glyph_set *chosen, enum auxlcd_ro
 }
 
 static void auxlcd_slots_allocate_cell(const struct auxlcd_allocation *alloc, u32 cell,
-				enum auxlcd_loss max_loss, enum auxlcd_pass pass)
+				       enum auxlcd_loss max_loss, enum auxlcd_pass pass)
 {
 	struct auxlcd_glyph_set *chosen = alloc->chosen;
 	struct auxlcd_forms forms;
@@ -146,10 +146,12 @@ static unsigned int auxlcd_slots_spare(const struct auxlcd_screen *screen, unsig
 }
 
 /* Choose up to @free_slots glyphs for the static rows, preferring those in @loaded. */
-void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen, const struct auxlcd_screen *screen,
-			 const struct auxlcd_glyph_set *loaded, unsigned int free_slots)
+void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen,
+				  const struct auxlcd_screen *screen,
+				  const struct auxlcd_glyph_set *loaded, unsigned int free_slots)
 {
-	struct auxlcd_allocation alloc = { chosen, screen, loaded, (u8)~screen->scrolling, free_slots };
+	struct auxlcd_allocation alloc = { chosen, screen, loaded, (u8)~screen->scrolling,
+					   free_slots };
 
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_FAIR);
 	alloc.limit = auxlcd_slots_spare(screen, free_slots);
@@ -158,8 +160,9 @@ void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen, const struct 
 }
 
 /* Add glyphs for the scrolling rows, until @chosen has at most @free_slots in all. */
-void auxlcd_slots_for_scrolling_rows(struct auxlcd_glyph_set *chosen, const struct auxlcd_screen *screen,
-			     const struct auxlcd_glyph_set *loaded, unsigned int free_slots)
+void auxlcd_slots_for_scrolling_rows(struct auxlcd_glyph_set *chosen,
+				     const struct auxlcd_screen *screen,
+				     const struct auxlcd_glyph_set *loaded, unsigned int free_slots)
 {
 	struct auxlcd_allocation alloc = { chosen, screen, loaded, screen->scrolling, free_slots };
 	unsigned int spare = auxlcd_slots_spare(screen, free_slots - chosen->count);

@@ -19,11 +19,14 @@ struct auxlcd_glyph_set {
 
 bool auxlcd_glyph_set_has(const struct auxlcd_glyph_set *chosen, u16 glyph);
 unsigned int auxlcd_glyph_set_best_form(const struct auxlcd_glyph_set *chosen,
-				const struct auxlcd_forms *forms);
+					const struct auxlcd_forms *forms);
 void auxlcd_glyph_set_add_needed(struct auxlcd_glyph_set *chosen, enum auxlcd_rom rom, u32 cell);
-void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen, const struct auxlcd_screen *screen,
-			 const struct auxlcd_glyph_set *loaded, unsigned int free_slots);
-void auxlcd_slots_for_scrolling_rows(struct auxlcd_glyph_set *chosen, const struct auxlcd_screen *screen,
-			     const struct auxlcd_glyph_set *loaded, unsigned int free_slots);
+void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen,
+				  const struct auxlcd_screen *screen,
+				  const struct auxlcd_glyph_set *loaded, unsigned int free_slots);
+void auxlcd_slots_for_scrolling_rows(struct auxlcd_glyph_set *chosen,
+				     const struct auxlcd_screen *screen,
+				     const struct auxlcd_glyph_set *loaded,
+				     unsigned int free_slots);
 
 #endif
