@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# run.sh [SUITE[:ARGUMENT]...]: run scripts of selftests/suites/ side by side, and
+# run.sh [SUITE[:ARGUMENT]...]: run suites of selftests/ side by side, and
 # count their TAP results. A skip, or a suite that stops early, is a failure.
 set -eu
 . scripts/lib.sh
@@ -12,8 +12,14 @@ check_host
 [ $# -gt 0 ] || set -- guest overlays host pc panic systems recipes raspi fitted stored \
 	shutdown runner manual demo hosts
 
+# suite_file NAME: the script of the suite with that name or alias.
+suite_file() {
+	real=$(awk -v name="$1" '$1 == name { print $2 }' "$selftests/aliases")
+	find "$selftests" -maxdepth 2 -name "${real:-$1}.sh" ! -path '*/lib/*' | grep .
+}
+
 for suite; do
-	[ -f "$selftests/suites/${suite%%:*}.sh" ] || die "there is no suite '${suite%%:*}'"
+	suite_file "${suite%%:*}" >/dev/null || die "there is no suite '${suite%%:*}'"
 done
 
 mkdir -p "$build/logs"
@@ -43,7 +49,7 @@ run_suite() {
 	log=$build/logs/$AUXLCD_SUITE.log
 	say "Suite $1"
 	{
-		sh -eu "$selftests/suites/$name.sh" ${argument:+"${argument#:}"} ||
+		sh -eu "$(suite_file "$name")" ${argument:+"${argument#:}"} ||
 			printf '\nnot ok - suite %s ran to its end\n' "$1"
 	} | tee "$log" | grep --line-buffered -av '^# *\(RUN\|OK\) ' || true
 	grep -aq '^ok \|^not ok ' "$log" || echo "not ok - suite $1 ran a test" >>"$log"

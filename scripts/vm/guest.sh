@@ -32,7 +32,7 @@ guest_add_peers() {
 
 # Only one object differs, so borrow the driver's build folder, and then restore it.
 guest_build_hasty() {
-	vm_build_project CFLAGS_bus/gpio.o="-include $top/$selftests/hasty.h"
+	vm_build_project CFLAGS_bus/gpio.o="-include $top/$selftests/simulator/hasty.h"
 	cp "$out/modules/drivers/auxdisplay/auxlcd/auxlcd.ko" "$out/hasty.ko"
 	vm_build_project
 }
@@ -46,8 +46,8 @@ guest_add_programs() {
 	say "Building the selftests"
 	vm_make_programs guest
 	find "$out/programs" -type f -perm -u+x -exec cp {} "$root/bin" \;
-	cp "$selftests/guest/held.awk" "$root"
-	for script in "$selftests"/guest/*.sh; do
+	cp "$selftests/bench/guest/held.awk" "$root"
+	for script in "$selftests"/*/guest/*.sh; do
 		install "$script" "$root/bin/$(basename "$script" .sh)"
 	done
 }
@@ -55,7 +55,7 @@ guest_add_programs() {
 # What this machine's clear, tput and ls print, a file for each case.
 guest_add_terminal_output() {
 	need bsdutils ncurses-bin ncurses-base
-	"$selftests/record-terminal.sh" "$root/terminal"
+	"$selftests/text/host/record-terminal.sh" "$root/terminal"
 }
 
 # guest_build arm64|arm64-rt|armhf|debug
@@ -73,6 +73,11 @@ guest_build() {
 	vm_tree test
 }
 
+# Sort paths by their last part, so that moving a program does not change the order.
+guest_by_name() {
+	sed 's|.*/\(.*\)|\1 &|' | LC_ALL=C sort | cut -d ' ' -f 2-
+}
+
 # guest_plan DIR [debug]: a line for each guest, with the speed of its CPU and its RUN.
 # Every program in DIR is a test, but for benchmarks (bench-*) and libraries (those
 # with a header). The tests share a guest, except that each comment line
@@ -85,9 +90,10 @@ guest_build() {
 #	-OPTION NAME	an option of the harness, to split a long program
 guest_plan() (
 	shared=
-	for file in "$1"/*.c "$1"/*.sh; do
+	for file in $(printf '%s\n' "$1"/*/*.c | guest_by_name) \
+		$(printf '%s\n' "$1"/*/guest/*.sh | guest_by_name); do
 		name=$(basename "${file%.*}")
-		if [ ! -f "$file" ] || [ -f "$1/$name.h" ] || [ "$name" != "${name#bench-}" ]; then
+		if [ ! -f "$file" ] || [ -f "${file%.*}.h" ] || [ "$name" != "${name#bench-}" ]; then
 			continue
 		fi
 		marks=$(sed -n 's,^\(/\*\| \*\|#\) Runner: \([^*]*\).*,\2,p' "$file")
@@ -133,7 +139,7 @@ guest_run() {
 # Each ends with the program LAST.
 # shellcheck disable=SC2086
 guest_queue_selftests() {
-	guest_plan "$selftests/guest" "${out##*/}" >"$root.plan"
+	guest_plan "$selftests" "${out##*/}" >"$root.plan"
 	# The shared guest takes longest, so it starts first.
 	tac "$root.plan" >"$root.queue"
 	while read -r speed programs; do

@@ -88,7 +88,7 @@ vm_root() {
 		"$root/tmp"
 	busybox=$(scripts/vm/fetch.sh busybox "$arch")
 	cp "$busybox/bin/busybox" "$root/bin"
-	cp "$selftests/guest/init.sh" "$root/init"
+	cp "$selftests/lib/init.sh" "$root/init"
 	find "$kernel/modules" -name '*.ko' -exec cp {} "$root/modules" \;
 	vm_add_stock regmap-i2c evdev i2c-dev
 }

@@ -2,15 +2,17 @@
 #
 # O is the folder to build in; KSRC is a kernel source tree, for the harness.
 
-CFLAGS := -O2 -g -Wall -Werror -D_GNU_SOURCE -isystem $(KSRC)/tools/testing/selftests
+CFLAGS := -O2 -g -Wall -Werror -D_GNU_SOURCE -Ilib -isystem $(KSRC)/tools/testing/selftests
 
 # A source file with a header is a library, and any other is a program.
-GUEST_LIB := $(basename $(notdir $(wildcard $(patsubst %.h,%.c,$(wildcard guest/*.h)))))
-GUEST := $(filter-out $(GUEST_LIB),$(basename $(notdir $(wildcard guest/*.c))))
+GUEST_LIB := $(basename $(notdir $(wildcard $(patsubst %.h,%.c,$(wildcard */*.h)))))
+GUEST := $(filter-out $(GUEST_LIB),$(basename $(notdir $(wildcard */*.c))))
+
+vpath %.c $(wildcard */ */host/)
 
 guest: $(GUEST:%=$(O)/%)
 
-$(O)/%.o: guest/%.c $(wildcard guest/*.h) random.h
+$(O)/%.o: %.c $(wildcard */*.h)
 	@mkdir -p $(O)
 	$(CC) $(CFLAGS) -c -o $@ $<
 
@@ -21,20 +23,20 @@ $(GUEST:%=$(O)/%): $(O)/%: $(O)/%.o $(GUEST_LIB:%=$(O)/%.o)
 PURE := $(wildcard ../auxlcd/text/*.c) ../auxlcd/render.c \
 	$(addprefix ../auxlcd/,chip/diff.c chip/st7032.c chip/startup.c chip/steps.c) \
 	../auxlcd/panel/controller.c \
-	../auxlcd-sim/chip.c ../auxlcd-sim/core.c host/expected.c host/model.c
-PURE_DEPS := $(PURE) $(wildcard ../auxlcd*/*.h ../auxlcd/*/*.h host/*.h) random.h $(O)/linux \
-	     $(O)/expected-tables.h
-HOST_CFLAGS := $(CFLAGS) -Wno-pointer-sign -I.. -I$(O) -include host/kernel.h \
+	../auxlcd-sim/chip.c ../auxlcd-sim/core.c lib/host/expected.c lib/host/model.c
+PURE_DEPS := $(PURE) $(wildcard ../auxlcd*/*.h ../auxlcd/*/*.h lib/host/*.h) lib/random.h \
+	     $(O)/linux $(O)/expected-tables.h
+HOST_CFLAGS := $(CFLAGS) -Wno-pointer-sign -I.. -Ilib/host -I$(O) -include lib/host/kernel.h \
 	       -fsanitize=address,undefined -fno-sanitize-recover=all
 
-# host/kernel.h stands in for all the kernel headers that they include.
+# lib/host/kernel.h stands in for all the kernel headers that they include.
 $(O)/linux: $(wildcard ../auxlcd*/*.[ch] ../auxlcd/*/*.[ch])
 	@mkdir -p $@
 	@cd $(O) && touch linux $$(sed -n 's|^#include <\(linux/[^/]*\)>|\1|p' \
 		$(abspath $^) | grep -v 'errno\|limits')
 
 GENERATE := ../../../scripts/generate
-$(O)/expected-tables.h: host/expected.py $(wildcard $(GENERATE)/*.py $(GENERATE)/*.txt)
+$(O)/expected-tables.h: lib/host/expected.py $(wildcard $(GENERATE)/*.py $(GENERATE)/*.txt)
 	@mkdir -p $(O)
 	PYTHONPATH=$(GENERATE) python3 -B $< >$@.new
 	@mv $@.new $@
@@ -43,10 +45,10 @@ $(O)/expected-tables.h: host/expected.py $(wildcard $(GENERATE)/*.py $(GENERATE)
 $(O)/pure.o: $(PURE_DEPS)
 	$(CC) $(HOST_CFLAGS) -r -o $@ $(PURE)
 
-$(O)/host-%: host/%.c $(O)/pure.o
+$(O)/host-%: %.c $(O)/pure.o
 	$(CC) $(HOST_CFLAGS) -o $@ $^
 
-$(O)/fuzz: host/fuzz.c $(PURE_DEPS)
+$(O)/fuzz: text/host/fuzz.c $(PURE_DEPS)
 	clang $(HOST_CFLAGS) -fsanitize=fuzzer -o $@ $< $(PURE)
 
 .PHONY: guest

@@ -1,0 +1,74 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+#
+# Boot what was installed in the scratch root, with real systemd and udev.
+. scripts/vm/archive.sh
+
+# Make $root, with what was installed in $scratch.
+system_root() {
+	systemd=$(scripts/vm/fetch.sh systemd arm64)
+	busybox=$(scripts/vm/fetch.sh busybox arm64)
+	root=$out/system
+	rm -rf "$root"
+	cp -a "$systemd/root" "$root"
+	archive_open arm64
+	archive_unpack "$root" i2c-tools libi2c0
+	cp "$busybox/bin/busybox" "$root/bin"
+	for dir in bin lib sbin; do
+		cp -a "$root/$dir" "$root/usr"
+		rm -r "${root:?}/$dir"
+		ln -s "usr/$dir" "$root/$dir"
+	done
+	modules=$root/lib/modules/$release
+	units=$root/etc/systemd/system
+	mkdir -p "$root/dev" "$root/proc" "$root/run" "$root/sys" "$root/tmp" \
+		"$root/var/tmp" "$root/usr/local/bin" "$modules" "$units/dev-lcd.device.wants"
+	install "$selftests/install/booted/switch-root.sh" "$root/init"
+
+	cp "$scratch"/usr/lib/udev/rules.d/*auxlcd* "$root/lib/udev/rules.d"
+	cp "$scratch"/usr/lib/modprobe.d/auxlcd* "$root/lib/modprobe.d"
+	cp -R "$scratch/usr/lib/auxlcd" "$root/usr/lib"
+	cp "$scratch/usr/sbin/auxlcd-setup" "$root/usr/sbin"
+	cp "$scratch"/usr/lib/systemd/system/auxlcd* "$root/lib/systemd/system"
+	cp -R "$scratch/lib/modules/$release/updates" "$modules"
+	cp "$kernel/modules/industrialio.ko" "$out"/peers/*.ko "$out/scratch-guest/modules/i2c-dev.ko" \
+		"$out"/modules/drivers/auxdisplay/auxlcd-sim/*.ko "$modules"
+	touch "$modules/modules.order" "$modules/modules.builtin" "$modules/modules.builtin.modinfo"
+	depmod -b "$root" "$release"
+
+	sed 's/^auxlcd:.*/&member/' "$scratch/etc/group" >"$root/etc/group"
+	printf '%s:x:%s:100::/:/bin/sh\n' root 0 member 1000 other 1001 >"$root/etc/passwd"
+	echo testbox >"$root/etc/hostname"
+	printf '%032d\n' 1 >"$root/etc/machine-id"
+	echo ID=debian >"$root/etc/os-release"
+
+	cp Documentation/examples/lcd-status "$root/usr/local/bin"
+	cp Documentation/examples/lcd-status.service "$selftests/install/booted/checks.service" \
+		"$units"
+	cp scripts/test/tap.sh "$selftests"/*/booted/*.sh "$selftests/stored/1/setup.conf" \
+		"$root/usr/local"
+}
+
+# system_boot TREE CHECKS [KERNEL-ARGUMENTS]
+system_boot() {
+	vm_tree "$1"
+	vm_pack
+	vm_run 1200 "systemd.unit=checks.service systemd.show_status=0 \
+		systemd.setenv=CHECKS=$2 ${3:-}"
+}
+
+# boot_installed NAME
+boot_installed() {
+	system_root
+	ln -s ../lcd-status.service "$units/dev-lcd.device.wants"
+	system_boot system checks "systemd.setenv=FROM=$1" || echo "not ok - $1: the boot"
+}
+
+# The guest has no disk, so what it leaves in /etc/auxlcd comes out on its console.
+boot_twice_with_a_backpack() {
+	system_root
+	system_boot backpack setup-first >"$out/setup.log" || echo "not ok - the first boot"
+	grep -av '^disk ' "$out/setup.log"
+	sed -n 's/^disk //p' "$out/setup.log" | base64 -d | tar -C "$root" -x
+	system_boot backpack setup-again || echo "not ok - the second boot"
+}

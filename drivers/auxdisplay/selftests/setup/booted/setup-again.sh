@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2016
+#
+# The same user, after the reboot.
+# shellcheck source=drivers/auxdisplay/selftests/install/booted/common.sh
+. /usr/local/common.sh
+
+modules=/lib/modules/$(uname -r)
+
+text_lasts() {
+	eventually grep -x 20x4 $lcd/size
+	udevadm settle
+	sim columns=20 rows=4
+	as 1000 "echo Hello >/dev/lcd; echo again >$lcd/line3"
+	same "Hello again 0" "$(row 0) $(row 3) $(field violations)"
+}
+
+healthy_display_gets_a_report() {
+	SUDO_USER=member auxlcd-setup --check >/tmp/said
+	for line in "No fault found" "kernel: $(uname -r)" "  size:20x4" "kept: type=pcf8574"; do
+		grep "^$line" /tmp/said
+	done
+}
+
+address_is_named() {
+	sim unplugged=1
+	echo lost >/dev/lcd
+	diagnoses "/dev/lcd cannot be reached: bus error"
+	grep 'address 0x27 on i2c-' /tmp/said
+	sim unplugged=0
+	eventually grep -x ok $lcd/state
+}
+
+permissions_are_named() {
+	SUDO_USER=other diagnoses "other is not in the group"
+}
+
+forgetting_detaches() {
+	fails auxlcd-setup --forget --address 0x3f 2>/tmp/said
+	grep 'no such display is kept' /tmp/said
+	test -e /dev/lcd
+	auxlcd-setup --forget
+	fails test -e $lcd
+	fails test -e /etc/auxlcd
+}
+
+format_1_is_read() {
+	mkdir /etc/auxlcd
+	cp /usr/local/setup.conf /etc/auxlcd
+	systemctl start auxlcd-restore
+	same "16x1 split cyrillic 1" "$(cd $lcd && cat size character_rom i2c_single_byte | xargs)"
+	auxlcd-setup --forget
+}
+
+# refuses SED-SCRIPT PATTERN: format 1, after an edit
+refuses() {
+	mkdir /etc/auxlcd
+	sed "$1" /usr/local/setup.conf >/etc/auxlcd/edited.conf
+	auxlcd-setup --restore || true
+	fails test -e $lcd
+	diagnoses "$2"
+	fails test -e /tmp/ran
+	auxlcd-setup --forget
+}
+
+missing_module_is_named() {
+	rmmod auxlcd
+	rm -r "$modules/updates"
+	depmod
+	diagnoses "headers of kernel"
+	mkdir "$modules/build"
+	touch "$modules/build/Makefile"
+	diagnoses "DKMS has not built"
+}
+
+check "after a reboot, the display is there" text_lasts
+check "--check finds no fault, and prints a report" healthy_display_gets_a_report
+check "--check names a display that does not answer" address_is_named
+check "--check names a user outside the group" permissions_are_named
+check "--forget detaches the display" forgetting_detaches
+check "format 1 of a kept display is read" format_1_is_read
+check "a kept value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "is no size"
+check "a kept display goes on no other bus" refuses 's/header/gone/' "is gone"
+check "a later format is refused" refuses 's/^format=1/format=2/' "not in format 1"
+check "--check names missing headers, and then DKMS" missing_module_is_named
