@@ -27,14 +27,13 @@ test: ## Run the selftests in QEMU, and the host tests; ONLY= picks suites
 	@scripts/test/run.sh $(ONLY)
 
 test-debug: ## Run them and a stress mix on a kernel with KASAN, lockdep and more
-	@scripts/test/run.sh debug
+	@scripts/test/run.sh --target $@
 
 test-install: ## Install, upgrade and remove in a scratch root, and boot the result
-	@scripts/test/run.sh install
+	@scripts/test/run.sh --target $@
 
 test-matrix: ## Build and run on other kernels and configurations, and on 32-bit arm
-	@scripts/test/run.sh kernels timers panic:arm64-rt guest:armhf \
-		raspi:arm64-5.10 raspi:arm64-6.1 raspi:newest
+	@scripts/test/run.sh --target $@
 
 test-board: ## Run the selftests that need no simulator on this machine's /dev/lcd
 	@scripts/test/board.sh
@@ -58,7 +57,7 @@ charset: ## Remake the character table and the manual's pictures
 	scripts/generate/picture.py panel line0 <build/arm64/demo.log >Documentation/panel.png
 
 lint: ## Check style, types and the device tree binding
-	@scripts/test/run.sh lint
+	@scripts/test/run.sh --target $@
 
 clean: ## Remove build/
 	rm -rf build

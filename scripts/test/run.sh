@@ -1,22 +1,60 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# run.sh [SUITE[:ARGUMENT]...]: run suites of selftests/ side by side, and
-# count their TAP results. A skip, or a suite that stops early, is a failure.
+# run.sh [SUITE[:ARGUMENT]... | --target TARGET]: run suites side by side, and count
+# their TAP results. A skip, or a suite that stops early, is a failure.
+#
+# A suite is a script in selftests/, or in a subject's folder there. It belongs to
+# "make test", unless it has comment lines "Target: TARGET [long] [ARGUMENT...]".
+# Such a target runs it once, or once for each argument.
 set -eu
 . scripts/lib.sh
 . scripts/test/pool.sh
 check_host
 
-# The longest come first, so that the CPUs finish together.
-[ $# -gt 0 ] || set -- guest overlays host pc panic systems recipes raspi fitted stored \
-	shutdown runner manual demo hosts
+suite_files() {
+	find "$selftests" -maxdepth 2 -name '*.sh' ! -path "$selftests/lib/*" | LC_ALL=C sort
+}
 
 # suite_file NAME: the script of the suite with that name or alias.
 suite_file() {
 	real=$(awk -v name="$1" '$1 == name { print $2 }' "$selftests/aliases")
-	find "$selftests" -maxdepth 2 -name "${real:-$1}.sh" ! -path '*/lib/*' | grep .
+	suite_files | grep -F "/${real:-$1}.sh"
 }
+
+# suites_of TARGET: the long ones first, so that the CPUs finish together.
+suites_of() (
+	long='' short=''
+	for file in $(suite_files); do
+		name=$(basename "$file" .sh)
+		grep -q '^# Target: ' "$file" || [ "$1" != test ] || short="$short $name"
+		words=$(grep -E "^# Target: $1( |\$)" "$file") || continue
+		runs=
+		for word in ${words#"# Target: $1"}; do
+			[ "$word" = long ] || runs="$runs $name:$word"
+		done
+		case "$words " in
+		*" long "*) long="$long ${runs:-$name}" ;;
+		*) short="$short ${runs:-$name}" ;;
+		esac
+	done
+	echo "$long $short"
+)
+
+# A suite must not be left out, or run in place of another, because of a slip.
+for file in $(suite_files); do
+	[ "$(suite_file "$(basename "$file" .sh)")" = "$file" ] ||
+		die "another suite or an alias has the name of $file"
+	sed -n 's/^# Target: //p' "$file" | while read -r target _; do
+		grep -q "^$target:" Makefile || die "$file names the unknown target '$target'"
+	done
+done
+
+[ $# -gt 0 ] || set -- --target test
+if [ "$1" = --target ]; then
+	# shellcheck disable=SC2046
+	set -- $(suites_of "$2")
+fi
 
 for suite; do
 	suite_file "${suite%%:*}" >/dev/null || die "there is no suite '${suite%%:*}'"

@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# guest[:armhf]: the kselftests on Debian's kernel.
+# guest-programs[:armhf]: the guest programs of every subject, on Debian's kernel.
+# Target: test long
+# Target: test-matrix long armhf
 . scripts/lib.sh
 . scripts/vm/guest.sh
 

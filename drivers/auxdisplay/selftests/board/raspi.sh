@@ -4,6 +4,8 @@
 # raspi[:arm64-5.10|arm64-6.1|newest]: the shipped overlay on QEMU's Raspberry Pi 3,
 # with the real pinctrl-bcm2835 and no simulator. The text is decoded from register
 # writes.
+# Target: test
+# Target: test-matrix arm64-5.10 arm64-6.1 newest
 . scripts/lib.sh
 . scripts/test/schema.sh
 . scripts/test/tap.sh

@@ -3,6 +3,7 @@
 #
 # Install below scratch roots that are laid out like the systems people use.
 # DKMS, apt and the kernel's build are stand-ins; dkms.sh has the real ones.
+# Target: test long
 . scripts/lib.sh
 . scripts/test/tap.sh
 

@@ -3,6 +3,7 @@
 #
 # Install, upgrade and remove, in a scratch Debian system that cross-compiles
 # for the guest's kernel. Nothing is installed on this machine.
+# Target: test-install
 . scripts/lib.sh
 . scripts/test/tap.sh
 . scripts/vm/guest.sh

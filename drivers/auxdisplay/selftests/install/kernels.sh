@@ -3,6 +3,7 @@
 #
 # kernels[:SERIES]: the driver builds without a warning on each kernel, with parts
 # left out, and as a part of the kernel.
+# Target: test-matrix long
 . scripts/lib.sh
 . scripts/test/tap.sh
 . scripts/vm/vm.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 #
 # Style and types, and the binding.
+# Target: lint
 . scripts/lib.sh
 . scripts/test/schema.sh
 . scripts/test/tap.sh

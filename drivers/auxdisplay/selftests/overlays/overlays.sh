@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 #
 # The overlays, applied to the kernel's own board trees and held to the binding.
+# Target: test long
 . scripts/lib.sh
 . scripts/test/schema.sh
 . scripts/test/tap.sh

@@ -2,6 +2,7 @@
 # shellcheck shell=sh disable=SC2086
 #
 # new_device on Debian's x86-64 kernel, which is built without CONFIG_OF.
+# Target: test long
 . scripts/lib.sh
 . scripts/vm/vm.sh
 

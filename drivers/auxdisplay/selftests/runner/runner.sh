@@ -116,6 +116,41 @@ suites_are_counted() {
 	same "3 passed, 4 failed" "$(tail -n 1 said)"
 }
 
+# runs EXPECTED [ARGUMENT...]: the suites that run.sh starts, in order.
+runs() {
+	expected=$1
+	shift
+	same "$expected" "$(scripts/test/run.sh "$@" 2>&1 | sed -n 's/^ok 1 //p' | xargs)"
+}
+
+# suite FILE [LINE...]: one that reports its name and argument.
+suite() {
+	file=$selftests/$1
+	shift
+	mkdir -p "${file%/*}"
+	printf '%s\n' "$@" "echo ok 1 $(basename "$file" .sh) \"\$@\"" >"$file"
+}
+
+suites_are_found() {
+	skeleton
+	echo jobs=1 >>scripts/lib.sh
+	printf '%s:\n' test test-more >Makefile
+	echo 'old a' >"$selftests/aliases"
+	suite one/a.sh
+	suite two/b.sh '# Target: test long' '# Target: test-more x y'
+	suite two/c.sh '# Target: test-more long'
+	suite two/host/tool.sh
+	suite lib/library.sh
+	runs "b a"
+	runs "c b x b y" --target test-more
+	runs "a z" old:z
+	suite one/d.sh '# Target: misspelt'
+	fails scripts/test/run.sh
+	rm "$selftests/one/d.sh"
+	suite two/a.sh
+	fails scripts/test/run.sh
+}
+
 # ci_counts COUNT RECIPE: .ci/run, where "make test" is that and the other targets pass.
 ci_counts() {
 	skeleton
@@ -128,6 +163,7 @@ ci_counts() {
 }
 
 check "skips, failures, and suites that stop or test nothing are counted" suites_are_counted
+check "suites are found by folder, target and alias" suites_are_found
 check ".ci/run adds up its targets" ci_counts "5 passed, 0 failed" 'echo "2 passed, 0 failed"'
 check "it counts a target that fails after a clean count" \
 	ci_counts "5 passed, 1 failed" 'echo "2 passed, 0 failed"; false'

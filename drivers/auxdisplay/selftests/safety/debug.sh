@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 #
 # The kselftests and the stress mix on two CPUs, with the kernel's checkers on.
+# Target: test-debug
 . scripts/lib.sh
 . scripts/vm/guest.sh
 

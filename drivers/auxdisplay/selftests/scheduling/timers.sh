@@ -3,6 +3,7 @@
 #
 # Selftests on kernels whose timers work differently: Debian's PREEMPT_RT one,
 # and the usual one without high-resolution timers.
+# Target: test-matrix long
 . scripts/lib.sh
 . scripts/vm/guest.sh
 

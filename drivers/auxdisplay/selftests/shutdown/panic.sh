@@ -2,6 +2,8 @@
 # shellcheck shell=sh disable=SC2086
 #
 # What the glass shows after a kernel panic. Each case is a guest of its own.
+# Target: test long
+# Target: test-matrix arm64-rt
 . scripts/lib.sh
 . scripts/test/tap.sh
 . scripts/vm/guest.sh

@@ -3,6 +3,7 @@
  * screens 16x2|20x4: for the text benchmark. Write each line of the input to a
  * cleared display with ROM A00, and print the controller's codes and CGRAM in hex.
  */
+/* Runner: manual */
 
 #include <stdio.h>
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* libFuzzer's way into every parser. The first two bytes choose the set-up. */
+/* Runner: manual */
 
 #include "auxlcd/text/glyph.h"
 #include "auxlcd/text/row.h"
