@@ -18,7 +18,7 @@
 /* ... and this much in one go. */
 #define AUXLCD_CPU_BURST_NS	(3 * NSEC_PER_MSEC)
 
-#define AUXLCD_CREDIT_NS	(AUXLCD_CPU_SHARE * AUXLCD_CPU_BURST_NS)
+#define AUXLCD_REFILL_NS	(AUXLCD_CPU_SHARE * AUXLCD_CPU_BURST_NS)
 
 /* Any other policy or priority is the administrator's choice, and is left alone. */
 static bool auxlcd_priority_is_default(void)
@@ -38,9 +38,9 @@ void auxlcd_priority_charge(struct auxlcd_priority *priority)
 	debt_ns += (runtime_ns - priority->runtime_ns) * AUXLCD_CPU_SHARE;
 	priority->runtime_ns = runtime_ns;
 	/* What it uses as an ordinary task must not count against it for long. */
-	priority->refill_time = ktime_add_ns(now, min_t(s64, debt_ns, 2 * AUXLCD_CREDIT_NS));
+	priority->refill_time = ktime_add_ns(now, min_t(s64, debt_ns, 2 * AUXLCD_REFILL_NS));
 
-	if (debt_ns <= AUXLCD_CREDIT_NS) {
+	if (debt_ns <= AUXLCD_REFILL_NS) {
 		auxlcd_priority_restore(priority);
 	} else if (auxlcd_priority_is_default()) {
 		sched_set_normal(current, task_nice(current));

@@ -266,14 +266,14 @@ static int auxlcd_pcf8574_read_map(struct auxlcd_backpack *map, struct device *d
 		{ "rw-pin", &map->rw, 1 },
 		{ "backlight-pin", &map->light, 1 },
 	};
-	bool last_brightness = false;
+	bool has_map = false;
 	unsigned int i;
 	u8 taken = 0;
 	int ret = 0;
 
 	for (i = 0; i < ARRAY_SIZE(pins); i++)
-		last_brightness |= device_property_present(dev, pins[i].name);
-	if (!last_brightness)
+		has_map |= device_property_present(dev, pins[i].name);
+	if (!has_map)
 		return 0;
 
 	*map = (struct auxlcd_backpack){};

@@ -245,7 +245,7 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 		     unsigned int controller, const struct auxlcd_steps *steps)
 {
 	const struct auxlcd_timing *timing = &bus->params.timing;
-	const struct auxlcd_step no_change = {
+	const struct auxlcd_step nop = {
 		.wait_us = timing->command_us,
 		.kind = AUXLCD_STEP_INSTRUCTION,
 		.value = HD44780_ENTRY | HD44780_ENTRY_INCREMENT,
@@ -264,6 +264,6 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 	/* While timed waits win, keep an eye on the flag when the text is out. */
 	if (auxlcd_bf_can_poll(bf, timing) && !auxlcd_bf_is_faster(bf, timing) &&
 	    auxlcd_steps_have_room(steps, 2))
-		return auxlcd_bf_send_step(bf, bus, controller, &no_change);
+		return auxlcd_bf_send_step(bf, bus, controller, &nop);
 	return 0;
 }

@@ -18,7 +18,7 @@
 /* 0.5 V from a 3.3 V PWM */
 #define AUXLCD_CONTRAST		216
 /* About 4.5 V for the glass, from a chip that makes that itself */
-#define AUXLCD_INTERNAL_CONTRAST	136
+#define AUXLCD_ST7032_CONTRAST	136
 
 #define AUXLCD_SUPPLY_MIN_UV	2700000
 #define AUXLCD_SUPPLY_MAX_UV	5500000
@@ -158,7 +158,7 @@ static int auxlcd_config_supply(struct auxlcd_config *config, struct device *dev
 	return 0;
 }
 
-static bool auxlcd_config_lists(struct device *dev, const char *names,
+static bool auxlcd_config_has_name(struct device *dev, const char *names,
 				const char *name)
 {
 	return device_property_match_string(dev, names, name) >= 0;
@@ -169,9 +169,9 @@ static int auxlcd_config_analog(struct auxlcd_config *config,
 {
 	int named, ret;
 
-	config->backlight_pwm = auxlcd_config_lists(dev, "pwm-names", "backlight");
-	config->contrast_pwm = auxlcd_config_lists(dev, "pwm-names", "contrast");
-	config->contrast_iio = auxlcd_config_lists(dev, "io-channel-names",
+	config->backlight_pwm = auxlcd_config_has_name(dev, "pwm-names", "backlight");
+	config->contrast_pwm = auxlcd_config_has_name(dev, "pwm-names", "contrast");
+	config->contrast_iio = auxlcd_config_has_name(dev, "io-channel-names",
 						   "contrast");
 
 	named = config->backlight_pwm + config->contrast_pwm;
@@ -187,7 +187,7 @@ static int auxlcd_config_analog(struct auxlcd_config *config,
 				     "io-channels: contrast must come from here or from pwms, not both\n");
 
 	config->brightness = U8_MAX;
-	config->contrast = config->model->chip->extended ? AUXLCD_INTERNAL_CONTRAST : AUXLCD_CONTRAST;
+	config->contrast = config->model->chip->extended ? AUXLCD_ST7032_CONTRAST : AUXLCD_CONTRAST;
 	ret = auxlcd_config_number(dev, "default-brightness", 0, U8_MAX,
 				   &config->brightness);
 	if (ret)

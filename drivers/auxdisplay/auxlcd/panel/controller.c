@@ -36,14 +36,14 @@ static int auxlcd_controller_send(struct auxlcd_controller *ctl,
 }
 
 /* Play one of the lists of chip/startup.c. */
-static int auxlcd_controller_run(struct auxlcd_controller *ctl,
-				 void (*list)(struct auxlcd_steps *steps,
+static int auxlcd_controller_startup(struct auxlcd_controller *ctl,
+				 void (*build)(struct auxlcd_steps *steps,
 					      struct auxlcd_image *shadow))
 {
 	struct auxlcd_steps steps;
 
 	auxlcd_steps_init(&steps, &ctl->bus->params);
-	list(&steps, &ctl->shadow);
+	build(&steps, &ctl->shadow);
 	return auxlcd_controller_send(ctl, &steps);
 }
 
@@ -52,7 +52,7 @@ static int auxlcd_controller_sync(struct auxlcd_controller *ctl)
 	int ret;
 
 	ctl->bf.state = AUXLCD_BF_UNUSABLE;
-	ret = auxlcd_controller_run(ctl, auxlcd_startup_sync);
+	ret = auxlcd_controller_startup(ctl, auxlcd_startup_sync);
 	if (ret)
 		return ret;
 
@@ -77,7 +77,7 @@ static int auxlcd_controller_recover(struct auxlcd_controller *ctl,
 		return ret;
 
 	if (ctl->recovery == AUXLCD_RECOVERY_INIT) {
-		ret = auxlcd_controller_run(ctl, auxlcd_startup_clear);
+		ret = auxlcd_controller_startup(ctl, auxlcd_startup_clear);
 		if (ret)
 			return ret;
 	}
@@ -194,7 +194,7 @@ int auxlcd_controller_refresh(struct auxlcd_controller *ctl)
 		if (ctl->bf.state != AUXLCD_BF_UNUSABLE) {
 			ctl->verifying = true;
 			ctl->refresh = AUXLCD_REFRESH_SHIFT;
-			return auxlcd_controller_run(ctl, auxlcd_startup_modes);
+			return auxlcd_controller_startup(ctl, auxlcd_startup_modes);
 		}
 		fallthrough;
 	case AUXLCD_REFRESH_SYNC:

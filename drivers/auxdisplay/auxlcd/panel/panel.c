@@ -92,11 +92,11 @@ int auxlcd_panel_on(struct auxlcd_panel *panel)
 }
 
 /* The form for arrays is the one that reports errors on older kernels. */
-static int auxlcd_panel_set_reset(struct auxlcd_panel *panel, unsigned long held)
+static int auxlcd_panel_set_reset(struct auxlcd_panel *panel, unsigned long asserted)
 {
 	if (!panel->reset)
 		return 0;
-	return gpiod_set_array_value_cansleep(1, &panel->reset, NULL, &held);
+	return gpiod_set_array_value_cansleep(1, &panel->reset, NULL, &asserted);
 }
 
 /* Set the lines of the bus: idle if they are in doubt, and the light if that is due. */

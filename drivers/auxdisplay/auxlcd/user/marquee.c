@@ -102,18 +102,18 @@ static void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct au
 {
 	struct auxlcd_marquee *marquee = &lcd->user.marquee;
 	struct auxlcd_screen *screen = &lcd->screen;
-	bool keep_position;
+	bool keep_offset;
 
 	/* Half a character would go on showing over the new text, or scroll it. */
 	if (screen->y == y || screen->autowrap || screen->scroll_pending)
 		auxlcd_parser_flush_partial(&lcd->parser, screen);
 	auxlcd_display_clear_boot_message(lcd);
 
-	keep_position = screen->scrolling & BIT(y) && auxlcd_row_keep_offset(row, &marquee->rows[y], screen);
+	keep_offset = screen->scrolling & BIT(y) && auxlcd_row_keep_offset(row, &marquee->rows[y], screen);
 	kfree(marquee->rows[y].bytes);
 	marquee->rows[y] = *row;
 	auxlcd_row_paint(&marquee->rows[y], screen, y);
-	if (!keep_position)
+	if (!keep_offset)
 		auxlcd_marquee_set_due(marquee, y);
 	auxlcd_marquee_arm(lcd);
 }
