@@ -2,12 +2,12 @@
 obj-$(CONFIG_AUXLCD) += auxlcd.o
 
 auxlcd-y := bind.o display.o lifetime.o main.o panic.o priority.o render.o throttle.o update.o
-auxlcd-y += $(addprefix text/, ansi.o charset.o slots.o encoding.o glyph.o parser.o)
-auxlcd-y += $(addprefix text/, row.o screen.o unicode.o)
+auxlcd-y += $(addprefix text/, ansi.o charset.o encoding.o glyph.o parser.o)
+auxlcd-y += $(addprefix text/, row.o screen.o slots.o unicode.o)
 auxlcd-y += $(addprefix chip/, chips.o diff.o st7032.o startup.o steps.o)
 auxlcd-y += $(addprefix bus/, bus.o gpio.o pins.o supplier.o)
-auxlcd-y += $(addprefix panel/, backlight.o backlight-leds.o config.o contrast.o)
-auxlcd-y += $(addprefix panel/, controller.o busy-flag.o geometry.o panel.o pwm.o)
+auxlcd-y += $(addprefix panel/, backlight.o backlight-leds.o busy-flag.o config.o contrast.o)
+auxlcd-y += $(addprefix panel/, controller.o geometry.o panel.o pwm.o)
 auxlcd-y += $(addprefix user/, chardev.o led.o marquee.o message.o writers.o)
 auxlcd-y += $(addprefix user/, sysfs-content.o sysfs-settings.o sysfs-size.o sysfs-value.o)
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Putting a display and its ways in together, on a device of any kind. */
+/* Probe, removal and power management, shared by the platform and I2C drivers. */
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -7,7 +7,7 @@
 #include "bind.h"
 #include "display.h"
 
-/* By now the device node and the LED are gone, so only timers ask for updates. */
+/* devres has already removed the device node and the LED, so only timers request updates. */
 static void auxlcd_stop(void *data)
 {
 	struct auxlcd *lcd = data;

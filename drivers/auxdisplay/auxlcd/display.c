@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What users have asked a display to show, and what they may know of its panel. */
+/* Operations on a display's requested state, and queries of the panel's capabilities. */
 
 #include <linux/device.h>
 #include <linux/errno.h>
@@ -8,7 +8,7 @@
 #include "display.h"
 #include "panel/geometry.h"
 
-/* Apply @bytes as if they were written to the node. Returns AUXLCD_REQUEST_* bits. */
+/* Parse @bytes as if written to the device node. Returns AUXLCD_REQUEST_* bits. */
 unsigned int auxlcd_display_feed(struct auxlcd *lcd, const u8 *bytes, size_t count)
 {
 	unsigned int requests;
@@ -20,7 +20,7 @@ unsigned int auxlcd_display_feed(struct auxlcd *lcd, const u8 *bytes, size_t cou
 	return requests;
 }
 
-/* At the start of a write: explain, once, a kind of text that is going to be junk. */
+/* Warn once if a write starts with UTF-16, which would be shown as garbage. */
 void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -32,7 +32,7 @@ void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count
 	dev_warn(lcd->dev, "this text is UTF-16; convert it with iconv -f UTF-16 -t UTF-8\n");
 }
 
-/* A user has come: take the boot message down, if it is still up. */
+/* On first use, clear the boot message if it is still shown. */
 void auxlcd_display_clear_boot_message(struct auxlcd *lcd)
 {
 	lockdep_assert_held(&lcd->lock);
@@ -42,16 +42,16 @@ void auxlcd_display_clear_boot_message(struct auxlcd *lcd)
 
 	lcd->boot_message_shown = false;
 	auxlcd_screen_clear(&lcd->screen);
-	/* Nobody is going to redraw it, so this clear need not be held. */
+	/* No redraw is expected, so do not defer this clear. */
 	lcd->screen.just_cleared = false;
 }
 
-/* The screen as it is to look now, with any half-received character on it. */
+/* Copy the screen to @shown, adding any incomplete multibyte character. */
 void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *shown)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	/* open() cannot take the lock to do this itself. */
+	/* Done here because open() must not wait for the lock. */
 	if (READ_ONCE(lcd->opened))
 		auxlcd_display_clear_boot_message(lcd);
 
@@ -59,12 +59,12 @@ void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *shown)
 	auxlcd_parser_show_partial(&lcd->parser, shown);
 }
 
-/* Take a new shape, and start with a clear screen. */
+/* Change the geometry, and reset the screen. */
 void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geometry)
 {
 	lockdep_assert_held(&lcd->lock);
 
-	/* Half a character goes with the old text; half a sequence may yet be finished. */
+	/* Flush an incomplete character with the old text; keep an incomplete escape. */
 	auxlcd_parser_flush_partial(&lcd->parser, &lcd->screen);
 	lcd->boot_message_shown = false;
 	lcd->screen.geometry = *geometry;
@@ -73,7 +73,7 @@ void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geo
 	auxlcd_screen_reset(&lcd->screen);
 }
 
-/* Complete a shape of which the size is given, or say that the wiring cannot serve it. */
+/* Validate a requested size and fill in the rest of @geometry. Returns 0 or -EINVAL. */
 int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *geometry)
 {
 	unsigned int columns = geometry->columns;
@@ -89,7 +89,7 @@ int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *
 	return 0;
 }
 
-/* The level that the backlight is to have. */
+/* The backlight level to apply, allowing for a flash in progress. */
 u8 auxlcd_display_brightness(const struct auxlcd *lcd)
 {
 	if (READ_ONCE(lcd->light.flashing))

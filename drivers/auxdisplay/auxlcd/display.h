@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * Writers change a picture of the screen in memory, and one thread makes the
- * glass match it. Documentation/design.md has the overview.
+ * Writers change the screen, which is the text in memory, and the update thread
+ * sends the changes to the panel. See Documentation/design.md for an overview.
  */
 #ifndef _AUXLCD_DISPLAY_H
 #define _AUXLCD_DISPLAY_H
@@ -17,10 +17,10 @@
 #include "user/user.h"
 
 /**
- * struct auxlcd_light - the backlight as users ask for it; needs no lock
+ * struct auxlcd_light - the requested backlight state; needs no lock
  * @level: the brightness
- * @on_level: the last @level that was not zero
- * @flashing: at @on_level for now, whatever @level says
+ * @on_level: the last non-zero @level
+ * @flashing: a flash is in progress, so @on_level overrides @level
  */
 struct auxlcd_light {
 	u8 level;
@@ -32,21 +32,21 @@ struct auxlcd_light {
  * struct auxlcd - one display
  * @kref: held by the bound device and by each open file
  * @dev: the device; not to be used once @removed
- * @user: the ways in which users reach it
- * @update: the thread that makes the glass match
+ * @user: the user-space interfaces
+ * @update: the update thread
  * @light: the backlight
  * @contrast: the contrast level; needs no lock
  * @opened: the device node has been opened; needs no lock
  * @lock: protects the fields from here to @removed; never held across I/O
- * @parser: the stream written to the device node
- * @screen: what is to be shown
+ * @parser: parser state of the stream written to the device node
+ * @screen: the text and modes to show
  * @i2c_single_byte: the value of the sysfs file, which the next update applies
- * @utf16_warned: the log has said that such text is not understood
- * @reinit_pending: the next update is to initialise the controllers
- * @boot_message_shown: the boot message is up
+ * @utf16_warned: the warning about UTF-16 text has been logged
+ * @reinit_pending: the next update must reinitialise the controllers
+ * @boot_message_shown: @screen still contains the boot message
  * @removed: the device is unbound, or the system is going down
  * @panel_lock: protects @panel; taken before @lock
- * @panel: the hardware; its description is constant and needs no lock
+ * @panel: the hardware; its configuration is constant and needs no lock
  */
 struct auxlcd {
 	struct kref kref;
@@ -57,7 +57,7 @@ struct auxlcd {
 	u8 contrast;
 	bool opened;
 
-	struct mutex lock;		/* what users have asked for */
+	struct mutex lock;		/* the requested state */
 	struct auxlcd_parser parser;
 	struct auxlcd_screen screen;
 	bool i2c_single_byte;
@@ -70,7 +70,7 @@ struct auxlcd {
 	struct auxlcd_panel panel;
 };
 
-/* These need @lock. */
+/* The caller must hold lcd->lock. */
 unsigned int auxlcd_display_feed(struct auxlcd *lcd, const u8 *bytes, size_t count);
 void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count);
 void auxlcd_display_clear_boot_message(struct auxlcd *lcd);

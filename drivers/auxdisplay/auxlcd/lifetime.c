@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display's memory and thread, which last as long as it is bound or open. */
+/* A display's memory and thread, which last while the device is bound or a file is open. */
 
 #include <linux/container_of.h>
 #include <linux/device.h>
@@ -29,7 +29,7 @@ static void auxlcd_drop(void *lcd)
 	auxlcd_put(lcd);
 }
 
-/* Claim @dev's hardware, and make a blank display that has yet to be started. */
+/* Claim @dev's resources and create a blank display. The panel is not powered on yet. */
 struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *model)
 {
 	const struct auxlcd_config *config;

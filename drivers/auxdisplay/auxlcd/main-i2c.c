@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The I2C drivers. Neither detects anything: they bind only to an address that a
- * device tree or new_device names.
+ * The I2C drivers. Neither auto-detects: they bind only to an address given by the
+ * device tree or through new_device.
  */
 
 #include <linux/i2c.h>
@@ -11,7 +11,7 @@
 #include "bind.h"
 #include "bus/i2c.h"
 
-/* The client is the display. */
+/* For a display that is itself the I2C client. */
 static int auxlcd_i2c_probe(struct i2c_client *client)
 {
 	const struct i2c_device_id *id = i2c_match_id(auxlcd_i2c_ids, client);
@@ -32,8 +32,9 @@ static struct i2c_driver auxlcd_i2c_driver = {
 };
 
 /*
- * The display is a node elsewhere, whose "i2c-port" names this client. Being
- * bound keeps others off the address, and takes the display down with the bus.
+ * For a client that a separate display node references with "i2c-port". Binding
+ * reserves the address, and lets a device link unbind the display when the adapter
+ * is removed.
  */
 static int auxlcd_port_probe(struct i2c_client *client)
 {

@@ -16,7 +16,11 @@ static int auxlcd_probe(struct platform_device *pdev)
 	if (!resources)
 		return -ENOMEM;
 
-	/* After a failure, the core lets our suppliers go before it releases these. */
+	/*
+	 * When probe fails, the driver core drops the device links before it
+	 * releases devres. Release the resources here, while the links still keep
+	 * the suppliers bound.
+	 */
 	ret = auxlcd_bind(dev, device_get_match_data(dev));
 	if (ret)
 		devres_release_group(dev, resources);

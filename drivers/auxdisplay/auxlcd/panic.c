@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The screen for a kernel panic. Whoever held the display's locks will never
- * let go, so this uses a screen of its own.
+ * Show a kernel panic. The display's locks may never be released, so this file takes
+ * none, and uses a screen and target images of its own.
  */
 
 #include <linux/ctype.h>
@@ -32,11 +32,11 @@ static void auxlcd_panic_print(struct auxlcd_screen *screen, const char *text)
 /* Only from a panic notifier: interrupts are off and the other CPUs stopped. */
 void auxlcd_panic_show(struct auxlcd *lcd, const char *reason)
 {
-	/* Not on the stack, which may be what has run out. */
+	/* Static, because the panic may be a stack overflow. */
 	static struct auxlcd_screen screen;
 	static struct auxlcd_render render;
 
-	/* The second holds only in the middle of a change of size. */
+	/* The geometry can be inconsistent if the panic interrupted a resize. */
 	if (!READ_ONCE(lcd->update.running) ||
 	    lcd->screen.geometry.columns * lcd->screen.geometry.rows > AUXLCD_MAX_CELLS)
 		return;

@@ -5,10 +5,10 @@
 #include <linux/types.h>
 
 /**
- * struct auxlcd_priority - a thread's account; all zero while it is real-time and idle
- * @runtime_ns: its CPU time when it was last charged
- * @refill_time: when it will have rested enough for that
- * @demoted: it runs as an ordinary task
+ * struct auxlcd_priority - token bucket of a thread's real-time CPU use; zeroed is full
+ * @runtime_ns: the thread's total CPU time at the last charge
+ * @refill_time: when the bucket is full again
+ * @demoted: the driver has switched the thread to SCHED_NORMAL
  */
 struct auxlcd_priority {
 	u64 runtime_ns;

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Refreshes, scrolling, LED triggers and retries go on after the program that set
- * them up has exited, and the bus may be shared. However short their periods are,
- * together they get only a part of the time. Writes are never throttled.
+ * Limits the bus time taken by background work: refresh, scrolling, LED triggers and
+ * retries. That work continues after the program that configured it has exited, and
+ * other devices may share the bus. Updates for writes are never throttled.
  *
- * Each of them waits out the debt that exists when it arms its timer, and does not
- * check again when the timer fires. That way none of them can starve another.
+ * All background work of a display shares one token bucket of elapsed time, stored
+ * as the time at which the bucket will be full. Work is charged after it has run, so
+ * the bucket can go into debt; the next timer is then delayed until the debt is
+ * repaid. Each work item checks the bucket only when arming its timer, not when the
+ * timer fires, so that a frequent item cannot starve the others.
  */
 
 #include <linux/jiffies.h>
@@ -14,14 +17,14 @@
 
 #include "throttle.h"
 
-/* Background updates get one part in this many, ... */
+/* Background work gets 1/AUXLCD_THROTTLE_SHARE of the elapsed time. */
 #define AUXLCD_THROTTLE_SHARE		5
-/* ... after a burst that fits a refresh on a slow bus, so scrolling stays smooth. */
+/* Bucket capacity: enough for a refresh on a slow bus, so that scrolling stays smooth */
 #define AUXLCD_THROTTLE_BURST_NS	(250LL * NSEC_PER_MSEC)
-/* A bus that hung for a minute must not stop scrolling for four more. */
+/* Cap on one charge, or a bus that hung for a minute would stop scrolling for four more */
 #define AUXLCD_THROTTLE_MAX_CHARGE_NS	(2LL * NSEC_PER_SEC)
 
-/* Account for work that began at @start and ends now. Only the update thread calls this. */
+/* Charge the time from @start until now. Update thread only. */
 void auxlcd_throttle_charge(struct auxlcd_throttle *throttle, ktime_t start)
 {
 	s64 used_ns = min_t(s64, ktime_sub(ktime_get(), start), AUXLCD_THROTTLE_MAX_CHARGE_NS);
@@ -30,7 +33,7 @@ void auxlcd_throttle_charge(struct auxlcd_throttle *throttle, ktime_t start)
 	atomic64_set(&throttle->refill_time, ktime_add_ns(from, used_ns * AUXLCD_THROTTLE_SHARE));
 }
 
-/* Jiffies until the next background update may start, and at least @least. Any context. */
+/* Jiffies until the bucket is out of debt, but no fewer than @least. Any context. */
 unsigned long auxlcd_throttle_delay(const struct auxlcd_throttle *throttle, unsigned long least)
 {
 	s64 debt_ns = atomic64_read(&throttle->refill_time) - ktime_get() -

@@ -1,5 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The thread that makes the glass match the screen, and when it runs. */
+/*
+ * The update thread: one kthread worker for each display, which does the panel's I/O
+ * so that write() never waits for the bus.
+ *
+ * Writers only change the screen, which is the text in memory. An update copies the
+ * screen, renders the copy into a target image for each controller, and sends
+ * batches of steps until the controllers match their targets. Requests that arrive
+ * meanwhile are merged into one further update. Updates are started by:
+ *
+ * - auxlcd_update_schedule(), which does not wait;
+ * - auxlcd_update_sync*(), which wait and return the update's error;
+ * - background work: LED triggers, scrolling and the retry after an error.
+ *
+ * The thread also runs the refresh, a periodic repair of the controllers' state (see
+ * panel/controller.c). throttle.c rate-limits refresh and background work.
+ *
+ * Programs often clear the screen and redraw it in separate writes. To avoid flicker
+ * such a clear is deferred: the panel keeps the old text until new text arrives or
+ * AUXLCD_DEFER_CLEAR_MS have passed.
+ */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
@@ -12,18 +31,18 @@
 
 #include "display.h"
 
-/* The thread would preempt a writer, so let that return from its call first. */
+/* Wake-up delay, so that write() can return before the real-time thread preempts it */
 #define AUXLCD_WAKE_NS		(5 * NSEC_PER_USEC)
-/* How long a clear waits for the text that usually follows it */
-#define AUXLCD_DEFER_CLEAR_MS		70
-/* After an error, whether refresh is on or not */
+/* How long a clear is deferred, waiting for the text that usually follows */
+#define AUXLCD_DEFER_CLEAR_MS	70
+/* Delay before a failed update is retried, even with refresh disabled */
 #define AUXLCD_RETRY_JIFFIES	HZ
-/* Longer than any update with the longest delays that a node may ask for */
+/* Exceeds the slowest update, even with the longest delays that the binding allows */
 #define AUXLCD_SYNC_JIFFIES	(20 * HZ)
-/* The longest that the last message may hold up a reboot */
+/* Timeout for each of the two waits at shutdown */
 #define AUXLCD_SHUTDOWN_JIFFIES	(3 * HZ)
 
-/* Take over what users have asked for, unless it is a clear that is being held. */
+/* Render the screen into the target images. A deferred clear keeps the old targets. */
 static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 {
 	struct auxlcd_screen shown;
@@ -31,7 +50,7 @@ static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 	scoped_guard(mutex, &lcd->lock) {
 		if (lcd->update.clear_deferred)
 			return;
-		/* Whoever changes the I2C mode has seen garbage, so that reinitialises too. */
+		/* Users change the I2C mode after seeing garbage, so reinitialise then too. */
 		if (lcd->reinit_pending || lcd->i2c_single_byte != lcd->panel.bus->single_byte)
 			auxlcd_panel_set_recovery(&lcd->panel, AUXLCD_RECOVERY_INIT);
 		lcd->reinit_pending = false;
@@ -41,7 +60,7 @@ static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 	auxlcd_render(&lcd->update.render, &shown);
 }
 
-/* Play lists until the glass shows what was last rendered. */
+/* Send batches until every controller matches its target image. */
 static int auxlcd_update_send(struct auxlcd *lcd)
 {
 	bool done;
@@ -56,7 +75,7 @@ static int auxlcd_update_send(struct auxlcd *lcd)
 	}
 }
 
-/* Record how an update has ended: with @error from @part, or with 0. */
+/* Record an update's result, @error from @part or 0, and queue a retry on error. */
 static void auxlcd_update_set_fault(struct auxlcd *lcd, const char *part, int error)
 {
 	struct auxlcd_update *update = &lcd->update;
@@ -79,7 +98,7 @@ static void auxlcd_update_set_fault(struct auxlcd *lcd, const char *part, int er
 		sysfs_notify_dirent(update->state_dirent);
 }
 
-/* Bring the hardware up to date. Returns whether the controllers are. */
+/* Run one update. Returns true if the controllers now match their target images. */
 static bool auxlcd_update_panel(struct auxlcd *lcd)
 {
 	struct auxlcd_panel *panel = &lcd->panel;
@@ -106,7 +125,10 @@ static bool auxlcd_update_panel(struct auxlcd *lcd)
 	return !ret;
 }
 
-/* Do one part of a refresh. Returns whether there is more to do. */
+/*
+ * Run the next part of a refresh, or start one that is due. Returns false if idle or
+ * on error.
+ */
 static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 {
 	struct auxlcd_update *update = &lcd->update;
@@ -156,7 +178,11 @@ static void auxlcd_update_work(struct kthread_work *work)
 	struct auxlcd_update *update = &lcd->update;
 	int request;
 
-	/* Fully ordered: whoever finds the flag still set has been seen below. */
+	/*
+	 * Full barrier; pairs with the xchg in auxlcd_update_schedule(). A writer
+	 * that finds wake_pending still set starts no timer, so the update below
+	 * must see that writer's changes.
+	 */
 	atomic_xchg(&update->wake_pending, 0);
 
 	request = atomic_read_acquire(&update->requested);
@@ -165,14 +191,14 @@ static void auxlcd_update_work(struct kthread_work *work)
 		wake_up_all(&update->waiters);
 }
 
-/* From the update thread: an update that no writer has asked for, charged from @start. */
+/* Update thread only: run an update, and charge the time since @start to the throttle. */
 void auxlcd_update_run_background(struct auxlcd *lcd, ktime_t start)
 {
 	auxlcd_update_run(lcd);
 	auxlcd_throttle_charge(&lcd->update.throttle, start);
 }
 
-/* Each part goes to the back of the queue, so an update waits for one at most. */
+/* Requeued after each part, so that an update waits for at most one part of a refresh. */
 static void auxlcd_update_refresh_work(struct kthread_work *work)
 {
 	struct auxlcd *lcd = container_of(work, struct auxlcd, update.refresh_work);
@@ -204,7 +230,7 @@ static void auxlcd_update_period_work(struct kthread_work *work)
 	kthread_queue_delayed_work(update->worker, &update->period_work, delay);
 }
 
-/* Turning refresh off makes the next update finish one that is under way. */
+/* Set the refresh period. With 0, the next update completes any refresh in progress. */
 void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms)
 {
 	struct auxlcd_update *update = &lcd->update;
@@ -222,12 +248,12 @@ static void auxlcd_update_background_work(struct kthread_work *work)
 	auxlcd_update_run_background(lcd, ktime_get());
 }
 
-/* From any context: a background update, after at least @delay jiffies. */
+/* Queue a throttled update, at least @delay jiffies from now. Any context. */
 void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay)
 {
 	struct auxlcd_update *update = &lcd->update;
 
-	/* The "panic" LED trigger gets here when the timers' locks may be held for good. */
+	/* The "panic" LED trigger calls this when a stopped CPU may hold a timer lock. */
 	if (READ_ONCE(update->panicked))
 		return;
 
@@ -243,7 +269,7 @@ static enum hrtimer_restart auxlcd_update_wake(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
-/* Ask for an update, from any context. */
+/* Request an update without waiting for it. Any context. */
 void auxlcd_update_schedule(struct auxlcd *lcd)
 {
 	if (!atomic_xchg(&lcd->update.wake_pending, 1))
@@ -261,7 +287,7 @@ static void auxlcd_update_clear_work(struct kthread_work *work)
 	struct auxlcd *lcd = container_of(work, struct auxlcd, update.clear_work.work);
 
 	guard(mutex)(&lcd->lock);
-	/* While we waited for the lock, one hold may have ended and the next begun. */
+	/* While this work waited for the lock, the deferral may have ended or restarted. */
 	if (!lcd->update.clear_deferred || time_before(jiffies, lcd->update.clear_deadline))
 		return;
 
@@ -270,8 +296,8 @@ static void auxlcd_update_clear_work(struct kthread_work *work)
 }
 
 /*
- * After a write: if it has left the screen cleared, keep the old text on the
- * glass for a moment, so that a redraw does not flicker.
+ * Call after a write. If the write left the screen cleared, defer the clear so that
+ * a redraw does not flicker; otherwise end any deferral.
  */
 void auxlcd_update_defer_clear(struct auxlcd *lcd)
 {
@@ -290,8 +316,8 @@ void auxlcd_update_defer_clear(struct auxlcd *lcd)
 }
 
 /*
- * Run an update and wait for its end. This does not flush the work, since another
- * I2C client can hold the bus for good, and the caller has to stay killable.
+ * Run an update and wait for its result. kthread_flush_work() is not killable and
+ * has no timeout, and another I2C client can block the bus indefinitely.
  */
 static int auxlcd_update_sync_timeout(struct auxlcd *lcd, long timeout)
 {
@@ -311,13 +337,13 @@ static int auxlcd_update_sync_timeout(struct auxlcd *lcd, long timeout)
 	return update->fault.error;
 }
 
-/* Returns once the panel has all but a held clear, or with the reason why not. */
+/* Wait until the panel shows the screen, except for a deferred clear. Returns 0 or an error. */
 int auxlcd_update_sync(struct auxlcd *lcd)
 {
 	return auxlcd_update_sync_timeout(lcd, AUXLCD_SYNC_JIFFIES);
 }
 
-/* The same, and a clear is held no longer. */
+/* Like auxlcd_update_sync(), but a deferred clear is sent too. */
 int auxlcd_update_sync_all(struct auxlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->lock)
@@ -325,7 +351,7 @@ int auxlcd_update_sync_all(struct auxlcd *lcd)
 	return auxlcd_update_sync(lcd);
 }
 
-/* Power the panel, and leave its initialisation to the thread. */
+/* Power the panel on. The update thread initialises the controllers asynchronously. */
 int auxlcd_update_start(struct auxlcd *lcd)
 {
 	int ret;
@@ -338,7 +364,7 @@ int auxlcd_update_start(struct auxlcd *lcd)
 	return ret;
 }
 
-/* Show the latest screen, and then turn the panel off until a start. */
+/* Send the current screen, then power the panel off until auxlcd_update_start(). */
 void auxlcd_update_stop(struct auxlcd *lcd)
 {
 	if (READ_ONCE(lcd->panel.power) != AUXLCD_POWER_OFF)
@@ -349,14 +375,14 @@ void auxlcd_update_stop(struct auxlcd *lcd)
 	auxlcd_panel_off(&lcd->panel);
 }
 
-/* Show the latest screen and leave it there. A bus that hangs must not stop a reboot. */
+/* Send the current screen and leave the panel on. A hung bus must not block a reboot. */
 void auxlcd_update_shutdown(struct auxlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->lock)
 		auxlcd_update_stop_deferring(lcd);
 	auxlcd_update_sync_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
 
-	/* The thread may be in a part of a refresh: wait for the work behind that. */
+	/* Part of a refresh may be running: wait for a no-op update queued behind it. */
 	WRITE_ONCE(lcd->update.running, false);
 	auxlcd_update_sync_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
 }
@@ -386,7 +412,7 @@ int auxlcd_update_create(struct auxlcd *lcd)
 	return 0;
 }
 
-/* Once nobody can ask for an update any more. */
+/* Call only when nothing can request an update any more. */
 void auxlcd_update_destroy(struct auxlcd *lcd)
 {
 	struct auxlcd_update *update = &lcd->update;

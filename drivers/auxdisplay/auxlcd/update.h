@@ -17,7 +17,7 @@ struct kernfs_node;
 
 /**
  * struct auxlcd_fault - why the last update failed
- * @part: "supply", "bus" or "backlight"; NULL if it did not
+ * @part: "supply", "bus" or "backlight"; NULL if the update succeeded
  * @error: that part's error, or 0
  */
 struct auxlcd_fault {
@@ -26,34 +26,34 @@ struct auxlcd_fault {
 };
 
 /**
- * struct auxlcd_update - the thread that makes the glass match, and when it runs
+ * struct auxlcd_update - the update thread and its work items
  * @worker: the thread
- * @work: one update
+ * @work: runs one update
  * @wake_timer: queues @work
- * @wake_pending: @wake_timer is set, or @work is queued because of it
- * @requested: counts the callers that have asked for an update to wait for
+ * @wake_pending: @wake_timer is armed, or has queued @work, which has yet to start
+ * @requested: sequence number of the latest synchronous request
  * @completed: the value of @requested when the last finished update began
- * @waiters: those callers
+ * @waiters: callers waiting for @completed to reach their sequence number
  * @panicked: the kernel has panicked, so no timer may be started
- * @throttle: limits the time that background updates take
- * @clear_work: ends the hold on a clear
- * @period_work: asks for a refresh, each period
- * @refresh_work: one part of a refresh
+ * @throttle: token bucket for background work
+ * @clear_work: sends a deferred clear at @clear_deadline
+ * @period_work: starts a refresh every @period_ms
+ * @refresh_work: runs one part of a refresh
  * @background_work: an update for an LED trigger, or a retry after an error
- * @clear_deadline: when @clear_work is due, in jiffies
- * @clear_deferred: the screen was cleared, and the glass waits for the text to follow
- * @period_ms: the period of @period_work, or 0
- * @finish_refresh: the next update is to take a refresh to its end
- * @fault: how the last update ended
- * @contrast_error: why it could not set the contrast, or 0
- * @state_dirent: the sysfs file to tell when @fault changes, or NULL
- * @running: updates may touch the hardware
- * @refresh_due: a refresh is to begin as soon as none is under way
- * @priority: the thread's account
- * @render: the screen at the last update, in the controllers' terms
+ * @clear_deadline: when a deferred clear is due, in jiffies
+ * @clear_deferred: the screen was cleared, but the panel still shows the old text
+ * @period_ms: the refresh period, or 0 if refresh is disabled
+ * @finish_refresh: the next update must complete any refresh in progress
+ * @fault: result of the last update
+ * @contrast_error: the last update's error from setting the contrast, or 0
+ * @state_dirent: the sysfs file "state", notified when @fault changes; or NULL
+ * @running: updates may access the hardware
+ * @refresh_due: start a refresh as soon as none is in progress
+ * @priority: token bucket for the thread's real-time CPU use
+ * @render: the target images, rendered from the screen by the last update
  *
- * The display's lock protects the fields from @clear_deadline to @state_dirent, and its
- * panel_lock those from @running on.
+ * The display's lock protects the fields from @clear_deadline to @state_dirent;
+ * the display's panel_lock protects those from @running on.
  */
 struct auxlcd_update {
 	struct kthread_worker *worker;

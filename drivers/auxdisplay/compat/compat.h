@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* What older kernels lack. Kbuild includes this ahead of every source file. */
+/* Backports for older kernels. Kbuild includes this ahead of every source file. */
 #ifndef _AUXLCD_COMPAT_H
 #define _AUXLCD_COMPAT_H
 
@@ -38,7 +38,7 @@
 #define pm_sleep_ptr(ops) (IS_ENABLED(CONFIG_PM_SLEEP) ? (ops) : NULL)
 #endif
 #ifndef DEFINE_SIMPLE_DEV_PM_OPS
-/* The array keeps the callbacks from being unused where there is no sleep. */
+/* The array avoids unused-function warnings without CONFIG_PM_SLEEP. */
 #define DEFINE_SIMPLE_DEV_PM_OPS(name, ...)					\
 	static void *const name##_callbacks[] __maybe_unused = { __VA_ARGS__ };	\
 	SIMPLE_DEV_PM_OPS(name, __VA_ARGS__)
@@ -85,7 +85,7 @@ struct auxlcd_i2c_driver {
 #define i2c_driver auxlcd_i2c_driver
 #endif
 
-/* 5.10 has no stand-in for this in a kernel without I2C. */
+/* 5.10 has no stub for this without CONFIG_I2C. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(5, 15, 0) && !IS_ENABLED(CONFIG_I2C)
 #include <linux/i2c.h>
 #define i2c_verify_client(...) ((struct i2c_client *)NULL)
@@ -106,7 +106,7 @@ struct led_lookup_data {
 #define devm_led_get(...)		ERR_PTR(-EPROBE_DEFER)
 #endif
 
-/* In kernels before 7.3, only a line's chip could tell. */
+/* Before 7.3, only the GPIO chip API reports open-drain and open-source lines. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(7, 3, 0)
 #include <linux/gpio/consumer.h>
 #include <linux/gpio/driver.h>

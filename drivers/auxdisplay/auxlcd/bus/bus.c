@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which bus a display is on. */
+/* Selects the bus implementation for a display. */
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -9,10 +9,10 @@
 #include "bus.h"
 
 /**
- * struct auxlcd_bus_type - one way to a panel
- * @on_i2c: the display is an I2C device, or its node names one
- * @native_i2c: its chip speaks I2C itself
- * @create: makes the bus
+ * struct auxlcd_bus_type - a bus implementation, and the displays that it matches
+ * @on_i2c: the display is an I2C client, or has an "i2c-port" property
+ * @native_i2c: the controller has a built-in I2C interface
+ * @create: constructor
  */
 struct auxlcd_bus_type {
 	bool on_i2c;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A way to the panel. Documentation/design.md says how to add one. */
+/* A bus sends batches of steps to the panel. Documentation/design.md says how to add one. */
 #ifndef _AUXLCD_BUS_H
 #define _AUXLCD_BUS_H
 
@@ -12,30 +12,31 @@ struct auxlcd_bus;
 struct device;
 
 /**
- * struct auxlcd_bf_ops - for a bus that is quick enough to poll the busy flag
- * @send_step: send one step, and return without its wait
- * @set_direction: get ready to read the flag, or to send data; the other operations do
- *	this as they need to, but a caller with time to spare can do it ahead
- * @read: read the flag into *@busy, and the time at which it was so into *@when
+ * struct auxlcd_bf_ops - operations of a bus that is fast enough to poll the busy flag (BF)
+ * @send_step: send one step, leaving the step's wait to the caller
+ * @set_direction: set the data lines' direction for reading BF or for writing data; the
+ *	other operations do so on demand, but a caller can do it early, during a wait
+ * @read: read BF into *@busy, and the time of the sample into *@when
  */
 struct auxlcd_bf_ops {
 	int (*send_step)(struct auxlcd_bus *bus, unsigned int controller,
-		    const struct auxlcd_step *step);
+			 const struct auxlcd_step *step);
 	int (*set_direction)(struct auxlcd_bus *bus, bool reading);
 	int (*read)(struct auxlcd_bus *bus, unsigned int controller, bool *busy,
-		      ktime_t *when);
+		    ktime_t *when);
 };
 
 /**
- * struct auxlcd_bus_ops - what a bus can do
- * @idle: optional: take every line to the controllers low, from any state; after
- *	an error, nothing else is called before this
- * @send: send @count steps, and return when the last one's wait is over
- * @read: read the status, or with @rs the RAM; needed only if the bus is readable
- * @light: switch the backlight; needed only if the bus has one
- * @enter_panic: optional, for a panic: drop what is under way, and from now on @send
- *	without sleeping and without a lock
- * @bf: optional
+ * struct auxlcd_bus_ops - bus operations
+ * @idle: optional: drive every line to the controllers low, from any state; always the first
+ *	operation after an error
+ * @send: send a batch of @count steps, and return after the last step's wait
+ * @read: read BF and the address counter, or with @rs a byte of CGRAM or DDRAM; required if
+ *	the bus is readable
+ * @light: switch the backlight; required if the bus sets has_light
+ * @enter_panic: optional: abandon any batch in progress, and make @send work without
+ *	sleeping or locking from now on
+ * @bf: optional: BF polling
  *
  * The functions return 0 or an error. One thread at a time calls them, and all
  * but @enter_panic may sleep.
@@ -51,14 +52,14 @@ struct auxlcd_bus_ops {
 };
 
 /**
- * struct auxlcd_bus - the part of a bus that the panel sees
- * @ops: its operations
- * @params: how to make lists for it; the panel fills in what depends on the chip
+ * struct auxlcd_bus - the state common to all buses
+ * @ops: the operations
+ * @params: parameters for building batches; the panel fills in those of the chip
  * @location: on I2C, the address and the adapter, for the log; else NULL
- * @controllers: how many it reaches
+ * @controllers: number of controllers on the bus
  * @readable: the device tree allows reads
- * @has_light: it carries the backlight's switch
- * @single_byte: on I2C, send as little as possible in a message
+ * @has_light: the bus also switches the backlight
+ * @single_byte: on I2C, use the shortest possible messages
  */
 struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;
@@ -70,7 +71,7 @@ struct auxlcd_bus {
 	bool single_byte;
 };
 
-/* These return a bus that lasts as long as @dev is bound, or an ERR_PTR(). */
+/* These return a device-managed bus, or an ERR_PTR(). */
 struct auxlcd_bus *auxlcd_bus_create(struct device *dev, const struct auxlcd_model *model);
 struct auxlcd_bus *auxlcd_gpio_create(struct device *dev, const struct auxlcd_model *model);
 struct auxlcd_bus *auxlcd_native_i2c_create(struct device *dev, const struct auxlcd_model *model);

@@ -8,8 +8,8 @@
 #include <linux/time64.h>
 
 /*
- * A 32-bit arm board may time delays with a 1 MHz counter. Rounding and a tick
- * that is already under way then each take up to a microsecond off.
+ * A 32-bit Arm board may time delays with a 1 MHz counter. Rounding and a partly
+ * elapsed tick can then each shorten a delay by up to a microsecond.
  */
 static inline void auxlcd_spin_ns(unsigned int ns)
 {
@@ -29,8 +29,8 @@ static inline void auxlcd_spin_us(unsigned int us)
 }
 
 /*
- * Slack would be paid for on every byte. msleep() will not do for the long
- * waits either: it ends early if jiffies lags when it starts.
+ * Keep the slack small, since it adds to every byte. msleep() is no use even for
+ * long waits: it returns early if jiffies is lagging when it is called.
  */
 static inline void auxlcd_sleep_us(unsigned int us)
 {

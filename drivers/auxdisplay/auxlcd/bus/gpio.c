@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The bus of GPIO lines, and its three ways to play a list: from a timer, so
- * that no byte waits for the scheduler; asleep, where the lines do not allow
- * that; and spinning, in a panic.
+ * The parallel bus on GPIOs. A batch is sent in one of three ways: from an hrtimer,
+ * so that no step waits for the scheduler; from the thread, sleeping between steps,
+ * if the GPIOs cannot be set in hardirq context; or with busy-waits, in a panic.
  */
 
 #include <linux/completion.h>
@@ -16,23 +16,23 @@
 #include "delay.h"
 #include "pins.h"
 
-/* Four transfers to an expander on a 100 kHz bus */
+/* Time per byte on a GPIO expander: four transfers at 100 kHz */
 #define AUXLCD_EXPANDER_US	800
 
-/* An interrupt seldom reaches its handler sooner than this, so ask for it early. */
+/* Interrupt latency is rarely below this, so the timer is set to expire this much early. */
 #define AUXLCD_LEAD_NS		1000
 
 /**
- * struct auxlcd_gpio - a bus of GPIO lines
- * @bus: what the panel sees of it
+ * struct auxlcd_gpio - a parallel bus on GPIOs
+ * @bus: the common state
  * @pins: the lines
- * @timer: sends the next step when the wait for the last is over
- * @done: completed when that is the end of the list
- * @next: the step to send
- * @end: the end of its list
- * @controller: where the list goes
- * @error: what ended it early, or 0
- * @in_panic: a panic has taken over
+ * @timer: sends the next step after the previous step's wait
+ * @done: completed after the last step's wait, or on error
+ * @next: the next step to send
+ * @end: one past the last step of the batch
+ * @controller: index of the controller that the batch is for
+ * @error: the error that aborted the batch, or 0
+ * @in_panic: the panic handler owns the bus
  */
 struct auxlcd_gpio {
 	struct auxlcd_bus bus;
@@ -51,7 +51,7 @@ static struct auxlcd_gpio *to_gpio(struct auxlcd_bus *bus)
 	return container_of(bus, struct auxlcd_gpio, bus);
 }
 
-/* Counted from now, not from the last expiry: a late tick must not shorten a wait. */
+/* Relative to now, not to the last expiry: a late interrupt must not shorten a wait. */
 static ktime_t auxlcd_gpio_expiry(const struct auxlcd_step *step)
 {
 	return ktime_sub_ns(ktime_add_us(ktime_get(), step->wait_us), AUXLCD_LEAD_NS);
@@ -83,11 +83,11 @@ static enum hrtimer_restart auxlcd_gpio_timer(struct hrtimer *timer)
 }
 
 static int auxlcd_gpio_send_from_timer(struct auxlcd_gpio *gpio, unsigned int controller,
-				  const struct auxlcd_step *step, unsigned int count)
+				       const struct auxlcd_step *step, unsigned int count)
 {
 	int ret;
 
-	/* The first step may have to turn the lines round, which can sleep. */
+	/* The first step may change the data lines' direction, which can sleep. */
 	ret = auxlcd_pins_send(&gpio->pins, controller, step);
 	if (ret)
 		return ret;
@@ -99,7 +99,7 @@ static int auxlcd_gpio_send_from_timer(struct auxlcd_gpio *gpio, unsigned int co
 	hrtimer_start(&gpio->timer, auxlcd_gpio_expiry(step), HRTIMER_MODE_ABS);
 	wait_for_completion(&gpio->done);
 
-	/* The last tick may still be returning, on another CPU. */
+	/* The timer callback may still be running on another CPU. */
 	hrtimer_cancel(&gpio->timer);
 	return gpio->error;
 }
@@ -143,7 +143,7 @@ static int auxlcd_gpio_enter_panic(struct auxlcd_bus *bus)
 
 	gpio->in_panic = true;
 
-	/* A change of direction takes pinctrl's mutexes, which may be held for good. */
+	/* Changing direction takes pinctrl mutexes, which may never be released now. */
 	if (!gpio->pins.atomic || gpio->pins.direction != AUXLCD_PINS_WRITING)
 		return -EBUSY;
 
@@ -151,7 +151,7 @@ static int auxlcd_gpio_enter_panic(struct auxlcd_bus *bus)
 }
 
 static int auxlcd_gpio_send_step(struct auxlcd_bus *bus, unsigned int controller,
-			    const struct auxlcd_step *step)
+				 const struct auxlcd_step *step)
 {
 	return auxlcd_pins_send(&to_gpio(bus)->pins, controller, step);
 }
@@ -162,7 +162,7 @@ static int auxlcd_gpio_set_direction(struct auxlcd_bus *bus, bool reading)
 }
 
 static int auxlcd_gpio_read_bf(struct auxlcd_bus *bus, unsigned int controller, bool *busy,
-			      ktime_t *when)
+			       ktime_t *when)
 {
 	return auxlcd_pins_read_bf(&to_gpio(bus)->pins, controller, busy, when);
 }
@@ -181,7 +181,7 @@ static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
 	.bf = &auxlcd_gpio_bf_ops,
 };
 
-/* Through an expander, asking for the flag takes longer than waiting. */
+/* No BF polling: through an expander, a read takes longer than the timed wait. */
 static const struct auxlcd_bus_ops auxlcd_gpio_sleeping_ops = {
 	.idle = auxlcd_gpio_idle,
 	.send = auxlcd_gpio_send,

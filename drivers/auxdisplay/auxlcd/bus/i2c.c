@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A display's I2C client: finding it, what its adapter can do, and sending to it. */
+/* Code shared by the I2C buses: client lookup, adapter capabilities and transfers. */
 
 #include <linux/atomic.h>
 #include <linux/device.h>
@@ -14,7 +14,7 @@
 #include "supplier.h"
 
 #define AUXLCD_I2C_BYTE_BITS	9
-/* Two full messages to a PCF8574. A bit-banged bus spins for no longer than that. */
+/* Batch size: two full messages to a PCF8574. Bounds a bit-banged adapter's busy-waiting. */
 #define AUXLCD_I2C_STEPS	16
 
 static void auxlcd_i2c_release_port(void *data)
@@ -24,7 +24,7 @@ static void auxlcd_i2c_release_port(void *data)
 	atomic_set(&port->claimed, 0);
 }
 
-/* Keep the client that "i2c-port" names bound, and ours, for as long as @dev is. */
+/* Claim the client that "i2c-port" references, for as long as @dev is bound. */
 static int auxlcd_i2c_claim_port(struct auxlcd_i2c *i2c, struct device *dev)
 {
 	struct device_node *node = of_parse_phandle(dev_of_node(dev), "i2c-port", 0);
@@ -61,7 +61,7 @@ static u32 auxlcd_i2c_byte_ns(struct i2c_adapter *adapter)
 	while (i2c_parent_is_i2c_adapter(adapter))
 		adapter = i2c_parent_is_i2c_adapter(adapter);
 
-	/* These take their clock from other properties. */
+	/* These adapters ignore "clock-frequency", so their rate is unknown. */
 	if (device_property_match_string(&adapter->dev, "compatible", "i2c-gpio") >= 0 ||
 	    device_property_present(&adapter->dev, "mrvl,i2c-fast-mode"))
 		return 0;
@@ -69,7 +69,7 @@ static u32 auxlcd_i2c_byte_ns(struct i2c_adapter *adapter)
 	if (device_property_read_u32(&adapter->dev, "clock-frequency", &hz) || !hz)
 		return 0;
 
-	/* A divider may well round the clock up by an eighth. */
+	/* The adapter's clock divider may round the rate up by as much as an eighth. */
 	return div_u64(AUXLCD_I2C_BYTE_BITS * (u64)NSEC_PER_SEC, max(hz, 1000U)) / 9 * 8;
 }
 
@@ -93,7 +93,7 @@ static unsigned int auxlcd_i2c_max_length(struct i2c_adapter *adapter)
 	return 1;
 }
 
-/* Nothing is sent here. The caller sets the operations. */
+/* Does no transfer. The caller sets bus.ops. */
 int auxlcd_i2c_init(struct auxlcd_i2c *i2c, struct device *dev)
 {
 	struct auxlcd_bus *bus = &i2c->bus;
@@ -115,7 +115,7 @@ int auxlcd_i2c_init(struct auxlcd_i2c *i2c, struct device *dev)
 				     dev_name(&adapter->dev));
 
 	bus->location = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s", i2c->client->addr,
-				    dev_name(&adapter->dev));
+				       dev_name(&adapter->dev));
 	if (!bus->location)
 		return -ENOMEM;
 
@@ -125,7 +125,7 @@ int auxlcd_i2c_init(struct auxlcd_i2c *i2c, struct device *dev)
 	return 0;
 }
 
-/* Send the message, if there is one. */
+/* Send the queued bytes, if any, as one message. */
 int auxlcd_i2c_flush(struct auxlcd_i2c *i2c)
 {
 	struct i2c_client *client = i2c->client;
@@ -152,7 +152,7 @@ int auxlcd_i2c_flush(struct auxlcd_i2c *i2c)
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], length - 1, bytes + 1);
 }
 
-/* Send the message, and then let @wait_us pass. */
+/* Send the queued bytes, then sleep for @wait_us. */
 int auxlcd_i2c_flush_and_wait(struct auxlcd_i2c *i2c, u32 wait_us)
 {
 	int ret;

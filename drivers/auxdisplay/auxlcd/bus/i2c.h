@@ -8,7 +8,7 @@
 
 #define AUXLCD_I2C_PORT		"auxlcd,i2c-port"
 
-/* An SMBus command and block: every known adapter takes that, in 3 ms at 100 kHz. */
+/* An SMBus command byte and block: fits every known adapter, and takes 3 ms at 100 kHz. */
 #define AUXLCD_I2C_MAX		33
 
 struct i2c_client;
@@ -22,13 +22,13 @@ struct auxlcd_i2c_port {
 };
 
 /**
- * struct auxlcd_i2c - what the buses over I2C share
- * @bus: what the panel sees
- * @client: the one address that is ever written to
- * @byte_ns: the least time that a byte takes; 0 if the clock may be any
- * @max_length: the longest message that the adapter takes
+ * struct auxlcd_i2c - state shared by the I2C buses
+ * @bus: the common state
+ * @client: the only client that the bus addresses
+ * @byte_ns: minimum time of a byte on the wire; 0 if the clock rate is unknown
+ * @max_length: maximum message length
  * @length: bytes in @message
- * @message: what has yet to be sent
+ * @message: bytes queued for the next transfer
  */
 struct auxlcd_i2c {
 	struct auxlcd_bus bus;

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Controllers with I2C of their own. A message is a control byte, and then
- * instructions or data. The chip acknowledges even when it is busy, so bytes may
- * follow each other only where the clock is slow enough to keep them apart.
+ * Controllers with a built-in I2C interface. A message is a control byte followed by
+ * instructions or by data. The controller ACKs even while busy, so steps share a
+ * message only if a byte on the wire takes at least as long as the step's wait.
  */
 
 #include <linux/container_of.h>
@@ -17,7 +17,7 @@
 #define AUXLCD_CONTROL_INSTRUCTIONS	0x00
 #define AUXLCD_CONTROL_DATA		0x40
 
-/* A control byte and a row. An AiP31068 has been seen to fail at 40 bytes. */
+/* A control byte and 16 characters. An AiP31068 has been seen to fail at 40 bytes. */
 #define AUXLCD_NATIVE_I2C_MAX		17
 
 static u8 auxlcd_native_i2c_control(const struct auxlcd_step *step)
@@ -26,7 +26,7 @@ static u8 auxlcd_native_i2c_control(const struct auxlcd_step *step)
 }
 
 static int auxlcd_native_i2c_send(struct auxlcd_bus *bus, unsigned int controller,
-			       const struct auxlcd_step *step, unsigned int count)
+				  const struct auxlcd_step *step, unsigned int count)
 {
 	struct auxlcd_i2c *i2c = container_of(bus, struct auxlcd_i2c, bus);
 	unsigned int max_length = bus->single_byte ? 2 : i2c->max_length;
@@ -40,7 +40,7 @@ static int auxlcd_native_i2c_send(struct auxlcd_bus *bus, unsigned int controlle
 			i2c->message[i2c->length++] = control;
 		i2c->message[i2c->length++] = step->value;
 
-		/* The next message's address and control byte take time too. */
+		/* The next message's address and control byte count towards the wait. */
 		if (count == 1 || step->wait_us > 2 * byte_us)
 			ret = auxlcd_i2c_flush_and_wait(i2c, step->wait_us);
 		else if (step->wait_us > byte_us || i2c->length == max_length ||

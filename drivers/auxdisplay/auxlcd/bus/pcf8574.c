@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A PCF8574 backpack. Each byte of a message replaces its port, so a character
- * is four bytes: each half with E high, and then with E low. The wire itself
- * makes the waits, padded with repeated bytes where it is too quick.
+ * A PCF8574 backpack. Each byte of an I2C message sets all eight port pins, so a
+ * character takes four bytes: each nibble with E high, then with E low. Short waits
+ * come from the transfer time itself, padded by repeating a byte on a fast bus.
  */
 
 #include <linux/bits.h>
@@ -16,7 +16,7 @@
 
 #include "i2c.h"
 
-/* For a longer wait, it is better to end the message and free the bus. */
+/* Longest wait to pad; for a longer one, end the message and release the bus. */
 #define AUXLCD_PCF8574_PAD_US	128
 
 /* Four bytes at 100 kHz */
@@ -24,8 +24,8 @@
 
 /**
  * struct auxlcd_pcf8574 - a backpack
- * @i2c: its client
- * @map: its wiring
+ * @i2c: the I2C state
+ * @map: which port pin carries which signal
  * @port: the last byte that was queued or sent
  */
 struct auxlcd_pcf8574 {
@@ -51,8 +51,9 @@ static u8 auxlcd_pcf8574_nibble(const struct auxlcd_backpack *map, u8 nibble)
 }
 
 /*
- * After an error the port may be as at power-on: all high, with the panel driving
- * the data lines. Believing that is safe in any other state too. Returns @error.
+ * After an error the port may be in its power-on state: all pins high, with the
+ * controller driving the data lines. Assuming so is safe in any other state too.
+ * Returns @error.
  */
 static int auxlcd_pcf8574_handle_error(struct auxlcd_pcf8574 *pcf, int error)
 {
@@ -61,7 +62,7 @@ static int auxlcd_pcf8574_handle_error(struct auxlcd_pcf8574 *pcf, int error)
 	return error;
 }
 
-/* Queue one byte: the port with the bits in @mask as in @levels. */
+/* Queue a port byte, with the pins in @mask set to @levels. Flushes a full message. */
 static int auxlcd_pcf8574_queue(struct auxlcd_pcf8574 *pcf, u8 mask, u8 levels)
 {
 	struct auxlcd_i2c *i2c = &pcf->i2c;
@@ -74,7 +75,7 @@ static int auxlcd_pcf8574_queue(struct auxlcd_pcf8574 *pcf, u8 mask, u8 levels)
 	return auxlcd_pcf8574_handle_error(pcf, auxlcd_i2c_flush(i2c));
 }
 
-/* The same, and send it. */
+/* Like auxlcd_pcf8574_queue(), but always flushes. */
 static int auxlcd_pcf8574_set(struct auxlcd_pcf8574 *pcf, u8 mask, u8 levels)
 {
 	int ret;
@@ -86,7 +87,7 @@ static int auxlcd_pcf8574_set(struct auxlcd_pcf8574 *pcf, u8 mask, u8 levels)
 	return auxlcd_pcf8574_handle_error(pcf, auxlcd_i2c_flush(&pcf->i2c));
 }
 
-/* RS and R/W must stand before E rises, so a change takes a byte of its own. */
+/* RS and R/W need set-up time before E rises, so a change takes a port byte of its own. */
 static int auxlcd_pcf8574_select(struct auxlcd_pcf8574 *pcf, u8 levels)
 {
 	u8 mask = pcf->map.rs | pcf->map.rw;
@@ -102,7 +103,7 @@ static int auxlcd_pcf8574_strobe(struct auxlcd_pcf8574 *pcf, u8 nibble)
 	int ret;
 
 	ret = auxlcd_pcf8574_queue(pcf, auxlcd_pcf8574_nibble(map, 0xf) | map->enable,
-				 auxlcd_pcf8574_nibble(map, nibble) | map->enable);
+				   auxlcd_pcf8574_nibble(map, nibble) | map->enable);
 	if (ret)
 		return ret;
 
@@ -124,7 +125,7 @@ static int auxlcd_pcf8574_queue_step(struct auxlcd_pcf8574 *pcf, const struct au
 	return auxlcd_pcf8574_strobe(pcf, step->value);
 }
 
-/* The byte that raises E again is part of the wait. */
+/* Repeat the port byte to fill @wait_us. The byte that next raises E counts too. */
 static int auxlcd_pcf8574_pad(struct auxlcd_pcf8574 *pcf, u32 wait_us)
 {
 	u32 byte_ns = pcf->i2c.byte_ns, passed_ns;
@@ -146,7 +147,7 @@ static int auxlcd_pcf8574_send(struct auxlcd_bus *bus, unsigned int controller,
 		if (ret)
 			return ret;
 
-		/* Padding for the fastest clock would crawl on the usual one. */
+		/* If the clock is unknown, sleep: worst-case padding is slow at 100 kHz. */
 		if (count > 1 && pcf->i2c.byte_ns && step->wait_us <= AUXLCD_PCF8574_PAD_US)
 			ret = auxlcd_pcf8574_pad(pcf, step->wait_us);
 		else
@@ -155,7 +156,7 @@ static int auxlcd_pcf8574_send(struct auxlcd_bus *bus, unsigned int controller,
 	return auxlcd_pcf8574_handle_error(pcf, ret);
 }
 
-/* End a read before any other line moves. */
+/* Lower E first, to end any read cycle before the other lines change. */
 static int auxlcd_pcf8574_idle(struct auxlcd_bus *bus)
 {
 	struct auxlcd_pcf8574 *pcf = to_pcf8574(bus);
@@ -169,7 +170,7 @@ static int auxlcd_pcf8574_idle(struct auxlcd_bus *bus)
 				  auxlcd_pcf8574_nibble(&pcf->map, 0xf), 0);
 }
 
-/* Shift four more bits into *@value. */
+/* Read a nibble, and shift it into *@value. */
 static int auxlcd_pcf8574_read_nibble(struct auxlcd_pcf8574 *pcf, u8 *value)
 {
 	const struct auxlcd_backpack *map = &pcf->map;
@@ -195,7 +196,7 @@ static int auxlcd_pcf8574_read(struct auxlcd_bus *bus, unsigned int controller, 
 {
 	struct auxlcd_pcf8574 *pcf = to_pcf8574(bus);
 	const struct auxlcd_backpack *map = &pcf->map;
-	/* A pin that is high is only pulled up, so the panel can drive it. */
+	/* A high port pin is only weakly pulled up, so the controller can drive it. */
 	u8 high = map->rw | auxlcd_pcf8574_nibble(map, 0xf);
 	int ret;
 
@@ -225,7 +226,7 @@ static const struct auxlcd_bus_ops auxlcd_pcf8574_ops = {
 	.light = auxlcd_pcf8574_light,
 };
 
-/* Read @count pin numbers from @name, as bits that are not yet in *@taken. */
+/* Read @count pin numbers from property @name into masks. *@taken tracks the pins in use. */
 static int auxlcd_pcf8574_pins(struct device *dev, const char *name, u8 *bits,
 			       unsigned int count, bool required, u8 *taken)
 {
@@ -251,7 +252,7 @@ static int auxlcd_pcf8574_pins(struct device *dev, const char *name, u8 *bits,
 	return 0;
 }
 
-/* A node gives all of a map, or none of it. */
+/* Any pin property replaces the whole default pin map. */
 static int auxlcd_pcf8574_read_map(struct auxlcd_backpack *map, struct device *dev)
 {
 	const struct {

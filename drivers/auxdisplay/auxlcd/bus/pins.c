@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Strobes on a 4-bit or 8-bit bus, through gpiolib. */
+/* Read and write cycles on the 4-bit or 8-bit parallel bus, through gpiolib. */
 
 #include <linux/bits.h>
 #include <linux/device.h>
@@ -13,9 +13,9 @@
 #include "pins.h"
 
 /*
- * The slowest chips at 2.7 V want 140 ns of set-up, 20 ns of hold, E high for
- * 500 ns and a cycle of 1200 ns. The rest allows for a delay timer that ticks
- * only every 50 ns.
+ * The slowest chips at 2.7 V need 140 ns of address set-up, 20 ns of hold, a 500 ns
+ * E pulse and a 1200 ns E cycle. The margin allows for a delay timer with a
+ * resolution of 50 ns.
  */
 #define AUXLCD_SETUP_NS		250
 #define AUXLCD_HOLD_NS		120
@@ -38,14 +38,14 @@ bool auxlcd_line_is_atomic(struct gpio_desc *line)
 	       !gpiod_cansleep(line) && !gpiod_is_single_ended(line);
 }
 
-/* Set @count lines, and keep them so for @hold_ns. */
+/* Set @count lines to @levels, then busy-wait for @hold_ns. */
 static int auxlcd_pins_set(struct auxlcd_pins *pins, struct gpio_desc **lines,
 			   unsigned int count, unsigned long levels, unsigned int hold_ns)
 {
 	struct gpio_desc *last = lines[count - 1];
 	int ret = 0;
 
-	/* An expander can fail, and older kernels tell that only to the array calls. */
+	/* An expander can fail, and on older kernels only the array calls return errors. */
 	if (pins->can_sleep)
 		ret = gpiod_set_array_value_cansleep(count, lines, NULL, &levels);
 	else if (count > 1)
@@ -53,7 +53,7 @@ static int auxlcd_pins_set(struct auxlcd_pins *pins, struct gpio_desc **lines,
 	else
 		gpiod_set_value(last, levels & 1);
 
-	/* Writes posted over PCIe, as on a Pi 5, could overtake the delay. */
+	/* Read back to flush a posted write (PCIe on a Pi 5) before the delay starts. */
 	if (!pins->can_sleep || !gpiod_cansleep(last))
 		gpiod_get_raw_value(last);
 
@@ -75,7 +75,7 @@ static int auxlcd_pins_begin_reading(struct auxlcd_pins *pins, bool rs)
 	if (!pins->readable)
 		return -EPERM;
 
-	/* Hold the data of a write that has just ended. */
+	/* Data hold time of the preceding write */
 	auxlcd_spin_ns(AUXLCD_HOLD_NS);
 	for (i = 0; i < pins->width; i++) {
 		ret = gpiod_direction_input(pins->data[i]);
@@ -129,18 +129,18 @@ int auxlcd_pins_select(struct auxlcd_pins *pins, bool reading, bool rs)
 	return 0;
 }
 
-/* Take every line low, whatever state it is in. */
+/* Drive every line low, from any state. */
 int auxlcd_pins_idle(struct auxlcd_pins *pins)
 {
 	int ret;
 
-	/* A panic may come just as E has risen. */
+	/* A panic may interrupt just after E has risen: keep the minimum pulse width. */
 	auxlcd_spin_ns(AUXLCD_E_HIGH_NS);
 	ret = auxlcd_pins_set(pins, pins->enables, pins->controllers, 0, AUXLCD_E_LOW_NS);
 	if (ret)
 		return ret;
 
-	/* RS may not be as we left it. */
+	/* The cached RS level may be wrong, so force a write. */
 	pins->rs = true;
 	ret = auxlcd_pins_select(pins, false, false);
 	if (ret)
@@ -150,7 +150,7 @@ int auxlcd_pins_idle(struct auxlcd_pins *pins)
 	return auxlcd_pins_set(pins, pins->data, pins->width, 0, 0);
 }
 
-/* One strobe, with the low bits of @value on the data lines. */
+/* One E pulse, with the low bits of @value on the data lines. */
 static int auxlcd_pins_strobe(struct auxlcd_pins *pins, unsigned int controller,
 			      u8 value, unsigned int low_ns)
 {
@@ -159,7 +159,7 @@ static int auxlcd_pins_strobe(struct auxlcd_pins *pins, unsigned int controller,
 	unsigned long levels = 0;
 	int ret;
 
-	/* Many GPIO chips set their lines one by one, so leave out what stays. */
+	/* Many GPIO chips set lines one by one, so skip those that do not change. */
 	for (i = 0; i < pins->width; i++) {
 		if (!((value ^ pins->levels) & BIT(i)))
 			continue;
@@ -170,8 +170,8 @@ static int auxlcd_pins_strobe(struct auxlcd_pins *pins, unsigned int controller,
 	pins->levels = value;
 
 	/*
-	 * Data is latched as E falls, so it can change as E rises. That makes
-	 * a strobe two transfers on an expander.
+	 * Data is latched on the falling edge of E, so it may change with the rising
+	 * edge. An E pulse then takes only two transfers on an expander.
 	 */
 	levels |= BIT(count);
 	lines[count++] = pins->enables[controller];
@@ -182,7 +182,7 @@ static int auxlcd_pins_strobe(struct auxlcd_pins *pins, unsigned int controller,
 	return auxlcd_pins_enable(pins, controller, false, low_ns);
 }
 
-/* Returns as E falls; the step's wait is left to the caller. */
+/* Returns at the last falling edge of E, leaving the step's wait to the caller. */
 int auxlcd_pins_send(struct auxlcd_pins *pins, unsigned int controller,
 		     const struct auxlcd_step *step)
 {
@@ -233,9 +233,9 @@ int auxlcd_pins_read(struct auxlcd_pins *pins, unsigned int controller, bool rs,
 	return 0;
 }
 
-/* A status read that looks only at DB7. A microsecond must pass before the next. */
+/* Read BF (DB7) only. The caller must wait 1 us before the next E pulse. */
 int auxlcd_pins_read_bf(struct auxlcd_pins *pins, unsigned int controller, bool *busy,
-			    ktime_t *when)
+			ktime_t *when)
 {
 	int ret;
 
@@ -305,8 +305,8 @@ int auxlcd_pins_init(struct auxlcd_pins *pins, struct device *dev)
 	pins->controllers = controllers;
 
 	/*
-	 * A PCF8574 starts with E and R/W high, so the panel is driving the
-	 * data lines. End that read before any other line moves.
+	 * A PCF8574 powers up with E and R/W high, so the controller is driving the
+	 * data lines. Lower E to end that read cycle before any other line changes.
 	 */
 	ret = auxlcd_pins_claim(pins, dev, "enable", pins->enables, controllers);
 	if (ret)

@@ -11,10 +11,10 @@ struct device;
 struct gpio_desc;
 
 /**
- * enum auxlcd_pins_direction - who drives the data lines
- * @AUXLCD_PINS_WRITING: we do, and R/W is low
- * @AUXLCD_PINS_SWITCHING: a change of direction is under way, or has failed
- * @AUXLCD_PINS_READING: the panel may, and R/W is high
+ * enum auxlcd_pins_direction - direction of the data lines
+ * @AUXLCD_PINS_WRITING: outputs, and R/W is low
+ * @AUXLCD_PINS_SWITCHING: a change of direction is in progress, or has failed
+ * @AUXLCD_PINS_READING: inputs, and R/W is high
  */
 enum auxlcd_pins_direction {
 	AUXLCD_PINS_WRITING,
@@ -24,17 +24,17 @@ enum auxlcd_pins_direction {
 
 /**
  * struct auxlcd_pins - the panel's parallel bus, on GPIO lines
- * @data: the data lines, lowest first
+ * @data: DB0-DB7, or DB4-DB7
  * @enables: E of each controller
  * @selects: RS, and R/W or NULL
- * @direction: who drives @data
+ * @direction: direction of @data
  * @width: lines in @data, 4 or 8
  * @controllers: lines in @enables
  * @levels: the levels of @data, in its low @width bits
  * @rs: the level of RS
  * @can_sleep: some line is on a chip that sleeps, such as an I2C expander
- * @atomic: every line can be set in an interrupt or a panic
- * @readable: @data can take the panel's voltage
+ * @atomic: every line can be set in hardirq context or in a panic
+ * @readable: the node has "bus-readable": @data tolerates the panel's voltage
  */
 struct auxlcd_pins {
 	struct gpio_desc *data[8];
@@ -55,13 +55,13 @@ bool auxlcd_line_is_atomic(struct gpio_desc *line);
 int auxlcd_pins_init(struct auxlcd_pins *pins, struct device *dev);
 int auxlcd_pins_idle(struct auxlcd_pins *pins);
 
-/* These may sleep unless the lines are atomic, and if they change the direction. */
+/* These may sleep if the lines are not atomic, or if the direction has to change. */
 int auxlcd_pins_select(struct auxlcd_pins *pins, bool reading, bool rs);
 int auxlcd_pins_send(struct auxlcd_pins *pins, unsigned int controller,
 		     const struct auxlcd_step *step);
 
 int auxlcd_pins_read(struct auxlcd_pins *pins, unsigned int controller, bool rs, u8 *value);
 int auxlcd_pins_read_bf(struct auxlcd_pins *pins, unsigned int controller, bool *busy,
-			    ktime_t *when);
+			ktime_t *when);
 
 #endif

@@ -1,18 +1,19 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Depending on a device whose subsystem does not keep it bound for its consumers. */
+/* Device links to suppliers whose subsystems do not create one for their consumers. */
 
 #include <linux/device.h>
 
 #include "supplier.h"
 
 /*
- * From the probe of @dev: have the driver core unbind @dev before @supplier, which
- * @property names. Returns -EPROBE_DEFER unless @supplier has finished its probe,
- * since one that then fails frees what it has handed out and unbinds no consumer.
+ * Call from @dev's probe, to have the driver core unbind @dev before @supplier,
+ * which @property references. Returns -EPROBE_DEFER until @supplier's probe has
+ * finished: a probe that fails frees its resources without unbinding consumers.
  *
- * The driver core has no function that tells whether a new link is in force.
- * device_is_bound() needs the supplier's lock, which its probe holds, and the
- * caller's reference would be stale by the time we got it. So read the two states.
+ * The driver core has no function that tells whether a new link is active.
+ * device_is_bound() needs the supplier's device lock, which is held during the
+ * supplier's probe; by the time the lock was free, the caller's reference could be
+ * stale. So read the two status fields directly.
  */
 int auxlcd_supplier_link(struct device *dev, struct device *supplier, const char *property)
 {

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A backlight that is made of other drivers' LEDs, often a red, a green and a
- * blue one. Users set the colour through those LEDs, and we dim it as a whole.
+ * A backlight made of other drivers' LED class devices, often red, green and blue.
+ * Users set the colour through those LEDs; the backlight level scales them all.
  */
 
 #include <linux/device.h>
@@ -20,9 +20,9 @@
 
 /**
  * struct auxlcd_led_channel - one LED
- * @cdev: its device
- * @full_brightness: its brightness when the backlight is at its brightest
- * @last_brightness: the brightness that we last gave it
+ * @cdev: the LED class device
+ * @full_brightness: the LED's brightness at the maximum backlight level
+ * @last_brightness: the brightness that this driver last set; any other came from the user
  */
 struct auxlcd_led_channel {
 	struct led_classdev *cdev;
@@ -32,9 +32,9 @@ struct auxlcd_led_channel {
 
 /**
  * struct auxlcd_leds - the LEDs of one backlight
- * @count: how many there are
- * @luminance: what they were last set to, or UINT_MAX
- * @led: each of them
+ * @count: number of entries in @led
+ * @luminance: the luminance last applied, or UINT_MAX if unknown
+ * @led: the LEDs
  */
 struct auxlcd_leds {
 	unsigned int count;
@@ -42,7 +42,7 @@ struct auxlcd_leds {
 	struct auxlcd_led_channel led[AUXLCD_MAX_LEDS];
 };
 
-/* Some drivers, the SN3193's among them, keep only the label of an LED's node. */
+/* Some drivers, such as the SN3193's, set no fwnode on an LED: look those up by label. */
 static struct led_classdev *auxlcd_leds_find(struct device *dev, unsigned int index)
 {
 	struct led_lookup_data lookup = { .dev_id = dev_name(dev), .con_id = "backlight" };
@@ -71,7 +71,7 @@ static int auxlcd_leds_add(struct auxlcd_leds *leds, struct device *dev)
 		return dev_err_probe(dev, PTR_ERR(cdev), "leds: entry %u must be an LED\n",
 				     leds->count);
 
-	/* Its driver frees it on unbind, so we have to go first. */
+	/* The LED's driver frees @cdev on unbind, so the display must be unbound first. */
 	ret = auxlcd_supplier_link(dev, cdev->dev->parent, "leds");
 	if (ret)
 		return ret;
@@ -137,7 +137,7 @@ static int auxlcd_leds_apply(struct led_classdev *cdev, unsigned int brightness)
 	return 0;
 }
 
-/* Dim to @luminance out of @full. While that stays, the LEDs are the user's. */
+/* Scale the LEDs by @luminance / @full. An unchanged @luminance leaves user settings alone. */
 int auxlcd_leds_set(struct auxlcd_leds *leds, unsigned int luminance, unsigned int full)
 {
 	unsigned int i;
@@ -154,8 +154,9 @@ int auxlcd_leds_set(struct auxlcd_leds *leds, unsigned int luminance, unsigned i
 		if (now != led->last_brightness && !auxlcd_leds_blinking(led->cdev))
 			led->full_brightness = now;
 
-		/* Rounded up, so that an LED that is either on or off stays on */
-		led->last_brightness = DIV64_U64_ROUND_UP((u64)led->full_brightness * luminance, full);
+		/* Round up, so that an on/off LED stays on when dimmed. */
+		led->last_brightness = DIV64_U64_ROUND_UP((u64)led->full_brightness * luminance,
+							  full);
 		ret = auxlcd_leds_apply(led->cdev, led->last_brightness);
 		if (ret)
 			return ret;

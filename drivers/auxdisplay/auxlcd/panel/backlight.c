@@ -12,8 +12,8 @@
 #include "pwm.h"
 
 /*
- * CIE 1931 lightness, with a level in place of 0-100: luminance is the cube
- * of the level plus an offset, and a straight line below the knee.
+ * CIE 1931 lightness, scaled from 0-100 to 0-255: luminance is proportional to
+ * (level + offset)^3, and linear below the knee.
  */
 #define AUXLCD_CIE_OFFSET	41
 #define AUXLCD_CIE_KNEE		20
@@ -90,7 +90,7 @@ void auxlcd_backlight_stop(struct auxlcd_backlight *light)
 	auxlcd_pwm_stop(light->pwm);
 }
 
-/* Turn on what can be without sleeping. */
+/* Turn on the backlight GPIOs that can be set without sleeping. */
 void auxlcd_backlight_panic(struct auxlcd_backlight *light)
 {
 	unsigned int i;

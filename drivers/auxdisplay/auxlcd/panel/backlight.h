@@ -12,10 +12,10 @@ struct gpio_descs;
 struct pwm_device;
 
 /**
- * struct auxlcd_backlight - what drives the light; any of these, or none
- * @gpios: switches
+ * struct auxlcd_backlight - the backlight's outputs; each is optional
+ * @gpios: on/off lines
  * @atomic_gpios: a bit for each of @gpios that can be set in a panic
- * @pwm: a dimmer
+ * @pwm: the PWM that dims the backlight
  * @leds: other drivers' LEDs
  */
 struct auxlcd_backlight {

@@ -1,10 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The busy flag: whether to believe it, and playing a list by it.
+ * Sends a batch, polling the busy flag (BF) where that is safe and faster than the
+ * steps' worst-case timed waits.
  *
- * A poll takes several microseconds, and so does turning the bus round. So we
- * learn when the flag falls, sleep until then and mostly poll once. Where even
- * that is slower than the timed wait, the bus plays the list as it is.
+ * A wrong BF would corrupt the display, so BF is trusted only after two tests: the
+ * address counter reads back correctly, and BF is seen high during a clear or home,
+ * so is not stuck low. If BF stays high for too long, timed waits are used until BF
+ * passes both tests again.
+ *
+ * A poll takes several microseconds, as does changing the data lines' direction. So
+ * the code learns how long BF stays high after a byte, sleeps for that long, and
+ * usually polls once. It also averages the time per polled byte. While that is no
+ * shorter than the timed wait, only clear and home are polled, plus a no-op
+ * instruction after a batch to keep the average current.
  */
 
 #include <linux/ktime.h>
@@ -14,30 +22,33 @@
 #include "../chip/hd44780.h"
 #include "busy-flag.h"
 
-/* 1.5 periods of the slowest legal clock pass between the flag and the next byte. */
-#define AUXLCD_TADD_NS	8000
+/*
+ * tADD: the address counter updates 1.5 clocks after BF falls; this is for the
+ * slowest clock.
+ */
+#define AUXLCD_TADD_NS		8000
 
 /* A clear or a home takes 1.17 ms even at the fastest legal clock, 350 kHz. */
 #define AUXLCD_MIN_BUSY_US	1000
 
-/* A flag that is still high after this many worst cases is stuck. */
-#define AUXLCD_STUCK_FACTOR		4
+/* BF is stuck if still high after this many times the worst-case wait. */
+#define AUXLCD_STUCK_FACTOR	4
 
-/* The sleep grows after a poll that came too early, and else shrinks: 64 to 1. */
-#define AUXLCD_SLEEP_UP_NS		1024
+/* The learnt sleep grows if a poll finds BF high and else shrinks, 64 times more slowly. */
+#define AUXLCD_SLEEP_UP_NS	1024
 #define AUXLCD_SLEEP_DOWN_NS	16U
 
-/* Exists in both line modes, and reads differently if the nibbles slip. */
+/* Valid in 1-line and 2-line mode, and reads back differently if a nibble out of phase. */
 #define AUXLCD_CHECK_ADDRESS	0x25
 
 /**
- * struct auxlcd_poll - one step that is waited for by the flag
- * @bf: the flag
- * @bus: its bus
- * @controller: its place on the bus
- * @sent: when the step ended
+ * struct auxlcd_poll - the state of polling BF after one step
+ * @bf: the controller's BF state
+ * @bus: the bus
+ * @controller: the controller's index on @bus
+ * @sent: when the step's transfer ended
  * @first: when the first poll began
- * @last_busy: when the last poll that found the flag high began, or 0
+ * @last_busy: when the last poll that found BF high began, or 0
  */
 struct auxlcd_poll {
 	struct auxlcd_bf *bf;
@@ -54,9 +65,12 @@ static void auxlcd_bf_mark_stuck(struct auxlcd_bf *bf)
 	bf->failed = true;
 }
 
-/* Set an address and read it back, which tells that the chip is in step. */
-int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-		      unsigned int controller)
+/*
+ * Set the address counter and read it back. If the interface is synchronised, the
+ * state becomes AUXLCD_BF_UNTESTED; otherwise, or if the bus is write-only,
+ * AUXLCD_BF_UNUSABLE. The caller must invalidate the shadow's address.
+ */
+int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus, unsigned int controller)
 {
 	const struct auxlcd_timing *timing = &bus->params.timing;
 	const struct auxlcd_step step = {
@@ -85,11 +99,10 @@ int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 }
 
 /*
- * Sleep for @sleep_us, and then poll with @pause_us in between, until the chip
- * can take the next step or the flag proves to be stuck.
+ * Sleep for @sleep_us, then poll every @pause_us (0: busy-wait) until the controller
+ * can take the next step or BF proves to be stuck high.
  */
-static int auxlcd_bf_wait(struct auxlcd_poll *poll, u32 worst_us, u32 sleep_us,
-			    u32 pause_us)
+static int auxlcd_bf_wait(struct auxlcd_poll *poll, u32 worst_us, u32 sleep_us, u32 pause_us)
 {
 	const struct auxlcd_bf_ops *ops = poll->bus->ops->bf;
 	ktime_t started, sampled;
@@ -124,7 +137,7 @@ static int auxlcd_bf_wait(struct auxlcd_poll *poll, u32 worst_us, u32 sleep_us,
 	return 0;
 }
 
-/* A flag that is stuck low would cut every wait short, so first see it high. */
+/* After a clear or home, check that BF is high: stuck low, it would cut every wait short. */
 static int auxlcd_bf_test(struct auxlcd_poll *poll)
 {
 	const struct auxlcd_timing *timing = &poll->bus->params.timing;
@@ -137,7 +150,7 @@ static int auxlcd_bf_test(struct auxlcd_poll *poll)
 	if (ret)
 		return ret;
 
-	/* If we looked too late, the next clear or home tries again. */
+	/* A late sample proves nothing; the next clear or home repeats the test. */
 	if (busy)
 		poll->bf->state = AUXLCD_BF_WORKING;
 	else if (ktime_us_delta(sampled, poll->sent) < AUXLCD_MIN_BUSY_US)
@@ -178,7 +191,7 @@ static int auxlcd_bf_wait_fast(struct auxlcd_poll *poll, u32 worst_us)
 	else
 		bf->sleep_ns -= min(bf->sleep_ns, AUXLCD_SLEEP_DOWN_NS);
 
-	/* A running mean, in which one interrupt counts for little */
+	/* Moving average; samples are clamped so that one interrupt has little effect. */
 	cycle_ns = min_t(s64, ktime_sub(ktime_get(), poll->sent),
 			 worst_us * NSEC_PER_USEC * 5 / 4);
 	bf->cycle_ns = (7 * bf->cycle_ns + cycle_ns) / 8;
@@ -186,7 +199,7 @@ static int auxlcd_bf_wait_fast(struct auxlcd_poll *poll, u32 worst_us)
 }
 
 static int auxlcd_bf_send_step(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-				 unsigned int controller, const struct auxlcd_step *step)
+			       unsigned int controller, const struct auxlcd_step *step)
 {
 	struct auxlcd_poll poll = { .bf = bf, .bus = bus, .controller = controller };
 	int ret;
@@ -205,7 +218,7 @@ static int auxlcd_bf_send_step(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 	return auxlcd_bf_wait_fast(&poll, step->wait_us);
 }
 
-/* Whether the flag may be read within the wait after an ordinary byte. */
+/* Whether BF works, and becomes valid before an ordinary step's timed wait would end. */
 static bool auxlcd_bf_can_poll(const struct auxlcd_bf *bf, const struct auxlcd_timing *timing)
 {
 	return bf->state == AUXLCD_BF_WORKING && timing->bf_delay_us < timing->command_us;
@@ -218,7 +231,7 @@ static bool auxlcd_bf_is_faster(const struct auxlcd_bf *bf, const struct auxlcd_
 }
 
 static int auxlcd_bf_send_mixed(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-				  unsigned int controller, const struct auxlcd_steps *steps)
+				unsigned int controller, const struct auxlcd_steps *steps)
 {
 	const struct auxlcd_step *step = steps->step, *end = step + steps->count;
 	unsigned int count;
@@ -240,9 +253,9 @@ static int auxlcd_bf_send_mixed(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 	return 0;
 }
 
-/* Play @steps, by the flag where that is safe and quicker. */
+/* Send a batch, polling BF where that is safe and faster than timed waits. */
 int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-		     unsigned int controller, const struct auxlcd_steps *steps)
+		   unsigned int controller, const struct auxlcd_steps *steps)
 {
 	const struct auxlcd_timing *timing = &bus->params.timing;
 	const struct auxlcd_step nop = {
@@ -261,7 +274,10 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 	if (ret)
 		return ret;
 
-	/* While timed waits win, keep an eye on the flag when the text is out. */
+	/*
+	 * While timed waits are faster, re-measure polling on a no-op, unless the
+	 * batch was full and more text may follow.
+	 */
 	if (auxlcd_bf_can_poll(bf, timing) && !auxlcd_bf_is_faster(bf, timing) &&
 	    auxlcd_steps_have_room(steps, 2))
 		return auxlcd_bf_send_step(bf, bus, controller, &nop);

@@ -7,10 +7,10 @@
 #include "../bus/bus.h"
 
 /**
- * enum auxlcd_bf_state - how far a controller's answers can be believed
- * @AUXLCD_BF_UNUSABLE: it cannot be read, or has answered wrongly
- * @AUXLCD_BF_UNTESTED: it is in step, and told its address
- * @AUXLCD_BF_WORKING: since then its busy flag has been high, so is not stuck low
+ * enum auxlcd_bf_state - whether a controller's busy flag (BF) can be trusted
+ * @AUXLCD_BF_UNUSABLE: the bus is write-only, or a read was wrong or has yet to be checked
+ * @AUXLCD_BF_UNTESTED: the address counter read back correctly, but BF may be stuck low
+ * @AUXLCD_BF_WORKING: BF has also been seen high since then
  */
 enum auxlcd_bf_state {
 	AUXLCD_BF_UNUSABLE,
@@ -19,11 +19,11 @@ enum auxlcd_bf_state {
 };
 
 /**
- * struct auxlcd_bf - one controller's busy flag; all zero at the start
- * @state: how far it can be believed
- * @sleep_ns: how long to sleep after a byte, to wake just as the flag falls
- * @cycle_ns: how long it has lately taken from a polled byte to the next
- * @failed: it has been wrong at some time
+ * struct auxlcd_bf - state of one controller's busy flag; initially zero
+ * @state: whether BF can be trusted
+ * @sleep_ns: learnt sleep after a byte, to wake just as BF falls
+ * @cycle_ns: moving average of the time from a polled byte until the next may be sent
+ * @failed: a test of BF or of the address counter has failed at least once
  */
 struct auxlcd_bf {
 	enum auxlcd_bf_state state;
@@ -32,9 +32,8 @@ struct auxlcd_bf {
 	bool failed;
 };
 
-int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-		      unsigned int controller);
+int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus, unsigned int controller);
 int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-		     unsigned int controller, const struct auxlcd_steps *steps);
+		   unsigned int controller, const struct auxlcd_steps *steps);
 
 #endif

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The device tree node's properties. Each refusal names the one at fault. */
+/* Parses and validates the device properties. Each error message names the property. */
 
 #include <linux/device.h>
 #include <linux/limits.h>
@@ -11,21 +11,21 @@
 #include "config.h"
 #include "geometry.h"
 
-#define AUXLCD_REFRESH_MS	10000
-/* Whatever the datasheet says: clears of up to 2.6 ms have been measured on real panels. */
-#define AUXLCD_MIN_CLEAR_US	3000U
-#define AUXLCD_MAX_CLEAR_US	500000U
+#define AUXLCD_REFRESH_MS		10000
+/* Overrides shorter datasheet times: real panels have taken up to 2.6 ms to clear. */
+#define AUXLCD_MIN_CLEAR_US		3000U
+#define AUXLCD_MAX_CLEAR_US		500000U
 /* 0.5 V from a 3.3 V PWM */
-#define AUXLCD_CONTRAST		216
-/* About 4.5 V for the glass, from a chip that makes that itself */
-#define AUXLCD_ST7032_CONTRAST	136
+#define AUXLCD_CONTRAST			216
+/* About 4.5 V of LCD drive voltage, on a chip that generates V0 internally */
+#define AUXLCD_ST7032_CONTRAST		136
 
-#define AUXLCD_SUPPLY_MIN_UV	2700000
-#define AUXLCD_SUPPLY_MAX_UV	5500000
-/* Doubled, more than this would exceed what the ST7032 and its glass can take. */
-#define AUXLCD_BOOSTER_MAX_UV	3500000
+#define AUXLCD_SUPPLY_MIN_UV		2700000
+#define AUXLCD_SUPPLY_MAX_UV		5500000
+/* The booster doubles the supply; above this, that exceeds the ST7032's and LCD's limits. */
+#define AUXLCD_BOOSTER_MAX_UV		3500000
 
-/* *@value comes in as the default. One below @low makes the property required. */
+/* *@value holds the default on entry. A default below @low makes the property required. */
 static int auxlcd_config_number(struct device *dev, const char *name, u32 low,
 				u32 high, u32 *value)
 {
@@ -77,7 +77,7 @@ static int auxlcd_config_geometry(struct auxlcd_config *config, struct device *d
 	return 0;
 }
 
-/* A property replaces @fallback, but never makes a wait shorter than @least. */
+/* Read a delay that defaults to @fallback. A value below @least is raised to @least. */
 static int auxlcd_config_delay(struct device *dev, const char *name, u32 least,
 			       u32 fallback, u32 most, u32 *value)
 {
@@ -92,8 +92,7 @@ static int auxlcd_config_delay(struct device *dev, const char *name, u32 least,
 	return ret;
 }
 
-static int auxlcd_config_timing(struct auxlcd_config *config,
-				struct device *dev)
+static int auxlcd_config_timing(struct auxlcd_config *config, struct device *dev)
 {
 	const struct auxlcd_timing *chip = &config->model->chip->timing;
 	struct auxlcd_timing *timing = &config->timing;
@@ -106,11 +105,11 @@ static int auxlcd_config_timing(struct auxlcd_config *config,
 	if (ret)
 		return ret;
 
-	/* A clone this slow may be slow to raise its busy flag, too. */
+	/* A clone this slow may also be slow to set BF. */
 	if (timing->command_us > chip->command_us)
 		timing->bf_delay_us = max(timing->bf_delay_us, timing->command_us);
 
-	/* One slow oscillator stretches both times alike. */
+	/* Both times scale with the controller's oscillator. */
 	ret = auxlcd_config_delay(dev, "clear-delay-us", chip->clear_us,
 				  chip->clear_us * timing->command_us / chip->command_us,
 				  AUXLCD_MAX_CLEAR_US, &timing->clear_us);
@@ -158,21 +157,18 @@ static int auxlcd_config_supply(struct auxlcd_config *config, struct device *dev
 	return 0;
 }
 
-static bool auxlcd_config_has_name(struct device *dev, const char *names,
-				const char *name)
+static bool auxlcd_config_has_name(struct device *dev, const char *names, const char *name)
 {
 	return device_property_match_string(dev, names, name) >= 0;
 }
 
-static int auxlcd_config_analog(struct auxlcd_config *config,
-				struct device *dev)
+static int auxlcd_config_analog(struct auxlcd_config *config, struct device *dev)
 {
 	int named, ret;
 
 	config->backlight_pwm = auxlcd_config_has_name(dev, "pwm-names", "backlight");
 	config->contrast_pwm = auxlcd_config_has_name(dev, "pwm-names", "contrast");
-	config->contrast_iio = auxlcd_config_has_name(dev, "io-channel-names",
-						   "contrast");
+	config->contrast_iio = auxlcd_config_has_name(dev, "io-channel-names", "contrast");
 
 	named = config->backlight_pwm + config->contrast_pwm;
 	if (device_property_present(dev, "pwms") &&
@@ -188,13 +184,11 @@ static int auxlcd_config_analog(struct auxlcd_config *config,
 
 	config->brightness = U8_MAX;
 	config->contrast = config->model->chip->extended ? AUXLCD_ST7032_CONTRAST : AUXLCD_CONTRAST;
-	ret = auxlcd_config_number(dev, "default-brightness", 0, U8_MAX,
-				   &config->brightness);
+	ret = auxlcd_config_number(dev, "default-brightness", 0, U8_MAX, &config->brightness);
 	if (ret)
 		return ret;
 
-	ret = auxlcd_config_number(dev, "default-contrast", 0, U8_MAX,
-				   &config->contrast);
+	ret = auxlcd_config_number(dev, "default-contrast", 0, U8_MAX, &config->contrast);
 	if (ret)
 		return ret;
 

@@ -14,19 +14,19 @@ struct auxlcd_bus;
 struct device;
 
 /**
- * struct auxlcd_config - what the device tree says, checked and completed
+ * struct auxlcd_config - the device properties, validated and with defaults applied
  * @model: what the compatible string implies
  * @label: the user's name for the display, or NULL
- * @geometry: its first shape
+ * @geometry: the initial geometry
  * @stride: the node's internal-buffer-width, or 0
- * @rom: the first character ROM; A00, the commonest, unless @rom_known
- * @rom_known: the node or the module names it
+ * @rom: the initial character ROM; A00, the commonest, unless @rom_known
+ * @rom_known: "character-rom" or @model specifies the ROM
  * @timing: the waits to use
  * @power_on_ms: wait after power is applied
- * @refresh_ms: the first refresh period, or 0
- * @brightness: the first backlight level
- * @contrast: the first contrast level
- * @contrast_max_raw: the IIO channel's top value, or 0 to ask it
+ * @refresh_ms: the initial refresh period, or 0
+ * @brightness: the initial backlight level
+ * @contrast: the initial contrast level
+ * @contrast_max_raw: the IIO channel's maximum raw value, or 0 to query the channel
  * @booster: the supply is known to be low enough for an ST7032's booster
  * @backlight_pwm: "pwms" has a backlight entry
  * @contrast_pwm: "pwms" has a contrast entry

@@ -15,10 +15,10 @@
 #include "contrast.h"
 #include "pwm.h"
 
-/* A DAC that tells only its step gets as many whole bits as fit in this. */
+/* If a DAC reports only its scale, assume the largest power-of-two range within this. */
 #define AUXLCD_V0_MAX_UV	3400000
 
-/* IIO drivers tell their range in different ways. Returns 0 if in none. */
+/* The channel's maximum raw value, which IIO drivers report in various ways; 0 if unknown. */
 static int auxlcd_contrast_range(struct iio_channel *channel)
 {
 	const struct iio_chan_spec *spec = channel->channel;
@@ -30,7 +30,7 @@ static int auxlcd_contrast_range(struct iio_channel *channel)
 	if (spec->scan_type.realbits && spec->scan_type.realbits < 32)
 		return GENMASK(spec->scan_type.realbits - 1, 0);
 
-	/* A thousand steps in millivolts is one step in microvolts. */
+	/* 1000 LSBs in millivolts is one LSB in microvolts. */
 	if (spec->type == IIO_VOLTAGE &&
 	    iio_channel_has_info(spec, IIO_CHAN_INFO_SCALE) &&
 	    !iio_convert_raw_to_processed(channel, 1000, &value, 1) &&
@@ -81,7 +81,7 @@ int auxlcd_contrast_apply(struct auxlcd_contrast *contrast, u8 level)
 	return ret < 0 ? ret : 0;
 }
 
-/* A PWM stops. A DAC holds its level, unless that would feed an @unpowered panel. */
+/* Stop a PWM. A DAC keeps its level, unless that would back-power an @unpowered panel. */
 void auxlcd_contrast_stop(struct auxlcd_contrast *contrast, bool unpowered)
 {
 	if (contrast->pwm || unpowered)

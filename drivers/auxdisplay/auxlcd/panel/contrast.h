@@ -10,7 +10,7 @@ struct iio_channel;
 struct pwm_device;
 
 /**
- * struct auxlcd_contrast - the source of V0; either, or neither
+ * struct auxlcd_contrast - the source of V0: at most one of @pwm and @channel
  * @pwm: a PWM behind an RC filter
  * @channel: a DAC or digital potentiometer
  * @max_raw: the value of @channel for the highest V0

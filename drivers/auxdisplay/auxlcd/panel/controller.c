@@ -1,9 +1,21 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Which list one controller gets next.
+ * Chooses the next batch of steps for one controller.
  *
- * A refresh goes in small parts, so that new text need not wait for its end.
- * Most parts only forget a piece of the known image, which the diff then sends.
+ * The shadow image records what the controller's DDRAM, CGRAM and registers are
+ * believed to contain. Normally a batch is the difference between the shadow and the
+ * target image. After power-on, a bus error or a request to reinitialise, a recovery
+ * comes first: invalidate the shadow, resynchronise the interface (in 4-bit mode the
+ * controller may be a nibble out of phase) and, for AUXLCD_RECOVERY_INIT, clear the
+ * display.
+ *
+ * A refresh periodically repairs corruption that the driver cannot notice, such as
+ * from noise on E, without clearing the display. It resynchronises, restores the
+ * registers and the display shift, and then rewrites CGRAM and DDRAM by invalidating
+ * a few bytes of the shadow at a time, which the diff then resends. If the bus is
+ * readable and the address counter reads back correctly, the refresh skips
+ * resynchronising and verifies the RAM instead; a mismatch restarts it as a rewrite.
+ * Each part is short, so new text need not wait for the whole refresh.
  */
 
 #include <linux/string.h>
@@ -14,10 +26,10 @@
 #include "controller.h"
 
 #define AUXLCD_MEMORY_SIZE	(HD44780_CGRAM_SIZE + HD44780_DDRAM_SIZE)
-/* Bytes in one part of a refresh; a divisor of both memories and of a line */
+/* Bytes per part of a refresh; must divide the sizes of CGRAM, DDRAM and a DDRAM line */
 #define AUXLCD_REFRESH_BYTES	8
 
-/* A glyph row's top three bits do not show, and need not be stored. */
+/* The top three bits of a CGRAM byte are not displayed, and a chip need not store them. */
 #define AUXLCD_CGRAM_BITS	0x1f
 
 void auxlcd_controller_set_recovery(struct auxlcd_controller *ctl, enum auxlcd_recovery recovery)
@@ -35,10 +47,10 @@ static int auxlcd_controller_send(struct auxlcd_controller *ctl,
 	return auxlcd_bf_send(&ctl->bf, ctl->bus, ctl->index, steps);
 }
 
-/* Play one of the lists of chip/startup.c. */
+/* Send the batch that @build, a function from chip/startup.c, generates. */
 static int auxlcd_controller_startup(struct auxlcd_controller *ctl,
-				 void (*build)(struct auxlcd_steps *steps,
-					      struct auxlcd_image *shadow))
+				     void (*build)(struct auxlcd_steps *steps,
+						   struct auxlcd_image *shadow))
 {
 	struct auxlcd_steps steps;
 
@@ -66,7 +78,7 @@ static int auxlcd_controller_sync(struct auxlcd_controller *ctl)
 }
 
 static int auxlcd_controller_recover(struct auxlcd_controller *ctl,
-				       const struct auxlcd_image *target)
+				     const struct auxlcd_image *target)
 {
 	int ret;
 
@@ -85,7 +97,7 @@ static int auxlcd_controller_recover(struct auxlcd_controller *ctl,
 	return 0;
 }
 
-/* Take one list towards @target, and say in *@done whether the chip now holds it. */
+/* Do a pending recovery, or send one batch of the diff. *@done: the chip matches @target. */
 int auxlcd_controller_advance(struct auxlcd_controller *ctl,
 			      const struct auxlcd_image *target, bool *done)
 {
@@ -102,8 +114,9 @@ int auxlcd_controller_advance(struct auxlcd_controller *ctl,
 }
 
 /*
- * Read back the bytes from @address on. Start afresh unless the bits in @mask are
- * as @expected; a byte that differs only in others is just sent again.
+ * Read back AUXLCD_REFRESH_BYTES from @address. A mismatch with @expected within
+ * @mask restarts the refresh as a rewrite. A mismatch outside @mask only invalidates
+ * that byte of the shadow.
  */
 static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 				    u16 *expected, u8 mask)
@@ -114,7 +127,7 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 	u8 value;
 	int ret;
 
-	/* A read is valid only after an address or a read, not after a write. */
+	/* A RAM read is valid only after setting the address or after another read. */
 	if (!ctl->read_valid || ctl->shadow.address != address) {
 		auxlcd_steps_init(&steps, &bus->params);
 		auxlcd_steps_instruction(&steps, address);
@@ -129,7 +142,7 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 		if (ret)
 			return ret;
 
-		/* Nobody waits for a read-back, and polling costs more CPU. */
+		/* Sleep rather than poll BF: read-back is not urgent, and polling costs CPU. */
 		auxlcd_sleep_us(bus->params.timing.command_us);
 		ctl->shadow.address = auxlcd_image_next_address(address + i);
 		if ((value ^ expected[i]) & mask) {
@@ -141,7 +154,7 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 			expected[i] = AUXLCD_ANY;
 	}
 
-	/* Rest ready to send, so that a panic need not turn the lines round. */
+	/* Leave the data GPIOs as outputs; a panic cannot change their direction. */
 	if (ctl->refresh == AUXLCD_REFRESH_NONE && bus->ops->bf)
 		return bus->ops->bf->set_direction(bus, false);
 	return 0;
@@ -177,9 +190,8 @@ static int auxlcd_controller_refresh_memory(struct auxlcd_controller *ctl)
 }
 
 /*
- * Do the next part of a refresh, which undoes whatever noise has done and blanks
- * nothing that is right. Before and after each part, the chip has to be
- * advanced until it is done.
+ * Run the next part of a refresh. Before and after each part, the caller must call
+ * auxlcd_controller_advance() until that reports done.
  */
 int auxlcd_controller_refresh(struct auxlcd_controller *ctl)
 {

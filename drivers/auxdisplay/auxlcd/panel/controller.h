@@ -9,10 +9,10 @@
 #include "busy-flag.h"
 
 /**
- * enum auxlcd_recovery - what must come before differences; each outdoes the last
- * @AUXLCD_RECOVERY_NONE: the known image can be trusted
- * @AUXLCD_RECOVERY_RESYNC: get in step and send everything, without blanking
- * @AUXLCD_RECOVERY_INIT: the datasheets' initialisation
+ * enum auxlcd_recovery - what must precede an incremental update, by increasing severity
+ * @AUXLCD_RECOVERY_NONE: nothing; the shadow image is valid
+ * @AUXLCD_RECOVERY_RESYNC: resynchronise and resend everything, without clearing the display
+ * @AUXLCD_RECOVERY_INIT: the datasheet's full "initialising by instruction"
  */
 enum auxlcd_recovery {
 	AUXLCD_RECOVERY_NONE,
@@ -22,11 +22,11 @@ enum auxlcd_recovery {
 
 /**
  * enum auxlcd_refresh - the next part of a refresh
- * @AUXLCD_REFRESH_NONE: none is under way
- * @AUXLCD_REFRESH_CHECK: ask whether the chip is in step, if it can be asked
- * @AUXLCD_REFRESH_SYNC: bring it in step
- * @AUXLCD_REFRESH_SHIFT: go home and shift again
- * @AUXLCD_REFRESH_MEMORY: a few more bytes of CGRAM or DDRAM
+ * @AUXLCD_REFRESH_NONE: no refresh is in progress
+ * @AUXLCD_REFRESH_CHECK: test synchronisation by reading the address counter, if possible
+ * @AUXLCD_REFRESH_SYNC: resynchronise the interface
+ * @AUXLCD_REFRESH_SHIFT: return home and restore the display shift
+ * @AUXLCD_REFRESH_MEMORY: verify or rewrite the next few bytes of CGRAM or DDRAM
  */
 enum auxlcd_refresh {
 	AUXLCD_REFRESH_NONE,
@@ -39,14 +39,14 @@ enum auxlcd_refresh {
 /**
  * struct auxlcd_controller - one chip on the bus
  * @bus: the bus
- * @index: its place on the bus
- * @shadow: what it holds
- * @recovery: how far that can be trusted
- * @bf: its busy flag
- * @refresh: how far a refresh has come
- * @refreshed: bytes of memory that it has dealt with, CGRAM first
- * @verifying: it reads them back, and does not write them
- * @read_valid: the last access was a read, so the next byte can be read at once
+ * @index: selects the controller's E line on @bus
+ * @shadow: what the controller's DDRAM, CGRAM and registers are believed to contain
+ * @recovery: the pending recovery
+ * @bf: state of the busy flag
+ * @refresh: the next part of the refresh in progress
+ * @refreshed: bytes of RAM refreshed so far, CGRAM first
+ * @verifying: this refresh reads the RAM back instead of rewriting it
+ * @read_valid: the last access was a RAM read, so the next needs no set-address instruction
  */
 struct auxlcd_controller {
 	struct auxlcd_bus *bus;
@@ -62,7 +62,7 @@ struct auxlcd_controller {
 
 void auxlcd_controller_set_recovery(struct auxlcd_controller *ctl, enum auxlcd_recovery recovery);
 
-/* After an error from these, the caller has to require at least a repair. */
+/* After an error from these, the caller must set at least AUXLCD_RECOVERY_RESYNC. */
 int auxlcd_controller_advance(struct auxlcd_controller *ctl,
 			      const struct auxlcd_image *target, bool *done);
 int auxlcd_controller_refresh(struct auxlcd_controller *ctl);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which shapes the controllers' memory can serve. */
+/* Checks that a geometry fits the controllers' DDRAM. */
 
 #include <linux/minmax.h>
 
@@ -12,15 +12,15 @@ unsigned int auxlcd_geometry_max_columns(unsigned int rows)
 }
 
 /**
- * auxlcd_geometry_complete() - check a shape, and work out its stride
- * @geometry: the shape, with its rows and columns each within their limits
- * @stride: the node's internal-buffer-width, which may cut the columns; or 0
+ * auxlcd_geometry_complete() - validate a geometry, and compute its stride
+ * @geometry: the geometry, with rows and columns each already within their limits
+ * @stride: the node's internal-buffer-width, which may reduce the columns; or 0
  *
- * Return: NULL, or the property at fault and why.
+ * Return: NULL, or an error message that names the offending property.
  */
 const char *auxlcd_geometry_complete(struct auxlcd_geometry *geometry, unsigned int stride)
 {
-	/* On one controller, rows 2 and 3 continue the lines of rows 0 and 1. */
+	/* With one controller, rows 2 and 3 continue the DDRAM lines of rows 0 and 1. */
 	bool folded = geometry->rows > 2 && geometry->controllers == 1;
 	unsigned int columns = geometry->columns;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The module as a whole: supply, controllers, backlight and contrast. */
+/* The panel hardware as a whole: supply, controllers, backlight and contrast. */
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -12,10 +12,10 @@
 #include "../chip/startup.h"
 #include "panel.h"
 
-/* Twice what an ST7032 asks for */
+/* Reset pulse: twice the ST7032's minimum */
 #define AUXLCD_RESET_US		200
 
-/* Claim the hardware. Nothing here waits for the controller. */
+/* Claim the panel's resources, without waiting for the controller. */
 int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 		      const struct auxlcd_model *model)
 {
@@ -62,7 +62,7 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 	return 0;
 }
 
-/* Have the next update do at least this much. It ends a refresh. */
+/* Make the next update start with at least @recovery. Aborts any refresh in progress. */
 void auxlcd_panel_set_recovery(struct auxlcd_panel *panel, enum auxlcd_recovery recovery)
 {
 	unsigned int i;
@@ -91,7 +91,7 @@ int auxlcd_panel_on(struct auxlcd_panel *panel)
 	return 0;
 }
 
-/* The form for arrays is the one that reports errors on older kernels. */
+/* On older kernels, only the array call returns errors. */
 static int auxlcd_panel_set_reset(struct auxlcd_panel *panel, unsigned long asserted)
 {
 	if (!panel->reset)
@@ -99,7 +99,7 @@ static int auxlcd_panel_set_reset(struct auxlcd_panel *panel, unsigned long asse
 	return gpiod_set_array_value_cansleep(1, &panel->reset, NULL, &asserted);
 }
 
-/* Set the lines of the bus: idle if they are in doubt, and the light if that is due. */
+/* Idle the bus lines if their state is unknown, and update the bus's backlight switch. */
 static int auxlcd_panel_set_lines(struct auxlcd_panel *panel, bool light)
 {
 	struct auxlcd_bus *bus = panel->bus;
@@ -115,7 +115,7 @@ static int auxlcd_panel_set_lines(struct auxlcd_panel *panel, bool light)
 	return 0;
 }
 
-/* A line left high would feed the panel once its supply is off. */
+/* Drive the lines low first: a high line would back-power the unpowered panel. */
 void auxlcd_panel_off(struct auxlcd_panel *panel)
 {
 	if (panel->power == AUXLCD_POWER_OFF)
@@ -133,7 +133,7 @@ void auxlcd_panel_off(struct auxlcd_panel *panel)
 	regulator_disable(panel->vdd);
 }
 
-/* A bus that failed may have lost power, and the panel with it. Returns @error. */
+/* After a bus error, assume that the panel may have lost power. Returns @error. */
 static int auxlcd_panel_bus_error(struct auxlcd_panel *panel, int error)
 {
 	panel->power = AUXLCD_POWER_RISING;
@@ -142,7 +142,7 @@ static int auxlcd_panel_bus_error(struct auxlcd_panel *panel, int error)
 }
 
 static bool auxlcd_panel_level_is_stale(const struct auxlcd_panel *panel,
-				   const struct auxlcd_level *level, u8 value)
+					const struct auxlcd_level *level, u8 value)
 {
 	return panel->outputs_stale || level->error || level->value != value;
 }
@@ -167,8 +167,9 @@ static void auxlcd_panel_set_levels(struct auxlcd_panel *panel, u8 light, u8 con
 }
 
 /*
- * Get a panel that is on ready for lists, and set its levels. A level that
- * cannot be set holds back no text: its error is left in its struct auxlcd_level.
+ * Prepare a powered panel for batches, and set the backlight and contrast. Failing
+ * to set either level does not stop the text: the error is only recorded in the
+ * struct auxlcd_level.
  */
 int auxlcd_panel_prepare(struct auxlcd_panel *panel, u8 light, u8 contrast)
 {
@@ -189,7 +190,7 @@ int auxlcd_panel_prepare(struct auxlcd_panel *panel, u8 light, u8 contrast)
 	return 0;
 }
 
-/* Give each controller one list, and say in *@done whether the glass shows @images. */
+/* Advance each controller by one batch. *@done: all match their targets in @images. */
 int auxlcd_panel_advance(struct auxlcd_panel *panel, const struct auxlcd_image *images,
 			 bool *done)
 {
@@ -238,7 +239,7 @@ bool auxlcd_panel_refreshing(const struct auxlcd_panel *panel)
 	return false;
 }
 
-/* The next part of a refresh. Before and after it, advance until done. */
+/* Run one part of a refresh. Before and after, call auxlcd_panel_advance() until done. */
 int auxlcd_panel_refresh(struct auxlcd_panel *panel)
 {
 	unsigned int i;
@@ -258,13 +259,14 @@ int auxlcd_panel_refresh(struct auxlcd_panel *panel)
 	return 0;
 }
 
-/* Show @images from any state, with no lock and no sleep. Nothing may follow. */
+/* Show @images from any state, without locking or sleeping. The panel is unusable after. */
 void auxlcd_panel_panic(struct auxlcd_panel *panel, const struct auxlcd_image *images)
 {
 	struct auxlcd_bus *bus = panel->bus;
 	bool done = false;
 
-	if (panel->power == AUXLCD_POWER_OFF || !bus->ops->enter_panic || bus->ops->enter_panic(bus))
+	if (panel->power == AUXLCD_POWER_OFF || !bus->ops->enter_panic ||
+	    bus->ops->enter_panic(bus))
 		return;
 
 	auxlcd_backlight_panic(&panel->backlight);
@@ -272,7 +274,7 @@ void auxlcd_panel_panic(struct auxlcd_panel *panel, const struct auxlcd_image *i
 	if (panel->power == AUXLCD_POWER_RISING)
 		auxlcd_spin_us(panel->config.power_on_ms * USEC_PER_MSEC);
 
-	/* A read would have to sleep, and the log has a lock. */
+	/* Reads may sleep, and logging takes a lock. */
 	bus->readable = false;
 	panel->bf_warned = true;
 

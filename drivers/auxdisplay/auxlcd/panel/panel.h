@@ -16,10 +16,10 @@ struct gpio_desc;
 struct regulator;
 
 /**
- * enum auxlcd_power - how far the panel is up
- * @AUXLCD_POWER_OFF: we do not hold its supply on
- * @AUXLCD_POWER_RISING: we do, but it may have only just come
- * @AUXLCD_POWER_STEADY: the wait after power-on is over
+ * enum auxlcd_power - the panel's power state
+ * @AUXLCD_POWER_OFF: the driver has not enabled the supply
+ * @AUXLCD_POWER_RISING: the supply is enabled, but the power-on delay is still to come
+ * @AUXLCD_POWER_STEADY: the power-on delay has elapsed
  */
 enum auxlcd_power {
 	AUXLCD_POWER_OFF,
@@ -28,9 +28,9 @@ enum auxlcd_power {
 };
 
 /**
- * struct auxlcd_level - what was last given to the backlight or to V0
+ * struct auxlcd_level - the backlight or contrast level that was last applied
  * @value: the level
- * @error: why it could not be set, or 0
+ * @error: the error from applying @value, or 0
  */
 struct auxlcd_level {
 	u8 value;
@@ -38,20 +38,20 @@ struct auxlcd_level {
 };
 
 /**
- * struct auxlcd_panel - the hardware, and what is known to be on it
- * @dev: its device
- * @config: its description
+ * struct auxlcd_panel - the hardware and its last known state
+ * @dev: the device
+ * @config: the device properties
  * @bus: the bus
  * @controllers: the chips on @bus
- * @backlight: the light
+ * @backlight: the backlight's outputs
  * @contrast: the source of V0
  * @reset: the controller's reset line, or NULL
  * @vdd: the supply, or NULL
- * @power: its state
- * @light_level: what @backlight has
- * @contrast_level: what @contrast has
- * @outputs_stale: the lines and the levels may not be as we left them
- * @bf_warned: the log has said that a busy flag does not work
+ * @power: the power state
+ * @light_level: the level last applied to @backlight
+ * @contrast_level: the level last applied to @contrast
+ * @outputs_stale: the state of the lines and levels is unknown, so all must be set again
+ * @bf_warned: the warning about a faulty busy flag has been logged
  */
 struct auxlcd_panel {
 	struct device *dev;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A PWM output as a level, for the backlight and for V0. */
+/* PWM helpers for the backlight and for V0. */
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -41,7 +41,7 @@ static int auxlcd_pwm_apply(struct pwm_device *pwm, unsigned int duty,
 	return pwm_apply_might_sleep(pwm, &state);
 }
 
-/* The PWM stays enabled at zero: a disabled one may rest at either level. */
+/* Keep the PWM enabled at zero duty: a disabled PWM's output level is undefined. */
 int auxlcd_pwm_set(struct pwm_device *pwm, unsigned int duty, unsigned int scale)
 {
 	return auxlcd_pwm_apply(pwm, duty, scale, true);

@@ -18,10 +18,10 @@
 #include "../display.h"
 #include "sysfs.h"
 
-/* Bytes parsed in one hold of the lock: a whole 40x4 frame fits. */
+/* Bytes parsed per acquisition of the lock; a whole 40x4 frame fits. */
 #define AUXLCD_CHUNK	384
 
-/* A signal cuts short only writes that are longer: few programs check the count. */
+/* A signal interrupts a write only after this many bytes: few programs handle short writes. */
 #define AUXLCD_WHOLE_WRITE	SZ_64K
 
 #define AUXLCD_MAX_ID	255
@@ -30,9 +30,9 @@ static DEFINE_IDA(auxlcd_ida);
 
 /**
  * struct auxlcd_file - an open file
- * @lcd: its display, to which it holds a reference
- * @writer: its place among the writers
- * @written: write() has been called on it
+ * @lcd: the display, to which the file holds a reference
+ * @writer: the file's entry in the queue of writers
+ * @written: write() has been called on the file
  */
 struct auxlcd_file {
 	struct auxlcd *lcd;
@@ -40,7 +40,7 @@ struct auxlcd_file {
 	bool written;
 };
 
-/* This runs under misc_mtx, so the device is here, and we must wait for nobody. */
+/* Runs under misc_mtx: the device cannot go away, but waiting would block all misc devices. */
 static int auxlcd_chardev_open(struct inode *inode, struct file *file)
 {
 	struct auxlcd *lcd = container_of(file->private_data, struct auxlcd, user.misc);
@@ -90,13 +90,13 @@ static int auxlcd_chardev_flush(struct file *file, fl_owner_t id)
 	struct auxlcd_writers *writers = &open->lcd->user.writers;
 	int ret;
 
-	/* On the last close, the next writer need not wait for the panel with us. */
+	/* On the last close, give up ownership before waiting for the panel. */
 	if (file_count(file) == 1)
 		auxlcd_writers_remove(writers, &open->writer);
 
 	if (READ_ONCE(open->lcd->removed))
 		return -ENODEV;
-	/* A shell closes the descriptor that it has just duplicated, before it writes. */
+	/* No wait without a write: a shell closes the original descriptor after dup2(). */
 	if (!READ_ONCE(open->written))
 		return 0;
 
@@ -222,7 +222,7 @@ static bool auxlcd_chardev_reserved(int id)
 	return node;
 }
 
-/* Pass over numbers that an alias names, and /dev/lcd if charlcd has it. */
+/* Skip numbers reserved by an alias, and /dev/lcd if charlcd has registered it. */
 static int auxlcd_chardev_add_any(struct auxlcd *lcd)
 {
 	int id, ret = -EBUSY;
@@ -244,8 +244,8 @@ static void auxlcd_chardev_unregister(void *data)
 	}
 
 	/*
-	 * Removing a sysfs file waits for its writers, and they wait for the bus.
-	 * misc_deregister() would do that under the lock of all misc devices.
+	 * Removing a sysfs file waits for running stores, which may be waiting for
+	 * the bus. Do that here, since misc_deregister() would do it under misc_mtx.
 	 */
 	sysfs_remove_groups(&lcd->user.misc.this_device->kobj, auxlcd_sysfs_groups);
 	misc_deregister(&lcd->user.misc);
@@ -268,6 +268,6 @@ int auxlcd_chardev_register(struct auxlcd *lcd)
 
 	scoped_guard(mutex, &lcd->lock)
 		lcd->update.state_dirent = sysfs_get_dirent(lcd->user.misc.this_device->kobj.sd,
-						       "state");
+							    "state");
 	return devm_add_action_or_reset(lcd->dev, auxlcd_chardev_unregister, lcd);
 }

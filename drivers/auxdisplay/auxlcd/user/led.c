@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* One backlight state behind sysfs, the escapes and the LED class device. */
+/* The backlight level, shared by sysfs, escape sequences and the LED class device. */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
@@ -19,11 +19,11 @@ static void auxlcd_led_brightness_set(struct led_classdev *led, enum led_brightn
 	if (level)
 		WRITE_ONCE(lcd->light.on_level, level);
 	WRITE_ONCE(lcd->light.level, level);
-	/* Not at once: the "cpu" trigger fires whenever the update thread wakes. */
+	/* Delay by a jiffy, or the "cpu" trigger would loop: it fires when the thread wakes. */
 	auxlcd_update_queue_background(lcd, 1);
 }
 
-/* As with any LED, zero also ends a trigger. */
+/* As with any LED, a level of zero also removes the trigger. */
 void auxlcd_led_set(struct auxlcd *lcd, u8 level)
 {
 	struct led_classdev *led = &lcd->user.led;
@@ -88,8 +88,8 @@ void auxlcd_led_exit(struct auxlcd *lcd)
 }
 
 /*
- * led_classdev_unregister() ends the trigger before it removes the sysfs files,
- * so a write in between would leave a new one running on freed memory.
+ * led_classdev_unregister() removes the trigger before the sysfs files, so a write
+ * in between could leave a new trigger running on freed memory.
  */
 static void auxlcd_led_disable_sysfs(void *data)
 {

@@ -13,7 +13,7 @@
 #define AUXLCD_SCROLL_STEP_MS	500
 #define AUXLCD_SCROLL_PAUSE_MS	1000
 
-/* Let row @y stand where it is for its full time. */
+/* Restart row @y's scroll interval, which is at least pause_ms at the start of the text. */
 static void auxlcd_marquee_set_due(struct auxlcd_marquee *marquee, unsigned int y)
 {
 	unsigned int ms = marquee->step_ms;
@@ -40,7 +40,7 @@ static void auxlcd_marquee_arm(struct auxlcd *lcd)
 				 auxlcd_throttle_delay(&lcd->update.throttle, max(delay, 0L)));
 }
 
-/* Returns whether any row was due. */
+/* Scroll the rows that are due. Returns true if there were any. */
 static bool auxlcd_marquee_advance(struct auxlcd *lcd)
 {
 	struct auxlcd_marquee *marquee = &lcd->user.marquee;
@@ -77,7 +77,7 @@ static void auxlcd_marquee_set_time(struct auxlcd *lcd, unsigned int *time_ms, u
 	unsigned int y;
 
 	guard(mutex)(&lcd->lock);
-	/* A script that sets the same time with each text must not stall the rows. */
+	/* Rewriting the same value, as scripts do, must not restart the intervals. */
 	if (*time_ms == ms)
 		return;
 
@@ -97,19 +97,20 @@ void auxlcd_marquee_set_pause(struct auxlcd *lcd, unsigned int ms)
 	auxlcd_marquee_set_time(lcd, &lcd->user.marquee.pause_ms, ms);
 }
 
-/* Takes over @row's bytes. */
+/* Takes ownership of @row->bytes. */
 static void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct auxlcd_row *row)
 {
 	struct auxlcd_marquee *marquee = &lcd->user.marquee;
 	struct auxlcd_screen *screen = &lcd->screen;
 	bool keep_offset;
 
-	/* Half a character would go on showing over the new text, or scroll it. */
+	/* Flush an incomplete character, which could overwrite or scroll the new text. */
 	if (screen->y == y || screen->autowrap || screen->scroll_pending)
 		auxlcd_parser_flush_partial(&lcd->parser, screen);
 	auxlcd_display_clear_boot_message(lcd);
 
-	keep_offset = screen->scrolling & BIT(y) && auxlcd_row_keep_offset(row, &marquee->rows[y], screen);
+	keep_offset = screen->scrolling & BIT(y) &&
+		      auxlcd_row_keep_offset(row, &marquee->rows[y], screen);
 	kfree(marquee->rows[y].bytes);
 	marquee->rows[y] = *row;
 	auxlcd_row_paint(&marquee->rows[y], screen, y);

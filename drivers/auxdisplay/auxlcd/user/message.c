@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the display says by itself: at boot, at shutdown, on unbind and in a panic. */
+/* The driver's own messages: at boot, at shutdown, on unbind and in a panic. */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
@@ -31,7 +31,7 @@ module_param(shutdown_backlight, bool, 0644);
 MODULE_PARM_DESC(shutdown_backlight,
 		 "Leave a lit backlight on at halt and power-off (default: yes)");
 
-/* A sequence left unfinished by a writer, or by @text, must not eat the next. */
+/* Reset the parser before and after @text, so no incomplete escape swallows later bytes. */
 static void auxlcd_message_show(struct auxlcd *lcd, const char *text, size_t length)
 {
 	unsigned int requests;
@@ -62,7 +62,7 @@ void auxlcd_message_boot(struct auxlcd *lcd)
 	lcd->boot_message_shown = true;
 }
 
-/* Old status text would look current. */
+/* Replace the last text, which would otherwise look current. */
 void auxlcd_message_unbind(struct auxlcd *lcd)
 {
 	static const char text[] = "Driver off";
@@ -97,15 +97,15 @@ static int auxlcd_message_reboot(struct notifier_block *notifier, unsigned long 
 	if (message)
 		auxlcd_message_show(lcd, text, strlen(text));
 
-	/* A halted board keeps its pins as they are, so a light left on burns all night. */
+	/* A halted board keeps its GPIO levels, so the backlight would stay on. */
 	if (event != SYS_RESTART && !READ_ONCE(shutdown_backlight))
 		auxlcd_led_request(lcd, AUXLCD_REQUEST_LIGHT_OFF);
 	else if (event == SYS_RESTART && message)
-		/* Off first, to end a trigger. */
+		/* Off first, to remove any LED trigger. */
 		auxlcd_led_request(lcd, AUXLCD_REQUEST_LIGHT_OFF | AUXLCD_REQUEST_LIGHT_ON);
 	auxlcd_led_exit(lcd);
 
-	/* The GPIO chips are about to shut down. */
+	/* Send now: the GPIO chips shut down after the reboot notifiers. */
 	auxlcd_update_shutdown(lcd);
 	return NOTIFY_DONE;
 }
@@ -139,7 +139,7 @@ int auxlcd_message_register(struct auxlcd *lcd)
 	if (ret)
 		return ret;
 
-	/* After those that save a log or tell a hypervisor */
+	/* Run after the notifiers that save a log or inform a hypervisor. */
 	user->panic_notifier.priority = INT_MIN + 2;
 	user->panic_notifier.notifier_call = auxlcd_message_panic;
 	atomic_notifier_chain_register(&panic_notifier_list, &user->panic_notifier);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The sysfs files that hold what is shown: rows and glyphs. */
+/* The sysfs files for the display's content: lineN, glyphN and cgram. */
 
 #include <linux/cleanup.h>
 #include <linux/string.h>
@@ -7,7 +7,7 @@
 #include "../text/glyph.h"
 #include "sysfs.h"
 
-/* One of several attributes that share their functions. */
+/* A numbered attribute, whose show and store functions are shared. */
 struct auxlcd_attribute {
 	struct device_attribute attr;
 	unsigned int index;
@@ -22,7 +22,7 @@ static unsigned int auxlcd_sysfs_index(struct device_attribute *attr)
 	return container_of(attr, struct auxlcd_attribute, attr)->index;
 }
 
-/* The text may hold NUL, which is glyph 0, so sysfs_emit() will not do. */
+/* The text may contain NUL (glyph 0), so sysfs_emit() cannot be used. */
 static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	size_t length = auxlcd_marquee_read(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf);
@@ -50,9 +50,9 @@ static AUXLCD_ATTR(line, 2);
 static AUXLCD_ATTR(line, 3);
 
 /*
- * A file that is created after probe belongs to root until udev has handled another
- * uevent, and sysfs cannot copy an owner. So each row that a change of size can add
- * has a hidden file from the start, and that row's lineN is a link to it.
+ * A file created after probe belongs to root until udev handles another uevent, and
+ * sysfs cannot copy ownership. So each row that a resize can add has a hidden file,
+ * .lineN, from the start, and the resize adds lineN as a symlink to that file.
  */
 #define AUXLCD_SPARE_ATTR(_kind, _index)					\
 	struct auxlcd_attribute auxlcd_spare_##_kind##_index = {		\
@@ -76,7 +76,7 @@ int auxlcd_sysfs_add_row(struct device *dev, unsigned int y)
 	return compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &dev->kobj, spare, spare + 1);
 }
 
-/* This removes by name, so it takes a file as well as a link. */
+/* sysfs_remove_link() removes by name, so it works whether lineN is a file or a symlink. */
 void auxlcd_sysfs_remove_row(struct device *dev, unsigned int y)
 {
 	sysfs_remove_link(&dev->kobj, auxlcd_sysfs_spares[y]->name + 1);

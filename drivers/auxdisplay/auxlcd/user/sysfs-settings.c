@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The sysfs files that describe a display, and those that set it up. */
+/* The sysfs files for a display's status and settings. */
 
 #include <linux/cleanup.h>
 #include <linux/err.h>
@@ -22,7 +22,7 @@ static ssize_t auxlcd_sysfs_store_period(struct device *dev, const char *buf, si
 	return count;
 }
 
-/* Parse a switch into *@on, which the display's lock protects. */
+/* Parse a boolean into *@on, which the display's lock protects. */
 static ssize_t auxlcd_sysfs_store_switch(struct device *dev, const char *buf, size_t count,
 					 bool *on)
 {
@@ -150,7 +150,7 @@ static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RW(scroll_pause_ms);
 
-/* The first name of each is the one that is shown. */
+/* Accepted names of each encoding; reads return the first. */
 static const char *const auxlcd_encoding_names[][3] = {
 	[AUXLCD_RAW] = { "raw" },
 	[AUXLCD_UTF8] = { "utf-8", "utf8" },
@@ -289,7 +289,7 @@ static const struct attribute_group auxlcd_sysfs_settings_group = {
 const struct attribute_group *auxlcd_sysfs_groups[] = {
 	&auxlcd_sysfs_settings_group,
 	&auxlcd_sysfs_content_group,
-	/* After the rows, which it adds to and removes */
+	/* After the content group, whose lineN files a resize adds and removes */
 	&auxlcd_sysfs_size_group,
 	NULL
 };

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The sysfs files that tell a display's size, and the one that changes it. */
+/* The sysfs files columns, rows and size. Writing to size resizes the display. */
 
 #include <linux/cleanup.h>
 #include <linux/kstrtox.h>
@@ -56,7 +56,7 @@ static void auxlcd_size_remove_lines(struct device *dev, unsigned int from, unsi
 		auxlcd_sysfs_remove_row(dev, from);
 }
 
-/* The rows that stay keep their files, and so their owners and their open handles. */
+/* Rows that remain keep their sysfs files, and so their ownership and open descriptors. */
 static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *size)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);

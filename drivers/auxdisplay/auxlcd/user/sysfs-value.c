@@ -1,12 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Numbers, words and switches as people write them to sysfs. Errors are -EINVAL. */
+/* Parsers for numbers, keywords and booleans written to sysfs. All errors are -EINVAL. */
 
 #include <linux/kstrtox.h>
 #include <linux/string.h>
 
 #include "sysfs.h"
 
-/* What was written, less white space and line ending; "" if it is too long. */
+/* Copy @buf to @text and trim white space. Returns "" if @buf is too long or contains NUL. */
 char *auxlcd_sysfs_word(char text[AUXLCD_WORD_MAX], const char *buf, size_t count)
 {
 	if (strscpy(text, buf, AUXLCD_WORD_MAX) != count)
@@ -24,7 +24,7 @@ int auxlcd_sysfs_number(const char *buf, size_t count, unsigned int max, unsigne
 	return 0;
 }
 
-/* The index of one of @names, in either case. They may end early, with NULL. */
+/* Index of the case-insensitive match in @names, which a NULL entry may end early. */
 int auxlcd_sysfs_choice(const char *buf, size_t count, const char *const *names,
 			unsigned int choices)
 {

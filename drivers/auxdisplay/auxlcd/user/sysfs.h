@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* /sys/class/misc/lcd/. A write returns once it has reached the panel. */
+/* /sys/class/misc/lcd/. A write that changes the panel's output waits for the update. */
 #ifndef _AUXLCD_SYSFS_H
 #define _AUXLCD_SYSFS_H
 
@@ -14,7 +14,7 @@ static inline struct auxlcd *to_auxlcd(struct device *dev)
 	return container_of(dev_get_drvdata(dev), struct auxlcd, user.misc);
 }
 
-/* What a store of @count bytes returns, given how the update after it ended. */
+/* The return value of a store of @count bytes whose update ended with @error. */
 static inline ssize_t auxlcd_sysfs_store_result(int error, size_t count)
 {
 	if (error)
@@ -22,7 +22,7 @@ static inline ssize_t auxlcd_sysfs_store_result(int error, size_t count)
 	return count;
 }
 
-/* sysfs-value.c: reading what was written */
+/* sysfs-value.c: parsers */
 #define AUXLCD_WORD_MAX	16
 char *auxlcd_sysfs_word(char text[AUXLCD_WORD_MAX], const char *buf, size_t count);
 int auxlcd_sysfs_number(const char *buf, size_t count, unsigned int max, unsigned int *value);
@@ -38,7 +38,7 @@ void auxlcd_sysfs_remove_row(struct device *dev, unsigned int y);
 /* sysfs-size.c: size, columns and rows */
 extern const struct attribute_group auxlcd_sysfs_size_group;
 
-/* sysfs-settings.c: the rest, and then all of them */
+/* sysfs-settings.c: every attribute group, including its own */
 extern const struct attribute_group *auxlcd_sysfs_groups[];
 
 #endif

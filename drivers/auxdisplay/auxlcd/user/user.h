@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The ways in which users reach a display. */
+/* A display's user-space interfaces. */
 #ifndef _AUXLCD_USER_H
 #define _AUXLCD_USER_H
 
@@ -17,11 +17,11 @@ struct auxlcd;
 
 /**
  * struct auxlcd_marquee - the rows that were written through sysfs
- * @rows: the last text for each; it matters while the screen says it scrolls
- * @due: when each takes its next step, in jiffies
- * @work: moves those that are due
- * @step_ms: the time between steps, or 0
- * @pause_ms: the least time that the start of a text stands
+ * @rows: each row's last text; used only while the row's bit is set in screen.scrolling
+ * @due: when each row next scrolls, in jiffies
+ * @work: scrolls the rows that are due
+ * @step_ms: the scroll interval, or 0 to stop scrolling
+ * @pause_ms: the minimum time for which the start of a text is shown
  */
 struct auxlcd_marquee {
 	struct auxlcd_row rows[AUXLCD_MAX_ROWS];
@@ -32,19 +32,19 @@ struct auxlcd_marquee {
 };
 
 /**
- * struct auxlcd_user - a display's entry points
+ * struct auxlcd_user - state of a display's user-space interfaces
  * @misc: the device node
- * @name: its name
- * @id: its number
- * @writers: its open files
+ * @name: the node's name
+ * @id: N in /dev/lcdN; 0 for /dev/lcd
+ * @writers: the node's open files
  * @led: the backlight as an LED class device
- * @led_lock: serialises the escapes' requests to @led, and protects @led_removed
- * @led_removed: no more requests are taken
+ * @led_lock: serialises backlight escape sequences, and protects @led_removed
+ * @led_removed: backlight escape sequences are ignored from now on
  * @flash_work: ends a flash of the backlight
  * @size_lock: serialises changes of size; taken before the display's lock
  * @marquee: scrolling rows; protected by the display's lock
- * @reboot_notifier: puts up the last message
- * @panic_notifier: does so after a crash
+ * @reboot_notifier: shows the shutdown message
+ * @panic_notifier: shows the panic message
  */
 struct auxlcd_user {
 	struct miscdevice misc;
@@ -52,7 +52,7 @@ struct auxlcd_user {
 	int id;
 	struct auxlcd_writers writers;
 	struct led_classdev led;
-	struct mutex led_lock;		/* the escapes' requests */
+	struct mutex led_lock;		/* backlight escape sequences */
 	bool led_removed;
 	struct kthread_delayed_work flash_work;
 	struct mutex size_lock;		/* the rows' sysfs files */

@@ -1,11 +1,16 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * One open file at a time may write. A program that keeps the node open makes
- * other opens fail, as with charlcd; but scripts that only overlap take turns.
+ * Decides which open file may write to the device node.
  *
- * open() runs under a lock that all misc devices share, the watchdog among them,
- * so it cannot wait to see which of the two it is. It lets a newcomer in if the
- * holder has only just come, and the newcomer's first write does the waiting.
+ * Open files form a queue, and only the first, the owner, may write. As with
+ * charlcd, a program that keeps the node open makes other opens fail with -EBUSY.
+ * But short-lived writers that merely overlap, such as two echo commands, should
+ * both succeed. So each new owner has a grace period, during which other openers are
+ * queued; after the grace period, they get -EBUSY.
+ *
+ * open() cannot wait for the owner to close, because it runs under misc_mtx, which
+ * all misc devices share, including the watchdog. A queued file waits in write()
+ * instead, until it becomes the owner or the owner's grace period expires.
  */
 
 #include <linux/errno.h>
@@ -15,7 +20,7 @@
 
 #include "writers.h"
 
-/* Whoever has had the node for longer is keeping it. */
+/* After an owner's grace period, other openers and queued writers get -EBUSY. */
 #define AUXLCD_GRACE_JIFFIES	(HZ / 2)
 
 void auxlcd_writers_init(struct auxlcd_writers *writers)
@@ -25,7 +30,7 @@ void auxlcd_writers_init(struct auxlcd_writers *writers)
 	init_waitqueue_head(&writers->changed);
 }
 
-/* Jiffies until the holder counts as keeping the node. */
+/* Jiffies left of the owner's grace period. Needs the lock and a non-empty queue. */
 static long auxlcd_writers_grace_left(const struct auxlcd_writers *writers)
 {
 	const struct auxlcd_writer *owner = list_first_entry(&writers->queue, typeof(*owner), node);
@@ -40,8 +45,13 @@ static void auxlcd_writers_start_grace(struct auxlcd_writer *writer)
 	writer->paused_at = writer->grace_start;
 }
 
-/* Returns 0 or -EBUSY. Only a @may_block file is let in to wait. */
-int auxlcd_writers_add(struct auxlcd_writers *writers, struct auxlcd_writer *writer, bool may_block)
+/*
+ * Make @writer the owner, or queue it. Returns -EBUSY if it would have to wait but
+ * may not block, if the grace period is over, or if the calling thread also opened
+ * the owner and so would wait for itself.
+ */
+int auxlcd_writers_add(struct auxlcd_writers *writers, struct auxlcd_writer *writer,
+		       bool may_block)
 {
 	struct auxlcd_writer *owner;
 	int ret = 0;
@@ -52,7 +62,8 @@ int auxlcd_writers_add(struct auxlcd_writers *writers, struct auxlcd_writer *wri
 	owner = list_first_entry_or_null(&writers->queue, struct auxlcd_writer, node);
 	if (!owner)
 		auxlcd_writers_start_grace(writer);
-	else if (!may_block || !auxlcd_writers_grace_left(writers) || owner->opener == writer->opener)
+	else if (!may_block || !auxlcd_writers_grace_left(writers) ||
+		 owner->opener == writer->opener)
 		ret = -EBUSY;
 	if (!ret)
 		list_add_tail(&writer->node, &writers->queue);
@@ -60,9 +71,9 @@ int auxlcd_writers_add(struct auxlcd_writers *writers, struct auxlcd_writer *wri
 	return ret;
 }
 
-/* Whether @writer may write; and in *@left, how long to wait for that at most. */
+/* Also sets *@left to the jiffies left of the grace period, or to 0 if @writer was removed. */
 static bool auxlcd_writers_is_owner(struct auxlcd_writers *writers, struct auxlcd_writer *writer,
-			       long *left)
+				    long *left)
 {
 	bool first;
 
@@ -73,7 +84,7 @@ static bool auxlcd_writers_is_owner(struct auxlcd_writers *writers, struct auxlc
 	return first;
 }
 
-/* Returns 0 once @writer may write, or -EBUSY if a holder keeps the node. */
+/* Wait until @writer is the owner. Returns 0, -EBUSY after the grace period, or -EINTR. */
 int auxlcd_writers_wait(struct auxlcd_writers *writers, struct auxlcd_writer *writer)
 {
 	long left, unused;
@@ -82,13 +93,14 @@ int auxlcd_writers_wait(struct auxlcd_writers *writers, struct auxlcd_writer *wr
 		if (!left)
 			return -EBUSY;
 		if (wait_event_killable_timeout(writers->changed,
-						auxlcd_writers_is_owner(writers, writer, &unused), left) < 0)
+						auxlcd_writers_is_owner(writers, writer, &unused),
+						left) < 0)
 			return -EINTR;
 	}
 	return 0;
 }
 
-/* Time that close() spends waiting for the panel does not count as keeping the node. */
+/* Time that close() spends waiting for the panel does not count against the grace period. */
 void auxlcd_writers_pause_grace(struct auxlcd_writers *writers, struct auxlcd_writer *writer)
 {
 	spin_lock(&writers->lock);
@@ -105,7 +117,7 @@ void auxlcd_writers_resume_grace(struct auxlcd_writers *writers, struct auxlcd_w
 	spin_unlock(&writers->lock);
 }
 
-/* May be called again. */
+/* Dequeue @writer; if it was the owner, the next file takes over. Idempotent. */
 void auxlcd_writers_remove(struct auxlcd_writers *writers, struct auxlcd_writer *writer)
 {
 	spin_lock(&writers->lock);

@@ -10,8 +10,8 @@
 /**
  * struct auxlcd_writers - the open files of one device node
  * @lock: protects @queue and its entries
- * @queue: a struct auxlcd_writer for each; the first may write
- * @changed: woken when another does
+ * @queue: a struct auxlcd_writer for each file; the first is the owner, and may write
+ * @changed: woken when a file leaves @queue
  */
 struct auxlcd_writers {
 	spinlock_t lock;	/* not a mutex: open() must not sleep */
@@ -20,12 +20,12 @@ struct auxlcd_writers {
 };
 
 /**
- * struct auxlcd_writer - one open file's place
- * @node: in the queue
- * @opener: the thread that opened it
- * @grace_start: when it became the first, in jiffies, moved on by the length of each pause
- * @paused_at: when the present pause began
- * @pauses: callers that are between auxlcd_writers_pause_grace() and auxlcd_writers_resume_grace()
+ * struct auxlcd_writer - one open file's entry in the queue
+ * @node: link in the queue
+ * @opener: the thread that opened the file
+ * @grace_start: when the file became the owner, in jiffies, plus the length of each pause
+ * @paused_at: when the current pause of the grace period began, in jiffies
+ * @pauses: nesting count of auxlcd_writers_pause_grace()
  */
 struct auxlcd_writer {
 	struct list_head node;
@@ -36,7 +36,8 @@ struct auxlcd_writer {
 };
 
 void auxlcd_writers_init(struct auxlcd_writers *writers);
-int auxlcd_writers_add(struct auxlcd_writers *writers, struct auxlcd_writer *writer, bool may_block);
+int auxlcd_writers_add(struct auxlcd_writers *writers, struct auxlcd_writer *writer,
+		       bool may_block);
 int auxlcd_writers_wait(struct auxlcd_writers *writers, struct auxlcd_writer *writer);
 void auxlcd_writers_pause_grace(struct auxlcd_writers *writers, struct auxlcd_writer *writer);
 void auxlcd_writers_resume_grace(struct auxlcd_writers *writers, struct auxlcd_writer *writer);

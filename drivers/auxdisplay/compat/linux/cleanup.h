@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Found only if the kernel has none: guards, for mutexes alone. */
+/* Fallback for kernels without this header: guard() and scoped_guard(), for mutexes only. */
 #ifndef _AUXLCD_COMPAT_CLEANUP_H
 #define _AUXLCD_COMPAT_CLEANUP_H
 
@@ -7,7 +7,7 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
-/* A guard is a declaration, and stands wherever the lock is first needed. */
+/* A guard is a declaration, and may follow statements. */
 #pragma GCC diagnostic ignored "-Wdeclaration-after-statement"
 
 struct auxlcd_guard {
@@ -26,7 +26,7 @@ static inline void auxlcd_drop_mutex(struct auxlcd_guard *held)
 	mutex_unlock(held->lock);
 }
 
-/* The compiler drops the lock on every way out of the variable's scope. */
+/* The cleanup attribute unlocks when the variable goes out of scope. */
 #define auxlcd_named_guard(kind, name)						\
 	struct auxlcd_guard name __maybe_unused					\
 		__attribute__((__cleanup__(auxlcd_drop_##kind))) = auxlcd_hold_##kind

@@ -1,3 +1,3 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Found only if the kernel has none: before 5.14, these helpers were here. */
+/* Fallback for kernels before 5.14, which have this in kernel.h. */
 #include <linux/kernel.h>

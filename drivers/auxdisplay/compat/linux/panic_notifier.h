@@ -1,4 +1,4 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Found only if the kernel has none: before 5.14, the list was here. */
+/* Fallback for kernels before 5.14, which have this in kernel.h. */
 #include <linux/kernel.h>
 #include <linux/notifier.h>
