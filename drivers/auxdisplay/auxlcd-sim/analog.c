@@ -26,7 +26,7 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	if (READ_ONCE(state->unplugged))
 		return -ENXIO;
 
-	/* Like many real ones, this PWM rests low whatever its polarity. */
+	/* Like many real PWMs, the output is low when disabled, whatever the polarity. */
 	if (wave->enabled) {
 		high = DIV64_U64_ROUND_UP(wave->duty_cycle * SIM_PPM, wave->period);
 		if (wave->polarity == PWM_POLARITY_INVERSED)
@@ -70,7 +70,7 @@ static int sim_pwm_add(struct sim_panel *panel)
 	.type = IIO_VOLTAGE, .output = 1, .indexed = 1, .channel = _index, \
 	.info_mask_separate = BIT(IIO_CHAN_INFO_RAW) | (_info), __VA_ARGS__ }
 
-/* One DAC, described in each of the ways that real drivers describe theirs. */
+/* The channels share one output, and cover the ways in which drivers report a range. */
 static const struct iio_chan_spec sim_dac_channels[] = {
 	SIM_DAC_CHANNEL(0, 0, .info_mask_separate_available = BIT(IIO_CHAN_INFO_RAW)),
 	SIM_DAC_CHANNEL(1, 0, .scan_type.realbits = SIM_DAC_BITS),
@@ -192,7 +192,7 @@ static int sim_vdd_add(struct sim_panel *panel)
 	struct regulator_config config = { .dev = panel->dev, .driver_data = panel };
 	struct device_node *node;
 
-	/* Without a node to say otherwise, VDD is wired to the supply. */
+	/* Without a regulator node, VDD is always on. */
 	node = of_get_child_by_name(dev_of_node(panel->dev), sim_vdd_desc.of_match);
 	if (!node)
 		return 0;
@@ -206,7 +206,7 @@ int sim_analog_add(struct sim_panel *panel)
 {
 	int ret;
 
-	/* Only a device tree can connect anything to them. */
+	/* Consumers can reference these providers only through a device tree. */
 	if (!IS_ENABLED(CONFIG_OF) || !dev_of_node(panel->dev))
 		return 0;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A PCF8574, with the module on its port. */
+/* A PCF8574 backpack: the module's pins are wired to the expander's port. */
 
 #include "sim.h"
 
@@ -11,7 +11,7 @@ static const unsigned int sim_backpack_pins[SIM_BACKPACK_MAPS][8] = {
 	{ BIT(4), BIT(5), BIT(6), BIT(7), SIM_RS, SIM_RW, 0, SIM_E },
 };
 
-/* The module's pins on the bits of @port. */
+/* Map a mask of port bits to a mask of module pins. */
 static unsigned int sim_backpack_wires(const struct sim_state *state, u8 port)
 {
 	unsigned int pins = 0, i;
@@ -29,7 +29,7 @@ static void sim_backpack_write(struct sim_state *state, unsigned int index, u8 b
 	if (index && state->board.pcf8574.first_only)
 		return;
 
-	/* It drives low, and only pulls high. */
+	/* The port is quasi-bidirectional: a 0 is driven, a 1 is only a weak pull-up. */
 	state->board.pcf8574.low = ~byte;
 	sim_panel_drive(state, sim_backpack_wires(state, 0xff), levels, ~levels, now);
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Which chips are fitted on the I2C bus, and where they answer. */
+/* Selection of the chips on the I2C bus, and lookup by address. */
 
 #include <linux/errno.h>
 #include <linux/string.h>
@@ -17,7 +17,7 @@ static const struct sim_target *sim_board_expander(const char *name)
 	return NULL;
 }
 
-/* Fit an expander, or a controller that needs none. */
+/* Select an expander or a native I2C controller by @name. */
 int sim_board_fit_lcd(struct sim_state *state, const char *name)
 {
 	const struct sim_target *target = sim_board_expander(name);

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A controller's bus interface: edges in, timing checked, bytes to the core. */
+/* A controller's parallel interface: checks edge timing and passes bytes to the core. */
 
 #include <linux/kernel.h>
 #include <linux/math64.h>
@@ -16,8 +16,9 @@
 #define ST7032(ns)	DIV_ROUND_UP((ns) * 380ULL * SIM_SLOWEST_KHZ, 350 * SIM_TYPICAL_KHZ)
 
 /*
- * The HD44780U is at 3 V, the others at 5 V. The S6A0069's RAM time already
- * covers its address counter, and the NT7603's clock is twice the others'.
+ * The HD44780U's figures are for 3 V, the others' for 5 V. The S6A0069's RAM
+ * time includes the address counter update. The NT7603's clock is twice as fast
+ * as the others'.
  */
 static const struct sim_sheet sim_sheets[] = {
 	{ "hd44780u", 1000, 450, 60, 20, 195, 10, 360,
@@ -58,7 +59,7 @@ void sim_chip_power_on(struct sim_chip *chip, s64 now)
 	chip->half = false;
 }
 
-/* Be busy for @time, and not ready for @after more. */
+/* Set BF for @time, then stay unready for @after; both scale with the clock. */
 void sim_chip_work(struct sim_chip *chip, u32 time, u32 after, s64 now)
 {
 	chip->started_at = now;
@@ -103,7 +104,7 @@ void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
 		chip->one_line_ns = now - chip->one_line_at;
 }
 
-/* What the falling edge of E does. */
+/* Transfer a nibble or a byte, as on the falling edge of E. */
 void sim_chip_latch(struct sim_chip *chip, s64 now)
 {
 	u8 byte = chip->pins & SIM_DB;
@@ -125,7 +126,7 @@ void sim_chip_latch(struct sim_chip *chip, s64 now)
 	}
 }
 
-/* Count a violation if less than @least has passed. */
+/* Count a violation and return true if @passed is less than @least. */
 static bool sim_chip_short(struct sim_chip *chip, enum sim_violation kind,
 			   s64 passed, u32 least)
 {
@@ -172,7 +173,7 @@ static void sim_chip_fall(struct sim_chip *chip, s64 now)
 		sim_chip_latch(chip, now);
 }
 
-/* The pins have these levels from @now on. */
+/* Apply new pin levels at time @now. */
 void sim_chip_pins(struct sim_chip *chip, unsigned int pins, s64 now)
 {
 	unsigned int changed = pins ^ chip->pins;
@@ -207,7 +208,7 @@ unsigned int sim_chip_driving(const struct sim_chip *chip)
 	return chip->core.wide ? 0xff : 0xf0;
 }
 
-/* The levels on those pins. Too early, every one of them is wrong. */
+/* Read the data pins. Before the read delay has passed, every bit is inverted. */
 u8 sim_chip_sample(struct sim_chip *chip, s64 now)
 {
 	u8 levels = chip->half ? chip->out << 4 : chip->out;

@@ -6,7 +6,7 @@
 
 #include "core.h"
 
-/* The chip's pins, as bits: DB0-DB7, and then */
+/* The controller's pins as a bitmask; DB0-DB7 are bits 0-7. */
 #define SIM_DB		0x0ff
 #define SIM_RS		0x100
 #define SIM_RW		0x200
@@ -34,24 +34,26 @@ enum sim_violation {
 };
 
 /**
- * struct sim_sheet - one datasheet; nanoseconds, at the typical clock
- * @name: the chip
- * @cycle: from one rise of E to the next
- * @pulse: E high
- * @setup: RS and R/W before E rises
- * @hold: RS and R/W after E falls
- * @data_setup: data before E falls
- * @data_hold: data after E falls
- * @read_delay: from the rise of E until read data is valid
- * @command: an instruction
- * @ram: a RAM access
- * @clear: clear display, return home
- * @ram_after: from the end of @ram until the address counter has settled
- * @command_after: from the end of any other until the next may begin
- * @flag_delay: from an instruction until the busy flag may be read; unscaled
- * @power_up: from power-on until it takes a byte over I2C; unscaled
- * @serial: it has an I2C interface instead of the parallel one
- * @extended: it has the ST7032's extended instructions and reset pin
+ * struct sim_sheet - a controller's datasheet timing, in ns at the typical clock
+ * @name: the controller's name
+ * @cycle: E cycle time, rising edge to rising edge
+ * @pulse: E pulse width
+ * @setup: RS and R/W setup time before E rises
+ * @hold: RS and R/W hold time after E falls
+ * @data_setup: data setup time before E falls
+ * @data_hold: data hold time after E falls
+ * @read_delay: delay from E rising until read data is valid
+ * @command: execution time of an instruction
+ * @ram: execution time of a RAM access
+ * @clear: execution time of clear display and return home
+ * @ram_after: delay from the end of @ram until the address counter is updated (tADD)
+ * @command_after: delay from the end of an instruction until the next may start
+ * @flag_delay: delay from an instruction until BF may be read; independent of the
+ *	clock
+ * @power_up: delay from power-on until I2C bytes are accepted; independent of the
+ *	clock
+ * @serial: the controller has an I2C interface instead of the parallel bus
+ * @extended: the controller has the ST7032's extended instructions and reset pin
  */
 struct sim_sheet {
 	const char *name;
@@ -74,31 +76,31 @@ struct sim_sheet {
 };
 
 /**
- * struct sim_chip - a controller, seen from its pins; times in nanoseconds
- * @core: what is behind the bus interface
- * @sheet: its datasheet
- * @khz: its oscillator, on a scale where 270 is typical for every chip
- * @clear_ns: how long a clear or a home takes, if not as its datasheet says; else 0
- * @pins: the last levels seen
+ * struct sim_chip - a controller and its parallel interface; times in ns
+ * @core: registers, DDRAM and CGRAM
+ * @sheet: datasheet timing
+ * @khz: oscillator frequency, scaled so that 270 is typical for every chip
+ * @clear_ns: overrides the execution time of clear display and return home, unless 0
+ * @pins: the last pin levels seen
  * @powered_at: when VDD rose
  * @rose_at: when E last rose
  * @fell_at: when E last fell
  * @selected_at: when RS or R/W last changed
  * @data_at: when a data pin last changed
- * @started_at: when the last operation began
- * @busy_until: when the busy flag clears
- * @ready_at: when the next operation may begin
- * @changed_at: when the last change to DDRAM was complete
- * @changed_after: the count of RAM writes at that time
- * @one_line_at: when it last left two-line mode
- * @one_line_ns: how long it was until it came back
- * @waking: function sets since power-on, up to 2; these take longer
- * @upper: the first half of a byte, if @half
+ * @started_at: when the last operation started
+ * @busy_until: when BF clears
+ * @ready_at: when the next operation may start
+ * @changed_at: when the last change to DDRAM completed
+ * @changed_after: the number of RAM writes at @changed_at
+ * @one_line_at: when two-line mode was last left
+ * @one_line_ns: duration of the last completed period in one-line mode
+ * @waking: function sets since power-on, saturating at 2; the first two take longer
+ * @upper: the high nibble received, if @half
  * @out: the byte being read
- * @half: a 4-bit transfer is half done
- * @ignoring: the strobe under way is lost
- * @stuck: a fault: the busy flag always reads 1
- * @flagless: a fault: it always reads 0
+ * @half: in 4-bit mode, the high nibble has been transferred and the low one is next
+ * @ignoring: the current E pulse will be ignored
+ * @stuck: fault: BF always reads 1
+ * @flagless: fault: BF always reads 0
  * @violations: count for each enum sim_violation
  */
 struct sim_chip {

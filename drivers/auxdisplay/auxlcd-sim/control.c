@@ -22,11 +22,11 @@ static int sim_control_chip(struct sim_chip *chip, const char *key,
 	} else if (!strcmp(key, "clear_stays")) {
 		chip->core.clear_stays = value;
 	} else if (!strcmp(key, "left_with") && value <= 0xff) {
-		/* An earlier user of the panel sent this instruction ... */
+		/* A previous driver or bootloader sent this instruction ... */
 		sim_core_instruction(&chip->core, value);
 		chip->waking = 2;
 	} else if (!strcmp(key, "left_half") && value <= 0xf && !chip->core.wide) {
-		/* ... or this much of one. */
+		/* ... or only this high nibble. */
 		chip->half = true;
 		chip->upper = value << 4;
 	} else {
@@ -40,7 +40,7 @@ static int sim_control_chips(struct sim_state *state, const char *key,
 {
 	int ret;
 
-	/* What an ST7032 takes for an extended instruction does not reach its core. */
+	/* An ST7032's extended instructions bypass the core. */
 	if (!strcmp(key, "left_with") && value <= 0xff && state->chips[0].sheet->extended &&
 	    sim_st7032_instruction(&state->serial.st7032, value))
 		return 0;
@@ -114,7 +114,7 @@ static int sim_control_number(struct sim_state *state, const char *key,
 	} else if (!strcmp(key, "power")) {
 		sim_panel_power(state, value);
 	} else if (!strcmp(key, "levels") && value < BIT(SIM_PINS)) {
-		/* The pins have been so since before power came. */
+		/* Power up with the pins already at these levels, so there are no edges. */
 		state->levels = value;
 		state->driven = 0;
 		sim_panel_power(state, false);

@@ -1,11 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* What the instructions do, from the datasheets. No pins and no time. */
+/* The instruction set as the datasheets describe it, without pins or timing. */
 
 #include <linux/string.h>
 
 #include "core.h"
 
-/* The internal reset at power-on. It leaves CGRAM as it comes up. */
+/* The internal reset at power-on. CGRAM is undefined, so fill it with a pattern. */
 void sim_core_reset(struct sim_core *core)
 {
 	unsigned int i;
@@ -131,7 +131,7 @@ void sim_core_write(struct sim_core *core, u8 data)
 	sim_core_step(core, core->increment);
 }
 
-/* The data register was read: go on to the next address. */
+/* After a RAM read, move the address counter and reload the data register. */
 void sim_core_read_done(struct sim_core *core)
 {
 	core->reads++;
@@ -139,7 +139,7 @@ void sim_core_read_done(struct sim_core *core)
 	sim_core_fetch(core);
 }
 
-/* The DDRAM address that drives a position on the glass, or -1 for none. */
+/* The DDRAM address shown at @position of @line, or -1 if nothing is shown there. */
 int sim_core_shown(const struct sim_core *core, unsigned int line,
 		   unsigned int position)
 {

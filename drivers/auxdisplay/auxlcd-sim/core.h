@@ -5,30 +5,31 @@
 #include <linux/types.h>
 
 /**
- * struct sim_core - the registers and memories of a controller
- * @ddram: display data, by address
+ * struct sim_core - a controller's registers, DDRAM and CGRAM
+ * @ddram: display data RAM, indexed by address
  * @cgram: character generator RAM
  * @ac: address counter
- * @dr: data register: what the next RAM read gives
+ * @dr: data register, which the next RAM read returns
  * @shift: display shift to the left, 0-79
- * @in_cgram: @ac points into @cgram
+ * @in_cgram: @ac is a CGRAM address
  * @increment: entry mode I/D
- * @follow: entry mode S
+ * @follow: entry mode S: shift the display on each DDRAM write
  * @display: display control D
  * @underline: display control C
  * @blink: display control B
- * @wide: function set DL
+ * @wide: function set DL: 8-bit interface
  * @two_lines: function set N
- * @tall: function set F
- * @clear_stays: a quirk: clear leaves address and shift as they are
- * @instructions: instructions executed
- * @syncs: function sets that asked for 8 bits
- * @clears: clear instructions
- * @writes: RAM writes
- * @reads: RAM reads
- * @changes: instructions and writes that altered @ddram
- * @blanked: times that a character, or the whole display, went blank
- * @strays: writes to an address that does not exist
+ * @tall: function set F: 5x10 font
+ * @clear_stays: quirk: clear display does not reset the address counter or the shift
+ * @instructions: count of instructions executed
+ * @syncs: count of function sets with DL set
+ * @clears: count of clear display instructions
+ * @writes: count of RAM writes
+ * @reads: count of RAM reads
+ * @changes: count of DDRAM bytes changed by writes and clears
+ * @blanked: count of cells changed to a space, and of times the display was turned
+ *	off
+ * @strays: count of writes to a DDRAM address that does not exist
  */
 struct sim_core {
 	u8 ddram[128];

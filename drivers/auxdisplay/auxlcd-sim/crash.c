@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Kernel panics at chosen moments, and a look at the glass after them. */
+/* Panic injection, and logging of the panel's text after a panic. */
 
 #include <linux/delay.h>
 #include <linux/device.h>
@@ -11,11 +11,11 @@
 #include "sim.h"
 
 /**
- * struct sim_crash - one module's watch for a panic
+ * struct sim_crash - one module's panic hooks
  * @panel: the module
- * @notifier: runs after all others
- * @timer: runs later still, if the kernel stays up and takes interrupts
- * @trigger: an LED trigger that stalls when it is ended, as over a long RCU grace period
+ * @notifier: logs the panel's text after all other panic notifiers have run
+ * @timer: logs the text again and reboots, if interrupts still run after the panic
+ * @trigger: an LED trigger whose deactivation stalls, like a long RCU grace period
  */
 struct sim_crash {
 	struct sim_panel *panel;
@@ -29,7 +29,7 @@ static void sim_crash_now(void)
 	panic("Oh no:\ta simulated \303\251crash, and a long reason\n");
 }
 
-/* Panic if that fault has struck. The caller must not hold the lock. */
+/* Panic if a panic fault has been injected. The caller must not hold the lock. */
 void sim_crash_if_due(struct sim_panel *panel)
 {
 	if (!READ_ONCE(panel->state.crashing))

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Things that go wrong on real panels, now or some edges from now. */
+/* Fault injection, either immediate or after a given number of pin changes. */
 
 #include <linux/prandom.h>
 #include <linux/string.h>
@@ -18,7 +18,7 @@ static const char *const sim_fault_names[] = {
 	[SIM_FAULT_PANIC] = "panic",
 };
 
-/* An odd @seed spoils both memories, an even one a single dot or cell. */
+/* An odd @seed randomises DDRAM and CGRAM; an even one flips one bit in one of them. */
 static void sim_fault_scramble(struct sim_core *core, unsigned int seed)
 {
 	struct rnd_state random;
@@ -105,7 +105,7 @@ void sim_fault_edge(struct sim_state *state, s64 now)
 		sim_fault_strike(state, now);
 }
 
-/* Whether a provider is to turn down the request that it has just been given. */
+/* Whether to fail the current GPIO, PWM or regulator request. */
 bool sim_fault_refuse(struct sim_panel *panel)
 {
 	unsigned int *left = &panel->state.fault.requests_left;

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A GPIO chip for each "gpio-controller" child node. They all lead to the same
- * pins, so that a test can spread one bus over several chips.
+ * A GPIO chip for each "gpio-controller" child node. All are wired to the same
+ * module pins, so that a test can spread one bus over several chips.
  */
 
 #include <linux/bitops.h>
@@ -16,14 +16,14 @@
 
 #define SIM_GPIO_MAX_LINES	64
 #define SIM_GPIO_UNWIRED	255
-/* A change of pins over a bit-banged I2C bus */
+/* Time to set the pins of an expander on a bit-banged I2C bus */
 #define SIM_GPIO_SPIN_US	200
 
 /**
  * struct sim_gpio - one GPIO chip
- * @gc: what Linux sees of it
- * @rewired: its lines are not simply the module's pins
- * @wires: if so, the pin on each line, or SIM_GPIO_UNWIRED
+ * @gc: the gpiolib chip
+ * @rewired: lines map to module pins through @wires, not one to one
+ * @wires: the module pin on each line, or SIM_GPIO_UNWIRED
  */
 struct sim_gpio {
 	struct gpio_chip gc;
@@ -31,7 +31,7 @@ struct sim_gpio {
 	u32 wires[SIM_GPIO_MAX_LINES];
 };
 
-/* The module's pin on a @line, as a bit; or 0. */
+/* The mask of the module pin on @line, or 0 if the line is unwired. */
 static unsigned int sim_gpio_pin(struct gpio_chip *gc, unsigned int line)
 {
 	const struct sim_gpio *gpio = container_of(gc, struct sim_gpio, gc);
@@ -41,7 +41,7 @@ static unsigned int sim_gpio_pin(struct gpio_chip *gc, unsigned int line)
 	return gpio->wires[line] == SIM_GPIO_UNWIRED ? 0 : BIT(gpio->wires[line]);
 }
 
-/* The pins on those @lines that are in @mask. */
+/* Map the lines set in both @mask and @lines to a mask of module pins. */
 static unsigned int sim_gpio_pins(struct gpio_chip *gc, const unsigned long *mask,
 				  const unsigned long *lines)
 {
@@ -89,7 +89,7 @@ static void sim_gpio_drive(struct gpio_chip *gc, unsigned int mask,
 	spin_lock_irqsave(&panel->lock, flags);
 	sim_gpio_check_context(&panel->state, atomic, driven != UINT_MAX);
 	panel->state.transfers++;
-	/* Writing to an input changes only the output latch. */
+	/* Setting a line that is an input does not affect the pin. */
 	if (driven == UINT_MAX)
 		mask &= panel->state.driven;
 	sim_panel_drive(&panel->state, mask, levels, driven, ktime_get_ns());
@@ -124,7 +124,7 @@ static int sim_gpio_output(struct gpio_chip *gc, unsigned int line, int value)
 	return 0;
 }
 
-/* The controller has pull-ups. */
+/* An input reads high, because of the LCD controller's pull-ups. */
 static int sim_gpio_input(struct gpio_chip *gc, unsigned int line)
 {
 	unsigned int pin = sim_gpio_pin(gc, line);

@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An I2C adapter for each child node named "i2c...". Like a controller with a
- * FIFO, it clocks a message out by itself and interrupts once for each load.
- * Every byte reaches its target with the time of its own acknowledge clock.
+ * An I2C adapter for each child node named "i2c...". An hrtimer models a
+ * controller with a FIFO, which interrupts once per FIFO load. Each byte
+ * written is passed to the target with the time of its own ACK bit, so timing
+ * checks do not depend on timer latency.
  */
 
 #include <linux/completion.h>
@@ -21,18 +22,18 @@
 #define SIM_I2C_BYTE_BITS	9
 
 /**
- * struct sim_i2c - the bus
- * @adapter: what Linux sees of it
- * @panel: what is on it
- * @hz: its clock, or 0 to follow the control file
- * @timer: fires when a load of the FIFO has gone out
- * @finished: completed after the stop condition
- * @message: the one on the wire
- * @target: the chip that has answered to its address, or NULL
- * @began: when its start condition came
- * @bit_ns: its clock period
- * @done: its bytes that have gone out
- * @error: why it has ended early, or 0
+ * struct sim_i2c - one I2C adapter
+ * @adapter: the I2C core's adapter
+ * @panel: the module on the bus
+ * @hz: bus clock, or 0 to use i2c_khz from the control file
+ * @timer: fires when a FIFO load has been transferred
+ * @finished: completed when @message ends
+ * @message: the message in progress
+ * @target: the chip that acknowledged the address, or NULL
+ * @began: time of the start condition
+ * @bit_ns: clock period
+ * @done: bytes of @message transferred so far
+ * @error: the error that ended @message early, or 0
  */
 struct sim_i2c {
 	struct i2c_adapter adapter;
@@ -48,13 +49,13 @@ struct sim_i2c {
 	int error;
 };
 
-/* The end of the start condition, the address and so many bytes. */
+/* The time at which the start condition, the address and @bytes bytes have been sent. */
 static s64 sim_i2c_time(const struct sim_i2c *bus, unsigned int bytes)
 {
 	return bus->began + (s64)(1 + (1 + bytes) * SIM_I2C_BYTE_BITS) * bus->bit_ns;
 }
 
-/* When the next load has gone out; after the last comes the stop condition. */
+/* The time at which the next FIFO load ends; the last includes the stop condition. */
 static s64 sim_i2c_next_interrupt(const struct sim_i2c *bus)
 {
 	if (bus->done + SIM_I2C_FIFO < bus->message->len)
@@ -62,7 +63,7 @@ static s64 sim_i2c_next_interrupt(const struct sim_i2c *bus)
 	return sim_i2c_time(bus, bus->message->len) + bus->bit_ns;
 }
 
-/* The address has gone out. Returns the chip that acknowledges it, or NULL. */
+/* The address phase. Returns the chip that acknowledges, or NULL. */
 static const struct sim_target *sim_i2c_address(struct sim_state *state,
 						const struct i2c_msg *message)
 {
@@ -134,7 +135,7 @@ static unsigned int sim_i2c_bit_ns(const struct sim_i2c *bus)
 	return NSEC_PER_MSEC / khz;
 }
 
-/* Put @messages on the wire. Returns how many went, or an error. */
+/* Transfer @messages. Returns the number transferred, or a negative error code. */
 int sim_i2c_send(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct sim_i2c *bus = container_of(adapter, struct sim_i2c, adapter);

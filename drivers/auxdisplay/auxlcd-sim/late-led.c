@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An LED provider that registers its LED, stalls, and then fails its probe, as a
- * driver does whose second channel does not answer. The LED is freed at that point.
+ * An LED driver that registers its LED, stalls, and then fails its probe, like
+ * a real driver whose second channel does not respond. The failure frees the
+ * LED, which a consumer may have looked up in the meantime.
  */
 
 #include <linux/delay.h>
@@ -53,7 +54,7 @@ static void sim_late_led_remove(void *pdev)
 	platform_device_unregister(pdev);
 }
 
-/* The device has no node of its own, so fw_devlink does not hold its consumers back. */
+/* The device has no fwnode, so fw_devlink does not defer the probe of its consumers. */
 int sim_late_led_add(struct sim_panel *panel)
 {
 	struct fwnode_handle *node = device_get_named_child_node(panel->dev, "led");

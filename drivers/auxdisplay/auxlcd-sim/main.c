@@ -98,7 +98,7 @@ static int __init sim_standalone_add(void)
 {
 	struct device *other;
 
-	/* The device tree may have one of that name. */
+	/* The device tree may already have created a device with this name. */
 	other = bus_find_device_by_name(&platform_bus_type, NULL, SIM_STANDALONE_NAME);
 	if (other) {
 		put_device(other);

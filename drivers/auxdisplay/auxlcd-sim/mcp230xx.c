@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An MCP23008 wired as Adafruit's backpack 292, or an MCP23017 wired as its RGB
- * plate. Neither board uses the interrupt outputs, so those registers only store.
+ * An MCP23008 wired as Adafruit's backpack 292, or an MCP23017 wired as
+ * Adafruit's RGB plate. Neither board uses the interrupt outputs, so the
+ * interrupt registers have no effect.
  */
 
 #include <linux/string.h>
@@ -16,7 +17,7 @@ enum {
 
 #define SIM_MCP_BANK		BIT(7)
 #define SIM_MCP_SEQOP		BIT(5)
-/* With BANK set, where port B's registers begin */
+/* Address of port B's registers when IOCON.BANK is set */
 #define SIM_MCP_BANK_B		0x10
 #define SIM_MCP_PINS		16
 /* The plate's red, green and blue are on this pin and the next two. */
@@ -33,13 +34,13 @@ static bool sim_mcp_is_plate(const struct sim_state *state)
 	return state->board.lcd == &sim_mcp23017;
 }
 
-/* A register of both ports, with A in the low byte. */
+/* Register @reg of both ports, with port A in the low byte. */
 static u16 sim_mcp_both(const struct sim_state *state, unsigned int reg)
 {
 	return state->board.mcp.registers[0][reg] | state->board.mcp.registers[1][reg] << 8;
 }
 
-/* The module's pins on the bits of @ports. */
+/* Map a mask of port bits to a mask of module pins. */
 static unsigned int sim_mcp_wires(const struct sim_state *state, u16 ports)
 {
 	unsigned int pins = 0, i;
@@ -50,7 +51,7 @@ static unsigned int sim_mcp_wires(const struct sim_state *state, u16 ports)
 	return pins;
 }
 
-/* The pins that are high by the expander's doing: outputs, and pull-ups. */
+/* The port pins that the expander drives high or pulls up. */
 static u16 sim_mcp_high(const struct sim_state *state)
 {
 	u16 inputs = sim_mcp_both(state, SIM_MCP_IODIR);
@@ -77,7 +78,7 @@ static unsigned int sim_mcp_levels(const struct sim_state *state)
 	       (sim_mcp_is_plate(state) && sim_mcp_rgb(state) ? SIM_LIGHT : 0);
 }
 
-/* The pins that the board decides. The backpack has R/W on ground. */
+/* The module pins that the board controls. The backpack ties R/W to ground. */
 static unsigned int sim_mcp_mask(const struct sim_state *state)
 {
 	return sim_mcp_wires(state, U16_MAX) | SIM_RW | SIM_LIGHT;
@@ -112,13 +113,16 @@ static u16 sim_mcp_sample(struct sim_state *state, u16 wanted, s64 now)
 	return levels ^ (sim_mcp_both(state, SIM_MCP_IPOL) & inputs);
 }
 
-/* Whether the registers of A and B alternate. */
+/* Whether the registers of ports A and B are interleaved (IOCON.BANK clear). */
 static bool sim_mcp_paired(const struct sim_state *state)
 {
 	return sim_mcp_is_plate(state) && !(sim_mcp_both(state, SIM_MCP_IOCON) & SIM_MCP_BANK);
 }
 
-/* The register at the pointer and its @port; SIM_MCP_REGISTERS or more if there is none. */
+/*
+ * Decode the address pointer into *@port and a register, which is
+ * SIM_MCP_REGISTERS or more for an invalid address.
+ */
 static unsigned int sim_mcp_decode(const struct sim_state *state, unsigned int *port)
 {
 	unsigned int reg = state->board.mcp.pointer;
@@ -170,7 +174,10 @@ static void sim_mcp_write(struct sim_state *state, unsigned int index, u8 byte, 
 		state->board.mcp.registers[port][reg] = byte;
 	sim_mcp_advance(state);
 
-	/* The light's pin counts as driven, so that it is dark while it floats. */
+	/*
+	 * Treat the backlight pin as driven, so that the backlight is off while
+	 * it floats.
+	 */
 	driven = sim_mcp_wires(state, ~sim_mcp_both(state, SIM_MCP_IODIR)) | SIM_LIGHT;
 	sim_panel_drive(state, sim_mcp_mask(state), sim_mcp_levels(state), driven, now);
 }

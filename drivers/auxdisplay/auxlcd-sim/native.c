@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A controller that is on the I2C bus itself, with no expander between. */
+/* The I2C target for a controller with a native I2C interface and no expander. */
 
 #include "sim.h"
 
@@ -20,7 +20,7 @@ static void sim_native_write(struct sim_state *state, unsigned int index, u8 byt
 	sim_fault_edge(state, now);
 }
 
-/* Nothing pulls SDA low. */
+/* The controller is write-only, so SDA stays high. */
 static u8 sim_native_read(struct sim_state *state, s64 now)
 {
 	return 0xff;

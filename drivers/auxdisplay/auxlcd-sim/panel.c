@@ -6,13 +6,13 @@
 
 #include "sim.h"
 
-/* One controller has memory for 80 cells. */
+/* The number of controllers: each has DDRAM for 80 cells. */
 unsigned int sim_panel_chips(const struct sim_state *state)
 {
 	return state->columns * state->rows > 80 && !state->chips[0].sheet->serial ? 2 : 1;
 }
 
-/* A 16x2 HD44780U at its slowest clock, powered a second ago and untouched. */
+/* Reset to a 16x2 HD44780U at its slowest clock, idle since power-on a second ago. */
 void sim_panel_reset(struct sim_state *state)
 {
 	unsigned int i;
@@ -45,7 +45,7 @@ unsigned int sim_panel_chip_pins(const struct sim_state *state, unsigned int ind
 	       (state->levels & enable ? SIM_E : 0);
 }
 
-/* Like sim_panel_drive(), for pins that have always been so: there are no edges. */
+/* Like sim_panel_drive(), but sets initial levels: the controllers see no edges. */
 void sim_panel_rest(struct sim_state *state, unsigned int mask,
 		    unsigned int levels, unsigned int driven)
 {

@@ -26,7 +26,7 @@ static void sim_pca9633_fit(struct sim_state *state)
 
 static void sim_pca9633_advance(struct sim_pca9633 *pca)
 {
-	/* The first and last register of each round that AI1 and AI0 choose */
+	/* The first and last register of each auto-increment range, indexed by AI1-AI0 */
 	static const u8 rounds[4][2] = {
 		{ SIM_PCA_MODE1, SIM_PCA9633_REGISTERS - 1 },
 		{ SIM_PCA_PWM0, SIM_PCA_PWM3 },
@@ -68,7 +68,7 @@ static u8 sim_pca9633_read(struct sim_state *state, s64 now)
 	return byte;
 }
 
-/* A channel that blinks is given as it is while lit. */
+/* For a blinking channel, this is the duty cycle of its on phase. */
 static u8 sim_pca9633_duty(const u8 *registers, unsigned int channel)
 {
 	unsigned int mode = registers[SIM_PCA_LEDOUT] >> 2 * channel & 3;

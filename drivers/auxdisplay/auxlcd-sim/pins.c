@@ -3,7 +3,7 @@
 
 #include "sim.h"
 
-/* The host gives the pins in @mask new @levels, and drives those in @driven. */
+/* Set the pins in @mask to @levels. Of those pins, the host drives the ones in @driven. */
 void sim_panel_drive(struct sim_state *state, unsigned int mask,
 		     unsigned int levels, unsigned int driven, s64 now)
 {

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The "state" file: the glass, the chips and the counters, a line each. */
+/* The "state" file: the panel's text, chip state and counters, one item per line. */
 
 #include <linux/debugfs.h>
 #include <linux/device.h>
@@ -24,7 +24,7 @@ static const char *const sim_violation_names[SIM_BAD_KINDS] = {
 	[SIM_BAD_CONTEXT] = "context",
 };
 
-/* The code that a cell of the glass shows, and whether it has the cursor. */
+/* The character code shown at (@x, @y). *@cursor is set if the cursor is shown there. */
 static u8 sim_report_cell(const struct sim_state *state, unsigned int x,
 			  unsigned int y, bool *cursor)
 {
@@ -117,7 +117,7 @@ static void sim_report_counters(struct seq_file *file, const struct sim_state *s
 	seq_printf(file, "i2c_busy_ns %lld\n", state->bus.busy_ns);
 }
 
-/* The pin and the PWM are in series; one that is unused lets light through. */
+/* The backlight pin gates the PWM. Either one counts as fully on while it is unused. */
 static unsigned int sim_report_light(const struct sim_state *state)
 {
 	bool used = (state->driven | state->levels) & SIM_LIGHT;
@@ -174,7 +174,7 @@ void sim_report_add(struct sim_panel *panel, struct dentry *dir)
 	debugfs_create_file("state", 0444, dir, panel, &sim_report_fops);
 }
 
-/* The glass and the light, for when no program is left to read them. */
+/* Log the text and backlight at shutdown or panic, when no program can read "state". */
 void sim_report_log(struct sim_panel *panel)
 {
 	const struct sim_state *state = &panel->state;
@@ -182,7 +182,7 @@ void sim_report_log(struct sim_panel *panel)
 	unsigned int violations = state->clashes, x, y;
 	bool cursor;
 
-	/* No lock: the system is going down, and in a panic it may be held. */
+	/* No locking: the system is going down, and a panic may have left the lock held. */
 	if (!state->last_words)
 		return;
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A controller's own I2C interface: control bytes, timing checked, the reset pin. */
+/* A controller's native I2C interface: control bytes, timing checks and the reset pin. */
 
 #include "serial.h"
 
@@ -30,14 +30,14 @@ void sim_serial_reset_pin(struct sim_serial *serial, struct sim_chip *chip, bool
 		chip->violations[SIM_BAD_RESET]++;
 }
 
-/* A message begins. */
+/* Start of an I2C message. The controller is write-only, so a read is a violation. */
 void sim_serial_start(struct sim_serial *serial, struct sim_chip *chip, bool read)
 {
 	serial->payload = false;
 	chip->violations[SIM_BAD_READ] += read;
 }
 
-/* Act on a byte of payload, with no checks. */
+/* Execute a payload byte without checking its timing or validity. */
 void sim_serial_execute(struct sim_serial *serial, struct sim_chip *chip, bool rs, u8 byte,
 			s64 now)
 {
@@ -72,7 +72,7 @@ static void sim_serial_payload(struct sim_serial *serial, struct sim_chip *chip,
 	}
 }
 
-/* A byte is acknowledged. A control byte stays in the interface, which is never busy. */
+/* Receive a byte. Control bytes are accepted even while the controller is busy. */
 void sim_serial_byte(struct sim_serial *serial, struct sim_chip *chip, u8 byte, s64 now)
 {
 	if (serial->payload) {

@@ -8,16 +8,16 @@
 #include "st7032.h"
 
 /**
- * struct sim_serial - the I2C interface of a controller that has its own
- * @st7032: the rest of an ST7032; unused by others
+ * struct sim_serial - the state of a controller's native I2C interface
+ * @st7032: ST7032 registers; unused by other controllers
  * @reset_at: when the reset pin last fell
- * @in_reset: it is low
- * @payload: the next byte is not a control byte
- * @single: Co: another control byte follows that one
- * @rs: RS: the payload is data
- * @losing: a fault: the next byte of payload is lost
- * @last_rs: @last was data
- * @last: the last byte of payload
+ * @in_reset: the reset pin is low
+ * @payload: the next byte is payload (an instruction or data), not a control byte
+ * @single: Co bit: another control byte follows the next payload byte
+ * @rs: RS bit: the payload is data
+ * @losing: fault: drop the next payload byte
+ * @last_rs: the RS bit of @last
+ * @last: the last payload byte executed
  */
 struct sim_serial {
 	struct sim_st7032 st7032;

@@ -20,7 +20,7 @@ struct dentry;
 struct device;
 struct platform_driver;
 
-/* The module's pins are the first chip's, and then */
+/* The module's pins: those in chip.h, followed by these */
 #define SIM_E2		BIT(11)
 #define SIM_LIGHT	BIT(12)
 #define SIM_RESET	BIT(13)
@@ -41,14 +41,15 @@ enum sim_fault_kind {
 };
 
 /**
- * struct sim_fault - the next fault, or the last
- * @kind: what happens
- * @argument: an instruction, a seed, or whether a lasting fault begins or ends
- * @armed: it is still to come
- * @edges_left: pin changes until then, or bytes to a controller on I2C
- * @struck_at: when it came, or 0
- * @controller: the one that it hits, 0 or 1
- * @requests_left: counts down to a GPIO, PWM or supply request that fails
+ * struct sim_fault - the pending fault, or the last one injected
+ * @kind: the type of fault
+ * @argument: an instruction, a random seed, or 1 or 0 to start or end a lasting
+ *	fault
+ * @armed: the fault is pending
+ * @edges_left: pin changes, or bytes to a native I2C controller, until injection
+ * @struck_at: when the fault was injected, or 0
+ * @controller: index of the controller affected
+ * @requests_left: countdown to a GPIO, PWM or regulator request that fails
  */
 struct sim_fault {
 	enum sim_fault_kind kind;
@@ -67,15 +68,15 @@ enum sim_smbus {
 };
 
 /**
- * struct sim_bus - how the I2C adapters behave, and what they have carried
- * @khz: the clock of those that have none of their own
- * @smbus: they are SMBus controllers, with or without block transfers
- * @max_write: longer writes are refused; 0 is no limit
- * @short_count: transfers do nothing, and say so only by their count
- * @longest: bytes in the longest message
- * @strangers: messages to an address at which nothing is fitted
- * @reads: messages that read
- * @busy_ns: time for which they have occupied the bus
+ * struct sim_bus - settings and statistics shared by the I2C adapters
+ * @khz: bus clock of the adapters that have no clock-frequency property
+ * @smbus: restricts the adapters to SMBus, with or without block transfers
+ * @max_write: longer writes fail; 0 for no limit
+ * @short_count: transfers do nothing, and return 0 messages instead of an error
+ * @longest: length of the longest message
+ * @strangers: count of messages to an address with no chip
+ * @reads: count of read messages
+ * @busy_ns: total time that messages have occupied the bus
  */
 struct sim_bus {
 	unsigned int khz;
@@ -89,36 +90,38 @@ struct sim_bus {
 };
 
 /**
- * struct sim_state - all that "reset" puts back
- * @fault: what goes wrong
- * @unplugged: nothing answers on the I2C bus, and nor do the DAC and the PWM
- * @crashing: the kernel is to panic as soon as the lock is free
- * @spinning: a GPIO chip that may sleep keeps the CPU instead
- * @irq_unsafe: the GPIO chips take a sleeping lock to set or read a line
- * @stall_ms: how long each I2C transfer, the end of the LED trigger and the LED's probe stall
- * @panic_us: the kernel is to panic from a timer, this long after the control write
+ * struct sim_state - the simulated hardware; the "reset" command reinitialises all
+ *	of it
+ * @fault: fault injection
+ * @unplugged: I2C transfers, DAC writes and PWM changes fail with -ENXIO
+ * @crashing: panic once the panel's lock has been released
+ * @spinning: GPIO chips that can sleep busy-wait instead
+ * @irq_unsafe: model GPIO chips that take a sleeping lock to set or get a line
+ * @stall_ms: delay in each I2C transfer, LED trigger deactivation and LED probe
+ * @panic_us: panic from a timer this long after the write to "control"; 0 for never
  * @bus: the I2C adapters
- * @board: the chips that they lead to
- * @serial: the first controller's own I2C interface, if its sheet has one
- * @chips: the controllers; the second has SIM_E2 for its E
- * @columns: width of the glass
- * @rows: height of the glass
- * @split: the glass has its right half on the second line
- * @powered: VDD is up
- * @light_low: the backlight is on while SIM_LIGHT is low
- * @last_words: log the glass when the system shuts down or panics
- * @levels: the level at each pin, as far as the host decides it
+ * @board: the chips on the I2C bus
+ * @serial: the first controller's native I2C interface, if it has one
+ * @chips: the controllers; the second one's E is SIM_E2
+ * @columns: panel width
+ * @rows: panel height
+ * @split: the right half of the row is the second DDRAM line
+ * @powered: VDD is on
+ * @light_low: SIM_LIGHT is active low
+ * @last_words: log the panel's text at shutdown and on a panic
+ * @levels: pin levels as the host sets them, ignoring the controller's outputs
  * @driven: the pins that the host drives
- * @light_ppm: duty of the backlight PWM
+ * @light_ppm: duty cycle of the backlight PWM, in parts per million
  * @v0_mv: the contrast voltage
- * @pwms_on: a bit for each enabled PWM channel
- * @edges: changes to @levels, and bytes to @serial
- * @clashes: changes after which host and chip both drove a data pin
- * @rw_rises: rising edges of R/W
- * @light_edges: changes of SIM_LIGHT
- * @transfers: calls into a GPIO chip, or I2C messages
- * @power_cuts: times that VDD fell
- * @fed: times that it fell while the host held a pin or V0 high
+ * @pwms_on: bitmask of the enabled PWM channels
+ * @edges: count of changes to @levels, and of bytes to @serial
+ * @clashes: count of pin updates that left two outputs driving a data pin
+ * @rw_rises: count of rising edges on R/W
+ * @light_edges: count of edges on SIM_LIGHT
+ * @transfers: count of GPIO set and direction calls, and of I2C messages
+ * @power_cuts: count of times that VDD was turned off
+ * @fed: count of power cuts with a pin or V0 still high, which back-powers a real
+ *	panel
  */
 struct sim_state {
 	struct sim_fault fault;
@@ -154,11 +157,11 @@ struct sim_state {
 
 /**
  * struct sim_panel - one simulated module
- * @dev: its platform device
+ * @dev: the platform device
  * @panic_timer: raises the panic that @state.panic_us asks for
- * @wire: held for an I2C transfer, as all the adapters share one pair of wires
+ * @wire: serialises I2C transfers, since all the adapters share one bus
  * @lock: protects @state
- * @state: the rest
+ * @state: the simulated hardware
  */
 struct sim_panel {
 	struct device *dev;
@@ -182,7 +185,7 @@ void sim_panel_drive(struct sim_state *state, unsigned int mask,
 		     unsigned int levels, unsigned int driven, s64 now);
 unsigned int sim_panel_sample(struct sim_state *state, unsigned int mask, s64 now);
 
-/* fault.c; the caller of the first two holds the lock */
+/* fault.c; call the first two with the lock held, the third without */
 int sim_fault_arm(struct sim_state *state, const char *name, unsigned int argument);
 void sim_fault_edge(struct sim_state *state, s64 now);
 bool sim_fault_refuse(struct sim_panel *panel);

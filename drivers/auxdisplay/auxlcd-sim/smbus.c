@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The adapters as SMBus controllers, which offer only a few shapes of message. */
+/* SMBus-only mode for the adapters, which limits the transaction types on offer. */
 
 #include <linux/string.h>
 #include <linux/unaligned.h>
@@ -81,7 +81,7 @@ static int sim_smbus_word(struct i2c_adapter *adapter, u16 address, bool read, u
 	return 0;
 }
 
-/* After -EOPNOTSUPP the core tries plain I2C, which works unless this is an SMBus. */
+/* On -EOPNOTSUPP the I2C core emulates SMBus over I2C, which fails in SMBus-only mode. */
 int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short flags,
 		       char direction, u8 command, int size, union i2c_smbus_data *data)
 {

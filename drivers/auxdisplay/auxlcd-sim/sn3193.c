@@ -1,5 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* An SN3193: three PWM channels for a backlight. Current and breathing are left out. */
+/*
+ * An SN3193: three PWM channels for a backlight. Current setting and breathing
+ * mode are not modelled.
+ */
 
 #include "sim.h"
 
@@ -18,7 +21,7 @@ static void sim_sn3193_fit(struct sim_state *state)
 	state->board.sn3193 = (struct sim_sn3193){ .shutdown = SIM_SN_SSD, .enabled = 0x07 };
 }
 
-/* It cannot be read. */
+/* The chip is write-only, and does not acknowledge a read. */
 static bool sim_sn3193_start(struct sim_state *state, bool read)
 {
 	return !read;

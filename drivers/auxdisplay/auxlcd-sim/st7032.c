@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The ST7032's extended instructions, and the LCD drive that they set up. */
+/* The ST7032's extended instructions, and the LCD drive voltage that they set. */
 
 #include <linux/kernel.h>
 
@@ -20,7 +20,7 @@ void sim_st7032_supply(struct sim_st7032 *st, struct sim_chip *chip, unsigned in
 	chip->violations[SIM_BAD_BOOSTER] += st->booster && mv > SIM_BOOSTER_MAX_MV;
 }
 
-/* Hold an instruction from the host to the datasheet, before it is executed. */
+/* Check an instruction against the datasheet's restrictions before it is executed. */
 void sim_st7032_check(struct sim_st7032 *st, struct sim_chip *chip, u8 code, s64 now)
 {
 	if ((code & 0xe0) == 0x20)
@@ -57,7 +57,7 @@ static bool sim_st7032_extended(struct sim_st7032 *st, u8 code)
 	}
 }
 
-/* Returns true if it was an extended one, which the core must not see. */
+/* Returns true if @code was an extended instruction, which the core must not execute. */
 bool sim_st7032_instruction(struct sim_st7032 *st, u8 code)
 {
 	if (st->extended && sim_st7032_extended(st, code))
@@ -78,7 +78,7 @@ static unsigned int sim_st7032_vout_mv(const struct sim_st7032 *st)
 	return st->vdd_mv > SIM_BOOSTER_MAX_MV ? st->vdd_mv : 0;
 }
 
-/* V0, the voltage across the glass. */
+/* V0, the LCD drive voltage. */
 unsigned int sim_st7032_drive_mv(const struct sim_st7032 *st)
 {
 	static const u16 percent[] = { 100, 125, 150, 180, 200, 250, 300, 375 };

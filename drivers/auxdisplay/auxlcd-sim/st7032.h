@@ -7,13 +7,13 @@
 #include "chip.h"
 
 /**
- * struct sim_st7032 - what an ST7032 has beyond an HD44780
- * @vdd_mv: its supply
- * @settled_at: when the follower's output is steady
+ * struct sim_st7032 - the state that an ST7032 adds to an HD44780
+ * @vdd_mv: supply voltage
+ * @settled_at: when the voltage follower's output is stable
  * @contrast: C5-C0
- * @ratio: Rab2-Rab0, which choose the follower's gain
+ * @ratio: Rab2-Rab0, the follower's gain
  * @extended: function set IS
- * @in_icons: data goes to the icon RAM
+ * @in_icons: data writes go to the icon RAM
  * @booster: Bon
  * @follower: Fon
  */

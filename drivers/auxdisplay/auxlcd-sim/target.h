@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The chips that may be fitted on the I2C bus, and their registers. */
+/* The I2C target chips that can be simulated, and their registers. */
 #ifndef _AUXLCD_SIM_TARGET_H
 #define _AUXLCD_SIM_TARGET_H
 
@@ -13,14 +13,14 @@ struct sim_state;
 #define SIM_SN3193_CHANNELS	3
 
 /**
- * struct sim_target - a chip on the I2C bus; its functions run under the lock
- * @address: where an LED chip answers, unless it is told otherwise
- * @channels: how many outputs an LED chip has
- * @fit: optional: it is put on the board, as it is after power-on
- * @start: optional: it is addressed; returns whether it acknowledges
- * @write: it acknowledges a byte, which has this index in its message
- * @read: it begins to send one; optional if @start refuses to
- * @level: how bright a channel of an LED chip is
+ * struct sim_target - a type of I2C target; callbacks run under the panel's lock
+ * @address: default address of an LED chip
+ * @channels: number of outputs of an LED chip
+ * @fit: optional: put the chip in its power-on state
+ * @start: optional: the chip is addressed; returns true to acknowledge
+ * @write: receive the byte at @index in a message
+ * @read: return the next byte; optional if @start rejects reads
+ * @level: return the brightness of a channel of an LED chip
  */
 struct sim_target {
 	u8 address;
@@ -33,10 +33,10 @@ struct sim_target {
 };
 
 /**
- * struct sim_pcf8574 - a backpack
- * @map: its wiring
- * @low: the pins that it pulls low
- * @first_only: it takes only the first byte of a message
+ * struct sim_pcf8574 - a PCF8574 backpack
+ * @map: the wiring, as an index into sim_backpack_pins
+ * @low: the port pins that are driven low
+ * @first_only: ignore all but the first byte of a message
  */
 struct sim_pcf8574 {
 	u8 map;
@@ -46,9 +46,9 @@ struct sim_pcf8574 {
 
 /**
  * struct sim_mcp - an MCP23008 or MCP23017
- * @registers: those of ports A and B; IOCON is kept with A
- * @pointer: the address of the next access
- * @buttons: the pins of port A that a button holds low
+ * @registers: the registers of ports A and B; the shared IOCON is stored with A
+ * @pointer: register address of the next access
+ * @buttons: the port A pins that a pressed button pulls low
  */
 struct sim_mcp {
 	u8 registers[2][SIM_MCP_REGISTERS];
@@ -58,9 +58,9 @@ struct sim_mcp {
 
 /**
  * struct sim_pca9633 - a PCA9633
- * @registers: by address
- * @pointer: the address of the next access
- * @increment: AI2-AI0, which say how @pointer moves
+ * @registers: indexed by address
+ * @pointer: register address of the next access
+ * @increment: AI2-AI0, the auto-increment mode of @pointer
  */
 struct sim_pca9633 {
 	u8 registers[SIM_PCA9633_REGISTERS];
@@ -71,10 +71,10 @@ struct sim_pca9633 {
 /**
  * struct sim_sn3193 - an SN3193
  * @pwm: the PWM registers
- * @latched: the levels as of the last update
+ * @latched: the output levels, latched by a write to the update register
  * @enabled: the LED control register
  * @shutdown: the shutdown register
- * @pointer: the address of the next write
+ * @pointer: register address of the next write
  */
 struct sim_sn3193 {
 	u8 pwm[SIM_SN3193_CHANNELS];
@@ -85,15 +85,15 @@ struct sim_sn3193 {
 };
 
 /**
- * struct sim_board - what is on the I2C bus
- * @lcd: the chip that leads to the glass
- * @led: the backlight's chip, or NULL
- * @address: where @lcd answers
- * @led_address: where @led answers; 0 is its usual place
- * @pcf8574: the registers of one kind of @lcd
- * @mcp: those of another
- * @pca9633: the registers of one kind of @led
- * @sn3193: those of the other
+ * struct sim_board - the chips on the I2C bus
+ * @lcd: the expander or native I2C controller that drives the panel
+ * @led: the backlight's LED chip, or NULL
+ * @address: I2C address of @lcd
+ * @led_address: I2C address of @led, or 0 for its default
+ * @pcf8574: state of @lcd, if it is a PCF8574
+ * @mcp: state of @lcd, if it is an MCP23008 or MCP23017
+ * @pca9633: state of @led, if it is a PCA9633
+ * @sn3193: state of @led, if it is an SN3193
  */
 struct sim_board {
 	const struct sim_target *lcd;
