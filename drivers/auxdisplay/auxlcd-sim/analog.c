@@ -46,7 +46,7 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 
 static int sim_pwm_request(struct pwm_chip *chip, struct pwm_device *pwm)
 {
-	return sim_fault_refuse(pwmchip_get_drvdata(chip)) ? -EIO : 0;
+	return sim_fault_fail_request(pwmchip_get_drvdata(chip)) ? -EIO : 0;
 }
 
 static const struct pwm_ops sim_pwm_ops = {
@@ -156,7 +156,7 @@ static int sim_vdd_switch(struct regulator_dev *vdd, bool on)
 
 static int sim_vdd_enable(struct regulator_dev *vdd)
 {
-	if (sim_fault_refuse(rdev_get_drvdata(vdd)))
+	if (sim_fault_fail_request(rdev_get_drvdata(vdd)))
 		return -EIO;
 	return sim_vdd_switch(vdd, true);
 }

@@ -18,10 +18,10 @@ static const struct sim_target *sim_board_expander(const char *name)
 }
 
 /* Select an expander or a native I2C controller by @name. */
-int sim_board_fit_lcd(struct sim_state *state, const char *name)
+int sim_board_set_lcd(struct sim_state *state, const char *name)
 {
 	const struct sim_target *target = sim_board_expander(name);
-	const struct sim_sheet *sheet = state->chips[0].sheet;
+	const struct sim_datasheet *sheet = state->chips[0].sheet;
 
 	if (!target) {
 		target = &sim_native;
@@ -37,12 +37,12 @@ int sim_board_fit_lcd(struct sim_state *state, const char *name)
 	state->serial.in_reset = false;
 	sim_st7032_reset(&state->serial.st7032);
 	state->board.lcd = target;
-	if (target->fit)
-		target->fit(state);
+	if (target->init)
+		target->init(state);
 	return 0;
 }
 
-int sim_board_fit_led(struct sim_state *state, const char *name)
+int sim_board_set_led(struct sim_state *state, const char *name)
 {
 	if (!strcmp(name, "pca9633"))
 		state->board.led = &sim_pca9633;
@@ -51,7 +51,7 @@ int sim_board_fit_led(struct sim_state *state, const char *name)
 	else
 		return -EINVAL;
 
-	state->board.led->fit(state);
+	state->board.led->init(state);
 	return 0;
 }
 

@@ -20,7 +20,7 @@
  * time includes the address counter update. The NT7603's clock is twice as fast
  * as the others'.
  */
-static const struct sim_sheet sim_sheets[] = {
+static const struct sim_datasheet sim_datasheets[] = {
 	{ "hd44780u", 1000, 450, 60, 20, 195, 10, 360,
 	  37 * US, 37 * US, 1520 * US, T_ADD },
 	{ "nt7603", 500, 300, 100, 10, 100, 10, 190,
@@ -39,13 +39,13 @@ static const struct sim_sheet sim_sheets[] = {
 	  .clear = ST7032(1080 * US), .power_up = 40 * MS, .serial = true, .extended = true },
 };
 
-const struct sim_sheet *sim_sheet_find(const char *name)
+const struct sim_datasheet *sim_sheet_find(const char *name)
 {
 	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(sim_sheets); i++)
-		if (!strcmp(name, sim_sheets[i].name))
-			return &sim_sheets[i];
+	for (i = 0; i < ARRAY_SIZE(sim_datasheets); i++)
+		if (!strcmp(name, sim_datasheets[i].name))
+			return &sim_datasheets[i];
 	return NULL;
 }
 
@@ -55,12 +55,12 @@ void sim_chip_power_on(struct sim_chip *chip, s64 now)
 	chip->powered_at = now;
 	chip->busy_until = now + 10 * MS;
 	chip->ready_at = chip->busy_until;
-	chip->waking = 0;
-	chip->half = false;
+	chip->function_sets = 0;
+	chip->nibble_pending = false;
 }
 
 /* Set BF for @time, then stay unready for @after; both scale with the clock. */
-void sim_chip_work(struct sim_chip *chip, u32 time, u32 after, s64 now)
+void sim_chip_set_busy(struct sim_chip *chip, u32 time, u32 after, s64 now)
 {
 	chip->started_at = now;
 	chip->busy_until = now + div_u64((u64)time * SIM_TYPICAL_KHZ, chip->khz);
@@ -69,27 +69,27 @@ void sim_chip_work(struct sim_chip *chip, u32 time, u32 after, s64 now)
 
 void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
 {
-	const struct sim_sheet *sheet = chip->sheet;
+	const struct sim_datasheet *sheet = chip->sheet;
 	unsigned int changes = chip->core.changes;
 	bool two_lines = chip->core.two_lines;
 
 	if (rs) {
 		sim_core_write(&chip->core, byte);
-		sim_chip_work(chip, sheet->ram, sheet->ram_after, now);
+		sim_chip_set_busy(chip, sheet->ram, sheet->ram_after, now);
 	} else {
 		u32 clear = div_u64((u64)chip->clear_ns * chip->khz, SIM_TYPICAL_KHZ);
 
 		sim_core_instruction(&chip->core, byte);
-		sim_chip_work(chip, byte && byte < 4 ? clear ?: sheet->clear : sheet->command,
-			      sheet->command_after, now);
+		sim_chip_set_busy(chip, byte && byte < 4 ? clear ?: sheet->clear : sheet->command,
+				  sheet->command_after, now);
 	}
 
-	if (chip->core.wide)
-		chip->half = false;
+	if (chip->core.eight_bit)
+		chip->nibble_pending = false;
 
 	/* The waits in "initialising by instruction" */
-	if (!sheet->serial && !rs && (byte & 0xe0) == 0x20 && chip->waking < 2) {
-		s64 done = now + (chip->waking++ ? 100 * US : 4100 * US);
+	if (!sheet->serial && !rs && (byte & 0xe0) == 0x20 && chip->function_sets < 2) {
+		s64 done = now + (chip->function_sets++ ? 100 * US : 4100 * US);
 
 		if (chip->ready_at < done)
 			chip->ready_at = done;
@@ -109,67 +109,67 @@ void sim_chip_latch(struct sim_chip *chip, s64 now)
 {
 	u8 byte = chip->pins & SIM_DB;
 
-	if (!chip->core.wide) {
-		chip->half = !chip->half;
-		if (chip->half) {
-			chip->upper = byte & 0xf0;
+	if (!chip->core.eight_bit) {
+		chip->nibble_pending = !chip->nibble_pending;
+		if (chip->nibble_pending) {
+			chip->high_nibble = byte & 0xf0;
 			return;
 		}
-		byte = chip->upper | byte >> 4;
+		byte = chip->high_nibble | byte >> 4;
 	}
 
 	if (!(chip->pins & SIM_RW)) {
 		sim_chip_execute(chip, chip->pins & SIM_RS, byte, now);
 	} else if (chip->pins & SIM_RS) {
 		sim_core_read_done(&chip->core);
-		sim_chip_work(chip, chip->sheet->ram, chip->sheet->ram_after, now);
+		sim_chip_set_busy(chip, chip->sheet->ram, chip->sheet->ram_after, now);
 	}
 }
 
-/* Count a violation and return true if @passed is less than @least. */
-static bool sim_chip_short(struct sim_chip *chip, enum sim_violation kind,
-			   s64 passed, u32 least)
+/* Count a violation and return true if @elapsed is less than @minimum. */
+static bool sim_chip_too_soon(struct sim_chip *chip, enum sim_violation kind,
+			      s64 elapsed, u32 minimum)
 {
-	chip->violations[kind] += passed < least;
-	return passed < least;
+	chip->violations[kind] += elapsed < minimum;
+	return elapsed < minimum;
 }
 
 static void sim_chip_rise(struct sim_chip *chip, s64 now)
 {
-	const struct sim_sheet *sheet = chip->sheet;
+	const struct sim_datasheet *sheet = chip->sheet;
 	bool status = (chip->pins & (SIM_RS | SIM_RW)) == SIM_RW;
 
-	sim_chip_short(chip, SIM_BAD_CYCLE, now - chip->rose_at, sheet->cycle);
-	sim_chip_short(chip, SIM_BAD_SETUP, now - chip->selected_at, sheet->setup);
+	sim_chip_too_soon(chip, SIM_BAD_CYCLE, now - chip->rose_at, sheet->cycle);
+	sim_chip_too_soon(chip, SIM_BAD_SETUP, now - chip->rs_rw_at, sheet->setup);
 	chip->rose_at = now;
 
 	if (status) {
-		sim_chip_short(chip, SIM_BAD_READ, now - chip->started_at,
-			       sheet->flag_delay);
-		chip->ignoring = false;
+		sim_chip_too_soon(chip, SIM_BAD_READ, now - chip->started_at,
+				  sheet->bf_delay);
+		chip->ignore_pulse = false;
 		chip->out = chip->core.ac;
-		if ((now < chip->busy_until && !chip->flagless) || chip->stuck)
+		if ((now < chip->busy_until && !chip->bf_stuck_low) || chip->bf_stuck_high)
 			chip->out |= 0x80;
 		return;
 	}
 
 	chip->out = chip->core.dr;
-	chip->ignoring = sim_chip_short(chip, SIM_BAD_POWER_UP,
-					now - chip->powered_at, 40 * MS) ||
-			 sim_chip_short(chip, SIM_BAD_BUSY, now - chip->ready_at, 0);
+	chip->ignore_pulse = sim_chip_too_soon(chip, SIM_BAD_POWER_UP,
+					       now - chip->powered_at, 40 * MS) ||
+			 sim_chip_too_soon(chip, SIM_BAD_BUSY, now - chip->ready_at, 0);
 }
 
 static void sim_chip_fall(struct sim_chip *chip, s64 now)
 {
-	const struct sim_sheet *sheet = chip->sheet;
+	const struct sim_datasheet *sheet = chip->sheet;
 
 	chip->fell_at = now;
-	if (sim_chip_short(chip, SIM_BAD_PULSE, now - chip->rose_at, sheet->pulse))
+	if (sim_chip_too_soon(chip, SIM_BAD_PULSE, now - chip->rose_at, sheet->pulse))
 		return;
 	if (!(chip->pins & SIM_RW))
-		sim_chip_short(chip, SIM_BAD_DATA_SETUP, now - chip->data_at,
-			       sheet->data_setup);
-	if (!chip->ignoring)
+		sim_chip_too_soon(chip, SIM_BAD_DATA_SETUP, now - chip->data_at,
+				  sheet->data_setup);
+	if (!chip->ignore_pulse)
 		sim_chip_latch(chip, now);
 }
 
@@ -183,15 +183,15 @@ void sim_chip_pins(struct sim_chip *chip, unsigned int pins, s64 now)
 		sim_chip_fall(chip, now);
 
 	if (changed & (SIM_RS | SIM_RW)) {
-		sim_chip_short(chip, SIM_BAD_HOLD,
-			       chip->pins & pins & SIM_E ? 0 : now - chip->fell_at,
-			       chip->sheet->hold);
-		chip->selected_at = now;
+		sim_chip_too_soon(chip, SIM_BAD_HOLD,
+				  chip->pins & pins & SIM_E ? 0 : now - chip->fell_at,
+				  chip->sheet->hold);
+		chip->rs_rw_at = now;
 	}
 	if (changed & SIM_DB) {
 		if (!(chip->pins & SIM_RW))
-			sim_chip_short(chip, SIM_BAD_DATA_HOLD, now - chip->fell_at,
-				       chip->sheet->data_hold);
+			sim_chip_too_soon(chip, SIM_BAD_DATA_HOLD, now - chip->fell_at,
+					  chip->sheet->data_hold);
 		chip->data_at = now;
 	}
 
@@ -205,16 +205,16 @@ unsigned int sim_chip_driving(const struct sim_chip *chip)
 {
 	if ((chip->pins & (SIM_E | SIM_RW)) != (SIM_E | SIM_RW))
 		return 0;
-	return chip->core.wide ? 0xff : 0xf0;
+	return chip->core.eight_bit ? 0xff : 0xf0;
 }
 
 /* Read the data pins. Before the read delay has passed, every bit is inverted. */
 u8 sim_chip_sample(struct sim_chip *chip, s64 now)
 {
-	u8 levels = chip->half ? chip->out << 4 : chip->out;
+	u8 levels = chip->nibble_pending ? chip->out << 4 : chip->out;
 
-	if (sim_chip_short(chip, SIM_BAD_READ, now - chip->rose_at,
-			   chip->sheet->read_delay))
+	if (sim_chip_too_soon(chip, SIM_BAD_READ, now - chip->rose_at,
+			      chip->sheet->read_delay))
 		return ~levels;
 	return levels;
 }

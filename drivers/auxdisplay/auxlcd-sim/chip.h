@@ -34,7 +34,7 @@ enum sim_violation {
 };
 
 /**
- * struct sim_sheet - a controller's datasheet timing, in ns at the typical clock
+ * struct sim_datasheet - a controller's datasheet timing, in ns at the typical clock
  * @name: the controller's name
  * @cycle: E cycle time, rising edge to rising edge
  * @pulse: E pulse width
@@ -48,14 +48,14 @@ enum sim_violation {
  * @clear: execution time of clear display and return home
  * @ram_after: delay from the end of @ram until the address counter is updated (tADD)
  * @command_after: delay from the end of an instruction until the next may start
- * @flag_delay: delay from an instruction until BF may be read; independent of the
+ * @bf_delay: delay from an instruction until BF may be read; independent of the
  *	clock
  * @power_up: delay from power-on until I2C bytes are accepted; independent of the
  *	clock
  * @serial: the controller has an I2C interface instead of the parallel bus
  * @extended: the controller has the ST7032's extended instructions and reset pin
  */
-struct sim_sheet {
+struct sim_datasheet {
 	const char *name;
 	u32 cycle;
 	u32 pulse;
@@ -69,7 +69,7 @@ struct sim_sheet {
 	u32 clear;
 	u32 ram_after;
 	u32 command_after;
-	u32 flag_delay;
+	u32 bf_delay;
 	u32 power_up;
 	bool serial;
 	bool extended;
@@ -85,7 +85,7 @@ struct sim_sheet {
  * @powered_at: when VDD rose
  * @rose_at: when E last rose
  * @fell_at: when E last fell
- * @selected_at: when RS or R/W last changed
+ * @rs_rw_at: when RS or R/W last changed
  * @data_at: when a data pin last changed
  * @started_at: when the last operation started
  * @busy_until: when BF clears
@@ -94,25 +94,25 @@ struct sim_sheet {
  * @changed_after: the number of RAM writes at @changed_at
  * @one_line_at: when two-line mode was last left
  * @one_line_ns: duration of the last completed period in one-line mode
- * @waking: function sets since power-on, saturating at 2; the first two take longer
- * @upper: the high nibble received, if @half
+ * @function_sets: count since power-on, up to 2; the first two take longer
+ * @high_nibble: the high nibble received, if @nibble_pending
  * @out: the byte being read
- * @half: in 4-bit mode, the high nibble has been transferred and the low one is next
- * @ignoring: the current E pulse will be ignored
- * @stuck: fault: BF always reads 1
- * @flagless: fault: BF always reads 0
+ * @nibble_pending: in 4-bit mode, the next transfer is the low nibble
+ * @ignore_pulse: the current E pulse will be ignored
+ * @bf_stuck_high: fault: BF always reads 1
+ * @bf_stuck_low: fault: BF always reads 0
  * @violations: count for each enum sim_violation
  */
 struct sim_chip {
 	struct sim_core core;
-	const struct sim_sheet *sheet;
+	const struct sim_datasheet *sheet;
 	unsigned int khz;
 	unsigned int clear_ns;
 	unsigned int pins;
 	s64 powered_at;
 	s64 rose_at;
 	s64 fell_at;
-	s64 selected_at;
+	s64 rs_rw_at;
 	s64 data_at;
 	s64 started_at;
 	s64 busy_until;
@@ -121,19 +121,19 @@ struct sim_chip {
 	unsigned int changed_after;
 	s64 one_line_at;
 	s64 one_line_ns;
-	u8 waking;
-	u8 upper;
+	u8 function_sets;
+	u8 high_nibble;
 	u8 out;
-	bool half;
-	bool ignoring;
-	bool stuck;
-	bool flagless;
+	bool nibble_pending;
+	bool ignore_pulse;
+	bool bf_stuck_high;
+	bool bf_stuck_low;
 	unsigned int violations[SIM_BAD_KINDS];
 };
 
-const struct sim_sheet *sim_sheet_find(const char *name);
+const struct sim_datasheet *sim_sheet_find(const char *name);
 void sim_chip_power_on(struct sim_chip *chip, s64 now);
-void sim_chip_work(struct sim_chip *chip, u32 time, u32 after, s64 now);
+void sim_chip_set_busy(struct sim_chip *chip, u32 time, u32 after, s64 now);
 void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now);
 void sim_chip_latch(struct sim_chip *chip, s64 now);
 void sim_chip_pins(struct sim_chip *chip, unsigned int pins, s64 now);

@@ -18,17 +18,17 @@ static int sim_control_chip(struct sim_chip *chip, const char *key,
 	} else if (!strcmp(key, "clear_us") && value <= USEC_PER_SEC) {
 		chip->clear_ns = value * NSEC_PER_USEC;
 	} else if (!strcmp(key, "flagless")) {
-		chip->flagless = value;
+		chip->bf_stuck_low = value;
 	} else if (!strcmp(key, "clear_stays")) {
 		chip->core.clear_stays = value;
 	} else if (!strcmp(key, "left_with") && value <= 0xff) {
 		/* A previous driver or bootloader sent this instruction ... */
 		sim_core_instruction(&chip->core, value);
-		chip->waking = 2;
-	} else if (!strcmp(key, "left_half") && value <= 0xf && !chip->core.wide) {
+		chip->function_sets = 2;
+	} else if (!strcmp(key, "left_half") && value <= 0xf && !chip->core.eight_bit) {
 		/* ... or only this high nibble. */
-		chip->half = true;
-		chip->upper = value << 4;
+		chip->nibble_pending = true;
+		chip->high_nibble = value << 4;
 	} else {
 		return -EINVAL;
 	}
@@ -104,7 +104,7 @@ static int sim_control_number(struct sim_state *state, const char *key,
 	} else if (!strcmp(key, "light_low")) {
 		state->light_low = value;
 	} else if (!strcmp(key, "last_words")) {
-		state->last_words = value;
+		state->log_at_shutdown = value;
 	} else if (!strcmp(key, "after")) {
 		state->fault.edges_left = value;
 	} else if (!strcmp(key, "controller") && value <= 1) {
@@ -125,14 +125,14 @@ static int sim_control_number(struct sim_state *state, const char *key,
 	return 0;
 }
 
-static int sim_control_sheet(struct sim_state *state, const char *name)
+static int sim_control_chip_type(struct sim_state *state, const char *name)
 {
-	const struct sim_sheet *sheet = sim_sheet_find(name);
+	const struct sim_datasheet *sheet = sim_sheet_find(name);
 
 	if (!sheet)
 		return -EINVAL;
 	if (sheet->serial)
-		return sim_board_fit_lcd(state, name);
+		return sim_board_set_lcd(state, name);
 	if (state->board.lcd == &sim_native)
 		return -EINVAL;
 
@@ -155,11 +155,11 @@ static int sim_control_word(struct sim_state *state, char *word)
 		return *key ? -EINVAL : 0;
 
 	if (!strcmp(key, "chip"))
-		return sim_control_sheet(state, word);
+		return sim_control_chip_type(state, word);
 	if (!strcmp(key, "i2c"))
-		return sim_board_fit_lcd(state, word);
+		return sim_board_set_lcd(state, word);
 	if (!strcmp(key, "led"))
-		return sim_board_fit_led(state, word);
+		return sim_board_set_led(state, word);
 
 	ret = kstrtouint(word, 0, &value);
 	if (ret)

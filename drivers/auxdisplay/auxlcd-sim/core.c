@@ -21,12 +21,12 @@ void sim_core_reset(struct sim_core *core)
 	core->display = false;
 	core->underline = false;
 	core->blink = false;
-	core->wide = true;
+	core->eight_bit = true;
 	core->two_lines = false;
 	core->tall = false;
 }
 
-static void sim_core_step(struct sim_core *core, bool up)
+static void sim_core_move_ac(struct sim_core *core, bool up)
 {
 	u8 ac = core->ac;
 
@@ -43,7 +43,7 @@ static void sim_core_step(struct sim_core *core, bool up)
 	core->ac = ac;
 }
 
-static void sim_core_slide(struct sim_core *core, bool left)
+static void sim_core_shift_display(struct sim_core *core, bool left)
 {
 	core->shift = (core->shift + (left ? 1 : 79)) % 80;
 }
@@ -53,7 +53,7 @@ static void sim_core_fetch(struct sim_core *core)
 	core->dr = core->in_cgram ? core->cgram[core->ac] : core->ddram[core->ac];
 }
 
-static void sim_core_point(struct sim_core *core, bool cgram, u8 address)
+static void sim_core_set_address(struct sim_core *core, bool cgram, u8 address)
 {
 	core->in_cgram = cgram;
 	core->ac = address;
@@ -73,7 +73,7 @@ static void sim_core_store(struct sim_core *core, u8 address, u8 code)
 static void sim_core_home(struct sim_core *core)
 {
 	core->shift = 0;
-	sim_core_point(core, false, 0);
+	sim_core_set_address(core, false, 0);
 }
 
 void sim_core_instruction(struct sim_core *core, u8 code)
@@ -82,18 +82,18 @@ void sim_core_instruction(struct sim_core *core, u8 code)
 
 	core->instructions++;
 	if (code & 0x80) {
-		sim_core_point(core, false, code & 0x7f);
+		sim_core_set_address(core, false, code & 0x7f);
 	} else if (code & 0x40) {
-		sim_core_point(core, true, code & 0x3f);
+		sim_core_set_address(core, true, code & 0x3f);
 	} else if (code & 0x20) {
-		core->wide = code & 0x10;
+		core->eight_bit = code & 0x10;
 		core->two_lines = code & 0x08;
 		core->tall = code & 0x04;
-		core->syncs += core->wide;
+		core->syncs += core->eight_bit;
 	} else if ((code & 0x18) == 0x18) {
-		sim_core_slide(core, !(code & 0x04));
+		sim_core_shift_display(core, !(code & 0x04));
 	} else if (code & 0x10) {
-		sim_core_step(core, code & 0x04);
+		sim_core_move_ac(core, code & 0x04);
 		sim_core_fetch(core);
 	} else if (code & 0x08) {
 		core->blanked += core->display && !(code & 0x04);
@@ -127,21 +127,21 @@ void sim_core_write(struct sim_core *core, u8 data)
 		core->strays++;
 
 	if (core->follow && !core->in_cgram)
-		sim_core_slide(core, core->increment);
-	sim_core_step(core, core->increment);
+		sim_core_shift_display(core, core->increment);
+	sim_core_move_ac(core, core->increment);
 }
 
 /* After a RAM read, move the address counter and reload the data register. */
 void sim_core_read_done(struct sim_core *core)
 {
 	core->reads++;
-	sim_core_step(core, core->increment);
+	sim_core_move_ac(core, core->increment);
 	sim_core_fetch(core);
 }
 
 /* The DDRAM address shown at @position of @line, or -1 if nothing is shown there. */
-int sim_core_shown(const struct sim_core *core, unsigned int line,
-		   unsigned int position)
+int sim_core_address_at(const struct sim_core *core, unsigned int line,
+			unsigned int position)
 {
 	if (!core->display)
 		return -1;

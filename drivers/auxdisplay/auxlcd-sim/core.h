@@ -17,7 +17,7 @@
  * @display: display control D
  * @underline: display control C
  * @blink: display control B
- * @wide: function set DL: 8-bit interface
+ * @eight_bit: function set DL: 8-bit interface
  * @two_lines: function set N
  * @tall: function set F: 5x10 font
  * @clear_stays: quirk: clear display does not reset the address counter or the shift
@@ -43,7 +43,7 @@ struct sim_core {
 	bool display;
 	bool underline;
 	bool blink;
-	bool wide;
+	bool eight_bit;
 	bool two_lines;
 	bool tall;
 	bool clear_stays;
@@ -61,7 +61,7 @@ void sim_core_reset(struct sim_core *core);
 void sim_core_instruction(struct sim_core *core, u8 code);
 void sim_core_write(struct sim_core *core, u8 data);
 void sim_core_read_done(struct sim_core *core);
-int sim_core_shown(const struct sim_core *core, unsigned int line,
-		   unsigned int position);
+int sim_core_address_at(const struct sim_core *core, unsigned int line,
+			unsigned int position);
 
 #endif

@@ -32,10 +32,10 @@ static void sim_crash_now(void)
 /* Panic if a panic fault has been injected. The caller must not hold the lock. */
 void sim_crash_if_due(struct sim_panel *panel)
 {
-	if (!READ_ONCE(panel->state.crashing))
+	if (!READ_ONCE(panel->state.panic_pending))
 		return;
 
-	WRITE_ONCE(panel->state.crashing, false);
+	WRITE_ONCE(panel->state.panic_pending, false);
 	sim_crash_now();
 }
 
@@ -50,7 +50,7 @@ static void sim_crash_deactivate(struct led_classdev *led)
 	msleep(container_of(led->trigger, struct sim_crash, trigger)->panel->state.stall_ms);
 }
 
-static enum hrtimer_restart sim_crash_later(struct hrtimer *timer)
+static enum hrtimer_restart sim_crash_log_and_reboot(struct hrtimer *timer)
 {
 	sim_report_log(container_of(timer, struct sim_crash, timer)->panel);
 	emergency_restart();
@@ -84,7 +84,8 @@ int sim_crash_add(struct sim_panel *panel)
 		return -ENOMEM;
 
 	crash->panel = panel;
-	hrtimer_setup(&crash->timer, sim_crash_later, CLOCK_MONOTONIC, HRTIMER_MODE_REL_HARD);
+	hrtimer_setup(&crash->timer, sim_crash_log_and_reboot, CLOCK_MONOTONIC,
+		      HRTIMER_MODE_REL_HARD);
 	hrtimer_setup(&panel->panic_timer, sim_crash_from_timer, CLOCK_MONOTONIC,
 		      HRTIMER_MODE_REL_HARD);
 	crash->trigger.name = dev_name(panel->dev);

@@ -34,7 +34,7 @@ static void sim_fault_scramble(struct sim_core *core, unsigned int seed)
 	}
 }
 
-static void sim_fault_strike(struct sim_state *state, s64 now)
+static void sim_fault_inject(struct sim_state *state, s64 now)
 {
 	struct sim_fault *fault = &state->fault;
 	struct sim_serial *serial = &state->serial;
@@ -49,9 +49,9 @@ static void sim_fault_strike(struct sim_state *state, s64 now)
 		break;
 	case SIM_FAULT_LOST:
 		if (chip->sheet->serial)
-			serial->losing = true;
+			serial->drop_next = true;
 		else if (chip->pins & SIM_E)
-			chip->ignoring = true;
+			chip->ignore_pulse = true;
 		else
 			return;
 		break;
@@ -66,17 +66,17 @@ static void sim_fault_strike(struct sim_state *state, s64 now)
 		sim_panel_power(state, true);
 		break;
 	case SIM_FAULT_STUCK:
-		chip->stuck = fault->argument;
+		chip->bf_stuck_high = fault->argument;
 		break;
 	case SIM_FAULT_UNPLUGGED:
 		state->unplugged = fault->argument;
 		break;
 	case SIM_FAULT_PANIC:
-		state->crashing = true;
+		state->panic_pending = true;
 		break;
 	}
 	fault->armed = false;
-	fault->struck_at = now;
+	fault->injected_at = now;
 }
 
 /* Returns -EINVAL if there is no fault of this @name. */
@@ -91,9 +91,9 @@ int sim_fault_arm(struct sim_state *state, const char *name, unsigned int argume
 	fault->kind = kind;
 	fault->argument = argument;
 	fault->armed = true;
-	fault->struck_at = 0;
+	fault->injected_at = 0;
 	if (!fault->edges_left)
-		sim_fault_strike(state, ktime_get_ns());
+		sim_fault_inject(state, ktime_get_ns());
 	return 0;
 }
 
@@ -102,11 +102,11 @@ void sim_fault_edge(struct sim_state *state, s64 now)
 	struct sim_fault *fault = &state->fault;
 
 	if (fault->armed && (!fault->edges_left || !--fault->edges_left))
-		sim_fault_strike(state, now);
+		sim_fault_inject(state, now);
 }
 
 /* Whether to fail the current GPIO, PWM or regulator request. */
-bool sim_fault_refuse(struct sim_panel *panel)
+bool sim_fault_fail_request(struct sim_panel *panel)
 {
 	unsigned int *left = &panel->state.fault.requests_left;
 	bool refuse;

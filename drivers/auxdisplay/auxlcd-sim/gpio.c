@@ -99,7 +99,7 @@ static void sim_gpio_drive(struct gpio_chip *gc, unsigned int mask,
 
 static int sim_gpio_request(struct gpio_chip *gc, unsigned int line)
 {
-	return sim_fault_refuse(gpiochip_get_data(gc)) ? -EIO : 0;
+	return sim_fault_fail_request(gpiochip_get_data(gc)) ? -EIO : 0;
 }
 
 static void sim_gpio_set(struct gpio_chip *gc, unsigned int line, int value)

@@ -72,14 +72,14 @@ static const struct sim_target *sim_i2c_address(struct sim_state *state,
 
 	state->transfers++;
 	state->bus.longest = max_t(unsigned int, state->bus.longest, message->len);
-	state->bus.strangers += !target;
+	state->bus.wrong_address += !target;
 	state->bus.reads += read;
 	if (!target || state->unplugged || (target->start && !target->start(state, read)))
 		return NULL;
 	return target;
 }
 
-static int sim_i2c_shift(struct sim_i2c *bus, struct sim_state *state)
+static int sim_i2c_run_fifo(struct sim_i2c *bus, struct sim_state *state)
 {
 	struct i2c_msg *message = bus->message;
 	unsigned int end = min_t(unsigned int, bus->done + SIM_I2C_FIFO, message->len);
@@ -111,7 +111,7 @@ static enum hrtimer_restart sim_i2c_interrupt(struct hrtimer *timer)
 	struct sim_i2c *bus = container_of(timer, struct sim_i2c, timer);
 
 	scoped_guard(spinlock_irqsave, &bus->panel->lock)
-		bus->error = sim_i2c_shift(bus, &bus->panel->state);
+		bus->error = sim_i2c_run_fifo(bus, &bus->panel->state);
 
 	if (bus->error || bus->done == bus->message->len) {
 		complete(&bus->finished);
@@ -139,12 +139,12 @@ static unsigned int sim_i2c_bit_ns(const struct sim_i2c *bus)
 int sim_i2c_send(struct i2c_adapter *adapter, struct i2c_msg *messages, int count)
 {
 	struct sim_i2c *bus = container_of(adapter, struct sim_i2c, adapter);
-	const struct sim_bus *rules = &bus->panel->state.bus;
-	unsigned int max_write = READ_ONCE(rules->max_write);
+	const struct sim_bus *settings = &bus->panel->state.bus;
+	unsigned int max_write = READ_ONCE(settings->max_write);
 	unsigned int stall_ms = READ_ONCE(bus->panel->state.stall_ms);
 	int i;
 
-	if (READ_ONCE(rules->short_count))
+	if (READ_ONCE(settings->short_count))
 		return 0;
 
 	for (i = 0; i < count && max_write; i++)

@@ -35,7 +35,7 @@ static bool sim_mcp_is_plate(const struct sim_state *state)
 }
 
 /* Register @reg of both ports, with port A in the low byte. */
-static u16 sim_mcp_both(const struct sim_state *state, unsigned int reg)
+static u16 sim_mcp_reg16(const struct sim_state *state, unsigned int reg)
 {
 	return state->board.mcp.registers[0][reg] | state->board.mcp.registers[1][reg] << 8;
 }
@@ -54,16 +54,16 @@ static unsigned int sim_mcp_wires(const struct sim_state *state, u16 ports)
 /* The port pins that the expander drives high or pulls up. */
 static u16 sim_mcp_high(const struct sim_state *state)
 {
-	u16 inputs = sim_mcp_both(state, SIM_MCP_IODIR);
+	u16 inputs = sim_mcp_reg16(state, SIM_MCP_IODIR);
 
-	return (sim_mcp_both(state, SIM_MCP_OLAT) & ~inputs) |
-	       (sim_mcp_both(state, SIM_MCP_GPPU) & inputs);
+	return (sim_mcp_reg16(state, SIM_MCP_OLAT) & ~inputs) |
+	       (sim_mcp_reg16(state, SIM_MCP_GPPU) & inputs);
 }
 
 /* The colours that are lit, with red in bit 0. */
 unsigned int sim_mcp_rgb(const struct sim_state *state)
 {
-	u16 low = ~(sim_mcp_both(state, SIM_MCP_IODIR) | sim_mcp_both(state, SIM_MCP_OLAT));
+	u16 low = ~(sim_mcp_reg16(state, SIM_MCP_IODIR) | sim_mcp_reg16(state, SIM_MCP_OLAT));
 
 	return low >> SIM_MCP_RED & 7;
 }
@@ -71,7 +71,7 @@ unsigned int sim_mcp_rgb(const struct sim_state *state)
 /* The levels at the module, which has pull-ups on all but E. */
 static unsigned int sim_mcp_levels(const struct sim_state *state)
 {
-	unsigned int floating = sim_mcp_wires(state, sim_mcp_both(state, SIM_MCP_IODIR));
+	unsigned int floating = sim_mcp_wires(state, sim_mcp_reg16(state, SIM_MCP_IODIR));
 
 	return sim_mcp_wires(state, sim_mcp_high(state)) |
 	       (floating & (SIM_DB | SIM_RS | SIM_RW)) |
@@ -84,7 +84,7 @@ static unsigned int sim_mcp_mask(const struct sim_state *state)
 	return sim_mcp_wires(state, U16_MAX) | SIM_RW | SIM_LIGHT;
 }
 
-static void sim_mcp_fit(struct sim_state *state)
+static void sim_mcp_init(struct sim_state *state)
 {
 	struct sim_mcp *mcp = &state->board.mcp;
 
@@ -92,12 +92,12 @@ static void sim_mcp_fit(struct sim_state *state)
 	mcp->registers[0][SIM_MCP_IODIR] = 0xff;
 	mcp->registers[1][SIM_MCP_IODIR] = 0xff;
 	mcp->pointer = 0;
-	sim_panel_rest(state, sim_mcp_mask(state), sim_mcp_levels(state), SIM_LIGHT);
+	sim_panel_preset_pins(state, sim_mcp_mask(state), sim_mcp_levels(state), SIM_LIGHT);
 }
 
 static u16 sim_mcp_sample(struct sim_state *state, u16 wanted, s64 now)
 {
-	u16 inputs = sim_mcp_both(state, SIM_MCP_IODIR) & wanted;
+	u16 inputs = sim_mcp_reg16(state, SIM_MCP_IODIR) & wanted;
 	unsigned int pins = sim_panel_sample(state, sim_mcp_wires(state, inputs), now);
 	u16 levels = sim_mcp_high(state);
 	unsigned int i;
@@ -110,13 +110,13 @@ static u16 sim_mcp_sample(struct sim_state *state, u16 wanted, s64 now)
 	}
 	if (sim_mcp_is_plate(state))
 		levels &= ~state->board.mcp.buttons;
-	return levels ^ (sim_mcp_both(state, SIM_MCP_IPOL) & inputs);
+	return levels ^ (sim_mcp_reg16(state, SIM_MCP_IPOL) & inputs);
 }
 
 /* Whether the registers of ports A and B are interleaved (IOCON.BANK clear). */
-static bool sim_mcp_paired(const struct sim_state *state)
+static bool sim_mcp_interleaved(const struct sim_state *state)
 {
-	return sim_mcp_is_plate(state) && !(sim_mcp_both(state, SIM_MCP_IOCON) & SIM_MCP_BANK);
+	return sim_mcp_is_plate(state) && !(sim_mcp_reg16(state, SIM_MCP_IOCON) & SIM_MCP_BANK);
 }
 
 /*
@@ -128,7 +128,7 @@ static unsigned int sim_mcp_decode(const struct sim_state *state, unsigned int *
 	unsigned int reg = state->board.mcp.pointer;
 
 	*port = 0;
-	if (sim_mcp_paired(state)) {
+	if (sim_mcp_interleaved(state)) {
 		*port = reg & 1;
 		reg /= 2;
 	} else if (sim_mcp_is_plate(state) && reg >= SIM_MCP_BANK_B) {
@@ -144,9 +144,9 @@ static void sim_mcp_advance(struct sim_state *state)
 {
 	u8 *pointer = &state->board.mcp.pointer;
 
-	if (sim_mcp_both(state, SIM_MCP_IOCON) & SIM_MCP_SEQOP)
-		*pointer ^= sim_mcp_paired(state);
-	else if (sim_mcp_paired(state))
+	if (sim_mcp_reg16(state, SIM_MCP_IOCON) & SIM_MCP_SEQOP)
+		*pointer ^= sim_mcp_interleaved(state);
+	else if (sim_mcp_interleaved(state))
 		*pointer = (*pointer + 1) % (2 * SIM_MCP_REGISTERS);
 	else if (*pointer == SIM_MCP_OLAT)
 		*pointer = sim_mcp_is_plate(state) ? SIM_MCP_BANK_B : 0;
@@ -178,7 +178,7 @@ static void sim_mcp_write(struct sim_state *state, unsigned int index, u8 byte, 
 	 * Treat the backlight pin as driven, so that the backlight is off while
 	 * it floats.
 	 */
-	driven = sim_mcp_wires(state, ~sim_mcp_both(state, SIM_MCP_IODIR)) | SIM_LIGHT;
+	driven = sim_mcp_wires(state, ~sim_mcp_reg16(state, SIM_MCP_IODIR)) | SIM_LIGHT;
 	sim_panel_drive(state, sim_mcp_mask(state), sim_mcp_levels(state), driven, now);
 }
 
@@ -193,13 +193,13 @@ static u8 sim_mcp_read(struct sim_state *state, s64 now)
 }
 
 const struct sim_target sim_mcp23008 = {
-	.fit = sim_mcp_fit,
+	.init = sim_mcp_init,
 	.write = sim_mcp_write,
 	.read = sim_mcp_read,
 };
 
 const struct sim_target sim_mcp23017 = {
-	.fit = sim_mcp_fit,
+	.init = sim_mcp_init,
 	.write = sim_mcp_write,
 	.read = sim_mcp_read,
 };

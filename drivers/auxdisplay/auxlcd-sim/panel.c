@@ -46,8 +46,8 @@ unsigned int sim_panel_chip_pins(const struct sim_state *state, unsigned int ind
 }
 
 /* Like sim_panel_drive(), but sets initial levels: the controllers see no edges. */
-void sim_panel_rest(struct sim_state *state, unsigned int mask,
-		    unsigned int levels, unsigned int driven)
+void sim_panel_preset_pins(struct sim_state *state, unsigned int mask,
+			   unsigned int levels, unsigned int driven)
 {
 	unsigned int i;
 
@@ -73,10 +73,10 @@ void sim_panel_power(struct sim_state *state, bool on)
 
 	state->powered = on;
 	state->power_cuts += !on;
-	state->fed += !on && (state->levels & state->driven || state->v0_mv);
+	state->back_powered += !on && (state->levels & state->driven || state->v0_mv);
 	sim_serial_power_on(&state->serial, &state->chips[0], now);
 	sim_chip_power_on(&state->chips[1], now);
 	state->serial.in_reset = sim_panel_in_reset(state);
 	state->serial.reset_at = now;
-	sim_panel_rest(state, 0, 0, 0);
+	sim_panel_preset_pins(state, 0, 0, 0);
 }

@@ -15,9 +15,9 @@
 #define SIM_PCA_INVRT		BIT(4)	/* MODE2 */
 #define SIM_PCA_DMBLNK		BIT(5)	/* MODE2 */
 
-enum { SIM_PCA_OFF, SIM_PCA_ON, SIM_PCA_OWN, SIM_PCA_GROUP };
+enum { SIM_PCA_OFF, SIM_PCA_ON, SIM_PCA_INDIVIDUAL, SIM_PCA_GROUP };
 
-static void sim_pca9633_fit(struct sim_state *state)
+static void sim_pca9633_init(struct sim_state *state)
 {
 	state->board.pca9633 = (struct sim_pca9633){
 		.registers = { 0x11, 0x05, [SIM_PCA_GRPPWM] = 0xff, 0, 0, 0xe2, 0xe4, 0xe8, 0xe0 },
@@ -27,18 +27,18 @@ static void sim_pca9633_fit(struct sim_state *state)
 static void sim_pca9633_advance(struct sim_pca9633 *pca)
 {
 	/* The first and last register of each auto-increment range, indexed by AI1-AI0 */
-	static const u8 rounds[4][2] = {
+	static const u8 ranges[4][2] = {
 		{ SIM_PCA_MODE1, SIM_PCA9633_REGISTERS - 1 },
 		{ SIM_PCA_PWM0, SIM_PCA_PWM3 },
 		{ SIM_PCA_GRPPWM, SIM_PCA_GRPFREQ },
 		{ SIM_PCA_PWM0, SIM_PCA_GRPFREQ },
 	};
-	const u8 *round = rounds[pca->increment & 3];
+	const u8 *range = ranges[pca->increment & 3];
 
 	if (!(pca->increment & 4))
 		return;
-	if (pca->pointer == round[1])
-		pca->pointer = round[0];
+	if (pca->pointer == range[1])
+		pca->pointer = range[0];
 	else
 		pca->pointer = (pca->pointer + 1) % SIM_PCA9633_REGISTERS;
 }
@@ -72,15 +72,15 @@ static u8 sim_pca9633_read(struct sim_state *state, s64 now)
 static u8 sim_pca9633_duty(const u8 *registers, unsigned int channel)
 {
 	unsigned int mode = registers[SIM_PCA_LEDOUT] >> 2 * channel & 3;
-	u8 own = registers[SIM_PCA_PWM0 + channel];
+	u8 individual = registers[SIM_PCA_PWM0 + channel];
 
 	if (mode == SIM_PCA_OFF || registers[SIM_PCA_MODE1] & SIM_PCA_SLEEP)
 		return 0;
 	if (mode == SIM_PCA_ON)
 		return 255;
-	if (mode == SIM_PCA_OWN || registers[SIM_PCA_MODE2] & SIM_PCA_DMBLNK)
-		return own;
-	return own * registers[SIM_PCA_GRPPWM] / 255;
+	if (mode == SIM_PCA_INDIVIDUAL || registers[SIM_PCA_MODE2] & SIM_PCA_DMBLNK)
+		return individual;
+	return individual * registers[SIM_PCA_GRPPWM] / 255;
 }
 
 static u8 sim_pca9633_level(const struct sim_state *state, unsigned int channel)
@@ -94,7 +94,7 @@ static u8 sim_pca9633_level(const struct sim_state *state, unsigned int channel)
 const struct sim_target sim_pca9633 = {
 	.address = 0x62,
 	.channels = 4,
-	.fit = sim_pca9633_fit,
+	.init = sim_pca9633_init,
 	.write = sim_pca9633_write,
 	.read = sim_pca9633_read,
 	.level = sim_pca9633_level,

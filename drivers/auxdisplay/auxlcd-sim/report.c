@@ -33,12 +33,12 @@ static u8 sim_report_cell(const struct sim_state *state, unsigned int x,
 	int address;
 
 	if (state->split) {
-		address = sim_core_shown(core, x >= half, x >= half ? x - half : x);
+		address = sim_core_address_at(core, x >= half, x >= half ? x - half : x);
 	} else if (sim_panel_chips(state) == 2) {
 		core = &state->chips[y / 2].core;
-		address = sim_core_shown(core, y & 1, x);
+		address = sim_core_address_at(core, y & 1, x);
 	} else {
-		address = sim_core_shown(core, y & 1, x + y / 2 * state->columns);
+		address = sim_core_address_at(core, y & 1, x + y / 2 * state->columns);
 	}
 
 	*cursor = address == core->ac && !core->in_cgram &&
@@ -46,7 +46,7 @@ static u8 sim_report_cell(const struct sim_state *state, unsigned int x,
 	return address < 0 ? ' ' : core->ddram[address];
 }
 
-static void sim_report_glass(struct seq_file *file, const struct sim_state *state)
+static void sim_report_rows(struct seq_file *file, const struct sim_state *state)
 {
 	unsigned int x, y, cursors = 0;
 	int place = -1;
@@ -79,8 +79,8 @@ static void sim_report_chip(struct seq_file *file, const struct sim_chip *chip,
 		   core->display ? 'D' : 'd', core->underline ? 'C' : 'c',
 		   core->blink ? 'B' : 'b', core->two_lines ? 'N' : 'n',
 		   core->tall ? 'F' : 'f', core->increment ? 'I' : 'i',
-		   core->follow ? 'S' : 's', core->wide ? '8' : '4',
-		   chip->half ? '/' : '.');
+		   core->follow ? 'S' : 's', core->eight_bit ? '8' : '4',
+		   chip->nibble_pending ? '/' : '.');
 }
 
 static void sim_report_counters(struct seq_file *file, const struct sim_state *state)
@@ -107,13 +107,13 @@ static void sim_report_counters(struct seq_file *file, const struct sim_state *s
 		   a->core.writes + b->core.writes, a->core.reads + b->core.reads,
 		   a->core.blanked + b->core.blanked);
 	seq_printf(file, "power_cuts %u\nfed %u\nrefuse %u\n", state->power_cuts,
-		   state->fed, state->fault.requests_left);
+		   state->back_powered, state->fault.requests_left);
 	seq_printf(file, "changed_at %lld\nfault_at %lld\none_line_ns %lld\n",
-		   max(a->changed_at, b->changed_at), state->fault.struck_at,
+		   max(a->changed_at, b->changed_at), state->fault.injected_at,
 		   a->one_line_ns);
 	seq_printf(file, "changed_after %u\n", a->changed_after);
 	seq_printf(file, "longest_message %u\nstrangers %u\ni2c_reads %u\n",
-		   state->bus.longest, state->bus.strangers, state->bus.reads);
+		   state->bus.longest, state->bus.wrong_address, state->bus.reads);
 	seq_printf(file, "i2c_busy_ns %lld\n", state->bus.busy_ns);
 }
 
@@ -154,7 +154,7 @@ static int sim_report_show(struct seq_file *file, void *unused)
 
 	spin_lock_irq(&panel->lock);
 
-	sim_report_glass(file, state);
+	sim_report_rows(file, state);
 	sim_report_chip(file, &state->chips[0], "");
 	if (sim_panel_chips(state) == 2)
 		sim_report_chip(file, &state->chips[1], "2");
@@ -178,18 +178,18 @@ void sim_report_add(struct sim_panel *panel, struct dentry *dir)
 void sim_report_log(struct sim_panel *panel)
 {
 	const struct sim_state *state = &panel->state;
-	char glass[4 * (SIM_MAX_COLUMNS + 1)], *end = glass;
+	char text[4 * (SIM_MAX_COLUMNS + 1)], *end = text;
 	unsigned int violations = state->clashes, x, y;
 	bool cursor;
 
 	/* No locking: the system is going down, and a panic may have left the lock held. */
-	if (!state->last_words)
+	if (!state->log_at_shutdown)
 		return;
 
 	for (y = 0; y < state->rows; y++) {
 		for (x = 0; x < state->columns; x++)
 			*end++ = sim_report_cell(state, x, y, &cursor);
-		while (end > glass && end[-1] == ' ')
+		while (end > text && end[-1] == ' ')
 			end--;
 		*end++ = '|';
 	}
@@ -197,6 +197,6 @@ void sim_report_log(struct sim_panel *panel)
 
 	for (x = 0; x < SIM_BAD_KINDS; x++)
 		violations += state->chips[0].violations[x] + state->chips[1].violations[x];
-	dev_warn(panel->dev, "glass [%s] light %u violations %u\n", glass,
+	dev_warn(panel->dev, "glass [%s] light %u violations %u\n", text,
 		 sim_report_light(state), violations);
 }

@@ -41,14 +41,14 @@ void sim_serial_start(struct sim_serial *serial, struct sim_chip *chip, bool rea
 void sim_serial_execute(struct sim_serial *serial, struct sim_chip *chip, bool rs, u8 byte,
 			s64 now)
 {
-	const struct sim_sheet *sheet = chip->sheet;
+	const struct sim_datasheet *sheet = chip->sheet;
 
 	if (sheet->extended && rs && serial->st7032.in_icons) {
 		chip->core.writes++;
-		sim_chip_work(chip, sheet->ram, 0, now);
+		sim_chip_set_busy(chip, sheet->ram, 0, now);
 	} else if (sheet->extended && !rs && sim_st7032_instruction(&serial->st7032, byte)) {
 		chip->core.instructions++;
-		sim_chip_work(chip, sheet->command, 0, now);
+		sim_chip_set_busy(chip, sheet->command, 0, now);
 	} else {
 		sim_chip_execute(chip, rs, byte, now);
 	}
@@ -57,8 +57,8 @@ void sim_serial_execute(struct sim_serial *serial, struct sim_chip *chip, bool r
 static void sim_serial_payload(struct sim_serial *serial, struct sim_chip *chip, u8 byte,
 			       s64 now)
 {
-	if (serial->losing) {
-		serial->losing = false;
+	if (serial->drop_next) {
+		serial->drop_next = false;
 	} else if (serial->in_reset || now - chip->powered_at < chip->sheet->power_up) {
 		chip->violations[SIM_BAD_POWER_UP]++;
 	} else if (now < chip->ready_at) {

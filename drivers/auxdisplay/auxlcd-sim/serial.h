@@ -15,7 +15,7 @@
  * @payload: the next byte is payload (an instruction or data), not a control byte
  * @single: Co bit: another control byte follows the next payload byte
  * @rs: RS bit: the payload is data
- * @losing: fault: drop the next payload byte
+ * @drop_next: fault: drop the next payload byte
  * @last_rs: the RS bit of @last
  * @last: the last payload byte executed
  */
@@ -26,7 +26,7 @@ struct sim_serial {
 	bool payload;
 	bool single;
 	bool rs;
-	bool losing;
+	bool drop_next;
 	bool last_rs;
 	u8 last;
 };

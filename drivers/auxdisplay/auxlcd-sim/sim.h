@@ -47,7 +47,7 @@ enum sim_fault_kind {
  *	fault
  * @armed: the fault is pending
  * @edges_left: pin changes, or bytes to a native I2C controller, until injection
- * @struck_at: when the fault was injected, or 0
+ * @injected_at: when the fault was injected, or 0
  * @controller: index of the controller affected
  * @requests_left: countdown to a GPIO, PWM or regulator request that fails
  */
@@ -56,7 +56,7 @@ struct sim_fault {
 	unsigned int argument;
 	bool armed;
 	unsigned int edges_left;
-	s64 struck_at;
+	s64 injected_at;
 	unsigned int controller;
 	unsigned int requests_left;
 };
@@ -74,7 +74,7 @@ enum sim_smbus {
  * @max_write: longer writes fail; 0 for no limit
  * @short_count: transfers do nothing, and return 0 messages instead of an error
  * @longest: length of the longest message
- * @strangers: count of messages to an address with no chip
+ * @wrong_address: count of messages to an address with no chip ("strangers" in "state")
  * @reads: count of read messages
  * @busy_ns: total time that messages have occupied the bus
  */
@@ -84,7 +84,7 @@ struct sim_bus {
 	unsigned int max_write;
 	bool short_count;
 	unsigned int longest;
-	unsigned int strangers;
+	unsigned int wrong_address;
 	unsigned int reads;
 	s64 busy_ns;
 };
@@ -94,7 +94,7 @@ struct sim_bus {
  *	of it
  * @fault: fault injection
  * @unplugged: I2C transfers, DAC writes and PWM changes fail with -ENXIO
- * @crashing: panic once the panel's lock has been released
+ * @panic_pending: panic once the panel's lock has been released
  * @spinning: GPIO chips that can sleep busy-wait instead
  * @irq_unsafe: model GPIO chips that take a sleeping lock to set or get a line
  * @stall_ms: delay in each I2C transfer, LED trigger deactivation and LED probe
@@ -108,7 +108,7 @@ struct sim_bus {
  * @split: the right half of the row is the second DDRAM line
  * @powered: VDD is on
  * @light_low: SIM_LIGHT is active low
- * @last_words: log the panel's text at shutdown and on a panic
+ * @log_at_shutdown: log the panel's text at shutdown and on a panic
  * @levels: pin levels as the host sets them, ignoring the controller's outputs
  * @driven: the pins that the host drives
  * @light_ppm: duty cycle of the backlight PWM, in parts per million
@@ -120,13 +120,12 @@ struct sim_bus {
  * @light_edges: count of edges on SIM_LIGHT
  * @transfers: count of GPIO set and direction calls, and of I2C messages
  * @power_cuts: count of times that VDD was turned off
- * @fed: count of power cuts with a pin or V0 still high, which back-powers a real
- *	panel
+ * @back_powered: count of power cuts with a pin or V0 still high ("fed" in "state")
  */
 struct sim_state {
 	struct sim_fault fault;
 	bool unplugged;
-	bool crashing;
+	bool panic_pending;
 	bool spinning;
 	bool irq_unsafe;
 	unsigned int stall_ms;
@@ -140,7 +139,7 @@ struct sim_state {
 	bool split;
 	bool powered;
 	bool light_low;
-	bool last_words;
+	bool log_at_shutdown;
 	unsigned int levels;
 	unsigned int driven;
 	unsigned int light_ppm;
@@ -152,7 +151,7 @@ struct sim_state {
 	unsigned int light_edges;
 	unsigned int transfers;
 	unsigned int power_cuts;
-	unsigned int fed;
+	unsigned int back_powered;
 };
 
 /**
@@ -177,8 +176,8 @@ unsigned int sim_panel_chip_pins(const struct sim_state *state, unsigned int ind
 bool sim_panel_in_reset(const struct sim_state *state);
 void sim_panel_reset(struct sim_state *state);
 void sim_panel_power(struct sim_state *state, bool on);
-void sim_panel_rest(struct sim_state *state, unsigned int mask,
-		    unsigned int levels, unsigned int driven);
+void sim_panel_preset_pins(struct sim_state *state, unsigned int mask,
+			   unsigned int levels, unsigned int driven);
 
 /* pins.c; the caller holds the lock */
 void sim_panel_drive(struct sim_state *state, unsigned int mask,
@@ -188,7 +187,7 @@ unsigned int sim_panel_sample(struct sim_state *state, unsigned int mask, s64 no
 /* fault.c; call the first two with the lock held, the third without */
 int sim_fault_arm(struct sim_state *state, const char *name, unsigned int argument);
 void sim_fault_edge(struct sim_state *state, s64 now);
-bool sim_fault_refuse(struct sim_panel *panel);
+bool sim_fault_fail_request(struct sim_panel *panel);
 
 extern struct platform_driver sim_late_led_driver;
 

@@ -29,7 +29,7 @@ u32 sim_smbus_functionality(struct i2c_adapter *adapter)
 	}
 }
 
-static bool sim_smbus_offers(enum sim_smbus mode, int size)
+static bool sim_smbus_supports(enum sim_smbus mode, int size)
 {
 	if (size == I2C_SMBUS_BYTE || size == I2C_SMBUS_BYTE_DATA)
 		return mode != SIM_SMBUS_OFF;
@@ -87,7 +87,7 @@ int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned short 
 {
 	bool read = direction == I2C_SMBUS_READ;
 
-	if (!sim_smbus_offers(sim_smbus_mode(adapter), size))
+	if (!sim_smbus_supports(sim_smbus_mode(adapter), size))
 		return -EOPNOTSUPP;
 
 	switch (size) {

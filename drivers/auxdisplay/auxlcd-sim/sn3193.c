@@ -16,7 +16,7 @@
 #define SIM_SN_SSD		BIT(0)
 #define SIM_SN_EN		BIT(5)
 
-static void sim_sn3193_fit(struct sim_state *state)
+static void sim_sn3193_init(struct sim_state *state)
 {
 	state->board.sn3193 = (struct sim_sn3193){ .shutdown = SIM_SN_SSD, .enabled = 0x07 };
 }
@@ -53,7 +53,7 @@ static void sim_sn3193_write(struct sim_state *state, unsigned int index, u8 byt
 		sn->enabled = byte;
 		break;
 	case SIM_SN_RESET:
-		sim_sn3193_fit(state);
+		sim_sn3193_init(state);
 		break;
 	}
 }
@@ -68,7 +68,7 @@ static u8 sim_sn3193_level(const struct sim_state *state, unsigned int channel)
 const struct sim_target sim_sn3193 = {
 	.address = 0x6b,
 	.channels = SIM_SN3193_CHANNELS,
-	.fit = sim_sn3193_fit,
+	.init = sim_sn3193_init,
 	.start = sim_sn3193_start,
 	.write = sim_sn3193_write,
 	.level = sim_sn3193_level,

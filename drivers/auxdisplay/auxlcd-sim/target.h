@@ -16,7 +16,7 @@ struct sim_state;
  * struct sim_target - a type of I2C target; callbacks run under the panel's lock
  * @address: default address of an LED chip
  * @channels: number of outputs of an LED chip
- * @fit: optional: put the chip in its power-on state
+ * @init: optional: put the chip in its power-on state
  * @start: optional: the chip is addressed; returns true to acknowledge
  * @write: receive the byte at @index in a message
  * @read: return the next byte; optional if @start rejects reads
@@ -25,7 +25,7 @@ struct sim_state;
 struct sim_target {
 	u8 address;
 	u8 channels;
-	void (*fit)(struct sim_state *state);
+	void (*init)(struct sim_state *state);
 	bool (*start)(struct sim_state *state, bool read);
 	void (*write)(struct sim_state *state, unsigned int index, u8 byte, s64 now);
 	u8 (*read)(struct sim_state *state, s64 now);
@@ -114,8 +114,8 @@ extern const struct sim_target sim_pca9633;
 extern const struct sim_target sim_sn3193;
 
 /* board.c and mcp230xx.c; the caller holds the lock */
-int sim_board_fit_lcd(struct sim_state *state, const char *name);
-int sim_board_fit_led(struct sim_state *state, const char *name);
+int sim_board_set_lcd(struct sim_state *state, const char *name);
+int sim_board_set_led(struct sim_state *state, const char *name);
 const struct sim_target *sim_board_find(const struct sim_board *board, u16 address);
 unsigned int sim_mcp_rgb(const struct sim_state *state);
 
