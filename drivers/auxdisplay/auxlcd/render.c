@@ -196,20 +196,20 @@ static void auxlcd_render_cells(struct auxlcd_render *render, const struct auxlc
 
 /*
  * Repeat until the slot assignment is stable. A letter that gets its own glyph
- * may release the fallback glyph it was using, which frees a slot for another
+ * may release the stand-in glyph it was using, which frees a slot for another
  * letter. With a single pass, that letter would change on the next, unrelated
  * update.
  */
 static void auxlcd_render_text(struct auxlcd_render *render, const struct auxlcd_screen *screen)
 {
-	unsigned int rounds = AUXLCD_GLYPHS;
+	unsigned int retries = AUXLCD_GLYPHS;
 	u16 before[AUXLCD_GLYPHS];
 
 	do {
 		memcpy(before, render->slots, sizeof(before));
 		auxlcd_render_choose_glyphs(render, screen);
 		auxlcd_render_cells(render, screen);
-	} while (memcmp(before, render->slots, sizeof(before)) && rounds--);
+	} while (memcmp(before, render->slots, sizeof(before)) && retries--);
 }
 
 static void auxlcd_render_cgram(struct auxlcd_render *render,

@@ -99,7 +99,7 @@ static void auxlcd_update_set_fault(struct auxlcd *lcd, const char *part, int er
 }
 
 /* Run one update. Returns true if the controllers now match their target images. */
-static bool auxlcd_update_panel(struct auxlcd *lcd)
+static bool auxlcd_update_once(struct auxlcd *lcd)
 {
 	struct auxlcd_panel *panel = &lcd->panel;
 	u8 contrast = READ_ONCE(lcd->contrast);
@@ -126,8 +126,8 @@ static bool auxlcd_update_panel(struct auxlcd *lcd)
 }
 
 /*
- * Run the next part of a refresh, or start one that is due. Returns false if idle or
- * on error.
+ * Run the next part of a refresh, or start one that is due. Returns true if it
+ * should be called again.
  */
 static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 {
@@ -142,7 +142,7 @@ static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 
 		update->refresh_due = false;
 		auxlcd_panel_begin_refresh(panel);
-		return auxlcd_update_panel(lcd);
+		return auxlcd_update_once(lcd);
 	}
 
 	ret = auxlcd_panel_refresh(panel);
@@ -164,7 +164,7 @@ static void auxlcd_update_run(struct auxlcd *lcd)
 
 	finish = READ_ONCE(update->finish_refresh);
 	auxlcd_priority_charge(&update->priority);
-	if (auxlcd_update_panel(lcd) && finish) {
+	if (auxlcd_update_once(lcd) && finish) {
 		WRITE_ONCE(update->finish_refresh, false);
 		while (auxlcd_update_refresh_part(lcd))
 			;
@@ -253,7 +253,7 @@ void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay)
 {
 	struct auxlcd_update *update = &lcd->update;
 
-	/* The "panic" LED trigger calls this when a stopped CPU may hold a timer lock. */
+	/* LED triggers still fire after a panic. Start no timer: its lock may be held. */
 	if (READ_ONCE(update->panicked))
 		return;
 
@@ -344,7 +344,7 @@ int auxlcd_update_sync(struct auxlcd *lcd)
 }
 
 /* Like auxlcd_update_sync(), but a deferred clear is sent too. */
-int auxlcd_update_sync_all(struct auxlcd *lcd)
+int auxlcd_update_sync_clear(struct auxlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->lock)
 		auxlcd_update_stop_deferring(lcd);
@@ -368,7 +368,7 @@ int auxlcd_update_start(struct auxlcd *lcd)
 void auxlcd_update_stop(struct auxlcd *lcd)
 {
 	if (READ_ONCE(lcd->panel.power) != AUXLCD_POWER_OFF)
-		auxlcd_update_sync_all(lcd);
+		auxlcd_update_sync_clear(lcd);
 
 	guard(mutex)(&lcd->panel_lock);
 	lcd->update.running = false;

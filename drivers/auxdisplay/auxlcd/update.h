@@ -53,7 +53,8 @@ struct auxlcd_fault {
  * @render: the target images, rendered from the screen by the last update
  *
  * The display's lock protects the fields from @clear_deadline to @state_dirent;
- * the display's panel_lock protects those from @running on.
+ * the display's panel_lock protects those from @running on. Two flags are also
+ * cleared without their lock: @finish_refresh by the thread, and @running at shutdown.
  */
 struct auxlcd_update {
 	struct kthread_worker *worker;
@@ -96,7 +97,7 @@ void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay);
 void auxlcd_update_run_background(struct auxlcd *lcd, ktime_t start);
 void auxlcd_update_defer_clear(struct auxlcd *lcd);
 int auxlcd_update_sync(struct auxlcd *lcd);
-int auxlcd_update_sync_all(struct auxlcd *lcd);
+int auxlcd_update_sync_clear(struct auxlcd *lcd);
 
 void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms);
 

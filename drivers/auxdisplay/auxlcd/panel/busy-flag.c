@@ -61,14 +61,15 @@ struct auxlcd_poll {
 
 static void auxlcd_bf_mark_stuck(struct auxlcd_bf *bf)
 {
-	bf->state = AUXLCD_BF_UNUSABLE;
+	bf->state = AUXLCD_BF_UNTRUSTED;
 	bf->failed = true;
 }
 
 /*
  * Set the address counter and read it back. If the interface is synchronised, the
  * state becomes AUXLCD_BF_UNTESTED; otherwise, or if the bus is write-only,
- * AUXLCD_BF_UNUSABLE. The caller must invalidate the shadow's address.
+ * AUXLCD_BF_UNTRUSTED. The shadow's address must be invalid afterwards, as it is
+ * after auxlcd_startup_modes() or auxlcd_startup_sync().
  */
 int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus, unsigned int controller)
 {
@@ -81,7 +82,7 @@ int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus, unsigned 
 	u8 status;
 	int ret;
 
-	bf->state = AUXLCD_BF_UNUSABLE;
+	bf->state = AUXLCD_BF_UNTRUSTED;
 	if (!bus->readable)
 		return 0;
 
@@ -137,7 +138,10 @@ static int auxlcd_bf_wait(struct auxlcd_poll *poll, u32 worst_us, u32 sleep_us, 
 	return 0;
 }
 
-/* After a clear or home, check that BF is high: stuck low, it would cut every wait short. */
+/*
+ * After a clear or home, check that BF is high: stuck low, it would cut every wait
+ * short. If it is low, the state stays AUXLCD_BF_UNTESTED, and timed waits are used.
+ */
 static int auxlcd_bf_test(struct auxlcd_poll *poll)
 {
 	const struct auxlcd_timing *timing = &poll->bus->params.timing;
@@ -158,7 +162,7 @@ static int auxlcd_bf_test(struct auxlcd_poll *poll)
 	return 0;
 }
 
-static int auxlcd_bf_wait_slow(struct auxlcd_poll *poll, u32 worst_us)
+static int auxlcd_bf_wait_clear(struct auxlcd_poll *poll, u32 worst_us)
 {
 	int ret;
 
@@ -172,11 +176,11 @@ static int auxlcd_bf_wait_slow(struct auxlcd_poll *poll, u32 worst_us)
 		return 0;
 	}
 
-	/* A typical clock needs half of the timed wait, and the fastest 0.39 of it. */
+	/* Sleep for 3/8 of the timed wait, just under what the fastest chip needs; then poll. */
 	return auxlcd_bf_wait(poll, worst_us, worst_us * 3 / 8, worst_us / 16);
 }
 
-static int auxlcd_bf_wait_fast(struct auxlcd_poll *poll, u32 worst_us)
+static int auxlcd_bf_wait_byte(struct auxlcd_poll *poll, u32 worst_us)
 {
 	struct auxlcd_bf *bf = poll->bf;
 	u32 cycle_ns;
@@ -214,8 +218,8 @@ static int auxlcd_bf_send_step(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 		return ret;
 
 	if (auxlcd_step_is_slow(step))
-		return auxlcd_bf_wait_slow(&poll, step->wait_us);
-	return auxlcd_bf_wait_fast(&poll, step->wait_us);
+		return auxlcd_bf_wait_clear(&poll, step->wait_us);
+	return auxlcd_bf_wait_byte(&poll, step->wait_us);
 }
 
 /* Whether BF works, and becomes valid before an ordinary step's timed wait would end. */
@@ -239,7 +243,7 @@ static int auxlcd_bf_send_mixed(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 
 	for (; step < end; step += count) {
 		count = 1;
-		if (bf->state != AUXLCD_BF_UNUSABLE &&
+		if (bf->state != AUXLCD_BF_UNTRUSTED &&
 		    (auxlcd_step_is_slow(step) || auxlcd_bf_is_faster(bf, &bus->params.timing))) {
 			ret = auxlcd_bf_send_step(bf, bus, controller, step);
 		} else {
@@ -267,7 +271,7 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 
 	if (!steps->count)
 		return 0;
-	if (!bus->ops->bf || bf->state == AUXLCD_BF_UNUSABLE)
+	if (!bus->ops->bf || bf->state == AUXLCD_BF_UNTRUSTED)
 		return bus->ops->send(bus, controller, steps->step, steps->count);
 
 	ret = auxlcd_bf_send_mixed(bf, bus, controller, steps);
@@ -276,7 +280,7 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 
 	/*
 	 * While timed waits are faster, re-measure polling on a no-op, unless the
-	 * batch was full and more text may follow.
+	 * batch had no room for another cell (two steps), so more text may follow.
 	 */
 	if (auxlcd_bf_can_poll(bf, timing) && !auxlcd_bf_is_faster(bf, timing) &&
 	    auxlcd_steps_have_room(steps, 2))

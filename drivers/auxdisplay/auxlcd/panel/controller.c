@@ -43,7 +43,7 @@ static int auxlcd_controller_send(struct auxlcd_controller *ctl,
 				  const struct auxlcd_steps *steps)
 {
 	if (steps->count)
-		ctl->read_valid = false;
+		ctl->last_was_read = false;
 	return auxlcd_bf_send(&ctl->bf, ctl->bus, ctl->index, steps);
 }
 
@@ -59,11 +59,11 @@ static int auxlcd_controller_startup(struct auxlcd_controller *ctl,
 	return auxlcd_controller_send(ctl, &steps);
 }
 
-static int auxlcd_controller_sync(struct auxlcd_controller *ctl)
+static int auxlcd_controller_resync(struct auxlcd_controller *ctl)
 {
 	int ret;
 
-	ctl->bf.state = AUXLCD_BF_UNUSABLE;
+	ctl->bf.state = AUXLCD_BF_UNTRUSTED;
 	ret = auxlcd_controller_startup(ctl, auxlcd_startup_sync);
 	if (ret)
 		return ret;
@@ -72,7 +72,7 @@ static int auxlcd_controller_sync(struct auxlcd_controller *ctl)
 	if (ret)
 		return ret;
 
-	if (ctl->bus->readable && ctl->bf.state == AUXLCD_BF_UNUSABLE)
+	if (ctl->bus->readable && ctl->bf.state == AUXLCD_BF_UNTRUSTED)
 		ctl->bf.failed = true;
 	return 0;
 }
@@ -82,9 +82,10 @@ static int auxlcd_controller_recover(struct auxlcd_controller *ctl,
 {
 	int ret;
 
+	/* Every field becomes AUXLCD_ANY. */
 	memset(&ctl->shadow, 0xff, sizeof(ctl->shadow));
 	ctl->shadow.function = target->function;
-	ret = auxlcd_controller_sync(ctl);
+	ret = auxlcd_controller_resync(ctl);
 	if (ret)
 		return ret;
 
@@ -128,7 +129,7 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 	int ret;
 
 	/* A RAM read is valid only after setting the address or after another read. */
-	if (!ctl->read_valid || ctl->shadow.address != address) {
+	if (!ctl->last_was_read || ctl->shadow.address != address) {
 		auxlcd_steps_init(&steps, &bus->params);
 		auxlcd_steps_instruction(&steps, address);
 		ret = auxlcd_controller_send(ctl, &steps);
@@ -136,7 +137,7 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 			return ret;
 	}
 
-	ctl->read_valid = true;
+	ctl->last_was_read = true;
 	for (i = 0; i < AUXLCD_REFRESH_BYTES; i++) {
 		ret = bus->ops->read(bus, ctl->index, true, &value);
 		if (ret)
@@ -146,7 +147,7 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 		auxlcd_sleep_us(bus->params.timing.command_us);
 		ctl->shadow.address = auxlcd_image_next_address(address + i);
 		if ((value ^ expected[i]) & mask) {
-			ctl->bf.state = AUXLCD_BF_UNUSABLE;
+			ctl->bf.state = AUXLCD_BF_UNTRUSTED;
 			ctl->refresh = AUXLCD_REFRESH_SYNC;
 			break;
 		}
@@ -154,7 +155,7 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 			expected[i] = AUXLCD_ANY;
 	}
 
-	/* Leave the data GPIOs as outputs; a panic cannot change their direction. */
+	/* After the last read, make the data GPIOs outputs again: a panic cannot do so. */
 	if (ctl->refresh == AUXLCD_REFRESH_NONE && bus->ops->bf)
 		return bus->ops->bf->set_direction(bus, false);
 	return 0;
@@ -203,7 +204,7 @@ int auxlcd_controller_refresh(struct auxlcd_controller *ctl)
 		if (ret)
 			return ret;
 
-		if (ctl->bf.state != AUXLCD_BF_UNUSABLE) {
+		if (ctl->bf.state != AUXLCD_BF_UNTRUSTED) {
 			ctl->verifying = true;
 			ctl->refresh = AUXLCD_REFRESH_SHIFT;
 			return auxlcd_controller_startup(ctl, auxlcd_startup_modes);
@@ -212,7 +213,7 @@ int auxlcd_controller_refresh(struct auxlcd_controller *ctl)
 	case AUXLCD_REFRESH_SYNC:
 		ctl->verifying = false;
 		ctl->refresh = AUXLCD_REFRESH_SHIFT;
-		return auxlcd_controller_sync(ctl);
+		return auxlcd_controller_resync(ctl);
 	case AUXLCD_REFRESH_SHIFT:
 		ctl->shadow.shift = AUXLCD_ANY;
 		ctl->refreshed = 0;

@@ -12,7 +12,7 @@
  * enum auxlcd_recovery - what must precede an incremental update, by increasing severity
  * @AUXLCD_RECOVERY_NONE: nothing; the shadow image is valid
  * @AUXLCD_RECOVERY_RESYNC: resynchronise and resend everything, without clearing the display
- * @AUXLCD_RECOVERY_INIT: the datasheet's full "initialising by instruction"
+ * @AUXLCD_RECOVERY_INIT: the same, but turn the display off and clear it first
  */
 enum auxlcd_recovery {
 	AUXLCD_RECOVERY_NONE,
@@ -46,7 +46,7 @@ enum auxlcd_refresh {
  * @refresh: the next part of the refresh in progress
  * @refreshed: bytes of RAM refreshed so far, CGRAM first
  * @verifying: this refresh reads the RAM back instead of rewriting it
- * @read_valid: the last access was a RAM read, so the next needs no set-address instruction
+ * @last_was_read: the last access was a RAM read, so the next needs no set-address instruction
  */
 struct auxlcd_controller {
 	struct auxlcd_bus *bus;
@@ -57,7 +57,7 @@ struct auxlcd_controller {
 	enum auxlcd_refresh refresh;
 	unsigned int refreshed;
 	bool verifying;
-	bool read_valid;
+	bool last_was_read;
 };
 
 void auxlcd_controller_set_recovery(struct auxlcd_controller *ctl, enum auxlcd_recovery recovery);

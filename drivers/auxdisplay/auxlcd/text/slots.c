@@ -4,6 +4,11 @@
  * characters that the ROM lacks than there are free slots (eight at most);
  * those left out are shown as a fallback. render.c assigns the slot numbers.
  *
+ * A character has a list of forms, best first (struct auxlcd_forms): its own
+ * glyph, that of its other case, stand-in glyphs such as its base letter, and
+ * last a fallback from the ROM. Each form has a loss: how far it is from the
+ * character.
+ *
  * Slots go first where the fallback would hurt most (see enum auxlcd_loss).
  * There are three rounds, each tolerating less loss: the first is for
  * characters whose fallback reads as something else, the second for those whose
@@ -13,7 +18,8 @@
  *
  * Static rows are allocated before scrolling rows, and must not change as other
  * text scrolls past. So after their first round, they leave free as many slots
- * as the whole of each scrolling text needs, whichever part is visible.
+ * as the whole of each scrolling text needs to lose no more than accents and
+ * case, whichever part is visible.
  */
 
 #include <linux/bits.h>
@@ -25,19 +31,19 @@
  * enum auxlcd_pass - the passes over the screen within one round
  * @AUXLCD_PASS_LOADED: characters with an acceptable glyph already in CGRAM
  * @AUXLCD_PASS_NEW: characters that need a glyph loaded
- * @AUXLCD_PASS_ACCENTED: letters for which the base letter's glyph is acceptable;
+ * @AUXLCD_PASS_STAND_IN: letters for which the base letter's glyph is acceptable;
  *	last, because an earlier pass may choose that glyph anyway
  * @AUXLCD_PASSES: number of passes
  */
 enum auxlcd_pass {
 	AUXLCD_PASS_LOADED,
 	AUXLCD_PASS_NEW,
-	AUXLCD_PASS_ACCENTED,
+	AUXLCD_PASS_STAND_IN,
 	AUXLCD_PASSES
 };
 
-/* A letter's first forms are its own glyph and that of its other case; fallbacks follow. */
-#define AUXLCD_CASES	2
+/* A letter's first forms are its own glyph and that of its other case; stand-ins follow. */
+#define AUXLCD_FIRST_STAND_IN	2
 
 /**
  * struct auxlcd_allocation - the state of an allocation for some of the rows
@@ -106,8 +112,9 @@ static void auxlcd_slots_allocate_cell(const struct auxlcd_allocation *alloc, u3
 	if (auxlcd_glyph_set_covers(chosen, &forms, max_loss))
 		return;
 
-	if (pass != AUXLCD_PASS_ACCENTED && forms.count > AUXLCD_CASES &&
-	    forms.loss[AUXLCD_CASES] <= max_loss)
+	/* A stand-in would do, and may be chosen for another cell: wait for the last pass. */
+	if (pass != AUXLCD_PASS_STAND_IN && forms.count > AUXLCD_FIRST_STAND_IN &&
+	    forms.loss[AUXLCD_FIRST_STAND_IN] <= max_loss)
 		return;
 
 	i = auxlcd_glyph_set_best_form(alloc->loaded, &forms);
@@ -153,6 +160,7 @@ void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen,
 	struct auxlcd_allocation alloc = { chosen, screen, loaded, (u8)~screen->scrolling,
 					   free_slots };
 
+	/* The three rounds; each argument is the worst loss that is still tolerated. */
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_FAIR);
 	alloc.limit = auxlcd_slots_spare(screen, free_slots);
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_SLIGHT);
@@ -169,6 +177,7 @@ void auxlcd_slots_for_scrolling_rows(struct auxlcd_glyph_set *chosen,
 
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_FAIR);
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_SLIGHT);
+	/* Accents and case get only the slots that no scrolling text needs. */
 	alloc.limit = min(free_slots, chosen->count + spare);
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_NONE);
 }

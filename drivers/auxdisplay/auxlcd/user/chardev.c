@@ -112,7 +112,7 @@ static int auxlcd_chardev_fsync(struct file *file, loff_t start, loff_t end, int
 
 	if (READ_ONCE(open->lcd->removed))
 		return -ENODEV;
-	return auxlcd_update_sync_all(open->lcd);
+	return auxlcd_update_sync_clear(open->lcd);
 }
 
 static int auxlcd_chardev_feed(struct auxlcd *lcd, const u8 *bytes, size_t count, bool first)
@@ -163,7 +163,7 @@ static ssize_t auxlcd_chardev_write(struct file *file, const char __user *buf,
 		return -EFAULT;
 
 	if (file->f_flags & O_DSYNC) {
-		ret = auxlcd_update_sync_all(lcd);
+		ret = auxlcd_update_sync_clear(lcd);
 		if (ret)
 			return ret;
 	} else {

@@ -220,7 +220,7 @@ static ssize_t i2c_single_byte_store(struct device *dev, struct device_attribute
 	struct auxlcd *lcd = to_auxlcd(dev);
 	ssize_t ret = auxlcd_sysfs_store_switch(dev, buf, count, &lcd->i2c_single_byte);
 
-	return ret < 0 ? ret : auxlcd_sysfs_store_result(auxlcd_update_sync_all(lcd), count);
+	return ret < 0 ? ret : auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
 }
 static DEVICE_ATTR_RW(i2c_single_byte);
 

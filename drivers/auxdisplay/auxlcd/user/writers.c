@@ -71,7 +71,10 @@ int auxlcd_writers_add(struct auxlcd_writers *writers, struct auxlcd_writer *wri
 	return ret;
 }
 
-/* Also sets *@left to the jiffies left of the grace period, or to 0 if @writer was removed. */
+/*
+ * Return whether @writer is the owner. Set *@left to the jiffies left of the owner's
+ * grace period, or to 0 if @writer was removed.
+ */
 static bool auxlcd_writers_is_owner(struct auxlcd_writers *writers, struct auxlcd_writer *writer,
 				    long *left)
 {

@@ -61,7 +61,7 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus, unsigned int controller)
 {
 	sim_core_instruction(core_on(bus, controller), 0x85);
-	bf->state = bus->readable ? AUXLCD_BF_UNTESTED : AUXLCD_BF_UNUSABLE;
+	bf->state = bus->readable ? AUXLCD_BF_UNTESTED : AUXLCD_BF_UNTRUSTED;
 	return 0;
 }
 
