@@ -22,6 +22,16 @@ static unsigned int sim_backpack_wires(const struct sim_state *state, u8 port)
 	return pins;
 }
 
+/* All pins go high. */
+static void sim_backpack_init(struct sim_state *state)
+{
+	unsigned int pins = sim_backpack_wires(state, 0xff);
+
+	state->board.pcf8574.low = 0;
+	if (state->board.pcf8574.written)
+		sim_panel_preset_pins(state, pins, pins, 0);
+}
+
 static void sim_backpack_write(struct sim_state *state, unsigned int index, u8 byte, s64 now)
 {
 	unsigned int levels = sim_backpack_wires(state, byte);
@@ -31,6 +41,7 @@ static void sim_backpack_write(struct sim_state *state, unsigned int index, u8 b
 
 	/* The port is quasi-bidirectional: a 0 is driven, a 1 is only a weak pull-up. */
 	state->board.pcf8574.low = ~byte;
+	state->board.pcf8574.written = true;
 	sim_panel_drive(state, sim_backpack_wires(state, 0xff), levels, ~levels, now);
 }
 
@@ -50,6 +61,7 @@ static u8 sim_backpack_read(struct sim_state *state, s64 now)
 }
 
 const struct sim_target sim_backpack = {
+	.init = sim_backpack_init,
 	.write = sim_backpack_write,
 	.read = sim_backpack_read,
 };

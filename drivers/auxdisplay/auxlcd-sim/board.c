@@ -48,11 +48,27 @@ int sim_board_set_led(struct sim_state *state, const char *name)
 		state->board.led = &sim_pca9633;
 	else if (!strcmp(name, "sn3193"))
 		state->board.led = &sim_sn3193;
+	else if (!strcmp(name, "sgm31323"))
+		state->board.led = &sim_sgm31323;
+	else if (!strcmp(name, "dfrobot-v2"))
+		state->board.led = &sim_dfrobot_v2;
 	else
 		return -EINVAL;
 
 	state->board.led->init(state);
 	return 0;
+}
+
+/* Put the expander and the LED chip in their power-on state. */
+void sim_board_reset(struct sim_state *state)
+{
+	struct sim_board *board = &state->board;
+
+	if (board->lcd->init)
+		board->lcd->init(state);
+	if (board->led)
+		board->led->init(state);
+	board->was_reset = true;
 }
 
 /* The chip at @address, or NULL. */

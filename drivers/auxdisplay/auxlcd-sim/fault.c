@@ -7,6 +7,9 @@
 
 #include "sim.h"
 
+/* The argument of a dip that spares the chips on the I2C bus */
+#define SIM_DIP_MODULE_ONLY	2
+
 static const char *const sim_fault_names[] = {
 	[SIM_FAULT_PULSE] = "stray_pulse",
 	[SIM_FAULT_LOST] = "lost_pulse",
@@ -63,6 +66,8 @@ static void sim_fault_inject(struct sim_state *state, s64 now)
 		break;
 	case SIM_FAULT_DIP:
 		sim_panel_power(state, false);
+		if (fault->argument != SIM_DIP_MODULE_ONLY)
+			sim_board_reset(state);
 		sim_panel_power(state, true);
 		break;
 	case SIM_FAULT_STUCK:

@@ -74,7 +74,10 @@ static const struct sim_target *sim_i2c_address(struct sim_state *state,
 	state->bus.longest = max_t(unsigned int, state->bus.longest, message->len);
 	state->bus.wrong_address += !target;
 	state->bus.reads += read;
-	if (!target || state->unplugged || (target->start && !target->start(state, read)))
+	state->board.was_reset = false;
+	if (!target || state->unplugged || (read && !target->read))
+		return NULL;
+	if (target->start && !target->start(state, read))
 		return NULL;
 	return target;
 }
@@ -95,7 +98,8 @@ static int sim_i2c_run_fifo(struct sim_i2c *bus, struct sim_state *state)
 	for (; bus->done < end; bus->done++) {
 		u8 *byte = &message->buf[bus->done];
 
-		if (state->unplugged)
+		/* A chip that has been reset waits for a start condition. */
+		if (state->unplugged || state->board.was_reset)
 			return -ENXIO;
 		if (message->flags & I2C_M_RD)
 			*byte = bus->target->read(state, sim_i2c_time(bus, bus->done));

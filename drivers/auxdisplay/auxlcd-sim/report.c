@@ -145,6 +145,13 @@ static void sim_report_board(struct seq_file *file, const struct sim_state *stat
 			seq_printf(file, " %u", led->level(state, i));
 		seq_putc(file, '\n');
 	}
+	if (led && led->current_ua) {
+		unsigned int total_ua = 0;
+
+		for (i = 0; i < led->channels; i++)
+			total_ua += led->current_ua(state, i);
+		seq_printf(file, "led_ma %u\n", total_ua / 1000);
+	}
 }
 
 static int sim_report_show(struct seq_file *file, void *unused)

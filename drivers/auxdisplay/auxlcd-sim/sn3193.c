@@ -1,12 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/*
- * An SN3193: three PWM channels for a backlight. Current setting and breathing
- * mode are not modelled.
- */
+/* An SN3193: three PWM channels for a backlight. Breathing mode is not modelled. */
 
 #include "sim.h"
 
 #define SIM_SN_SHUTDOWN		0x00
+#define SIM_SN_CURRENT		0x03
 #define SIM_SN_PWM		0x04
 #define SIM_SN_UPDATE		0x07
 #define SIM_SN_CONTROL		0x1d
@@ -19,12 +17,6 @@
 static void sim_sn3193_init(struct sim_state *state)
 {
 	state->board.sn3193 = (struct sim_sn3193){ .shutdown = SIM_SN_SSD, .enabled = 0x07 };
-}
-
-/* The chip is write-only, and does not acknowledge a read. */
-static bool sim_sn3193_start(struct sim_state *state, bool read)
-{
-	return !read;
 }
 
 static void sim_sn3193_write(struct sim_state *state, unsigned int index, u8 byte, s64 now)
@@ -41,6 +33,9 @@ static void sim_sn3193_write(struct sim_state *state, unsigned int index, u8 byt
 	switch (reg) {
 	case SIM_SN_SHUTDOWN:
 		sn->shutdown = byte;
+		break;
+	case SIM_SN_CURRENT:
+		sn->current_code = byte >> 2 & 7;
 		break;
 	case SIM_SN_PWM ... SIM_SN_PWM + SIM_SN3193_CHANNELS - 1:
 		sn->pwm[reg - SIM_SN_PWM] = byte;
@@ -65,11 +60,18 @@ static u8 sim_sn3193_level(const struct sim_state *state, unsigned int channel)
 	return (sn->shutdown & (SIM_SN_EN | SIM_SN_SSD)) == SIM_SN_EN ? sn->latched[channel] : 0;
 }
 
+static unsigned int sim_sn3193_current(const struct sim_state *state, unsigned int channel)
+{
+	static const u16 full_ua[] = { 42000, 10000, 5000, 30000, 17500, 17500, 17500, 17500 };
+
+	return full_ua[state->board.sn3193.current_code] * sim_sn3193_level(state, channel) / 255;
+}
+
 const struct sim_target sim_sn3193 = {
 	.address = 0x6b,
 	.channels = SIM_SN3193_CHANNELS,
 	.init = sim_sn3193_init,
-	.start = sim_sn3193_start,
 	.write = sim_sn3193_write,
 	.level = sim_sn3193_level,
+	.current_ua = sim_sn3193_current,
 };

@@ -19,8 +19,9 @@ struct sim_state;
  * @init: optional: put the chip in its power-on state
  * @start: optional: the chip is addressed; returns true to acknowledge
  * @write: receive the byte at @index in a message
- * @read: return the next byte; optional if @start rejects reads
+ * @read: return the next byte; without it, the chip does not acknowledge a read
  * @level: return the brightness of a channel of an LED chip
+ * @current_ua: optional: return the mean current of that channel
  */
 struct sim_target {
 	u8 address;
@@ -30,17 +31,20 @@ struct sim_target {
 	void (*write)(struct sim_state *state, unsigned int index, u8 byte, s64 now);
 	u8 (*read)(struct sim_state *state, s64 now);
 	u8 (*level)(const struct sim_state *state, unsigned int channel);
+	unsigned int (*current_ua)(const struct sim_state *state, unsigned int channel);
 };
 
 /**
  * struct sim_pcf8574 - a PCF8574 backpack
  * @map: the wiring, as an index into sim_backpack_pins
  * @low: the port pins that are driven low
+ * @written: the host has used the port, so the module is not on GPIO lines
  * @first_only: ignore all but the first byte of a message
  */
 struct sim_pcf8574 {
 	u8 map;
 	u8 low;
+	bool written;
 	bool first_only;
 };
 
@@ -74,6 +78,7 @@ struct sim_pca9633 {
  * @latched: the output levels, latched by a write to the update register
  * @enabled: the LED control register
  * @shutdown: the shutdown register
+ * @current_code: the CS field of the current register
  * @pointer: register address of the next write
  */
 struct sim_sn3193 {
@@ -81,6 +86,17 @@ struct sim_sn3193 {
 	u8 latched[SIM_SN3193_CHANNELS];
 	u8 enabled;
 	u8 shutdown;
+	u8 current_code;
+	u8 pointer;
+};
+
+/**
+ * struct sim_registers - a chip whose state is only its registers
+ * @values: indexed by address
+ * @pointer: register address of the next write
+ */
+struct sim_registers {
+	u8 values[16];
 	u8 pointer;
 };
 
@@ -94,6 +110,9 @@ struct sim_sn3193 {
  * @mcp: state of @lcd, if it is an MCP23008 or MCP23017
  * @pca9633: state of @led, if it is a PCA9633
  * @sn3193: state of @led, if it is an SN3193
+ * @sgm31323: state of @led, if it is an SGM31323
+ * @dfrobot_v2: state of @led, if it is that of DFRobot's v2.0
+ * @was_reset: a dip has reset the chips since the message in progress began
  */
 struct sim_board {
 	const struct sim_target *lcd;
@@ -104,18 +123,24 @@ struct sim_board {
 	struct sim_mcp mcp;
 	struct sim_pca9633 pca9633;
 	struct sim_sn3193 sn3193;
+	struct sim_registers sgm31323;
+	struct sim_registers dfrobot_v2;
+	bool was_reset;
 };
 
 extern const struct sim_target sim_backpack;
+extern const struct sim_target sim_dfrobot_v2;
 extern const struct sim_target sim_mcp23008;
 extern const struct sim_target sim_mcp23017;
 extern const struct sim_target sim_native;
 extern const struct sim_target sim_pca9633;
+extern const struct sim_target sim_sgm31323;
 extern const struct sim_target sim_sn3193;
 
 /* board.c and mcp230xx.c; the caller holds the lock */
 int sim_board_set_lcd(struct sim_state *state, const char *name);
 int sim_board_set_led(struct sim_state *state, const char *name);
+void sim_board_reset(struct sim_state *state);
 const struct sim_target *sim_board_find(const struct sim_board *board, u16 address);
 unsigned int sim_mcp_rgb(const struct sim_state *state);
 

@@ -38,7 +38,8 @@ int auxlcd_bind(struct device *dev, const struct auxlcd_model *model)
 	if (ret)
 		return ret;
 
-	ret = auxlcd_led_register(lcd);
+	ret = auxlcd_led_register(lcd) ?: auxlcd_colour_leds_register(lcd) ?:
+	      auxlcd_keys_register(lcd);
 	if (ret)
 		return ret;
 

@@ -99,7 +99,7 @@ u8 auxlcd_display_brightness(const struct auxlcd *lcd)
 
 bool auxlcd_display_has_backlight(const struct auxlcd *lcd)
 {
-	return auxlcd_backlight_present(&lcd->panel.backlight) || lcd->panel.bus->has_light;
+	return auxlcd_backlight_present(&lcd->panel.backlight) || lcd->panel.bus->light_channels;
 }
 
 bool auxlcd_display_has_contrast(const struct auxlcd *lcd)

@@ -40,7 +40,8 @@ struct auxlcd_light {
  * @lock: protects the fields from here to @removed; never held across I/O
  * @parser: parser state of the stream written to the device node
  * @screen: the text and modes to show
- * @i2c_single_byte: the value of the sysfs file, which the next update applies
+ * @delays: the delays that users have asked for; a reinitialisation applies them
+ * @i2c_single_byte: the value of the sysfs file; a reinitialisation applies it
  * @utf16_warned: the warning about UTF-16 text has been logged
  * @reinit_pending: the next update must reinitialise the controllers
  * @boot_message_shown: @screen still contains the boot message
@@ -60,6 +61,7 @@ struct auxlcd {
 	struct mutex lock;		/* the requested state */
 	struct auxlcd_parser parser;
 	struct auxlcd_screen screen;
+	struct auxlcd_delays delays;
 	bool i2c_single_byte;
 	bool utf16_warned;
 	bool reinit_pending;

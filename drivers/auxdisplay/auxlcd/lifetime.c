@@ -56,6 +56,7 @@ struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *mode
 	auxlcd_screen_init(&lcd->screen, &config->geometry);
 	lcd->screen.encoding = config->rom_known ? AUXLCD_UTF8 : AUXLCD_RAW;
 	lcd->screen.rom = config->rom;
+	lcd->delays = config->delays;
 	lcd->i2c_single_byte = lcd->panel.bus->single_byte;
 	lcd->contrast = config->contrast;
 	lcd->light.level = config->brightness;

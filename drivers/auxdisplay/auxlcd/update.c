@@ -42,6 +42,12 @@
 /* Timeout for each of the two waits at shutdown */
 #define AUXLCD_SHUTDOWN_JIFFIES	(3 * HZ)
 
+const char *const auxlcd_part_names[] = {
+	[AUXLCD_PART_SUPPLY] = "supply",
+	[AUXLCD_PART_BUS] = "bus",
+	[AUXLCD_PART_BACKLIGHT] = "backlight",
+};
+
 /* Render the screen into the target images. A deferred clear keeps the old targets. */
 static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 {
@@ -50,11 +56,12 @@ static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 	scoped_guard(mutex, &lcd->lock) {
 		if (lcd->update.clear_deferred)
 			return;
-		/* Users change the I2C mode after seeing garbage, so reinitialise then too. */
-		if (lcd->reinit_pending || lcd->i2c_single_byte != lcd->panel.bus->single_byte)
+		if (lcd->reinit_pending) {
+			lcd->panel.bus->single_byte = lcd->i2c_single_byte;
+			auxlcd_panel_set_delays(&lcd->panel, &lcd->delays);
 			auxlcd_panel_set_recovery(&lcd->panel, AUXLCD_RECOVERY_INIT);
+		}
 		lcd->reinit_pending = false;
-		lcd->panel.bus->single_byte = lcd->i2c_single_byte;
 		auxlcd_display_snapshot(lcd, &shown);
 	}
 	auxlcd_render(&lcd->update.render, &shown);
@@ -76,12 +83,14 @@ static int auxlcd_update_send(struct auxlcd *lcd)
 }
 
 /* Record an update's result, @error from @part or 0, and queue a retry on error. */
-static void auxlcd_update_set_fault(struct auxlcd *lcd, const char *part, int error)
+static void auxlcd_update_set_fault(struct auxlcd *lcd, enum auxlcd_part part, int error)
 {
 	struct auxlcd_update *update = &lcd->update;
-	struct auxlcd_fault fault = { error ? part : NULL, error };
+	struct auxlcd_fault fault = { error ? part : AUXLCD_PART_NONE, error };
 	const char *location = lcd->panel.bus->location;
 
+	if (part == AUXLCD_PART_BACKLIGHT && lcd->panel.backlight.chip)
+		location = lcd->panel.backlight.chip->location;
 	if (error)
 		auxlcd_update_queue_background(lcd, AUXLCD_RETRY_JIFFIES);
 
@@ -92,7 +101,8 @@ static void auxlcd_update_set_fault(struct auxlcd *lcd, const char *part, int er
 
 	if (!update->fault.error)
 		dev_err_ratelimited(lcd->dev, "cannot reach the panel%s%s: %s error %pe\n",
-				    location ? " at " : "", location ?: "", part, ERR_PTR(error));
+				    location ? " at " : "", location ?: "",
+				    auxlcd_part_names[part], ERR_PTR(error));
 	update->fault = fault;
 	if (update->state_dirent)
 		sysfs_notify_dirent(update->state_dirent);
@@ -103,25 +113,30 @@ static bool auxlcd_update_once(struct auxlcd *lcd)
 {
 	struct auxlcd_panel *panel = &lcd->panel;
 	u8 contrast = READ_ONCE(lcd->contrast);
-	int ret;
+	int ret, light_error, retries = 1;
 
 	auxlcd_update_render(lcd);
 	lcd->update.render.images[0].contrast = contrast;
 
 	ret = auxlcd_panel_on(panel);
 	if (ret) {
-		auxlcd_update_set_fault(lcd, "supply", ret);
+		auxlcd_update_set_fault(lcd, AUXLCD_PART_SUPPLY, ret);
 		return false;
 	}
 
-	ret = auxlcd_panel_prepare(panel, auxlcd_display_brightness(lcd), contrast);
-	if (!ret)
-		ret = auxlcd_update_send(lcd);
+	/* An expander that has been reset answers, so set it up again at once. */
+	do {
+		ret = auxlcd_panel_prepare(panel, auxlcd_display_brightness(lcd), contrast) ?:
+		      auxlcd_update_send(lcd);
+	} while (ret == -ESTALE && retries--);
+
+	/* After the text, which must not wait for a chip that does not answer */
+	light_error = auxlcd_backlight_apply_chip(&panel->backlight) ?: panel->light_level.error;
 
 	if (ret)
-		auxlcd_update_set_fault(lcd, "bus", ret);
+		auxlcd_update_set_fault(lcd, AUXLCD_PART_BUS, ret);
 	else
-		auxlcd_update_set_fault(lcd, "backlight", panel->light_level.error);
+		auxlcd_update_set_fault(lcd, AUXLCD_PART_BACKLIGHT, light_error);
 	return !ret;
 }
 
@@ -149,7 +164,7 @@ static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 	if (!ret)
 		ret = auxlcd_update_send(lcd);
 	if (ret)
-		auxlcd_update_set_fault(lcd, "bus", ret);
+		auxlcd_update_set_fault(lcd, AUXLCD_PART_BUS, ret);
 	return !ret;
 }
 
@@ -159,8 +174,11 @@ static void auxlcd_update_run(struct auxlcd *lcd)
 	bool finish;
 
 	guard(mutex)(&lcd->panel_lock);
-	if (!READ_ONCE(update->running))
+	if (!READ_ONCE(update->running)) {
+		/* At shutdown the panel stays on, and this is the thread's last work. */
+		auxlcd_panel_release(&lcd->panel);
 		return;
+	}
 
 	finish = READ_ONCE(update->finish_refresh);
 	auxlcd_priority_charge(&update->priority);
@@ -334,7 +352,8 @@ static int auxlcd_update_sync_timeout(struct auxlcd *lcd, long timeout)
 		return left ? -EINTR : -ETIMEDOUT;
 
 	guard(mutex)(&lcd->lock);
-	return update->fault.error;
+	/* The text has arrived even if the backlight has failed. */
+	return update->fault.part == AUXLCD_PART_BACKLIGHT ? 0 : update->fault.error;
 }
 
 /* Wait until the panel shows the screen, except for a deferred clear. Returns 0 or an error. */

@@ -15,13 +15,22 @@
 struct auxlcd;
 struct kernfs_node;
 
+enum auxlcd_part {
+	AUXLCD_PART_NONE,
+	AUXLCD_PART_SUPPLY,
+	AUXLCD_PART_BUS,
+	AUXLCD_PART_BACKLIGHT,
+};
+
+extern const char *const auxlcd_part_names[];
+
 /**
  * struct auxlcd_fault - why the last update failed
- * @part: "supply", "bus" or "backlight"; NULL if the update succeeded
+ * @part: the part that failed
  * @error: that part's error, or 0
  */
 struct auxlcd_fault {
-	const char *part;
+	enum auxlcd_part part;
 	int error;
 };
 

@@ -6,39 +6,35 @@
 #include <linux/i2c.h>
 #include <linux/property.h>
 
+#include "backpack.h"
 #include "bus.h"
 
-/**
- * struct auxlcd_bus_type - a bus implementation, and the displays that it matches
- * @on_i2c: the display is an I2C client, or has an "i2c-port" property
- * @native_i2c: the controller has a built-in I2C interface
- * @create: constructor
- */
-struct auxlcd_bus_type {
-	bool on_i2c;
-	bool native_i2c;
-	struct auxlcd_bus *(*create)(struct device *dev, const struct auxlcd_model *model);
-};
+static struct auxlcd_bus *auxlcd_bus_create_i2c(struct device *dev,
+						const struct auxlcd_model *model)
+{
+	struct auxlcd_backpack map;
+	int ret;
 
-static const struct auxlcd_bus_type auxlcd_bus_types[] = {
-	{ .create = auxlcd_gpio_create },
-#if IS_ENABLED(CONFIG_I2C)
-	{ .on_i2c = true, .create = auxlcd_pcf8574_create },
-	{ .on_i2c = true, .native_i2c = true, .create = auxlcd_native_i2c_create },
-#endif
-};
+	if (model->chip->native_i2c)
+		return auxlcd_native_i2c_create(dev);
+
+	ret = auxlcd_backpack_read(&map, dev, model->backpack);
+	if (ret)
+		return ERR_PTR(ret);
+
+	if (map.expander == AUXLCD_PCF8574)
+		return auxlcd_pcf8574_create(dev, &map);
+	return auxlcd_mcp230xx_create(dev, &map);
+}
 
 struct auxlcd_bus *auxlcd_bus_create(struct device *dev, const struct auxlcd_model *model)
 {
 	bool on_i2c = device_property_present(dev, "i2c-port") || i2c_verify_client(dev);
-	unsigned int i;
 
-	for (i = 0; i < ARRAY_SIZE(auxlcd_bus_types); i++) {
-		const struct auxlcd_bus_type *type = &auxlcd_bus_types[i];
-
-		if (type->on_i2c == on_i2c && type->native_i2c == model->chip->native_i2c)
-			return type->create(dev, model);
-	}
+	if (on_i2c && IS_ENABLED(CONFIG_I2C))
+		return auxlcd_bus_create_i2c(dev, model);
+	if (!on_i2c && !model->chip->native_i2c)
+		return auxlcd_gpio_create(dev);
 
 	if (on_i2c)
 		dev_err_probe(dev, -EINVAL, "i2c-port: needs a kernel with CONFIG_I2C\n");

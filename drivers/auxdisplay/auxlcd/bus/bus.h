@@ -8,8 +8,10 @@
 #include "../chip/chips.h"
 #include "../chip/steps.h"
 
+struct auxlcd_backpack;
 struct auxlcd_bus;
 struct device;
+struct i2c_adapter;
 
 /**
  * struct auxlcd_bf_ops - operations of a bus that is fast enough to poll the busy flag (BF)
@@ -33,20 +35,25 @@ struct auxlcd_bf_ops {
  * @send: send a batch of @count steps, and return after the last step's wait
  * @read: read BF and the address counter, or with @rs a byte of CGRAM or DDRAM; required if
  *	the bus is readable
- * @light: switch the backlight; required if the bus sets has_light
+ * @light: switch the backlight's channels, given as a bit mask; required if the bus has any
+ * @read_keys: return a bit for each key that is down; required if the bus has keys
+ * @release: optional: leave the hardware as other software expects it, until the next @idle
  * @enter_panic: optional: abandon any batch in progress, and make @send work without
  *	sleeping or locking from now on
  * @bf: optional: BF polling
  *
- * The functions return 0 or an error. One thread at a time calls them, and all
- * but @enter_panic may sleep.
+ * The functions return 0 or an error. -ESTALE means that the hardware answers but has
+ * been reset, so a retry can follow at once. One thread at a time calls them, except
+ * that @read_keys may be called at any time. All but @enter_panic may sleep.
  */
 struct auxlcd_bus_ops {
 	int (*idle)(struct auxlcd_bus *bus);
 	int (*send)(struct auxlcd_bus *bus, unsigned int controller,
 		    const struct auxlcd_step *step, unsigned int count);
 	int (*read)(struct auxlcd_bus *bus, unsigned int controller, bool rs, u8 *value);
-	int (*light)(struct auxlcd_bus *bus, bool on);
+	int (*light)(struct auxlcd_bus *bus, u8 channels);
+	int (*read_keys)(struct auxlcd_bus *bus);
+	void (*release)(struct auxlcd_bus *bus);
 	int (*enter_panic)(struct auxlcd_bus *bus);
 	const struct auxlcd_bf_ops *bf;
 };
@@ -55,26 +62,33 @@ struct auxlcd_bus_ops {
  * struct auxlcd_bus - the state common to all buses
  * @ops: the operations
  * @params: parameters for building batches; the panel fills in those of the chip
+ * @adapter: the I2C adapter, or NULL on GPIO lines
  * @location: on I2C, the address and the adapter, for the log; else NULL
  * @controllers: number of controllers on the bus
  * @readable: the device tree allows reads
- * @has_light: the bus also switches the backlight
+ * @light_channels: backlight switches on the bus: 0, 1, or 3 for red, green and blue
  * @single_byte: on I2C, use the shortest possible messages
+ * @key_count: number of keys on the board
+ * @keycodes: their input event codes
  */
 struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;
 	struct auxlcd_bus_params params;
+	struct i2c_adapter *adapter;
 	const char *location;
 	unsigned int controllers;
 	bool readable;
-	bool has_light;
+	u8 light_channels;
 	bool single_byte;
+	u8 key_count;
+	const u16 *keycodes;
 };
 
 /* These return a device-managed bus, or an ERR_PTR(). */
 struct auxlcd_bus *auxlcd_bus_create(struct device *dev, const struct auxlcd_model *model);
-struct auxlcd_bus *auxlcd_gpio_create(struct device *dev, const struct auxlcd_model *model);
-struct auxlcd_bus *auxlcd_native_i2c_create(struct device *dev, const struct auxlcd_model *model);
-struct auxlcd_bus *auxlcd_pcf8574_create(struct device *dev, const struct auxlcd_model *model);
+struct auxlcd_bus *auxlcd_gpio_create(struct device *dev);
+struct auxlcd_bus *auxlcd_mcp230xx_create(struct device *dev, const struct auxlcd_backpack *map);
+struct auxlcd_bus *auxlcd_native_i2c_create(struct device *dev);
+struct auxlcd_bus *auxlcd_pcf8574_create(struct device *dev, const struct auxlcd_backpack *map);
 
 #endif

@@ -188,7 +188,7 @@ static const struct auxlcd_bus_ops auxlcd_gpio_sleeping_ops = {
 	.read = auxlcd_gpio_read,
 };
 
-struct auxlcd_bus *auxlcd_gpio_create(struct device *dev, const struct auxlcd_model *model)
+struct auxlcd_bus *auxlcd_gpio_create(struct device *dev)
 {
 	struct auxlcd_gpio *gpio;
 	struct auxlcd_bus *bus;

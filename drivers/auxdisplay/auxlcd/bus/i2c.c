@@ -119,6 +119,7 @@ int auxlcd_i2c_init(struct auxlcd_i2c *i2c, struct device *dev)
 	if (!bus->location)
 		return -ENOMEM;
 
+	bus->adapter = adapter;
 	bus->controllers = 1;
 	bus->params.max_steps = AUXLCD_I2C_STEPS;
 	bus->single_byte = device_property_read_bool(dev, "i2c-single-byte");

@@ -54,7 +54,7 @@ static const struct auxlcd_bus_ops auxlcd_native_i2c_ops = {
 	.send = auxlcd_native_i2c_send,
 };
 
-struct auxlcd_bus *auxlcd_native_i2c_create(struct device *dev, const struct auxlcd_model *model)
+struct auxlcd_bus *auxlcd_native_i2c_create(struct device *dev)
 {
 	struct auxlcd_i2c *i2c;
 	int ret;

@@ -8,7 +8,6 @@
  * up.
  */
 
-#include <linux/bits.h>
 #include <linux/module.h>
 
 #include "chips.h"
@@ -50,32 +49,6 @@ static const struct auxlcd_chip auxlcd_st7032 = {
 	.extended = true,
 };
 
-#define AUXLCD_LOW_NIBBLE	{ BIT(0), BIT(1), BIT(2), BIT(3) }
-#define AUXLCD_HIGH_NIBBLE	{ BIT(4), BIT(5), BIT(6), BIT(7) }
-
-const struct auxlcd_backpack auxlcd_common_backpack = {
-	AUXLCD_HIGH_NIBBLE, .rs = BIT(0), .rw = BIT(1), .enable = BIT(2), .light = BIT(3),
-};
-
-static const struct auxlcd_backpack auxlcd_lcm1602 = {
-	AUXLCD_HIGH_NIBBLE, .rs = BIT(0), .rw = BIT(1), .enable = BIT(2), .light = BIT(3),
-	.light_low = true,
-};
-
-static const struct auxlcd_backpack auxlcd_mjkdz = {
-	AUXLCD_LOW_NIBBLE, .rs = BIT(6), .rw = BIT(5), .enable = BIT(4), .light = BIT(7),
-	.light_low = true,
-};
-
-static const struct auxlcd_backpack auxlcd_lcdxio = {
-	AUXLCD_LOW_NIBBLE, .rs = BIT(4), .rw = BIT(5), .enable = BIT(6), .light = BIT(7),
-	.light_low = true,
-};
-
-static const struct auxlcd_backpack auxlcd_joyit = {
-	AUXLCD_LOW_NIBBLE, .rs = BIT(4), .rw = BIT(5), .enable = BIT(7),
-};
-
 #define AUXLCD_MODEL(...)	(&(const struct auxlcd_model){ __VA_ARGS__ })
 
 #define AUXLCD_OF(name, ...)	{ .compatible = name, .data = AUXLCD_MODEL(__VA_ARGS__) }
@@ -103,16 +76,28 @@ MODULE_DEVICE_TABLE(of, auxlcd_of_match);
 
 #define AUXLCD_16X2(...)	\
 	((kernel_ulong_t)AUXLCD_MODEL(__VA_ARGS__, .columns = 16, .rows = 2))
-#define AUXLCD_BACKPACK(map)	AUXLCD_16X2("hd44780u", &auxlcd_generic_chip, &(map), .rom = "a00")
+#define AUXLCD_BACKPACK(name)	\
+	AUXLCD_16X2("hd44780u", &auxlcd_generic_chip, .backpack = name, .rom = "a00")
+#define AUXLCD_AIP31068(chip, address)						\
+	AUXLCD_16X2("aip31068", &auxlcd_aip31068, .light_chip = chip,		\
+		    .light_address = address, .rom = "a00")
 
 /* Device names for the I2C adapter's new_device file */
 const struct i2c_device_id auxlcd_i2c_ids[] = {
-	{ "auxlcd-pcf8574", AUXLCD_BACKPACK(auxlcd_common_backpack) },
-	{ "auxlcd-lcm1602", AUXLCD_BACKPACK(auxlcd_lcm1602) },
-	{ "auxlcd-mjkdz", AUXLCD_BACKPACK(auxlcd_mjkdz) },
-	{ "auxlcd-lcdxio", AUXLCD_BACKPACK(auxlcd_lcdxio) },
-	{ "auxlcd-joyit", AUXLCD_BACKPACK(auxlcd_joyit) },
-	{ "auxlcd-aip31068", AUXLCD_16X2("aip31068", &auxlcd_aip31068, .rom = "a00") },
+	{ "auxlcd-pcf8574", AUXLCD_BACKPACK("pcf8574") },
+	{ "auxlcd-lcm1602", AUXLCD_BACKPACK("lcm1602") },
+	{ "auxlcd-mjkdz", AUXLCD_BACKPACK("mjkdz") },
+	{ "auxlcd-lcdxio", AUXLCD_BACKPACK("lcdxio") },
+	{ "auxlcd-joyit", AUXLCD_BACKPACK("joyit") },
+	{ "auxlcd-mcp23008", AUXLCD_BACKPACK("mcp23008") },
+	{ "auxlcd-rgb-plate", AUXLCD_BACKPACK("rgb-plate") },
+	{ "auxlcd-aip31068", AUXLCD_AIP31068(NULL, 0) },
+	{ "auxlcd-pca9633", AUXLCD_AIP31068("pca9633", 0x62) },
+	{ "auxlcd-pca9633-60", AUXLCD_AIP31068("pca9633", 0x60) },
+	{ "auxlcd-sn3193", AUXLCD_AIP31068("sn3193", 0x6b) },
+	{ "auxlcd-sn3193-42ma", AUXLCD_AIP31068("sn3193-42ma", 0x6b) },
+	{ "auxlcd-sgm31323", AUXLCD_AIP31068("sgm31323", 0x30) },
+	{ "auxlcd-dfrobot-v2", AUXLCD_AIP31068("dfrobot-v2", 0x2d) },
 	{ "auxlcd-st7032", AUXLCD_16X2("st7032", &auxlcd_st7032, .rom = "st7032") },
 	{ "auxlcd-st7032-3v3",
 	  AUXLCD_16X2("st7032", &auxlcd_st7032, .rom = "st7032", .supply_uv = 3300000) },

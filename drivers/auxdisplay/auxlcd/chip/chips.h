@@ -22,28 +22,12 @@ struct auxlcd_chip {
 };
 
 /**
- * struct auxlcd_backpack - the wiring of a PCF8574 board, as port bit masks
- * @data: D4 to D7
- * @rs: RS
- * @rw: R/W
- * @enable: E
- * @light: the backlight switch, or 0 if there is none
- * @light_low: @light is active low
- */
-struct auxlcd_backpack {
-	u8 data[4];
-	u8 rs;
-	u8 rw;
-	u8 enable;
-	u8 light;
-	bool light_low;
-};
-
-/**
  * struct auxlcd_model - what a compatible string or an I2C device name implies
  * @controller: the controller's name
  * @chip: the controller's type
- * @backpack: the PCF8574 wiring, or NULL
+ * @backpack: name of the board with the port expander, or NULL if not implied
+ * @light_chip: name of the backlight's chip, or NULL
+ * @light_address: that chip's I2C address
  * @supply_uv: supply voltage, or 0 if not implied
  * @columns: module width, or 0 if not implied
  * @rows: module height, or 0 if not implied
@@ -54,7 +38,9 @@ struct auxlcd_backpack {
 struct auxlcd_model {
 	const char *controller;
 	const struct auxlcd_chip *chip;
-	const struct auxlcd_backpack *backpack;
+	const char *backpack;
+	const char *light_chip;
+	u8 light_address;
 	u32 supply_uv;
 	u8 columns;
 	u8 rows;
@@ -63,7 +49,6 @@ struct auxlcd_model {
 	bool generic;
 };
 
-extern const struct auxlcd_backpack auxlcd_common_backpack;
 extern const struct of_device_id auxlcd_of_match[];
 extern const struct i2c_device_id auxlcd_i2c_ids[];
 

@@ -35,7 +35,7 @@ static unsigned int auxlcd_backlight_luminance(u8 level)
 }
 
 int auxlcd_backlight_init(struct auxlcd_backlight *light, struct device *dev,
-			  const struct auxlcd_config *config)
+			  struct auxlcd_bus *bus, const struct auxlcd_config *config)
 {
 	enum gpiod_flags flags = config->brightness ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
 	unsigned int i;
@@ -56,11 +56,36 @@ int auxlcd_backlight_init(struct auxlcd_backlight *light, struct device *dev,
 	if (IS_ERR(light->leds))
 		return PTR_ERR(light->leds);
 
+	if (bus->light_channels > 1)
+		auxlcd_colours_init(&light->colours, bus->light_channels, 1);
+
+	light->chip = auxlcd_light_chip_get(dev, bus, config->model, &light->colours);
+	if (IS_ERR(light->chip))
+		return PTR_ERR(light->chip);
+
 	if (config->backlight_pwm)
 		light->pwm = auxlcd_pwm_get(dev, "backlight");
 	return PTR_ERR_OR_ZERO(light->pwm);
 }
 
+/* Scale the colours for @level. Returns a bit for each channel that the bus is to light. */
+u8 auxlcd_backlight_channels(struct auxlcd_backlight *light, u8 level)
+{
+	if (light->colours.count)
+		auxlcd_colours_update(&light->colours, auxlcd_backlight_luminance(level),
+				      auxlcd_backlight_luminance(U8_MAX));
+	if (light->colours.count && !light->chip)
+		return auxlcd_colours_lit(&light->colours);
+	return !!level;
+}
+
+/* Send the scaled colours to the module's LED driver, if it has one. */
+int auxlcd_backlight_apply_chip(struct auxlcd_backlight *light)
+{
+	return light->chip ? auxlcd_light_chip_apply(light->chip, &light->colours) : 0;
+}
+
+/* Set the GPIOs, the PWM and other drivers' LEDs. */
 int auxlcd_backlight_apply(struct auxlcd_backlight *light, u8 level)
 {
 	unsigned int luminance = auxlcd_backlight_luminance(level);
@@ -86,6 +111,8 @@ int auxlcd_backlight_apply(struct auxlcd_backlight *light, u8 level)
 
 void auxlcd_backlight_stop(struct auxlcd_backlight *light)
 {
+	auxlcd_colours_off(&light->colours);
+	auxlcd_backlight_apply_chip(light);
 	auxlcd_backlight_apply(light, 0);
 	auxlcd_pwm_stop(light->pwm);
 }

@@ -5,6 +5,8 @@
 #include <linux/types.h>
 
 #include "backlight-leds.h"
+#include "colours.h"
+#include "light-chip.h"
 
 struct auxlcd_config;
 struct device;
@@ -17,21 +19,27 @@ struct pwm_device;
  * @atomic_gpios: a bit for each of @gpios that can be set in a panic
  * @pwm: the PWM that dims the backlight
  * @leds: other drivers' LEDs
+ * @chip: an LED driver on the module, or NULL
+ * @colours: the channels of @chip, or those of an RGB backlight that the bus switches
  */
 struct auxlcd_backlight {
 	struct gpio_descs *gpios;
 	u8 atomic_gpios;
 	struct pwm_device *pwm;
 	struct auxlcd_leds *leds;
+	struct auxlcd_light_chip *chip;
+	struct auxlcd_colours colours;
 };
 
 static inline bool auxlcd_backlight_present(const struct auxlcd_backlight *light)
 {
-	return light->gpios || light->pwm || light->leds;
+	return light->gpios || light->pwm || light->leds || light->chip;
 }
 
 int auxlcd_backlight_init(struct auxlcd_backlight *light, struct device *dev,
-			  const struct auxlcd_config *config);
+			  struct auxlcd_bus *bus, const struct auxlcd_config *config);
+u8 auxlcd_backlight_channels(struct auxlcd_backlight *light, u8 level);
+int auxlcd_backlight_apply_chip(struct auxlcd_backlight *light);
 int auxlcd_backlight_apply(struct auxlcd_backlight *light, u8 level);
 void auxlcd_backlight_stop(struct auxlcd_backlight *light);
 void auxlcd_backlight_panic(struct auxlcd_backlight *light);

@@ -14,7 +14,6 @@
 #define AUXLCD_REFRESH_MS		10000
 /* Overrides shorter datasheet times: real panels have taken up to 2.6 ms to clear. */
 #define AUXLCD_MIN_CLEAR_US		3000U
-#define AUXLCD_MAX_CLEAR_US		500000U
 /* 0.5 V from a 3.3 V PWM */
 #define AUXLCD_CONTRAST			216
 /* About 4.5 V of LCD drive voltage, on a chip that generates V0 internally */
@@ -77,49 +76,42 @@ static int auxlcd_config_geometry(struct auxlcd_config *config, struct device *d
 	return 0;
 }
 
-/* Read a delay that defaults to @fallback. A value below @least is raised to @least. */
-static int auxlcd_config_delay(struct device *dev, const char *name, u32 least,
-			       u32 fallback, u32 most, u32 *value)
+/* Work out the waits for @chip. No delay in @asked can shorten one. */
+void auxlcd_config_waits(const struct auxlcd_chip *chip, const struct auxlcd_delays *asked,
+			 struct auxlcd_delays *used)
 {
-	int ret;
+	const struct auxlcd_timing *least = &chip->timing;
 
-	*value = fallback;
-	ret = auxlcd_config_number(dev, name, 0, most, value);
-	if (!ret && *value < least) {
-		dev_warn(dev, "%s: too short for this chip, using %u\n", name, least);
-		*value = least;
-	}
+	used->command_us = max(asked->command_us, least->command_us);
+	used->power_on_ms = max(asked->power_on_ms, chip->power_on_ms);
+
+	/* Both execution times scale with the controller's oscillator. */
+	used->clear_us = asked->clear_us ?: least->clear_us * used->command_us / least->command_us;
+	used->clear_us = max3(used->clear_us, least->clear_us, AUXLCD_MIN_CLEAR_US);
+}
+
+/* Read a delay that may be absent, and warn if it is below @least, the chip's. */
+static int auxlcd_config_delay(struct device *dev, const char *name, u32 least, u32 most,
+			       u32 *value)
+{
+	int ret = auxlcd_config_number(dev, name, 0, most, value);
+
+	if (!ret && device_property_present(dev, name) && *value < least)
+		dev_warn(dev, "%s: too short for this chip, which needs %u\n", name, least);
 	return ret;
 }
 
-static int auxlcd_config_timing(struct auxlcd_config *config, struct device *dev)
+static int auxlcd_config_delays(struct auxlcd_config *config, struct device *dev)
 {
-	const struct auxlcd_timing *chip = &config->model->chip->timing;
-	struct auxlcd_timing *timing = &config->timing;
-	u32 power_on_ms = config->model->chip->power_on_ms;
-	int ret;
+	const struct auxlcd_chip *chip = config->model->chip;
+	struct auxlcd_delays *delays = &config->delays;
 
-	*timing = *chip;
-	ret = auxlcd_config_delay(dev, "command-delay-us", chip->command_us,
-				  chip->command_us, 10000, &timing->command_us);
-	if (ret)
-		return ret;
-
-	/* A clone this slow may also be slow to set BF. */
-	if (timing->command_us > chip->command_us)
-		timing->bf_delay_us = max(timing->bf_delay_us, timing->command_us);
-
-	/* Both times scale with the controller's oscillator. */
-	ret = auxlcd_config_delay(dev, "clear-delay-us", chip->clear_us,
-				  chip->clear_us * timing->command_us / chip->command_us,
-				  AUXLCD_MAX_CLEAR_US, &timing->clear_us);
-	if (ret)
-		return ret;
-
-	timing->clear_us = max(timing->clear_us, AUXLCD_MIN_CLEAR_US);
-
-	return auxlcd_config_delay(dev, "power-on-delay-ms", power_on_ms, power_on_ms, 5000,
-				   &config->power_on_ms);
+	return auxlcd_config_delay(dev, "command-delay-us", chip->timing.command_us,
+				   AUXLCD_MAX_COMMAND_US, &delays->command_us) ?:
+	       auxlcd_config_delay(dev, "clear-delay-us", chip->timing.clear_us,
+				   AUXLCD_MAX_CLEAR_US, &delays->clear_us) ?:
+	       auxlcd_config_delay(dev, "power-on-delay-ms", chip->power_on_ms,
+				   AUXLCD_MAX_POWER_ON_MS, &delays->power_on_ms);
 }
 
 static int auxlcd_config_rom(struct auxlcd_config *config, struct device *dev)
@@ -216,7 +208,7 @@ int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
 	if (ret)
 		return ret;
 
-	ret = auxlcd_config_timing(config, dev);
+	ret = auxlcd_config_delays(config, dev);
 	if (ret)
 		return ret;
 

@@ -9,9 +9,24 @@
 #include "../text/screen.h"
 
 #define AUXLCD_MAX_PERIOD_MS	(24 * 60 * 60 * 1000)
+#define AUXLCD_MAX_COMMAND_US	10000
+#define AUXLCD_MAX_CLEAR_US	500000U
+#define AUXLCD_MAX_POWER_ON_MS	5000
 
 struct auxlcd_bus;
 struct device;
+
+/**
+ * struct auxlcd_delays - the waits that a user can lengthen; 0 asks for the default
+ * @command_us: after each byte
+ * @clear_us: after a clear or a home
+ * @power_on_ms: before the first instruction
+ */
+struct auxlcd_delays {
+	u32 command_us;
+	u32 clear_us;
+	u32 power_on_ms;
+};
 
 /**
  * struct auxlcd_config - the device properties, validated and with defaults applied
@@ -21,8 +36,7 @@ struct device;
  * @stride: the node's internal-buffer-width, or 0
  * @rom: the initial character ROM; A00, the commonest, unless @rom_known
  * @rom_known: "character-rom" or @model specifies the ROM
- * @timing: the waits to use
- * @power_on_ms: wait after power is applied
+ * @delays: the initial delays, as asked for
  * @refresh_ms: the initial refresh period, or 0
  * @brightness: the initial backlight level
  * @contrast: the initial contrast level
@@ -39,8 +53,7 @@ struct auxlcd_config {
 	u32 stride;
 	enum auxlcd_rom rom;
 	bool rom_known;
-	struct auxlcd_timing timing;
-	u32 power_on_ms;
+	struct auxlcd_delays delays;
 	u32 refresh_ms;
 	u32 brightness;
 	u32 contrast;
@@ -53,5 +66,7 @@ struct auxlcd_config {
 
 int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
 		       const struct auxlcd_model *model, const struct auxlcd_bus *bus);
+void auxlcd_config_waits(const struct auxlcd_chip *chip, const struct auxlcd_delays *asked,
+			 struct auxlcd_delays *used);
 
 #endif

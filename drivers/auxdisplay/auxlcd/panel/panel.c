@@ -4,6 +4,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
+#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
 #include <linux/time64.h>
@@ -14,6 +15,23 @@
 
 /* Reset pulse: twice the ST7032's minimum */
 #define AUXLCD_RESET_US		200
+
+void auxlcd_panel_set_delays(struct auxlcd_panel *panel, const struct auxlcd_delays *asked)
+{
+	const struct auxlcd_chip *chip = panel->config.model->chip;
+	struct auxlcd_timing *timing = &panel->bus->params.timing;
+	struct auxlcd_delays used;
+
+	auxlcd_config_waits(chip, asked, &used);
+	timing->command_us = used.command_us;
+	timing->clear_us = used.clear_us;
+	timing->bf_delay_us = chip->timing.bf_delay_us;
+	panel->power_on_ms = used.power_on_ms;
+
+	/* A clone this slow may also be slow to set BF. */
+	if (used.command_us > chip->timing.command_us)
+		timing->bf_delay_us = max(timing->bf_delay_us, used.command_us);
+}
 
 /* Claim the panel's resources, without waiting for the controller. */
 int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
@@ -32,7 +50,7 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 	if (ret)
 		return ret;
 
-	panel->bus->params.timing = config->timing;
+	auxlcd_panel_set_delays(panel, &config->delays);
 	panel->bus->params.extended = model->chip->extended;
 	panel->bus->params.booster = config->booster;
 	for (i = 0; i < panel->bus->controllers; i++) {
@@ -44,7 +62,7 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 	if (ret)
 		return ret;
 
-	ret = auxlcd_backlight_init(&panel->backlight, dev, config);
+	ret = auxlcd_backlight_init(&panel->backlight, dev, panel->bus, config);
 	if (ret)
 		return ret;
 
@@ -100,7 +118,7 @@ static int auxlcd_panel_set_reset(struct auxlcd_panel *panel, unsigned long asse
 }
 
 /* Idle the bus lines if their state is unknown, and update the bus's backlight switch. */
-static int auxlcd_panel_set_lines(struct auxlcd_panel *panel, bool light)
+static int auxlcd_panel_set_lines(struct auxlcd_panel *panel, u8 channels)
 {
 	struct auxlcd_bus *bus = panel->bus;
 	int ret;
@@ -110,9 +128,18 @@ static int auxlcd_panel_set_lines(struct auxlcd_panel *panel, bool light)
 		if (ret)
 			return ret;
 	}
-	if (bus->has_light && (panel->outputs_stale || light != !!panel->light_level.value))
-		return bus->ops->light(bus, light);
-	return 0;
+	if (!bus->light_channels || (!panel->outputs_stale && channels == panel->bus_light))
+		return 0;
+
+	panel->bus_light = channels;
+	return bus->ops->light(bus, channels);
+}
+
+/* Leave the bus as other software expects it. The next update must start with a recovery. */
+void auxlcd_panel_release(struct auxlcd_panel *panel)
+{
+	if (panel->power != AUXLCD_POWER_OFF && panel->bus->ops->release)
+		panel->bus->ops->release(panel->bus);
 }
 
 /* Drive the lines low first: a high line would back-power the unpowered panel. */
@@ -121,11 +148,12 @@ void auxlcd_panel_off(struct auxlcd_panel *panel)
 	if (panel->power == AUXLCD_POWER_OFF)
 		return;
 
-	panel->power = AUXLCD_POWER_OFF;
 	auxlcd_backlight_stop(&panel->backlight);
 	auxlcd_contrast_stop(&panel->contrast, panel->vdd);
 	panel->outputs_stale = true;
-	auxlcd_panel_set_lines(panel, false);
+	auxlcd_panel_set_lines(panel, 0);
+	auxlcd_panel_release(panel);
+	panel->power = AUXLCD_POWER_OFF;
 	if (!panel->vdd)
 		return;
 
@@ -173,18 +201,26 @@ static void auxlcd_panel_set_levels(struct auxlcd_panel *panel, u8 light, u8 con
  */
 int auxlcd_panel_prepare(struct auxlcd_panel *panel, u8 light, u8 contrast)
 {
+	u8 channels = auxlcd_backlight_channels(&panel->backlight, light);
 	int ret = 0;
+
+	if (READ_ONCE(panel->was_reset)) {
+		WRITE_ONCE(panel->was_reset, false);
+		auxlcd_panel_bus_error(panel, 0);
+	}
+	if (panel->outputs_stale && panel->backlight.chip)
+		panel->backlight.chip->valid = false;
 
 	if (panel->outputs_stale)
 		ret = auxlcd_panel_set_reset(panel, false);
 	if (!ret)
-		ret = auxlcd_panel_set_lines(panel, light);
+		ret = auxlcd_panel_set_lines(panel, channels);
 	auxlcd_panel_set_levels(panel, light, contrast);
 	if (ret)
 		return auxlcd_panel_bus_error(panel, ret);
 
 	if (panel->power == AUXLCD_POWER_RISING)
-		auxlcd_sleep_us(panel->config.power_on_ms * USEC_PER_MSEC);
+		auxlcd_sleep_us(panel->power_on_ms * USEC_PER_MSEC);
 	panel->power = AUXLCD_POWER_STEADY;
 	panel->outputs_stale = false;
 	return 0;
@@ -272,7 +308,7 @@ void auxlcd_panel_panic(struct auxlcd_panel *panel, const struct auxlcd_image *i
 	auxlcd_backlight_panic(&panel->backlight);
 	auxlcd_spin_us(auxlcd_startup_max_busy_us(&bus->params.timing));
 	if (panel->power == AUXLCD_POWER_RISING)
-		auxlcd_spin_us(panel->config.power_on_ms * USEC_PER_MSEC);
+		auxlcd_spin_us(panel->power_on_ms * USEC_PER_MSEC);
 
 	/* Reads may sleep, and logging takes a lock. */
 	bus->readable = false;

@@ -48,6 +48,9 @@ struct auxlcd_level {
  * @reset: the controller's reset line, or NULL
  * @vdd: the supply, or NULL
  * @power: the power state
+ * @power_on_ms: the power-on delay in use
+ * @bus_light: the backlight channels that @bus has lit
+ * @was_reset: a read of the keys has failed, so the board may have lost power; needs no lock
  * @light_level: the level last applied to @backlight
  * @contrast_level: the level last applied to @contrast
  * @outputs_stale: the state of the lines and levels is unknown, so all must be set again
@@ -63,6 +66,9 @@ struct auxlcd_panel {
 	struct gpio_desc *reset;
 	struct regulator *vdd;
 	enum auxlcd_power power;
+	u32 power_on_ms;
+	u8 bus_light;
+	bool was_reset;
 	struct auxlcd_level light_level;
 	struct auxlcd_level contrast_level;
 	bool outputs_stale;
@@ -73,6 +79,8 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 		      const struct auxlcd_model *model);
 int auxlcd_panel_on(struct auxlcd_panel *panel);
 void auxlcd_panel_off(struct auxlcd_panel *panel);
+void auxlcd_panel_release(struct auxlcd_panel *panel);
+void auxlcd_panel_set_delays(struct auxlcd_panel *panel, const struct auxlcd_delays *asked);
 void auxlcd_panel_set_recovery(struct auxlcd_panel *panel, enum auxlcd_recovery recovery);
 
 int auxlcd_panel_prepare(struct auxlcd_panel *panel, u8 light, u8 contrast);

@@ -250,6 +250,9 @@ static void auxlcd_chardev_unregister(void *data)
 	sysfs_remove_groups(&lcd->user.misc.this_device->kobj, auxlcd_sysfs_groups);
 	misc_deregister(&lcd->user.misc);
 	ida_free(&auxlcd_ida, lcd->user.id);
+
+	/* A write that is still running must not reach the LED, which goes next. */
+	auxlcd_led_exit(lcd);
 }
 
 int auxlcd_chardev_register(struct auxlcd *lcd)

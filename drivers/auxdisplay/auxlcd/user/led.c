@@ -93,19 +93,25 @@ void auxlcd_led_exit(struct auxlcd *lcd)
  */
 static void auxlcd_led_disable_sysfs(void *data)
 {
-	struct auxlcd *lcd = data;
-	struct led_classdev *led = &lcd->user.led;
-
-	auxlcd_led_exit(lcd);
+	struct led_classdev *led = data;
 
 	guard(mutex)(&led->led_access);
 	led_sysfs_disable(led);
 }
 
+/* Like devm_led_classdev_register(), without that race. */
+int auxlcd_led_classdev_register(struct device *dev, struct led_classdev *led)
+{
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
+		return 0;
+
+	return devm_led_classdev_register(dev, led) ?:
+	       devm_add_action_or_reset(dev, auxlcd_led_disable_sysfs, led);
+}
+
 int auxlcd_led_register(struct auxlcd *lcd)
 {
 	struct led_classdev *led = &lcd->user.led;
-	int ret;
 
 	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !auxlcd_display_has_backlight(lcd))
 		return 0;
@@ -118,9 +124,5 @@ int auxlcd_led_register(struct auxlcd *lcd)
 	led->brightness = lcd->light.level;
 	led->max_brightness = U8_MAX;
 	led->brightness_set = auxlcd_led_brightness_set;
-	ret = devm_led_classdev_register(lcd->dev, led);
-	if (ret)
-		return ret;
-
-	return devm_add_action_or_reset(lcd->dev, auxlcd_led_disable_sysfs, lcd);
+	return auxlcd_led_classdev_register(lcd->dev, led);
 }

@@ -31,23 +31,35 @@ module_param(shutdown_backlight, bool, 0644);
 MODULE_PARM_DESC(shutdown_backlight,
 		 "Leave a lit backlight on at halt and power-off (default: yes)");
 
-/* Reset the parser before and after @text, so no incomplete escape swallows later bytes. */
+/*
+ * Reset the parser before and after @text, so no incomplete escape swallows later bytes.
+ * Returns AUXLCD_REQUEST_* bits.
+ */
+static unsigned int auxlcd_message_draw(struct auxlcd *lcd, const char *text, size_t length)
+{
+	unsigned int requests;
+
+	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
+	auxlcd_screen_reset(&lcd->screen);
+	requests = auxlcd_display_feed(lcd, text, length);
+	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
+	return requests;
+}
+
 static void auxlcd_message_show(struct auxlcd *lcd, const char *text, size_t length)
 {
 	unsigned int requests;
 
-	scoped_guard(mutex, &lcd->lock) {
-		auxlcd_parser_reset(&lcd->parser, &lcd->screen);
-		auxlcd_screen_reset(&lcd->screen);
-		requests = auxlcd_display_feed(lcd, text, length);
-		auxlcd_parser_reset(&lcd->parser, &lcd->screen);
-	}
+	scoped_guard(mutex, &lcd->lock)
+		requests = auxlcd_message_draw(lcd, text, length);
 	auxlcd_led_request(lcd, requests);
 }
 
-void auxlcd_message_boot(struct auxlcd *lcd)
+/* The caller holds the lock. Returns AUXLCD_REQUEST_* bits. */
+unsigned int auxlcd_message_draw_boot(struct auxlcd *lcd)
 {
 	char text[AUXLCD_MESSAGE_MAX];
+	unsigned int requests;
 	size_t length;
 
 	if (boot_message)
@@ -58,8 +70,18 @@ void auxlcd_message_boot(struct auxlcd *lcd)
 				   lcd->screen.geometry.rows > 1 ? '\n' : ' ',
 				   init_utsname()->release);
 
-	auxlcd_message_show(lcd, text, length);
+	requests = auxlcd_message_draw(lcd, text, length);
 	lcd->boot_message_shown = true;
+	return requests;
+}
+
+void auxlcd_message_boot(struct auxlcd *lcd)
+{
+	unsigned int requests;
+
+	scoped_guard(mutex, &lcd->lock)
+		requests = auxlcd_message_draw_boot(lcd);
+	auxlcd_led_request(lcd, requests);
 }
 
 /* Replace the last text, which would otherwise look current. */

@@ -58,7 +58,8 @@ static ssize_t state_show(struct device *dev, struct device_attribute *attr, cha
 	guard(mutex)(&lcd->lock);
 	if (!fault->error)
 		return sysfs_emit(buf, "ok\n");
-	return sysfs_emit(buf, "%s error %pe\n", fault->part, ERR_PTR(fault->error));
+	return sysfs_emit(buf, "%s error %pe\n", auxlcd_part_names[fault->part],
+			  ERR_PTR(fault->error));
 }
 static DEVICE_ATTR_RO(state);
 
@@ -79,7 +80,12 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 		return ret;
 
 	auxlcd_led_set(lcd, level);
-	return auxlcd_sysfs_store_result(auxlcd_update_sync(lcd), count);
+	ret = auxlcd_update_sync(lcd);
+	if (ret)
+		return ret;
+
+	guard(mutex)(&lcd->lock);
+	return auxlcd_sysfs_store_result(lcd->update.fault.error, count);
 }
 static DEVICE_ATTR_RW(backlight);
 
@@ -208,22 +214,6 @@ static ssize_t character_rom_store(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RW(character_rom);
 
-static ssize_t i2c_single_byte_show(struct device *dev, struct device_attribute *attr,
-				    char *buf)
-{
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->i2c_single_byte));
-}
-
-static ssize_t i2c_single_byte_store(struct device *dev, struct device_attribute *attr,
-				     const char *buf, size_t count)
-{
-	struct auxlcd *lcd = to_auxlcd(dev);
-	ssize_t ret = auxlcd_sysfs_store_switch(dev, buf, count, &lcd->i2c_single_byte);
-
-	return ret < 0 ? ret : auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
-}
-static DEVICE_ATTR_RW(i2c_single_byte);
-
 static ssize_t autowrap_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->screen.autowrap));
@@ -256,7 +246,6 @@ static struct attribute *auxlcd_sysfs_settings_attrs[] = {
 	&dev_attr_contrast.attr,
 	&dev_attr_controller.attr,
 	&dev_attr_encoding.attr,
-	&dev_attr_i2c_single_byte.attr,
 	&dev_attr_label.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_scroll_pause_ms.attr,
@@ -274,8 +263,6 @@ static umode_t auxlcd_sysfs_settings_visible(struct kobject *kobj, struct attrib
 		return 0;
 	if (attr == &dev_attr_contrast.attr && !auxlcd_display_has_contrast(lcd))
 		return 0;
-	if (attr == &dev_attr_i2c_single_byte.attr && !lcd->panel.bus->location)
-		return 0;
 	if (attr == &dev_attr_label.attr && !lcd->panel.config.label)
 		return 0;
 	return attr->mode;
@@ -288,6 +275,7 @@ static const struct attribute_group auxlcd_sysfs_settings_group = {
 
 const struct attribute_group *auxlcd_sysfs_groups[] = {
 	&auxlcd_sysfs_settings_group,
+	&auxlcd_sysfs_i2c_group,
 	&auxlcd_sysfs_content_group,
 	/* After the content group, whose lineN files a resize adds and removes */
 	&auxlcd_sysfs_size_group,

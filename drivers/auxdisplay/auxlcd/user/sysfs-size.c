@@ -76,8 +76,14 @@ static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *siz
 		}
 	}
 
-	scoped_guard(mutex, &lcd->lock)
+	scoped_guard(mutex, &lcd->lock) {
+		bool unused = lcd->boot_message_shown && !READ_ONCE(lcd->opened);
+
 		auxlcd_display_resize(lcd, size);
+		/* A display from new_device gets its size just after the probe. */
+		if (unused)
+			auxlcd_message_draw_boot(lcd);
+	}
 	auxlcd_size_remove_lines(dev, size->rows, old_rows);
 	return 0;
 }

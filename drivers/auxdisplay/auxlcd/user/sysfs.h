@@ -35,6 +35,9 @@ extern const struct attribute_group auxlcd_sysfs_content_group;
 int auxlcd_sysfs_add_row(struct device *dev, unsigned int y);
 void auxlcd_sysfs_remove_row(struct device *dev, unsigned int y);
 
+/* sysfs-i2c.c: i2c_single_byte and the delays */
+extern const struct attribute_group auxlcd_sysfs_i2c_group;
+
 /* sysfs-size.c: size, columns and rows */
 extern const struct attribute_group auxlcd_sysfs_size_group;
 

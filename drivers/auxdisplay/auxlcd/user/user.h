@@ -64,7 +64,14 @@ struct auxlcd_user {
 /* chardev.c */
 int auxlcd_chardev_register(struct auxlcd *lcd);
 
+/* colour-leds.c */
+int auxlcd_colour_leds_register(struct auxlcd *lcd);
+
+/* keys.c */
+int auxlcd_keys_register(struct auxlcd *lcd);
+
 /* led.c */
+int auxlcd_led_classdev_register(struct device *dev, struct led_classdev *led);
 void auxlcd_led_init(struct auxlcd *lcd);
 void auxlcd_led_exit(struct auxlcd *lcd);
 int auxlcd_led_register(struct auxlcd *lcd);
@@ -81,6 +88,7 @@ void auxlcd_marquee_set_pause(struct auxlcd *lcd, unsigned int ms);
 
 /* message.c */
 int auxlcd_message_register(struct auxlcd *lcd);
+unsigned int auxlcd_message_draw_boot(struct auxlcd *lcd);
 void auxlcd_message_boot(struct auxlcd *lcd);
 void auxlcd_message_unbind(struct auxlcd *lcd);
 

@@ -1,0 +1,291 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * The MCP23008 and MCP23017. With IOCON.SEQOP set, and BANK on the MCP23017, the
+ * address pointer stays on the port register, so a burst acts as on a PCF8574.
+ *
+ * A power dip clears IOCON. A burst would then run through all the registers and
+ * could make any pin an output, so IOCON is read back whenever the chip has been
+ * left alone for a while. A dip during a transfer shows as a missing acknowledge.
+ */
+
+#include <linux/bits.h>
+#include <linux/cleanup.h>
+#include <linux/device.h>
+#include <linux/err.h>
+#include <linux/i2c.h>
+#include <linux/ktime.h>
+#include <linux/mutex.h>
+
+#include "expander.h"
+
+/* Port A with BANK set, which is also the MCP23008's only map */
+#define MCP_IODIR		0x00
+#define MCP_IPOL		0x01
+#define MCP_IOCON		0x05
+#define  MCP_IOCON_BANK		BIT(7)
+#define  MCP_IOCON_SEQOP	BIT(5)
+#define MCP_GPPU		0x06
+#define MCP_GPIO		0x09
+#define MCP_OLAT		0x0a
+#define MCP_PORT_B		0x10
+/* With BANK clear, as after a reset. MCP_IOCON's address is GPINTENB then. */
+#define MCP_IOCON_BANK0		0x0a
+
+/* No supply falls and rises again within this. */
+#define AUXLCD_MCP_TRUST_US	1000
+/* These fill two messages, after the register address and a change of RS. */
+#define AUXLCD_MCP_STEPS	15
+
+/**
+ * struct auxlcd_mcp - an MCP23008 or MCP23017
+ * @exp: the port that the panel is on
+ * @base: address of that port's first register
+ * @iocon: the value of IOCON while the driver has the chip
+ * @port_a: output levels of an MCP23017's port A
+ * @verified: when the chip was last known to have its configuration
+ * @lock: serialises configuration against reads of the keys, which use another thread
+ * @configured: the chip has been set up, and no read of the keys has failed since
+ * @pressed: the last state of the keys
+ */
+struct auxlcd_mcp {
+	struct auxlcd_expander exp;
+	u8 base;
+	u8 iocon;
+	u8 port_a;
+	ktime_t verified;
+	struct mutex lock;	/* configured and pressed */
+	bool configured;
+	u8 pressed;
+};
+
+static struct auxlcd_mcp *to_mcp(struct auxlcd_bus *bus)
+{
+	return container_of(to_auxlcd_expander(bus), struct auxlcd_mcp, exp);
+}
+
+static int auxlcd_mcp_write(struct auxlcd_mcp *mcp, u8 reg, u8 value)
+{
+	return i2c_smbus_write_byte_data(mcp->exp.i2c.client, reg, value);
+}
+
+/* Returns 0 if @reg holds @value, -ESTALE if it does not, or a bus error. */
+static int auxlcd_mcp_expect(struct auxlcd_mcp *mcp, u8 reg, u8 value)
+{
+	int ret = i2c_smbus_read_byte_data(mcp->exp.i2c.client, reg);
+
+	if (ret < 0)
+		return ret;
+	return ret == value ? 0 : -ESTALE;
+}
+
+/* Write @value to @reg, and return -ENODEV unless it reads back as @expected. */
+static int auxlcd_mcp_test(struct auxlcd_mcp *mcp, u8 reg, u8 value, u8 expected)
+{
+	int ret = auxlcd_mcp_write(mcp, reg, value) ?: auxlcd_mcp_expect(mcp, reg, expected);
+
+	return ret == -ESTALE ? -ENODEV : ret;
+}
+
+/*
+ * Set IOCON from any state, once the chip has proved to be the expected one: on another
+ * board, the same bytes could drive a data line against the controller. The first test
+ * is safe on a PCF8574, which takes its bytes as port states, and fails there.
+ */
+static int auxlcd_mcp_identify(struct auxlcd_mcp *mcp)
+{
+	u8 bank = mcp->iocon & MCP_IOCON_BANK;
+	int ret, restored;
+
+	ret = auxlcd_mcp_test(mcp, MCP_IODIR, 0xff, 0xff) ?: auxlcd_mcp_write(mcp, MCP_IOCON, 0);
+	if (ret)
+		return ret;
+
+	/* BANK is clear now. Bit 7 at this address exists only on an MCP23017. */
+	ret = auxlcd_mcp_test(mcp, MCP_IOCON, BIT(7), bank);
+	restored = auxlcd_mcp_write(mcp, MCP_IOCON, 0);
+	if (ret || restored)
+		return ret ?: restored;
+
+	return auxlcd_mcp_write(mcp, bank ? MCP_IOCON_BANK0 : MCP_IOCON, mcp->iocon);
+}
+
+/* Make the panel's pins outputs, but for the data lines while @reading. */
+static int auxlcd_mcp_set_direction(struct auxlcd_mcp *mcp, bool reading)
+{
+	const struct auxlcd_backpack *map = &mcp->exp.map;
+	u8 outputs = map->rs | map->rw | map->enable | map->light;
+
+	if (!reading)
+		outputs |= auxlcd_expander_nibble(map, 0xf);
+	return auxlcd_mcp_write(mcp, mcp->base + MCP_IODIR, ~outputs);
+}
+
+static u8 auxlcd_mcp_key_pins(const struct auxlcd_mcp *mcp)
+{
+	return BIT(mcp->exp.map.key_count) - 1;
+}
+
+static int auxlcd_mcp_configure_port_a(struct auxlcd_mcp *mcp)
+{
+	const struct auxlcd_backpack *map = &mcp->exp.map;
+
+	return auxlcd_mcp_write(mcp, MCP_OLAT, mcp->port_a) ?:
+	       auxlcd_mcp_write(mcp, MCP_IPOL, 0) ?:
+	       auxlcd_mcp_write(mcp, MCP_GPPU, auxlcd_mcp_key_pins(mcp)) ?:
+	       auxlcd_mcp_write(mcp, MCP_IODIR, ~(map->red | map->green));
+}
+
+/* Before an operation. Returns -ESTALE if the chip has been reset. */
+static int auxlcd_mcp_begin(struct auxlcd_mcp *mcp)
+{
+	if (ktime_us_delta(ktime_get(), mcp->verified) < AUXLCD_MCP_TRUST_US)
+		return 0;
+	return auxlcd_mcp_expect(mcp, MCP_IOCON, mcp->iocon);
+}
+
+/* After an operation, which returned @error. Returns @error. */
+static int auxlcd_mcp_end(struct auxlcd_mcp *mcp, int error)
+{
+	mcp->verified = error ? 0 : ktime_get();
+	return error;
+}
+
+/* This writes every register that matters, and changes no pin of a healthy chip but RS. */
+static int auxlcd_mcp_idle(struct auxlcd_bus *bus)
+{
+	struct auxlcd_mcp *mcp = to_mcp(bus);
+	int ret;
+
+	guard(mutex)(&mcp->lock);
+	ret = auxlcd_mcp_expect(mcp, MCP_IOCON, mcp->iocon);
+	if (ret == -ESTALE)
+		ret = auxlcd_mcp_identify(mcp);
+
+	/* The levels go first, so that E is low when its pin becomes an output. */
+	if (!ret)
+		ret = auxlcd_expander_idle(bus) ?:
+		      auxlcd_mcp_write(mcp, mcp->base + MCP_IPOL, 0) ?:
+		      auxlcd_mcp_set_direction(mcp, false);
+	if (!ret && mcp->base)
+		ret = auxlcd_mcp_configure_port_a(mcp);
+
+	mcp->configured = !ret;
+	return auxlcd_mcp_end(mcp, ret);
+}
+
+static int auxlcd_mcp_send(struct auxlcd_bus *bus, unsigned int controller,
+			   const struct auxlcd_step *step, unsigned int count)
+{
+	struct auxlcd_mcp *mcp = to_mcp(bus);
+	int ret = auxlcd_mcp_begin(mcp) ?: auxlcd_expander_send(bus, controller, step, count);
+
+	/* A long last wait is time in which the chip was left alone. */
+	if (!ret && step[count - 1].wait_us >= AUXLCD_MCP_TRUST_US)
+		return 0;
+	return auxlcd_mcp_end(mcp, ret);
+}
+
+static int auxlcd_mcp_read(struct auxlcd_bus *bus, unsigned int controller, bool rs, u8 *value)
+{
+	struct auxlcd_mcp *mcp = to_mcp(bus);
+
+	return auxlcd_mcp_end(mcp, auxlcd_mcp_begin(mcp) ?:
+				   auxlcd_mcp_set_direction(mcp, true) ?:
+				   auxlcd_expander_read(bus, controller, rs, value) ?:
+				   auxlcd_mcp_set_direction(mcp, false));
+}
+
+static int auxlcd_mcp_light(struct auxlcd_bus *bus, u8 channels)
+{
+	struct auxlcd_mcp *mcp = to_mcp(bus);
+	const struct auxlcd_backpack *map = &mcp->exp.map;
+	int ret = auxlcd_mcp_begin(mcp);
+
+	if (!ret && map->red) {
+		mcp->port_a = (channels & BIT(0) ? 0 : map->red) |
+			      (channels & BIT(1) ? 0 : map->green);
+		channels &= BIT(2);
+		ret = auxlcd_mcp_write(mcp, MCP_OLAT, mcp->port_a);
+	}
+	return auxlcd_mcp_end(mcp, ret ?: auxlcd_expander_light(bus, channels));
+}
+
+static int auxlcd_mcp_read_keys(struct auxlcd_bus *bus)
+{
+	struct auxlcd_mcp *mcp = to_mcp(bus);
+	int ret;
+	u8 pressed;
+
+	guard(mutex)(&mcp->lock);
+	if (!mcp->configured)
+		return 0;
+
+	ret = i2c_smbus_read_byte_data(mcp->exp.i2c.client, MCP_GPIO);
+	pressed = ~ret & auxlcd_mcp_key_pins(mcp);
+
+	/* After a reset, another register is at that address, and reads as keys that are down. */
+	if (ret >= 0 && pressed != mcp->pressed)
+		ret = auxlcd_mcp_expect(mcp, MCP_IOCON, mcp->iocon);
+
+	mcp->configured = ret >= 0;
+	mcp->pressed = ret < 0 ? 0 : pressed;
+	return ret < 0 ? ret : pressed;
+}
+
+/* Linux's GPIO driver and the makers' libraries expect IOCON as it is after a reset. */
+static void auxlcd_mcp_release(struct auxlcd_bus *bus)
+{
+	struct auxlcd_mcp *mcp = to_mcp(bus);
+
+	guard(mutex)(&mcp->lock);
+	if (mcp->configured)
+		auxlcd_mcp_write(mcp, MCP_IOCON, 0);
+	mcp->configured = false;
+	mcp->verified = 0;
+}
+
+static const struct auxlcd_bus_ops auxlcd_mcp_ops = {
+	.idle = auxlcd_mcp_idle,
+	.send = auxlcd_mcp_send,
+	.read = auxlcd_mcp_read,
+	.light = auxlcd_mcp_light,
+	.read_keys = auxlcd_mcp_read_keys,
+	.release = auxlcd_mcp_release,
+};
+
+struct auxlcd_bus *auxlcd_mcp230xx_create(struct device *dev, const struct auxlcd_backpack *map)
+{
+	struct auxlcd_mcp *mcp;
+	struct auxlcd_bus *bus;
+	int ret;
+
+	mcp = devm_kzalloc(dev, sizeof(*mcp), GFP_KERNEL);
+	if (!mcp)
+		return ERR_PTR(-ENOMEM);
+
+	ret = auxlcd_expander_init(&mcp->exp, dev, map);
+	if (ret)
+		return ERR_PTR(ret);
+
+	bus = &mcp->exp.i2c.bus;
+	if (mcp->exp.i2c.max_length < 2 ||
+	    !i2c_check_functionality(bus->adapter, I2C_FUNC_SMBUS_BYTE_DATA))
+		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
+					     "the adapter cannot read and write registers\n"));
+
+	mutex_init(&mcp->lock);
+	mcp->iocon = MCP_IOCON_SEQOP;
+	if (map->expander == AUXLCD_MCP23017) {
+		mcp->iocon |= MCP_IOCON_BANK;
+		mcp->base = MCP_PORT_B;
+	}
+	mcp->port_a = map->red | map->green;
+	mcp->exp.port = map->light_low ? map->light : 0;
+	mcp->exp.port_register = mcp->base + MCP_GPIO;
+
+	bus->ops = &auxlcd_mcp_ops;
+	bus->params.max_steps = AUXLCD_MCP_STEPS;
+	bus->keycodes = map->keycodes;
+	bus->key_count = map->key_count;
+	return bus;
+}
