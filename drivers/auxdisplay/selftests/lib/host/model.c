@@ -35,7 +35,7 @@ static void check_vacated(const struct model *model, unsigned int controller, u8
 
 /* This and the next stand in for panel/busy-flag.c, which needs a clock. */
 int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-		     unsigned int controller, const struct auxlcd_steps *steps)
+		   unsigned int controller, const struct auxlcd_steps *steps)
 {
 	struct sim_core *core = core_on(bus, controller);
 	unsigned int i;
