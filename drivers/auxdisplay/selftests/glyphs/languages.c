@@ -8,28 +8,6 @@
 
 #define COLUMNS		16
 
-/* What a cell shows: the rows of its glyph, or its ROM code. */
-static char *cell_in(const char *codes, const char *glyphs, unsigned int address)
-{
-	unsigned int code = strtoul(text("%.2s", codes + 2 * address), NULL, 16);
-
-	return code < 8 ? text("%.16s", glyphs + 16 * code) : text("%02x", code);
-}
-
-static char *cell(unsigned int address)
-{
-	return cell_in(field("ddram"), field("cgram"), address);
-}
-
-static char *row_at(unsigned int address, unsigned int columns)
-{
-	char *row = strdup("");
-
-	while (columns--)
-		must(asprintf(&row, "%s %s", row, cell(address++)) > 0, "out of memory");
-	return row;
-}
-
 /* How @character looks with a slot to itself, on a second display. */
 static char *alone(const char *character)
 {
@@ -179,7 +157,7 @@ TEST(row_that_scrolls_leaves_the_other_row_alone)
 /* On a slow panel, look between the bytes. */
 TEST(no_cell_shows_another_glyph_on_the_way)
 {
-	char *before[8], *state, *codes, *glyphs;
+	char *before[8], *state;
 	int first[8], last[8], seen[100][8], fd, x, i;
 	bool changed[100][8];
 
@@ -195,11 +173,9 @@ TEST(no_cell_shows_another_glyph_on_the_way)
 	WRITE(fd, "\rabcdŁóźąćęłń");
 	for (i = 0; i < 100; i++) {
 		state = appearance();
-		codes = strstr(state, "\nddram ") + strlen("\nddram ");
-		glyphs = strstr(state, "\ncgram ") + strlen("\ncgram ");
 		for (x = 0; x < 8; x++) {
-			seen[i][x] = strtoul(text("%.2s", codes + 2 * x), NULL, 16);
-			changed[i][x] = strcmp(before[x], cell_in(codes, glyphs, x));
+			seen[i][x] = ddram_in(state, x);
+			changed[i][x] = strcmp(before[x], cell_in(state, x));
 		}
 		usleep(400);
 	}

@@ -176,15 +176,21 @@ static char *look(void)
 	return state;
 }
 
+/* Where the value of line @name starts in @state, or NULL. */
+static const char *locate(const char *state, const char *name)
+{
+	char key[64];
+	int length = snprintf(key, sizeof(key), "\n%s ", name);
+	const char *line = strstr(state, key);
+
+	return line ? line + length : NULL;
+}
+
 static char *find(const char *state, const char *name)
 {
-	const char *line = strstr(state, text("\n%s ", name));
+	const char *value = locate(state, name);
 
-	if (!line)
-		return NULL;
-
-	line += strlen(name) + 2;
-	return text("%.*s", (int)strcspn(line, "\n"), line);
+	return value ? text("%.*s", (int)strcspn(value, "\n"), value) : NULL;
 }
 
 char *field(const char *name)
@@ -207,19 +213,39 @@ static int hex_byte(const char *digits)
 	return strtol(pair, NULL, 16);
 }
 
-char *glass(void)
-{
-	char *state = look(), *result = text("%s", ""), *end = result, *row;
-	int y;
+/**
+ * struct cell - one character position
+ * @code: the character code in DDRAM
+ * @glyph: for a CGRAM code, the glyph's eight rows as 16 hex digits; else NULL
+ */
+struct cell {
+	int code;
+	const char *glyph;
+};
 
-	for (y = 0; (row = find(state, text("row%d", y))); y++) {
+/* Decode cell @index of @codes, a "row" or "ddram" line. Codes 8 to 15 alias 0 to 7. */
+static struct cell decode(const char *codes, const char *glyphs, unsigned int index)
+{
+	int code = hex_byte(codes + 2 * index);
+
+	return (struct cell){ code, code < 16 ? glyphs + 16 * (code % 8) : NULL };
+}
+
+/* Print every row with @print, which returns a length, and with "|" between rows. */
+static char *print_rows(const char *state, int (*print)(char *to, struct cell cell))
+{
+	char *result = text("%s", ""), *end = result, *row;
+	const char *glyphs = locate(state, "cgram");
+	unsigned int x, y;
+
+	for (y = 0; (row = find(state, text("row%u", y))); y++) {
 		if (y)
 			*end++ = '|';
-		for (; *row; row += 2) {
-			int code = hex_byte(row);
-
-			end += sprintf(end, code < ' ' || code > '~' ? "<%02x>" : "%c", code);
-		}
+		/* A second controller has the lower two rows, and its own CGRAM. */
+		if (y == 2 && locate(state, "cgram2"))
+			glyphs = locate(state, "cgram2");
+		for (x = 0; row[2 * x]; x++)
+			end += print(end, decode(row, glyphs, x));
 		while (end > result && end[-1] == ' ')
 			end--;
 	}
@@ -227,9 +253,49 @@ char *glass(void)
 	return result;
 }
 
+static int print_code(char *to, struct cell cell)
+{
+	return sprintf(to, cell.code < ' ' || cell.code > '~' ? "<%02x>" : "%c", cell.code);
+}
+
+/* Only the five low bits of a glyph's row are visible. */
+static int print_dots(char *to, struct cell cell)
+{
+	int length = 0, i;
+
+	if (!cell.glyph)
+		return sprintf(to, "%02x", cell.code);
+
+	for (i = 0; i < 8; i++)
+		length += sprintf(to + length, ".%x", hex_byte(cell.glyph + 2 * i) & 0x1f);
+	return length;
+}
+
+char *glass(void)
+{
+	return print_rows(look(), print_code);
+}
+
+char *picture(void)
+{
+	char *state = look(), *rows = print_rows(state, print_dots);
+
+	return text("%s|%s %.3s", rows, find(state, "cursor"), find(state, "modes"));
+}
+
+static struct cell decode_ddram(const char *state, unsigned int address)
+{
+	return decode(locate(state, "ddram"), locate(state, "cgram"), address);
+}
+
+int ddram_in(const char *state, unsigned int address)
+{
+	return decode_ddram(state, address).code;
+}
+
 int ddram(unsigned int address)
 {
-	return hex_byte(field("ddram") + 2 * address);
+	return ddram_in(look(), address);
 }
 
 char *cgram(unsigned int slot)
@@ -237,28 +303,25 @@ char *cgram(unsigned int slot)
 	return text("%.16s", field("cgram") + 16 * slot);
 }
 
-char *picture(void)
+char *cell_in(const char *state, unsigned int address)
 {
-	char *state = look(), *result = text("%s", ""), *end = result, *row;
-	char *glyphs = find(state, "cgram");
-	int y, i;
+	struct cell found = decode_ddram(state, address);
 
-	for (y = 0; (row = find(state, text("row%d", y))); y++) {
-		if (y == 2 && find(state, "cgram2"))
-			glyphs = find(state, "cgram2");
-		for (; *row; row += 2) {
-			int code = hex_byte(row);
+	return found.glyph ? text("%.16s", found.glyph) : text("%02x", found.code);
+}
 
-			if (code >= 16)
-				end += sprintf(end, "%.2s", row);
-			for (i = 0; code < 16 && i < 8; i++)
-				end += sprintf(end, ".%x",
-					       hex_byte(glyphs + 16 * (code % 8) + 2 * i) & 0x1f);
-		}
-		*end++ = '|';
-	}
-	sprintf(end, "%s %.3s", find(state, "cursor"), find(state, "modes"));
-	return result;
+char *cell(unsigned int address)
+{
+	return cell_in(look(), address);
+}
+
+char *row_at(unsigned int address, unsigned int columns)
+{
+	char *row = strdup("");
+
+	while (columns--)
+		must(asprintf(&row, "%s %s", row, cell(address++)) > 0, "out of memory");
+	return row;
 }
 
 void damage(const char *fault)

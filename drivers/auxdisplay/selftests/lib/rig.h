@@ -40,6 +40,13 @@ char *glass(void);
 /* The first chip's code at a DDRAM address, and a glyph's rows in hex. */
 int ddram(unsigned int address);
 char *cgram(unsigned int slot);
+/* What the cell at a DDRAM address shows, in hex: its glyph's rows, or its ROM code. */
+char *cell(unsigned int address);
+/* The same for @columns cells, whichever CGRAM slots they use. The result is allocated. */
+char *row_at(unsigned int address, unsigned int columns);
+/* ddram() and cell() in a snapshot, as appearance() returns it. */
+int ddram_in(const char *state, unsigned int address);
+char *cell_in(const char *state, unsigned int address);
 /* What a viewer sees now: the rows, with each glyph's dots, and the cursor. */
 char *picture(void);
 /* Inject @fault, which has to change the picture. */

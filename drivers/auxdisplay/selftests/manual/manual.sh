@@ -95,20 +95,9 @@ state() {
 	sed -n "s/^$1 $2 //p" "$log"
 }
 
-# row EXAMPLE ROW: its text, with <dots> for a glyph and <code> for what is not ASCII.
+# row EXAMPLE ROW: its text, once the example had run.
 row() {
-	state "$1" "row$2" | awk -v cgram="$(state "$1" cgram)" '{
-		for (i = 32; i < 126; i++)
-			ascii[sprintf("%02x", i)] = sprintf("%c", i)
-		for (i = 1; i < length($0); i += 2) {
-			code = substr($0, i, 2)
-			if (code ~ /^0[0-7]/)
-				code = substr(cgram, 16 * substr(code, 2) + 1, 16)
-			text = text (code in ascii ? ascii[code] : "<" code ">")
-		}
-		sub(/ +$/, "", text)
-		print text
-	}'
+	sed -n "s/^$1 //p" "$log" | awk -v row="$2" -f "$selftests/lib/row.awk"
 }
 
 # font CHARACTER...: their built-in glyphs, as row() prints them.

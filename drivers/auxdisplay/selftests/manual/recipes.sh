@@ -27,31 +27,7 @@ for file in light playing bar clock; do
 	cp Documentation/examples/lcd-$file "$root/recipes"
 done
 
-# A row of the glass. A pattern of dots that has a name here is shown by it.
-cat >"$root/row.awk" <<'EOF'
-BEGIN {
-	split("1010101010101010 1 1818181818181818 2 1c1c1c1c1c1c1c1c 3 " \
-	      "1e1e1e1e1e1e1e1e 4 1f1f1f1f1f1f1f1f # 1f1f000000000000 ^ " \
-	      "0000000000001f1f _ 1f1f000000001f1f = 0000000e0e000000 o", list)
-	for (i = 1; i in list; i += 2)
-		name[list[i]] = list[i + 1]
-	for (i = 32; i < 126; i++)
-		name[sprintf("%02x", i)] = sprintf("%c", i)
-	name["ff"] = "#"
-}
-{ state[$1] = $2 }
-END {
-	for (i = 1; i < length(state[row]); i += 2) {
-		code = substr(state[row], i, 2)
-		if (code ~ /^0[0-7]/)
-			code = substr(state["cgram"], 16 * substr(code, 2) + 1, 16)
-		text = text (code in name ? name[code] : "<" code ">")
-	}
-	sub(/ +$/, "", text)
-	printf "[%s]", text
-}
-EOF
-
+cp "$selftests/lib/row.awk" "$root"
 vm_pack_case <<'EOF'
 state=/sys/kernel/debug/sim0/state
 cd /sys/class/misc/lcd
@@ -67,8 +43,13 @@ recipe() {
 		printf '(%s)' $?
 }
 
+# The bar's partial cells, and the parts of the clock's digits
+names="1010101010101010 1 1818181818181818 2 1c1c1c1c1c1c1c1c 3 1e1e1e1e1e1e1e1e 4"
+names="$names 1f1f1f1f1f1f1f1f # ff # 1f1f000000000000 ^ 0000000000001f1f _"
+names="$names 1f1f000000001f1f = 0000000e0e000000 o"
+
 row() {
-	awk -v row="row$1" -f /row.awk $state
+	printf '[%s]' "$(awk -v row="$1" -v names="$names" -f /row.awk $state)"
 }
 
 light_after() {

@@ -16,25 +16,6 @@
 #define BLANK		"0000000000000000"
 #define SOLID		"1f1f1f1f1f1f1f1f"
 
-/* The dots in the cell at a DDRAM address, if they come from CGRAM. */
-static char *dots(unsigned int address)
-{
-	int code = ddram(address);
-
-	return code < 8 ? cgram(code) : text("ROM code %02x", code);
-}
-
-/* The top row, whichever slots its glyphs are in. */
-static char *top_row(void)
-{
-	char *row = strdup("");
-	int x;
-
-	for (x = 0; x < 16; x++)
-		must(asprintf(&row, "%s %s", row, dots(x)) > 0, "out of memory");
-	return row;
-}
-
 FIXTURE(rom) {};
 
 FIXTURE_VARIANT(rom) {
@@ -100,9 +81,9 @@ TEST(letters_and_bars_that_the_rom_lacks_get_glyphs)
 	EXPECT_STREQ(BLANK, get("glyph0"));
 
 	put("\f\\~▍");
-	EXPECT_STREQ(BACKSLASH, dots(0));
-	EXPECT_STREQ(TILDE, dots(1));
-	EXPECT_STREQ("1818181818181818", dots(2));
+	EXPECT_STREQ(BACKSLASH, cell(0));
+	EXPECT_STREQ(TILDE, cell(1));
+	EXPECT_STREQ("1818181818181818", cell(2));
 }
 
 TEST(ninth_glyph_is_a_look_alike_until_a_slot_comes_free)
@@ -117,7 +98,7 @@ TEST(ninth_glyph_is_a_look_alike_until_a_slot_comes_free)
 	EXPECT_STREQ(eight, field("cgram"));
 
 	put("x");
-	EXPECT_STREQ(E_ACUTE, dots(0));
+	EXPECT_STREQ(E_ACUTE, cell(0));
 	EXPECT_STREQ(eight + 16, field("cgram") + 16);
 }
 
@@ -128,13 +109,13 @@ TEST(slots_are_reused_and_a_glyph_that_returns_is_not_sent_again)
 	start("a00", "");
 	put("жизньюяш");
 	put("\fŁóźąćęłń");
-	EXPECT_STREQ(L_STROKE, dots(0));
+	EXPECT_STREQ(L_STROKE, cell(0));
 	EXPECT_LT(ddram(7), 8);
 
 	put("\fa");
 	writes = number("writes");
 	put("\ró");
-	EXPECT_STREQ(O_ACUTE, dots(0));
+	EXPECT_STREQ(O_ACUTE, cell(0));
 	EXPECT_EQ(writes + 1, number("writes"));
 }
 
@@ -144,7 +125,7 @@ TEST(user_always_gets_the_slot)
 	put("Łóźąćęł");
 	set("glyph0", SOLID);
 	EXPECT_STREQ(SOLID, cgram(0));
-	EXPECT_STREQ(L_STROKE, dots(0));
+	EXPECT_STREQ(L_STROKE, cell(0));
 
 	put("\e[LG11f;");
 	EXPECT_STREQ("1f00000000000000", cgram(1));
@@ -152,11 +133,11 @@ TEST(user_always_gets_the_slot)
 
 	/* Text may name a slot before it is defined. */
 	put("\2");
-	EXPECT_STREQ(BLANK, dots(7));
+	EXPECT_STREQ(BLANK, cell(7));
 	EXPECT_EQ('z', ddram(2));
 
 	set("glyph0", "\n");
-	EXPECT_STREQ(O_ACUTE, dots(1));
+	EXPECT_STREQ(O_ACUTE, cell(1));
 }
 
 TEST(restoring_a_saved_cgram_file_frees_the_slots_that_were_free)
@@ -170,9 +151,9 @@ TEST(restoring_a_saved_cgram_file_frees_the_slots_that_were_free)
 	set("glyph2", SOLID);
 	shell("cat /tmp/saved >/sys/class/misc/lcd/cgram");
 	put("źóąćęłń\5");
-	EXPECT_STREQ(Z_ACUTE, dots(0));
+	EXPECT_STREQ(Z_ACUTE, cell(0));
 	EXPECT_LT(ddram(6), 8);
-	EXPECT_STREQ(SOLID, dots(7));
+	EXPECT_STREQ(SOLID, cell(7));
 }
 
 TEST(tall_font_gets_look_alikes)
@@ -197,14 +178,14 @@ TEST(text_as_people_save_it_gives_the_same_glass)
 
 	start("a00", "");
 	put("\"Tür\" é-й it's ♥");
-	plain = top_row();
+	plain = row_at(0, 16);
 	for (i = 0; i < ARRAY_SIZE(forms); i++) {
 		put("\f");
 		put(forms[i]);
-		EXPECT_STREQ(plain, top_row());
+		EXPECT_STREQ(plain, row_at(0, 16));
 		put("\f");
 		set("line0", forms[i]);
-		EXPECT_STREQ(plain, top_row());
+		EXPECT_STREQ(plain, row_at(0, 16));
 	}
 }
 

@@ -17,7 +17,7 @@ field() {
 }
 
 row() {
-	field "row$1" | busybox xxd -r -p | sed 's/ *$//'
+	busybox awk -v row="$1" -f /usr/local/row.awk /sys/kernel/debug/sim0/state
 }
 
 eventually() {

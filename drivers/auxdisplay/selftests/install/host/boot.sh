@@ -46,7 +46,7 @@ system_root() {
 	cp Documentation/examples/lcd-status.service "$selftests/install/booted/checks.service" \
 		"$units"
 	cp scripts/test/tap.sh "$selftests"/*/booted/*.sh "$selftests/stored/1/setup.conf" \
-		"$root/usr/local"
+		"$selftests/lib/row.awk" "$root/usr/local"
 }
 
 # system_boot TREE CHECKS [KERNEL-ARGUMENTS]
