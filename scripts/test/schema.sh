@@ -14,15 +14,11 @@ schema_tools() {
 	schema_json=$(scripts/vm/fetch.sh package python3-jsonschema)/usr
 	schema_modules=lib/python3/dist-packages
 	mkdir -p "$private/bin"
-	for schema_tool in "$schema_usr"/bin/dt-*; do
-		cat >"$private/bin/${schema_tool##*/}" <<-EOF
-			#!/bin/sh
-			export PYTHONPATH="$schema_usr/$schema_modules:$schema_json/$schema_modules"
-			export PYTHONWARNINGS=ignore::SyntaxWarning
-			exec "$schema_tool" "\$@"
-		EOF
+	export SCHEMA_BIN="$schema_usr/bin"
+	export SCHEMA_MODULES="$schema_usr/$schema_modules:$schema_json/$schema_modules"
+	for schema_tool in "$SCHEMA_BIN"/dt-*; do
+		ln -sf "$top/scripts/test/dt-tool.sh" "$private/bin/${schema_tool##*/}"
 	done
-	chmod +x "$private"/bin/*
 	PATH=$private/bin:$PATH
 }
 

@@ -24,11 +24,7 @@ else
 	vm_add_modules "$out/driver/drivers/auxdisplay/auxlcd/auxlcd.ko"
 fi
 vm_add_program board
-vm_pack_case <<'EOF'
-echo 0 >/sys/module/auxlcd/parameters/shutdown_messages
-echo "Hello from a Pi" >/dev/lcd
-echo "21°C, Łódź" >/sys/class/misc/lcd/line1
-EOF
+vm_pack_case <"$selftests/board/guest/greet.sh"
 
 scripts/install/dtbs.sh "$private/dtbs"
 schema_board "$source" arm64 bcm2837-rpi-3-b

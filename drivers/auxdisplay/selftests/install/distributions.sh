@@ -29,13 +29,7 @@ stub dpkg-query 'exit 1'
 stub getent 'exit 2'
 stub depmod 'ls "$2/lib/modules/$3/updates/dkms" >"$2/lib/modules/$3/modules.dep" 2>/dev/null || true'
 stub apt-get 'echo "apt-get $*" >&2; [ "$FAIL" != apt ]'
-stub dkms 'state=$DESTDIR/var/lib/dkms/$2 modules=$DESTDIR/lib/modules/$KVER/updates/dkms
-	[ "$1" = install ] || exec rm -r "${state%/*}" "$modules/auxlcd.ko"
-	mkdir -p "$state" "$modules"
-	echo $$ >"$modules/auxlcd.ko"
-	depmod -b "$DESTDIR" "$KVER"
-	[ "$FAIL" != signal ] || kill "$(cat "$DESTDIR/../pid")"
-	[ "$FAIL" != dkms ]'
+cp "$selftests/install/host/fake-dkms.sh" "$stubs/dkms"
 stub cp "case \$FAIL:\$2 in full:*/boot/*-st7032.dtbo.new) : >\"\$2\"; exit 1 ;; esac
 	exec $(command -v cp) \"\$@\""
 stub rm "case \$FAIL:\$2 in readonly:*/boot/*) exit 1 ;; esac

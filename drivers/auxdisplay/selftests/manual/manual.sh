@@ -61,30 +61,7 @@ for page in $pages; do
 done
 grep -lE '^(sudo )?(make|apt) ' "$root"/examples/* | xargs -r rm
 
-vm_pack_case <<'EOF'
-driver=/sys/bus/platform/drivers/auxlcd
-mkdir /tmp/member
-chown member /tmp/member
-
-for example in /examples/*; do
-	echo auxdisplay >$driver/unbind
-	echo auxdisplay >$driver/bind
-	# As the udev rule does
-	for file in /dev/lcd $(find /sys/class/misc/lcd/ /sys/class/leds/*::backlight/ \
-		-maxdepth 1 -type f -perm -u+w ! -name uevent); do
-		chgrp auxlcd "$file"
-		chmod g+w "$file"
-	done
-
-	# It starts where it cannot write, so that a missing "cd" fails. What it
-	# prints as errors comes before its status.
-	{
-		su -l member -c "cd /examples && PATH=/bin sh -e $example" 2>&1 >/dev/null &&
-			echo 0 || echo $?
-	} | sed "s|^|${example##*/} status |"
-	sed "s|^|${example##*/} |" /sys/kernel/debug/sim0/state
-done
-EOF
+vm_pack_case <"$selftests/manual/guest/run-examples.sh"
 
 boot() {
 	vm_run 300 RUN=case $vm_exact >"$log" || { cat "$log"; return 1; }
@@ -103,17 +80,8 @@ row() {
 # font CHARACTER...: their built-in glyphs, as row() prints them.
 font() {
 	for character; do
-		awk -v character="$character" '
-			column {
-				for (dots = i = 0; i < 5; i++)
-					dots = 2 * dots + (substr($column, i + 1, 1) == "#")
-				printf "%s%02x", rows ? "" : "<", dots
-				if (++rows == 8)
-					exit
-				next
-			}
-			{ for (i = 1; i <= NF; i++) if ($i == character) column = i }
-			END { printf ">" }' scripts/generate/font.txt
+		awk -v character="$character" -f "$selftests/manual/host/glyph.awk" \
+			scripts/generate/font.txt
 	done
 }
 

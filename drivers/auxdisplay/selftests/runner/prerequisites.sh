@@ -9,15 +9,7 @@
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 mkdir "$work/bin"
-cat >"$work/bin/apt-get" <<-'EOF'
-	#!/bin/sh
-	echo "$*" >>"$WORK/calls"
-	case " $* " in
-	*" indextargets "*) cat "$WORK/lists" ;;
-	*" update "*) [ ! -f "$WORK/updated" ] || cp "$WORK/updated" "$WORK/lists" ;;
-	*) exit 100 ;;
-	esac
-EOF
+cp "$selftests/runner/host/fake-apt-get.sh" "$work/bin/apt-get"
 printf '#!/bin/sh\necho "$HOST_ARCH"\n' >"$work/bin/dpkg"
 printf '#!/bin/sh\nexit 1\n' >"$work/bin/dpkg-query"
 printf '#!/bin/sh\nexec "$@"\n' >"$work/bin/sudo"

@@ -18,16 +18,9 @@ vm_tree test
 # crash NODE BOARD COMMANDS [KERNEL-ARGUMENTS]: print what the simulator saw last.
 # The guest has to reboot, which ends QEMU before its time is up.
 crash() {
-	vm_pack_case <<-EOF
-		sim() { echo "\$*" >/sys/kernel/debug/sim0/control; }
-		sim reset last_words=1 $2
-		[ -z "\$THREADED" ] || echo 1 >/sys/module/auxlcd/parameters/threaded_gpio
-		echo $1 >/sys/bus/platform/drivers/auxlcd/bind
-		cd /sys/class/misc/lcd
-		echo 'All is well' >/dev/lcd
-		$3
-		sleep 10
-	EOF
+	echo "$1 $2" >"$root/setup"
+	printf '%s\n' "$3" >"$root/commands"
+	vm_pack_case <"$selftests/shutdown/guest/crash.sh"
 	vm_qemu 120 "RUN=case ${4:-}" $vm_exact -serial stdio </dev/null >"$out/panic.log" &&
 		grep -q 'Kernel panic - not syncing: Oh no' "$out/panic.log" &&
 		! grep 'BUG:\|WARNING:' "$out/panic.log" &&

@@ -10,13 +10,7 @@ vm_use arm64
 vm_root "$out/shutdown"
 vm_add_project
 vm_tree demo
-vm_pack_case <<'EOF'
-echo last_words=1 >/sys/kernel/debug/sim0/control
-echo "$MESSAGES" >/sys/module/auxlcd/parameters/shutdown_messages
-printf 'Status\033[LR\033[L%b\033[Lx' "$LIGHT" >/dev/lcd
-[ -z "$DARK" ] || echo 0 >/sys/module/auxlcd/parameters/shutdown_backlight
-[ "$MESSAGES" = 0 ] || while echo "A daemon"; do :; done >/dev/lcd 2>/dev/null &
-EOF
+vm_pack_case <"$selftests/shutdown/guest/leave-status.sh"
 
 # ends_with COMMAND SETTINGS TEXT LIGHT: LIGHT= in the settings is what follows "ESC [ L".
 ends_with() {
@@ -38,12 +32,7 @@ check "shutdown_messages=0 leaves the text" ends_with poweroff MESSAGES=0 " Stat
 # The simulator's bus would answer after ten minutes of the guest's time.
 reboots_despite_a_hung_bus() {
 	vm_tree test
-	vm_pack_case <<-'EOF'
-		echo reset levels=0x1fff >/sys/kernel/debug/sim0/control
-		echo pcf >/sys/bus/platform/drivers/auxlcd/bind
-		echo Status >/dev/lcd
-		echo stall_ms=600000 >/sys/kernel/debug/sim0/control
-	EOF
+	vm_pack_case <"$selftests/shutdown/guest/stall-bus.sh"
 	vm_run 120 "RUN=case END=reboot" $vm_exact | tee "$out/shutdown.log"
 	grep -E '^\[ *[0-9]{1,2}\.[0-9]*\] reboot: Restarting' "$out/shutdown.log"
 }

@@ -6,20 +6,7 @@
 . scripts/test/tap.sh
 . drivers/auxdisplay/selftests/lib/boot-overlay.sh
 
-# Format 1: eight rows for each of eight glyphs, and zeros for a slot that is free
-fit_prepare stored <<'EOF'
-until [ -e /dev/lcd ]; do sleep 1; done
-cd /sys/class/misc/lcd
-printf '\0\12\37\37\16\4\0\0' >/tmp/cgram
-head -c 48 /dev/zero >>/tmp/cgram
-printf '\1\2\4\10\20\21\22\37' >>/tmp/cgram
-cat /tmp/cgram >cgram
-cmp /tmp/cgram cgram
-printf '\0\7 21°C Ł' >/dev/lcd
-cat /sys/kernel/debug/sim0/state
-echo size "$(cat size)"
-echo leds "$(ls /sys/class/leds)"
-EOF
+fit_prepare stored <"$selftests/stored/guest/load-cgram.sh"
 
 # works NAME LED
 works() {

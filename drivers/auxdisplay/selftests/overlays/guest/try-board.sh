@@ -1,0 +1,27 @@
+#!/bin/sh -e
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# For i2c-boards.sh: write to the display, and print what the board does. DARKEN names
+# an LED to turn off, and KEYS asks for each key to be pressed.
+# Runner: manual
+
+until [ -e /dev/lcd ]; do sleep 1; done
+echo 'Hello' >/dev/lcd
+[ -z "$DARKEN" ] || echo 0 >"/sys/class/leds/$DARKEN/brightness"
+if [ -n "$KEYS" ]; then
+	cat /sys/devices/platform/auxlcd-keys/input/*/event*/dev | tr : ' ' |
+		xargs mknod /tmp/keys c
+	cat /tmp/keys >/tmp/events &
+	for buttons in 0 1 2 4 8 16 0; do
+		sleep 1
+		echo buttons=$buttons >/sys/kernel/debug/sim0/control
+	done
+	# Each event is a time of eight words, and its type, code and value.
+	od -An -v -td2 -w24 /tmp/events | awk '$9 == 1 && $11 == 1 { print "key", $10 }'
+fi
+sleep 1
+cat /sys/kernel/debug/sim0/state
+echo leds "$(cd /sys/class/leds && echo *)"
+echo columns "$(od -An -tx1 /proc/device-tree/auxdisplay/display-width-chars | xargs)"
+echo size "$(cat /sys/class/misc/lcd/size)"
+echo path "$(ls /sys/devices/platform/auxdisplay/misc)"
