@@ -7,6 +7,6 @@ set -eu
 
 need make gcc libc6-dev python3
 names=$(scripts/vm/fetch.sh package iso-codes)
-make -s -C "$selftests" O="$build/host" KSRC=. "$build/host/host-screens"
+make -s -C "$selftests" -f host-programs.mk O="$build/host" "$build/host/host-screens"
 PYTHONPATH=scripts/generate python3 -B "$selftests/bench/host/bench-text.py" \
 	"$build/host/host-screens" "$names/usr/share/locale"

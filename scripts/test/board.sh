@@ -8,5 +8,5 @@ set -eu
 
 [ -c /dev/lcd ] || die "there is no /dev/lcd; see Documentation/troubleshooting.md"
 source=${KSRC:-$(scripts/vm/fetch.sh source "$series")}
-make -s -C "$selftests" O="$build/board" KSRC="$source" "$build/board/board"
+make -s -C "$selftests" OUTPUT="$build/board" KSRC="$source" "$build/board/board"
 as_root "$build/board/board"

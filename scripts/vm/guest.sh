@@ -44,7 +44,7 @@ guest_add_hasty() {
 
 guest_add_programs() {
 	say "Building the selftests"
-	vm_make_programs guest
+	vm_make_programs all
 	find "$out/programs" -type f -perm -u+x -exec cp {} "$root/bin" \;
 	cp "$selftests/bench/guest/held.awk" "$root"
 	for script in "$selftests"/*/guest/*.sh; do

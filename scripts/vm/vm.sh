@@ -130,8 +130,8 @@ vm_add_project() {
 
 # vm_make_programs TARGET: of the selftests' Makefile, with the harness in $source.
 vm_make_programs() {
-	once "$out/programs" "${1##*/}" make -s -j"$jobs" -C "$selftests" O="$out/programs" \
-		KSRC="$source" CC="$triplet-gcc" "$1" >&2
+	once "$out/programs" "${1##*/}" make -s -j"$jobs" -C "$selftests" V=1 \
+		OUTPUT="$out/programs" KSRC="$source" CC="$triplet-gcc" "$1" >&2
 }
 
 # vm_add_program NAME: one of the kselftests.

@@ -1,54 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# O is the folder to build in; KSRC is a kernel source tree, for the harness.
+# Build the guest programs, SUBJECT/NAME.c, in OUTPUT. KSRC is a kernel source tree.
 
-CFLAGS := -O2 -g -Wall -Werror -D_GNU_SOURCE -Ilib -isystem $(KSRC)/tools/testing/selftests
+KSELFTEST := $(KSRC)/tools/testing/selftests
+
+CFLAGS := -O2 -g -Wall -Werror -Ilib -isystem $(KSELFTEST)
+LDFLAGS := -static -s
 
 # A source file with a header is a library, and any other is a program.
-GUEST_LIB := $(basename $(notdir $(wildcard $(patsubst %.h,%.c,$(wildcard */*.h)))))
-GUEST := $(filter-out $(GUEST_LIB),$(basename $(notdir $(wildcard */*.c))))
+LOCAL_HDRS := $(wildcard */*.h)
+LIBRARIES := $(wildcard $(LOCAL_HDRS:.h=.c))
+TEST_GEN_PROGS := $(basename $(notdir $(filter-out $(LIBRARIES),$(wildcard */*.c))))
 
-vpath %.c $(wildcard */ */host/)
+vpath %.c $(wildcard */)
 
-guest: $(GUEST:%=$(O)/%)
+include $(KSELFTEST)/lib.mk
 
-$(O)/%.o: %.c $(wildcard */*.h)
-	@mkdir -p $(O)
-	$(CC) $(CFLAGS) -c -o $@ $<
+$(TEST_GEN_PROGS): $(patsubst %.c,$(OUTPUT)/%.o,$(notdir $(LIBRARIES)))
 
-$(GUEST:%=$(O)/%): $(O)/%: $(O)/%.o $(GUEST_LIB:%=$(O)/%.o)
-	$(CC) -static -s -o $@ $^
-
-# The parts of the driver and the simulator that do no I/O, built for the host
-PURE := $(wildcard ../auxlcd/text/*.c) ../auxlcd/render.c \
-	$(addprefix ../auxlcd/,chip/diff.c chip/st7032.c chip/startup.c chip/steps.c) \
-	../auxlcd/panel/controller.c \
-	../auxlcd-sim/chip.c ../auxlcd-sim/core.c lib/host/expected.c lib/host/model.c
-PURE_DEPS := $(PURE) $(wildcard ../auxlcd*/*.h ../auxlcd/*/*.h lib/host/*.h) lib/random.h \
-	     $(O)/linux $(O)/expected-tables.h
-HOST_CFLAGS := $(CFLAGS) -Wno-pointer-sign -I.. -Ilib/host -I$(O) -include lib/host/kernel.h \
-	       -fsanitize=address,undefined -fno-sanitize-recover=all
-
-# lib/host/kernel.h stands in for all the kernel headers that they include.
-$(O)/linux: $(wildcard ../auxlcd*/*.[ch] ../auxlcd/*/*.[ch])
-	@mkdir -p $@
-	@cd $(O) && touch linux $$(sed -n 's|^#include <\(linux/[^/]*\)>|\1|p' \
-		$(abspath $^) | grep -v 'errno\|limits')
-
-GENERATE := ../../../scripts/generate
-$(O)/expected-tables.h: lib/host/expected.py $(wildcard $(GENERATE)/*.py $(GENERATE)/*.txt)
-	@mkdir -p $(O)
-	PYTHONPATH=$(GENERATE) python3 -B $< >$@.new
-	@mv $@.new $@
-
-# Compiled once, for all the host programs
-$(O)/pure.o: $(PURE_DEPS)
-	$(CC) $(HOST_CFLAGS) -r -o $@ $(PURE)
-
-$(O)/host-%: %.c $(O)/pure.o
-	$(CC) $(HOST_CFLAGS) -o $@ $^
-
-$(O)/fuzz: text/host/fuzz.c $(PURE_DEPS)
-	clang $(HOST_CFLAGS) -fsanitize=fuzzer -o $@ $< $(PURE)
-
-.PHONY: guest
+$(OUTPUT)/%.o: %.c $(LOCAL_HDRS)
+	@mkdir -p $(OUTPUT)
+	$(COMPILE.c) -o $@ $<

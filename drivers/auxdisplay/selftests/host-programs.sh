@@ -12,7 +12,7 @@ for file in "$selftests"/*/host/*.c; do
 	[ -f "${file%.c}.h" ] || grep -q 'Runner: manual' "$file" ||
 		set -- "$@" "$build/host/host-$(basename "$file" .c)"
 done
-make -s -j"$jobs" -C "$selftests" O="$build/host" KSRC="$source" "$@"
+make -s -j"$jobs" -C "$selftests" -f host-programs.mk O="$build/host" KSRC="$source" "$@"
 for program; do
 	"$program" 2>&1
 done
