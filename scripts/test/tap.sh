@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# TAP output for tests in shell.
+# TAP output for tests in shell. kselftest's ktap_helpers.sh would make every suite
+# depend on the kernel source.
 
 tap_count=0
 
@@ -9,6 +10,7 @@ tap_count=0
 check() {
 	tap_name=$1
 	shift
+	[ "$tap_count" != 0 ] || echo "TAP version 13"
 	tap_count=$((tap_count + 1))
 	set +e
 	tap_output=$(
@@ -24,6 +26,11 @@ check() {
 		printf '%s\n' "$tap_output" | tail -n 60 | sed 's/^/# /'
 		echo "not ok $tap_count $tap_name"
 	fi
+}
+
+# Print the plan line. It comes last, because loops decide how many checks there are.
+tap_plan() {
+	echo "1..$tap_count"
 }
 
 # fails COMMAND...: unlike "!", this counts under "set -e".

@@ -48,3 +48,4 @@ shows_text() {
 
 check "text reaches the SoC's GPIO registers" shows_text
 check "the selftests for a real board pass" pi_run board
+tap_plan

@@ -351,3 +351,4 @@ purge_removes_settings() {
 check "auxlcd-setup is installed, keeps its settings, and is removed" tool_comes_and_goes
 check "DESTDIR leaves DKMS, apt and the group alone" destdir_only_stages
 check "only a purge removes the settings" purge_removes_settings
+tap_plan

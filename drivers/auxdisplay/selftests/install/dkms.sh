@@ -212,3 +212,4 @@ unwritable_boot_folder_fails() {
 check "an overlay that cannot be copied is an error" unwritable_boot_folder_fails
 check "DESTDIR stages a BeagleBone with Linux's tree" staged 2 BB-AUXLCD
 check "DESTDIR stages a BeagleBone with Beagle's tree" staged 1 BB-AUXLCD-BEAGLE
+tap_plan

@@ -99,3 +99,4 @@ for version in ${1:-newest $series 6.1 5.10}; do
 	done
 	check "$version has it built in" built_in
 done
+tap_plan

@@ -77,3 +77,4 @@ done
 check "the binding is valid" silent dt-doc-validate -u "$bindings" "$bindings"
 check "the binding's example is valid" silent example ''
 check "a wrong example is not" wrong_example_is_found
+tap_plan

@@ -21,3 +21,4 @@ check "the demo scrolls a log" shows "[line 3          ]"
 check "the demo shows Russian" shows "[Дaвлeниe 752 мм ]"
 check "the demo shows Japanese" shows "[ｺﾝﾆﾁﾊ ﾗｼﾞｵ      ]"
 check "the demo shows the weather" shows "[⛅ +18°C ↘7km/h  ]"
+tap_plan

@@ -124,3 +124,4 @@ check "the README's backlight and contrast" sets_light_and_contrast
 check "both glyph formats" shows text.md glyph1 "I $heart Linux <040e1f0404040400>" ''
 check "the glyph sequence" shows escapes.md '[LG' "I $heart Linux" 'row two'
 check "the four ROM codes" shows roms.md printf '<b6> <e2> <e4> <f2>' ''
+tap_plan

@@ -65,3 +65,4 @@ both "the clock's ten digits" clock_digits "$(printf %s \
 both "the clock turns with the minute" clock_runs '[==# ==#o#== #=#][#^# #^#o#^# #^#]'
 check "no recipe prints an error" said error ''
 check "the panel's timing is kept" said violations 0
+tap_plan

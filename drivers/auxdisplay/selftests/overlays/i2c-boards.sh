@@ -71,3 +71,4 @@ check "auxlcd-st7032" st7032
 check "auxlcd-mcp23008" shows i2c=mcp23008,address=0x20 auxlcd-mcp23008
 check "auxlcd-rgb-plate has colours and keys" plate
 check "a node on the I2C bus itself" on_the_bus
+tap_plan

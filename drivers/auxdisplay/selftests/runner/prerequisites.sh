@@ -125,3 +125,4 @@ check "make deb still asks for its packages on an old board" old_board_gets_pack
 check "the mirrors are the system's Debian ones" own_mirror
 check "they are found before the first apt-get update" own_mirror_without_lists
 check "without any, they are those in the variables" named_mirror
+tap_plan

@@ -168,3 +168,4 @@ check ".ci/run adds up its targets" ci_counts "5 passed, 0 failed" 'echo "2 pass
 check "it counts a target that fails after a clean count" \
 	ci_counts "5 passed, 1 failed" 'echo "2 passed, 0 failed"; false'
 check "it counts a target that ends without a count" ci_counts "3 passed, 1 failed" true
+tap_plan

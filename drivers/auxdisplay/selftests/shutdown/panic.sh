@@ -51,6 +51,7 @@ out_of_step() {
 
 if [ "${1:-}" = arm64-rt ]; then
 	check "with PREEMPT_RT, no line is touched" shows "$kept" plain "" "sim panic=1"
+	tap_plan
 	exit
 fi
 
@@ -86,3 +87,4 @@ check "so is an open-drain light" \
 check "threaded_gpio=1 leaves every line alone" \
 	shows "$kept" plain irq_unsafe=1 "sim panic=1" THREADED=1
 check "lines that sleep are left alone" shows "$kept" sleeping "" "sim panic=1"
+tap_plan

@@ -38,3 +38,4 @@ reboots_despite_a_hung_bus() {
 }
 
 check "an I2C bus that hangs does not stop the reboot" reboots_despite_a_hung_bus
+tap_plan

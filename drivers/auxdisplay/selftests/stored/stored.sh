@@ -24,3 +24,4 @@ check "format 1: auxlcd.dtbo and cgram" works auxlcd ""
 for name in auxlcd-i2c BB-AUXLCD BB-AUXLCD-PWM BB-AUXLCD-BEAGLE BB-AUXLCD-BEAGLE-PWM; do
 	check "format 1: $name.dtbo and cgram" works $name auxdisplay::backlight
 done
+tap_plan

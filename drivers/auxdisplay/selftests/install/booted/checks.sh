@@ -64,3 +64,4 @@ check "$FROM: the label becomes one link" label_is_a_link
 check "$FROM: --check finds no fault" auxlcd-setup --check
 check "$FROM: --check names a rival driver" rival_is_named
 check "$FROM: --check names a deferred probe" deferred_probe_is_named
+tap_plan

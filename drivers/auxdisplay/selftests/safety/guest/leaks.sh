@@ -13,6 +13,7 @@ for _ in 1 2; do
 	echo scan >$kmemleak
 done
 cat $kmemleak
+echo 1..1
 if [ -n "$(cat $kmemleak)" ]; then
 	echo "not ok 1 nothing leaked"
 	exit 1

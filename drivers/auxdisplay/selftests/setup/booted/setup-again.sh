@@ -83,3 +83,4 @@ check "a kept value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "is
 check "a kept display goes on no other bus" refuses 's/header/gone/' "is gone"
 check "a later format is refused" refuses 's/^format=1/format=2/' "not in format 1"
 check "--check names missing headers, and then DKMS" missing_module_is_named
+tap_plan

@@ -116,3 +116,4 @@ check "settings stay, and a replaced display can be forgotten" replaced_display_
 check "the questions alone lead to text" questions_alone_give_text
 check "giving up brings back the display that was kept" giving_up_brings_back_what_was_kept
 busybox tar -C / -c etc/auxlcd | base64 | sed 's/^/disk /'
+tap_plan
