@@ -79,8 +79,8 @@ guest_by_name() {
 }
 
 # guest_plan DIR [debug]: a line for each guest, with the speed of its CPU and its RUN.
-# Every program in DIR is a test, but for benchmarks (bench-*) and libraries (those
-# with a header). The tests share a guest, except that each comment line
+# Every SUBJECT/*.c and SUBJECT/guest/*.sh in DIR is a test, except benchmarks (bench-*)
+# and libraries (those with a header). The tests share a guest, but each comment line
 # "Runner: WORD..." in a program's source gives it a guest of its own. The words:
 #
 #	own-guest	nothing more than that

@@ -6,7 +6,6 @@
 # to run, with commas between them and a colon before each argument; END, the
 # command that ends the guest; OUTPUT, a file to print to; and SIM, words for the
 # simulator with commas between them.
-# Runner: manual
 
 /bin/busybox --install -s /bin
 mount -t devtmpfs none /dev

@@ -329,7 +329,7 @@ void damage(const char *fault)
 	char *before = strdup(picture());
 
 	sim(fault);
-	must(strcmp(before, picture()), "%s did no damage", fault);
+	must(strcmp(before, picture()), "%s did not change the picture", fault);
 	free(before);
 }
 

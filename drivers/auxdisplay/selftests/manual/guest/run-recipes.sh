@@ -16,7 +16,9 @@ done
 
 # recipe NAME ARGUMENT...: run it, and print its exit status unless that is 0.
 recipe() {
-	su -- member -c 'PATH=$0; exec "$0/sh" "$@"' "$tools" "/recipes/lcd-$@" 2>>/tmp/errors ||
+	script=/recipes/lcd-$1
+	shift
+	su -- member -c 'PATH=$0; exec "$0/sh" "$@"' "$tools" "$script" "$@" 2>>/tmp/errors ||
 		printf '(%s)' $?
 }
 
@@ -71,6 +73,8 @@ playing_text() {
 playing_cut() {
 	recipe playing 0 '' "x$(yes é | head -n 600 | tr -d '\n')" 5
 	row 0 | cut -c -2 | tr -d '\n'
+	# A sysfs file misreports its size, so tail has to read a pipe.
+	# shellcheck disable=SC2002
 	cat line0 | tail -c 9
 	echo >line0
 }
