@@ -30,6 +30,12 @@ guest_add_peers() {
 	vm_add_modules "$out"/peers/*.ko
 }
 
+# Only those that both Raspberry Pi OS and Debian have
+guest_add_common_peers() {
+	once "$out/peers" peers guest_build_peers
+	vm_add_modules "$out/peers/leds-gpio.ko"
+}
+
 # Only one object differs, so borrow the driver's build folder, and then restore it.
 guest_build_hasty() {
 	vm_build_project CFLAGS_bus/gpio.o="-include $top/$selftests/simulator/hasty.h"

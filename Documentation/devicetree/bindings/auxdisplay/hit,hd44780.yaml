@@ -11,7 +11,7 @@ maintainers:
 
 description:
   A text display whose 4-bit or 8-bit parallel bus is wired to GPIO lines,
-  directly or through an expander; or one on I2C, behind a PCF8574 backpack or
+  directly or through an expander; or one on I2C, behind a port expander or
   with a controller that speaks I2C itself. A display on I2C is either a child
   of the bus, with reg, or a node elsewhere, with i2c-port. This binding is a
   superset of the one that Linux has under the same name.
@@ -52,11 +52,27 @@ properties:
       chip that loses the later ones. This is slower.
     type: boolean
 
+  backpack:
+    description:
+      The board with the port expander, which gives the chip and its pin map.
+      mcp23008 and rgb-plate (an MCP23017) are Adafruit's. The others have a
+      PCF8574. An MCP230xx's own registers are read, but the panel is not
+      unless bus-readable is set.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pcf8574, lcm1602, mjkdz, lcdxio, joyit, mcp23008, rgb-plate]
+    default: pcf8574
+
+  keys:
+    description:
+      An "auxlcd,keys" node, for a backpack with keys. Without it they are not
+      polled.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
   data-pins:
     description:
       The PCF8574's pins for DB4 to DB7. A node gives a whole map, in which no
-      pin has two uses, or none of it. The default is the common map, with RS,
-      R/W, E and the backlight on 0 to 3, and the data on 4 to 7.
+      pin has two uses, or none of it. The default is the backpack's map; that
+      of pcf8574 has RS, R/W, E and the backlight on 0 to 3, and data on 4 to 7.
     $ref: /schemas/types.yaml#/definitions/uint32-array
     minItems: 4
     maxItems: 4
@@ -84,7 +100,7 @@ properties:
     maximum: 7
 
   backlight-active-low:
-    description: The PCF8574's backlight pin is low for on.
+    description: The expander's backlight pin is low for on.
     type: boolean
 
   data-gpios:
@@ -117,6 +133,26 @@ properties:
     description: Lines that switch the backlight on, all together.
     minItems: 1
     maxItems: 8
+
+  backlight-chip:
+    description:
+      The LED driver of a module on I2C, which is on the same bus. sn3193 drives
+      three outputs at 10 mA, and sn3193-42ma one at 42 mA.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [pca9633, sn3193, sn3193-42ma, sgm31323, dfrobot-v2]
+
+  backlight-address:
+    description: The I2C address of backlight-chip.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    minimum: 0x08
+    maximum: 0x77
+
+  backlight-names:
+    description:
+      Names for the LEDs of the backlight's channels, which are red, green and
+      blue on a colour module.
+    minItems: 1
+    maxItems: 3
 
   leds:
     description:
@@ -245,6 +281,9 @@ required:
   - compatible
 
 dependencies:
+  backlight-chip: [backlight-address]
+  backlight-address: [backlight-chip]
+  keys: [backpack]
   data-pins: [rs-pin, enable-pin]
   rs-pin: [data-pins]
   enable-pin: [data-pins]
@@ -267,6 +306,8 @@ allOf:
     else:
       properties:
         i2c-single-byte: false
+        backpack: false
+        backlight-chip: false
         data-pins: false
         backlight-active-low: false
       required:
@@ -299,6 +340,7 @@ allOf:
               - wuxi-icore,aip31068
     then:
       properties:
+        backpack: false
         data-pins: false
         backlight-active-low: false
         bus-readable: false

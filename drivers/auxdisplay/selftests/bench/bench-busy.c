@@ -18,6 +18,7 @@
 struct work {
 	const char *name, *node, *linux_node;
 	int nice;
+	bool keys;
 };
 
 static const struct work works[] = {
@@ -25,6 +26,8 @@ static const struct work works[] = {
 	{ "4-bit, from a writer at nice 19", "hd44780-4", "hd44780-4", 19 },
 	{ "PCF8574", "pcf", "backpack" },
 	{ "PCF8574 through gpiolib", "backpack", "backpack" },
+	{ "MCP23008", "port-mcp23008", "mcp23008" },
+	{ "MCP23017, with a key held", "port-plate", "plate", .keys = true },
 };
 
 struct figures {
@@ -45,11 +48,19 @@ static struct figures measure(const struct work *work, bool ours)
 	int fd = bench_open(ours, ours ? work->node : work->linux_node, 16, 2, "");
 	long long violations = number("violations");
 	double idle[FRAMES], busy[BUSY_FRAMES];
+	int keys = -1;
 
+	if (ours && work->keys) {
+		keys = keys_open();
+		must(keys >= 0, "no keys");
+		sim("buttons=1");
+	}
 	time_frames(fd, work->nice, idle, FRAMES);
 	load_start();
 	time_frames(fd, work->nice, busy, BUSY_FRAMES);
 	load_stop();
+	if (keys >= 0)
+		close(keys);
 	must(!close(fd) && number("violations") == violations, "the panel was upset");
 
 	return (struct figures){ median(idle, FRAMES) / 1e6, median(busy, BUSY_FRAMES) / 1e6,
@@ -60,13 +71,14 @@ static void compare(void)
 {
 	unsigned int i;
 
-	printf("\n| 16x2, all cells, busy | Median, ms | Worst, ms | Our worst / our idle |\n");
-	printf("| --- | --- | --- | --- |\n");
+	printf("\n| 16x2, all cells | Idle, ms | Busy, ms | Busy, worst, ms | Our worst / idle |\n");
+	printf("| --- | --- | --- | --- | --- |\n");
 	for (i = 0; i < sizeof(works) / sizeof(*works); i++) {
 		struct figures a = measure(&works[i], false), b = measure(&works[i], true);
 
-		printf("| %s | %.1f → %.2f | %.1f → %.2f | %.2fx |\n", works[i].name,
-		       a.median, b.median, a.worst, b.worst, b.worst / b.idle);
+		printf("| %s | %.1f → %.2f | %.1f → %.2f | %.1f → %.2f | %.2fx |\n",
+		       works[i].name, a.idle, b.idle, a.median, b.median, a.worst, b.worst,
+		       b.worst / b.idle);
 	}
 }
 

@@ -4,13 +4,14 @@
 # Boot a guest with $tree, which the caller makes from $board and an overlay.
 . scripts/vm/guest.sh
 
-# fit_prepare NAME: with the commands to run on standard input.
+# fit_prepare NAME ADD-PEERS: with the commands to run on standard input. ADD-PEERS is
+# the function that adds Linux's helper drivers.
 fit_prepare() {
 	vm_use arm64
 	source=$(scripts/vm/fetch.sh source "$series")
 	vm_root "$out/$1"
 	vm_add_project
-	guest_add_peers
+	"$2"
 	vm_pack_case
 	vm_tree boards
 	board=$tree

@@ -1,4 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
+#include <fcntl.h>
 #include <glob.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -17,6 +18,9 @@ static const struct board {
 	{ "backpack", "levels=0x1fff", "pcf857x", "gpio@27" },
 	{ "pcf", "levels=0x1fff" },
 	{ "aip31068", "i2c=aip31068 address=0x3e" },
+	{ "lit", "i2c=aip31068 address=0x3e" },
+	{ "port-mcp23008", "i2c=mcp23008" },
+	{ "port-plate", "i2c=mcp23017" },
 	{ "st7032", "i2c=st7032 address=0x3e" },
 	{ "grove", "i2c=aip31068 address=0x3e led=pca9633", "leds-pca963x", "pca9633@62" },
 	{ "waveshare", "i2c=aip31068 address=0x3e led=sn3193", "leds-is31fl319x", "sn3193@6b" },
@@ -165,6 +169,23 @@ void attach_linux(const char *sim, const char *node, const char *words)
 	if (access(DRIVERS "/hd44780", F_OK))
 		shell("for m in charlcd hd44780_common hd44780; do insmod /modules/$m.ko; done");
 	attach_driver("hd44780", sim, node, words);
+}
+
+int keys_open(void)
+{
+	glob_t found;
+	size_t i;
+	int fd = -1;
+
+	if (glob("/sys/class/input/event*", 0, NULL, &found))
+		return -1;
+
+	for (i = 0; i < found.gl_pathc; i++)
+		if (strstr(slurp(text("%s/device/name", found.gl_pathv[i])), "auxlcd-keys"))
+			fd = open(text("/dev/input/%s", basename(found.gl_pathv[i])),
+				  O_RDONLY | O_NONBLOCK);
+	globfree(&found);
+	return fd;
 }
 
 static char *look(void)

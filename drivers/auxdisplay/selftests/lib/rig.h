@@ -31,6 +31,9 @@ void start(const char *node, const char *words);
 /* The same with Linux's own driver, which leaves other nodes bound. */
 void attach_linux(const char *sim, const char *node, const char *words);
 
+/* Open the event device of a board's keys. Returns -1 if there is none. */
+int keys_open(void);
+
 /* One line of the module's "state" file. */
 char *field(const char *name);
 long long number(const char *name);

@@ -1,13 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# Each Raspberry Pi overlay for I2C, in a guest with the board that it is for.
+# Each Raspberry Pi overlay for I2C, in a guest with the board that it is for, and
+# with only the helper drivers that users' kernels have. The board is replugged on the way.
 . scripts/lib.sh
 . scripts/test/tap.sh
 . drivers/auxdisplay/selftests/lib/boot-overlay.sh
 . drivers/auxdisplay/selftests/overlays/host/parameters.sh
 
-fit_prepare i2c-boards <"$selftests/overlays/guest/try-board.sh"
+fit_prepare i2c-boards guest_add_common_peers <"$selftests/overlays/guest/try-board.sh"
 
 # shows BOARD OVERLAY [PARAMETER...]: BOARD is the simulator's words, and then
 # any more arguments for the guest.
@@ -16,9 +17,11 @@ shows() {
 	shift
 	with "$@"
 	cp "$merged" "$tree"
-	fit_boot "SIM=levels=0x1fff,$words"
+	fit_boot "REPLUG=1 SIM=levels=0x1fff,$words"
+	fit_said unplugged-row0 | grep -v ^48656c6c6f
 	same 48656c6c6f2020202020202020202020 "$(fit_said row0)"
 	same "0 0 0" "$(fit_said violations) $(fit_said clashes) $(fit_said strangers)"
+	same ok "$(fit_said state)"
 	same "00 00 00 10 lcd" "$(fit_said columns) $(fit_said path)"
 	same 16x2 "$(fit_said size)"
 }
@@ -35,14 +38,21 @@ grove() {
 	same "255 255 0 0" "$(fit_said led)"
 }
 
-waveshare() {
-	shows i2c=aip31068,address=0x3e,led=sn3193 auxlcd-aip31068 sn3193=0x6b
-	same "255 255 255" "$(fit_said led)"
+# lit CHIP PARAMETER LEVELS MILLIAMPS LEDS
+lit() {
+	shows "i2c=aip31068,address=0x3e,led=$1" auxlcd-aip31068 "$2"
+	same "$3|$4" "$(fit_said led)|$(fit_said led_ma)"
+	same "auxdisplay::backlight $5" "$(fit_said leds)"
 }
 
 st7032() {
 	shows i2c=st7032,address=0x3e,vdd_mv=3300 auxlcd-st7032 3v3 contrast=100
 	same "1 25" "$(fit_said booster) $(fit_said st7032_contrast)"
+}
+
+mcp23008() {
+	shows i2c=mcp23008,address=0x20 auxlcd-mcp23008
+	same 1000000 "$(fit_said light)"
 }
 
 plate() {
@@ -66,9 +76,15 @@ on_the_bus() {
 check "auxlcd-i2c" shows address=0x27 auxlcd-i2c
 check "auxlcd-i2c with another address and pin map" backpack
 check "auxlcd-aip31068 with a PCA9633, whose colour can be set" grove
-check "auxlcd-aip31068 with an SN3193" waveshare
+check "auxlcd-aip31068 with an SN3193" lit sn3193 sn3193=0x6b "255 255 255" 30 \
+	"auxlcd::backlight-1 auxlcd::backlight-2 auxlcd::backlight-3"
+check "auxlcd-aip31068 with an SN3193 at 42 mA" lit sn3193 sn3193_42ma=0x6b "255 0 0" 42 \
+	auxlcd::backlight-1
+colours="auxlcd:blue:backlight auxlcd:green:backlight auxlcd:red:backlight"
+check "auxlcd-aip31068 with an SGM31323" lit sgm31323 sgm31323=0x30 "255 255 255" 72 "$colours"
+check "auxlcd-aip31068 with DFRobot's v2" lit dfrobot-v2 dfrobot_v2=0x2d "255 255 255" "" "$colours"
 check "auxlcd-st7032" st7032
-check "auxlcd-mcp23008" shows i2c=mcp23008,address=0x20 auxlcd-mcp23008
+check "auxlcd-mcp23008" mcp23008
 check "auxlcd-rgb-plate has colours and keys" plate
 check "a node on the I2C bus itself" on_the_bus
 tap_plan

@@ -19,7 +19,7 @@ lcd() {
 # lines PROPERTY: a list of GPIOs, as label:line.
 lines() {
 	fdtget "$merged" /auxdisplay "$1" | xargs -n 3 | while read -r phandle line _; do
-		for label in gpio gpio0 gpio1 gpio2 client; do
+		for label in gpio gpio0 gpio1 gpio2; do
 			node=$(fdtget "$merged" /__symbols__ $label 2>/dev/null) || continue
 			[ "$(fdtget "$merged" "$node" phandle)" != "$phandle" ] ||
 				echo "$label:$line"
@@ -56,10 +56,8 @@ for name in bcm2835-rpi-b bcm2835-rpi-zero-w bcm2836-rpi-2-b bcm2837-rpi-3-b bcm
 done
 check "auxlcd-aip31068" on_port auxlcd-aip31068 3e "wuxi-icore,aip31068 a00"
 check "auxlcd-st7032" on_port auxlcd-st7032 3e "sitronix,st7032 st7032"
-check "auxlcd-mcp23008" applies auxlcd-mcp23008 \
-	"client:1 client:2 client:3 client:4 client:5 client:6"
-check "auxlcd-rgb-plate" applies auxlcd-rgb-plate \
-	"client:15 client:13 client:12 client:11 client:10 client:9"
+check "auxlcd-mcp23008" on_port auxlcd-mcp23008 20 "hit,hd44780u a00"
+check "auxlcd-rgb-plate" on_port auxlcd-rgb-plate 20 "hit,hd44780u a00"
 
 i2c1=$(fdtget "$board" /__symbols__ i2c1)
 
@@ -147,28 +145,18 @@ backpack_map() {
 	same $((0x3f)) "$(get "$i2c1/lcd" reg)"
 }
 
-# lit_by NODE: the display's LEDs, which must be children of NODE, as paths.
-lit_by() {
-	for phandle in $(lcd leds); do
-		for child in $(fdtget -l "$merged" "$1"); do
-			[ "$(get "$1/$child" phandle)" != "$phandle" ] || echo "$1/$child"
-		done
-	done
-}
-
-# led_chip PARAMETER=ADDRESS COMPATIBLE LEDS: it follows the display to another bus.
+# led_chip NAME ADDRESS: on another bus
 led_chip() {
 	bus=$(fdtget "$board" /__symbols__ i2c4)
-	with auxlcd-aip31068 "$1" "i2c-path=$bus"
+	with auxlcd-aip31068 "$(echo "$1" | tr - _)=$2" "i2c-path=$bus"
 	valid
 	same "" "$(fdtget -l "$merged" "$i2c1")"
-	same 2 "$(fdtget -l "$merged" "$bus" | wc -l)"
-	same "$2 $((${1#*=}))" "$(get "$bus/led-controller" compatible reg)"
-	same "$3" "$(for led in $(lit_by "$bus/led-controller"); do get "$led" reg label; done | xargs)"
+	same lcd@3e "$(fdtget -l "$merged" "$bus")"
+	same "$1 $(($2))" "$(lcd backlight-chip backlight-address)"
 }
 
 led_chip_needs_its_address() {
-	for guess in pca9633 sn3193 pca9633=0x3e sn3193=0x62; do
+	for guess in pca9633 sn3193 sn3193_42ma sgm31323 dfrobot_v2 pca9633=0x3e sn3193=0x62; do
 		fails with auxlcd-aip31068 $guess
 	done
 }
@@ -184,29 +172,17 @@ st7032_options() {
 
 mcp23008_light() {
 	with auxlcd-mcp23008
-	same "7 0" "$(cells /auxdisplay backlight-gpios 3)"
+	same "mcp23008 -" "$(lcd backpack backlight-active-low)"
 	with auxlcd-mcp23008 bl_active_low
-	same "7 1" "$(cells /auxdisplay backlight-gpios 3)"
-}
-
-plate_colours() {
-	with auxlcd-rgb-plate
-	same "auxlcd:red:backlight 6 1 auxlcd:green:backlight 7 1 auxlcd:blue:backlight 8 1" \
-		"$(for led in $(lit_by /auxlcd-leds); do
-			get "$led" label
-			cells "$led" gpios 3
-		done | xargs)"
+	same mcp23008 "$(lcd backpack backlight-active-low)"
 }
 
 plate_keys() {
 	with auxlcd-rgb-plate
-	same "28 0 1 106 1 1 108 2 1 103 3 1 105 4 1" "$(for key in select right down up left; do
-		get /auxlcd-keys/key-$key linux,code
-		cells /auxlcd-keys/key-$key gpios 3
-	done | xargs)"
-	same "$(get /auxlcd-keys pinctrl-0) gpio0 gpio1 gpio2 gpio3 gpio4" \
-		"$(get "$i2c1/gpio@20/key-pins" phandle pins bias-pull-up)"
+	same "rgb-plate $(get /auxlcd-keys phandle)" "$(lcd backpack keys)"
 	with auxlcd-rgb-plate no_keys
+	valid
+	same - "$(lcd keys)"
 	fails fdtget -p "$merged" /auxlcd-keys
 }
 
@@ -214,22 +190,20 @@ check "auxlcd with every optional fragment" all_options
 check "pwm_contrast moves D5, unless pin_d5 is given" contrast_moves_d5
 check "bl_active_low inverts the backlight's PWM" inverted_pwm
 check "auxlcd-i2c's pins" backpack_map
-check "auxlcd-aip31068 with a PCA9633" led_chip pca9633=0x60 nxp,pca9633 \
-	"2 auxlcd:red:backlight 1 auxlcd:green:backlight 0 auxlcd:blue:backlight"
-check "auxlcd-aip31068 with an SN3193" led_chip sn3193=0x6b si-en,sn3193 \
-	"1 auxlcd::backlight-1 2 auxlcd::backlight-2 3 auxlcd::backlight-3"
+for chip in pca9633:0x60 sn3193:0x6b sn3193-42ma:0x6b sgm31323:0x30 dfrobot-v2:0x2d; do
+	check "auxlcd-aip31068 with ${chip%:*}" led_chip "${chip%:*}" "${chip#*:}"
+done
 check "an LED chip needs its address" led_chip_needs_its_address
 check "auxlcd-st7032's supply and pins" st7032_options
 check "auxlcd-mcp23008's backlight" mcp23008_light
-check "auxlcd-rgb-plate's colours" plate_colours
-check "auxlcd-rgb-plate's keys and pull-ups" plate_keys
+check "auxlcd-rgb-plate's keys" plate_keys
 
 check "off changes nothing in auxlcd" off_is_nothing auxlcd \
 	"split bus_readable 8bit bl_active_low pwm_backlight pwm_contrast" pin_d0=4 pin_d5=5 pin_bl=27
 check "off changes nothing in auxlcd-i2c" off_is_nothing auxlcd-i2c \
 	"split bus_readable bl_active_low single_byte"
 check "off changes nothing in auxlcd-aip31068" off_is_nothing auxlcd-aip31068 \
-	"split single_byte pca9633=0x62 sn3193=0x6b"
+	"split single_byte pca9633=0x62 sn3193=0x6b sn3193_42ma=0x6b sgm31323=0x30 dfrobot_v2=0x2d"
 check "off changes nothing in auxlcd-st7032" off_is_nothing auxlcd-st7032 \
 	"split single_byte 3v3 bl_active_low" pin_bl=27
 check "off changes nothing in auxlcd-mcp23008" off_is_nothing auxlcd-mcp23008 "split bl_active_low"
@@ -286,6 +260,8 @@ reads of an AiP31068|bus-readable|wuxi-icore,aip31068|$port bus-readable;
 a supply of 12 V|supply-microvolt.*maximum|sitronix,st7032|$port supply-microvolt = <12000000>;
 five LEDs|leds.*long|$any|$port leds = <&p &p &p &p &p>;
 nine backlight lines|backlight-gpios.*long|$any|$port backlight-gpios = <&g &g &g &g &g &g &g &g &g>;
+an unknown backpack|backpack|$any|$port backpack = "plate";
+an LED chip with no address|'backlight-address' is a dependency|$any|$port backlight-chip = "sn3193";
 an unknown ROM|character-rom|$any|$port character-rom = "a01";
 a port with no address|'reg' is a required|auxlcd,i2c-port|
 a display's property on its port|rs-pin|auxlcd,i2c-port|reg = <0x27>; rs-pin = <0>;

@@ -74,6 +74,77 @@ TEST_F(name, gives_a_16x2_in_utf8_with_refresh_at_once)
 	EXPECT_NE(0, access("/dev/lcd", F_OK));
 }
 
+FIXTURE(lit) {};
+
+FIXTURE_VARIANT(lit) {
+	const char *name;
+	const char *board;
+	/* The simulator's line for the light, and its value */
+	const char *line, *on;
+};
+
+#define LIT(which)	FIXTURE_VARIANT_ADD(lit, which)
+#define MODULE		"i2c=aip31068 led="
+
+LIT(mcp23008) { "auxlcd-mcp23008", "i2c=mcp23008", "light", "1000000" };
+LIT(plate) { "auxlcd-rgb-plate", "i2c=mcp23017", "rgb", "111" };
+LIT(pca9633) { "auxlcd-pca9633", MODULE "pca9633", "led", "255 255 255 0" };
+LIT(pca9633_60) { "auxlcd-pca9633-60", MODULE "pca9633 led_address=0x60", "led", "255 255 255 0" };
+LIT(sn3193) { "auxlcd-sn3193", MODULE "sn3193", "led_ma", "30" };
+LIT(sn3193_42ma) { "auxlcd-sn3193-42ma", MODULE "sn3193", "led_ma", "42" };
+LIT(sgm31323) { "auxlcd-sgm31323", MODULE "sgm31323", "led", "255 255 255" };
+LIT(dfrobot_v2) { "auxlcd-dfrobot-v2", MODULE "dfrobot-v2", "led", "255 255 255" };
+
+FIXTURE_SETUP(lit)
+{
+	add(variant->name, variant->board);
+}
+
+FIXTURE_TEARDOWN(lit) {}
+
+TEST_F(lit, gives_text_and_light_and_only_the_plate_has_keys)
+{
+	put("\fno tree");
+	EXPECT_GLASS("no tree|");
+	EXPECT_STREQ(variant->on, field(variant->line));
+	EXPECT_EQ(0, number("strangers"));
+	EXPECT_EQ(!strcmp(variant->line, "rgb"), keys_open() >= 0);
+}
+
+TEST(boot_message_outlasts_a_size_but_not_the_first_text)
+{
+	add("auxlcd-pcf8574", "columns=20 rows=4");
+	set("size", "20x4");
+	EXPECT_EQ(0, strncmp("Linux|", glass(), 6));
+	set("line3", "used");
+	set("size", "20x4");
+	EXPECT_GLASS("|||");
+}
+
+TEST(delays_can_be_lengthened_for_a_slow_clone)
+{
+	rig_faulty = true;
+	add("auxlcd-pcf8574", "khz=25");
+	put("\fslow clone");
+	EXPECT_STRNE("slow clone|", glass());
+
+	set("command_delay_us", "550");
+	put("\e[LIslow clone");
+	EXPECT_GLASS("slow clone|");
+	EXPECT_STREQ("550", get("command_delay_us"));
+	EXPECT_EQ(-EINVAL, try_set("clear_delay_us", "500001"));
+	EXPECT_EQ(-EINVAL, try_set("power_on_delay_ms", "soon"));
+}
+
+TEST(delays_cannot_be_shorter_than_the_chip_needs)
+{
+	add("auxlcd-pcf8574", "i2c_khz=1000");
+	set("command_delay_us", "1");
+	set("clear_delay_us", "1");
+	put("\e[LIin time");
+	EXPECT_GLASS("in time|");
+}
+
 TEST(size_and_rom_set_the_rest)
 {
 	add("auxlcd-pcf8574", "columns=20 rows=4");

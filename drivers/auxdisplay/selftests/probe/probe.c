@@ -43,6 +43,9 @@ BAD(pin_used_twice) { "bad-pin-twice", "rs-pin" };
 BAD(no_such_pin) { "bad-pin", "enable-pin" };
 BAD(readable_aip31068) { "bad-own-read", "bus-readable" };
 BAD(supply_in_millivolts) { "bad-supply", "supply-microvolt" };
+BAD(unknown_backpack) { "bad-backpack", "backpack" };
+BAD(unknown_light_chip) { "bad-light-chip", "backlight-chip" };
+BAD(light_chip_with_no_address) { "bad-light-address", "backlight-address" };
 BAD(empty_leds) { "bad-leds", "leds" };
 BAD(delay_too_long) { "bad-delay", "command-delay-us" };
 

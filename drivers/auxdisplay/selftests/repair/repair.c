@@ -14,9 +14,20 @@
 #define PICTURE		"\e[LG1010204081011121f;\e[LG70a0a0a0a0a0a0a0a;" \
 			"\fStatus \1\7\nall is well\e[LR\e[LR\e[LC\e[Lx3y1;"
 
+/* A dip in the middle of an I2C message fails that message. */
+static void must_unless_faulty(int error)
+{
+	must(!error || (rig_faulty && error == -ENXIO), "error %d", error);
+}
+
+static void show(const char *bytes)
+{
+	must_unless_faulty(write_text("/dev/lcd", bytes));
+}
+
 static void refresh(unsigned int ms)
 {
-	set("refresh_interval_ms", text("%u", ms));
+	must_unless_faulty(try_set("refresh_interval_ms", text("%u", ms)));
 }
 
 /* Let one refresh come due, and wait for its end. */
@@ -56,6 +67,8 @@ FIXTURE_VARIANT(panel) {
 	const char *board;
 	unsigned int faults;
 	bool readable;
+	/* Linux's driver for the expander does not restore it after a reset. */
+	bool spare_expander;
 };
 
 #define PANEL(name)	FIXTURE_VARIANT_ADD(panel, name)
@@ -73,28 +86,34 @@ PANEL(pcf8574) { "pcf-low", "light_low=1", 40 };
 PANEL(pcf8574_readable) { "pcf-read", "", 20, true };
 PANEL(aip31068) { "aip31068", "", 40 };
 PANEL(st7032) { "st7032", "", 40 };
-PANEL(mcp23008) { "mcp23008", "", 10 };
-PANEL(plate) { "plate", "", 10 };
+PANEL(mcp23008_gpiolib) { "mcp23008", "", 10, false, true };
+PANEL(plate_gpiolib) { "plate", "", 10, false, true };
+PANEL(mcp23008) { "port-mcp23008", "", 40 };
+PANEL(plate) { "port-plate", "", 40 };
+PANEL(plate_readable) { "port-plate-read", "", 10, true };
 
 static unsigned int controllers;
+static char dip[] = "dip=1";
 
 static void draw(void)
 {
-	put(controllers == 2 ? PICTURE "\e[Lx0y2;Lower \1\7\nhalf\e[Lx3y1;" : PICTURE);
+	show(controllers == 2 ? PICTURE "\e[Lx0y2;Lower \1\7\nhalf\e[Lx3y1;" : PICTURE);
 }
 
 /* Something else, so that the next draw() has cells and a glyph to send. */
 static void scribble(void)
 {
-	put("\e[H0123456789abcdef\e[LG71f;");
+	show("\e[H0123456789abcdef\e[LG71f;");
 	if (controllers == 2)
-		put("\e[Lx0y2;0123456789abcdef");
+		show("\e[Lx0y2;0123456789abcdef");
 }
 
 FIXTURE_SETUP(panel)
 {
 	start(variant->node, variant->board);
 	controllers = strcmp(get("size"), "40x4") ? 1 : 2;
+	if (variant->spare_expander)
+		strcpy(dip, "dip=2");
 	refresh(0);
 	draw();
 	put("\e[L-");
@@ -159,7 +178,7 @@ TEST_F_TIMEOUT(panel, refresh_undoes_each_reported_fault, 1000)
 	static const char *const faults[] = {
 		"after=%u stray_pulse=1", "after=%u lost_pulse=1", "stray_instruction=0x0f",
 		"stray_instruction=0x1c", "stray_instruction=0x07", "stray_instruction=0x08",
-		"stray_instruction=0x28", "stray_instruction=0x30", "dip=1",
+		"stray_instruction=0x28", "stray_instruction=0x30", dip,
 		/* All of the RAM, one cell, and one dot */
 		"scramble=1", "scramble=0x%x2", "scramble=0x%x4",
 	};
@@ -200,7 +219,7 @@ static char *random_fault(void)
 	case 6:
 		return text("scramble=%u", random_below(1000));
 	default:
-		return "dip=1";
+		return dip;
 	}
 }
 
@@ -309,8 +328,8 @@ TEST(busy_flag_that_stops_rising_is_given_up_at_the_next_refresh)
 	long long violations;
 
 	/* The driver learns a pace from the flag, which is then too quick. */
-	start("read-4", "chip=splc780d1 khz=350");
-	sim("flagless=1 khz=190");
+	start("read-slow", "khz=350");
+	sim("flagless=1 khz=25");
 	rig_faulty = true;
 	put("too soon");
 	EXPECT_STRNE("too soon|", glass());
@@ -331,7 +350,7 @@ TEST(light_that_fails_does_not_hold_back_the_refresh)
 	EXPECT_EQ(-ENXIO, try_set("backlight", "9"));
 	damage("scramble=1");
 	for (i = 0; i < 10; i++) {
-		EXPECT_EQ(-ENXIO, try_set("line0", "status"));
+		set("line0", "status");
 		sleep_ms(300);
 	}
 	EXPECT_GLASS("status|");
@@ -343,14 +362,14 @@ FIXTURE(cable) {};
 FIXTURE_VARIANT(cable) {
 	const char *node;
 	int tries;
-	/* Whether the chip's driver copes with a chip that has lost power */
-	bool may_lose_power;
 };
 
 #define CABLE(name)	FIXTURE_VARIANT_ADD(cable, name)
 
-CABLE(backpack) { "backpack", 10, true };
-CABLE(pcf8574) { "pcf", 10, true };
+CABLE(backpack) { "backpack", 10 };
+CABLE(pcf8574) { "pcf", 10 };
+CABLE(mcp23008) { "port-mcp23008", 10 };
+CABLE(plate) { "port-plate", 10 };
 CABLE(aip31068) { "aip31068-lit", 4 };
 CABLE(st7032) { "st7032-reset", 4 };
 
@@ -377,7 +396,7 @@ TEST_F_TIMEOUT(cable, lost_bus_is_reported_and_catches_up_when_it_returns, 300)
 
 		/* Every other time the cable was out, and the power with it. */
 		if (after % 2)
-			damage(variant->may_lose_power ? "levels=0x1fff" : "dip=1");
+			damage("dip=1");
 		sim("unplugged=0");
 		sleep_ms(1600);
 		EXPECT_GLASS("  Status <01><07>|  all is well");

@@ -6,22 +6,44 @@
 . scripts/test/tap.sh
 . drivers/auxdisplay/selftests/lib/boot-overlay.sh
 
-fit_prepare stored <"$selftests/stored/guest/load-cgram.sh"
+fit_prepare stored guest_add_peers <"$selftests/stored/guest/load-cgram.sh"
 
-# works NAME LED
-works() {
-	dtc -q -o "$out/stored.dtbo" "$selftests/stored/1/$1.dts"
+# boot_stored FORMAT/NAME SIMULATOR-WORDS
+boot_stored() {
+	dtc -q -o "$out/stored.dtbo" "$selftests/stored/$1.dts"
 	fdtoverlay -i "$board" -o "$tree" "$out/stored.dtbo"
 	# The simulator's pins need no multiplexer.
 	fdtput -d "$tree" /auxdisplay pinctrl-0 2>/dev/null || true
-	fit_boot ""
+	fit_boot "SIM=$2"
+}
+
+# works FORMAT/NAME LEDS [SIMULATOR-WORDS]
+works() {
+	boot_stored "$1" "${3-}"
 	same 0007203231df43200120202020202020 "$(fit_said row0)"
 	fit_said cgram | grep -x '000a1f1f0e040000.*010204081011121f'
 	same "16x2 0 $2" "$(fit_said size) $(fit_said violations) $(fit_said leds)"
 }
 
-check "format 1: auxlcd.dtbo and cgram" works auxlcd ""
+check "format 1: auxlcd.dtbo and cgram" works 1/auxlcd ""
 for name in auxlcd-i2c BB-AUXLCD BB-AUXLCD-PWM BB-AUXLCD-BEAGLE BB-AUXLCD-BEAGLE-PWM; do
-	check "format 1: $name.dtbo and cgram" works $name auxdisplay::backlight
+	check "format 1: $name.dtbo and cgram" works 1/$name auxdisplay::backlight
 done
+
+# The last two need Linux's drivers for the expander and for the plate's LEDs.
+check "format 2: auxlcd-i2c.dtbo" works 2/auxlcd-i2c auxdisplay::backlight levels=0x1fff
+check "format 2: auxlcd-aip31068.dtbo" works 2/auxlcd-aip31068 "" i2c=aip31068,address=0x3e
+check "format 2: auxlcd-mcp23008.dtbo" works 2/auxlcd-mcp23008 auxdisplay::backlight \
+	i2c=mcp23008,address=0x20
+check "format 2: auxlcd-rgb-plate.dtbo" works 2/auxlcd-rgb-plate \
+	"auxdisplay::backlight auxlcd:blue:backlight auxlcd:green:backlight auxlcd:red:backlight" \
+	i2c=mcp23017,address=0x20
+
+# Its ROM has the degree sign at another code.
+st7032() {
+	boot_stored 2/auxlcd-st7032 i2c=st7032,address=0x3e
+	fit_said row0 | grep '^0007203231..43'
+	same "16x2 0" "$(fit_said size) $(fit_said violations)"
+}
+check "format 2: auxlcd-st7032.dtbo" st7032
 tap_plan

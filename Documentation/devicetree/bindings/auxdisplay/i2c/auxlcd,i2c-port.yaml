@@ -10,7 +10,7 @@ maintainers:
   - The auxlcd project <auxlcd@auxlcd.invalid>
 
 description:
-  The address of a PCF8574 backpack, or of a controller that speaks I2C itself,
+  The address of a port expander, or of a controller that speaks I2C itself,
   for a display whose own node is elsewhere in the tree. That node names this
   one in i2c-port, and has all the other properties; see hit,hd44780.yaml, which
   has an example. A port serves one display.

@@ -2,12 +2,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # For i2c-boards.sh: write to the display, and print what the board does. DARKEN names
-# an LED to turn off, and KEYS asks for each key to be pressed.
+# an LED to turn off. REPLUG takes the board away for two seconds, and KEYS asks for each
+# key to be pressed after that.
 # Runner: manual
 
 until [ -e /dev/lcd ]; do sleep 1; done
 echo 'Hello' >/dev/lcd
 [ -z "$DARKEN" ] || echo 0 >"/sys/class/leds/$DARKEN/brightness"
+if [ -n "$REPLUG" ]; then
+	sleep 1
+	echo unplugged=1 dip=1 >/sys/kernel/debug/sim0/control
+	sleep 2
+	sed -n 's/^row0/unplugged-&/p' /sys/kernel/debug/sim0/state
+	echo unplugged=0 >/sys/kernel/debug/sim0/control
+	# One refresh interval, with no write to help
+	sleep 12
+	echo state "$(cat /sys/class/misc/lcd/state)"
+fi
 if [ -n "$KEYS" ]; then
 	cat /sys/devices/platform/auxlcd-keys/input/*/event*/dev | tr : ' ' |
 		xargs mknod /tmp/keys c

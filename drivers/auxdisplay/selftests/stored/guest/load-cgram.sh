@@ -15,4 +15,4 @@ cmp /tmp/cgram cgram
 printf '\0\7 21°C Ł' >/dev/lcd
 cat /sys/kernel/debug/sim0/state
 echo size "$(cat size)"
-echo leds "$(ls /sys/class/leds)"
+echo leds "$(find /sys/class/leds -type l -exec basename {} \; | sort | xargs)"
