@@ -328,8 +328,8 @@ TEST(busy_flag_that_stops_rising_is_given_up_at_the_next_refresh)
 	long long violations;
 
 	/* The driver learns a pace from the flag, which is then too quick. */
-	start("read-slow", "khz=350");
-	sim("flagless=1 khz=25");
+	start("read-8", "chip=splc780d1 khz=700");
+	sim("flagless=1 khz=190");
 	rig_faulty = true;
 	put("too soon");
 	EXPECT_STRNE("too soon|", glass());
@@ -446,7 +446,7 @@ TEST_F(panel, resume_restores_a_panel_without_a_supply_too)
 
 	put("\e[L+");
 	before = strdup(appearance());
-	damage("dip=1");
+	damage("dip=2");
 	suspend();
 	EXPECT_STREQ(before, appearance());
 }
