@@ -105,7 +105,7 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 	if (!IS_ENABLED(CONFIG_I2C) || !bus->adapter || colours->count ||
 	    !auxlcd_light_chip_find(name))
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "backlight-chip: must name a known chip, on a display on I2C\n"));
+					     "backlight-chip: must be a known chip, on I2C\n"));
 
 	device_property_read_u32(dev, "backlight-address", &address);
 	if (address < 0x08 || address > 0x77)

@@ -71,7 +71,7 @@ static void compare(void)
 {
 	unsigned int i;
 
-	printf("\n| 16x2, all cells | Idle, ms | Busy, ms | Busy, worst, ms | Our worst / idle |\n");
+	printf("\n| 16x2, all cells | Idle, ms | Busy, ms | Busy, worst | Our worst / idle |\n");
 	printf("| --- | --- | --- | --- | --- |\n");
 	for (i = 0; i < sizeof(works) / sizeof(*works); i++) {
 		struct figures a = measure(&works[i], false), b = measure(&works[i], true);

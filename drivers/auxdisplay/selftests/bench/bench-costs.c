@@ -100,7 +100,7 @@ static void non_ascii_frame(void)
 {
 	static const char *const frames[] = {
 		"\e[HДавление 752 мм\nВетер южный 3м/с",
-		"\e[HŁódź 21°C ▂▄▆█ \nŚnieg, wilgoć 80",
+		"\e[HŁódź 21°C ▂▄▆██\nŚnieg, wilgoć 80",
 	};
 	int fd = bench_open(true, "a00", 16, 2, ""), i;
 	double lost[FRAMES], glass_ns[FRAMES], idle = idle_cost(16);

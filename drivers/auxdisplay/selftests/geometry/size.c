@@ -94,8 +94,8 @@ TEST(changes_send_no_uevent_and_new_rows_are_the_group_s_at_once)
 
 	start("plain", "columns=20 rows=4");
 	/* As the udev rule does, once */
-	shell("for f in $(find /sys/class/misc/lcd/ -maxdepth 1 -type f -perm -u+w); do "
-	      "chgrp 101 $f; chmod g+w $f; done");
+	shell("find /sys/class/misc/lcd/ -maxdepth 1 -type f -perm -u+w >/tmp/writable");
+	shell("xargs chgrp 101 </tmp/writable && xargs chmod g+w </tmp/writable");
 	events = strdup(slurp("/sys/kernel/uevent_seqnum"));
 
 	ASSERT_EQ(0, setgid(101) || setuid(1000));

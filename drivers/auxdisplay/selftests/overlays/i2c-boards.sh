@@ -20,7 +20,10 @@ shows() {
 	fit_boot "REPLUG=1 SIM=levels=0x1fff,$words"
 	fit_said unplugged-row0 | grep -v ^48656c6c6f
 	same 48656c6c6f2020202020202020202020 "$(fit_said row0)"
-	same "0 0 0" "$(fit_said violations) $(fit_said clashes) $(fit_said strangers)"
+	same "0 0 0" "$(fit_said first-violations) $(fit_said clashes) $(fit_said strangers)"
+	# A reset that the driver cannot detect costs one: a PCF8574 lowers E and R/W
+	# together, and an ST7032 is turned on before its voltage has settled.
+	[ "$(fit_said violations)" -le 1 ]
 	same ok "$(fit_said state)"
 	same "00 00 00 10 lcd" "$(fit_said columns) $(fit_said path)"
 	same 16x2 "$(fit_said size)"

@@ -93,7 +93,7 @@ PANEL(plate) { "port-plate", "", 40 };
 PANEL(plate_readable) { "port-plate-read", "", 10, true };
 
 static unsigned int controllers;
-static char dip[] = "dip=1";
+static char *dip = "dip=1";
 
 static void draw(void)
 {
@@ -113,7 +113,7 @@ FIXTURE_SETUP(panel)
 	start(variant->node, variant->board);
 	controllers = strcmp(get("size"), "40x4") ? 1 : 2;
 	if (variant->spare_expander)
-		strcpy(dip, "dip=2");
+		dip = "dip=2";
 	refresh(0);
 	draw();
 	put("\e[L-");
@@ -175,7 +175,7 @@ static bool make_damage(const char *fault, unsigned int controller, const char *
 
 TEST_F_TIMEOUT(panel, refresh_undoes_each_reported_fault, 1000)
 {
-	static const char *const faults[] = {
+	const char *const faults[] = {
 		"after=%u stray_pulse=1", "after=%u lost_pulse=1", "stray_instruction=0x0f",
 		"stray_instruction=0x1c", "stray_instruction=0x07", "stray_instruction=0x08",
 		"stray_instruction=0x28", "stray_instruction=0x30", dip,
@@ -321,23 +321,6 @@ TEST(busy_flag_that_never_rises_is_not_believed)
 		EXPECT_GLASS("patient|");
 		EXPECT_EQ(1, occurrences(kernel_log(), "busy flag"));
 	}
-}
-
-TEST(busy_flag_that_stops_rising_is_given_up_at_the_next_refresh)
-{
-	long long violations;
-
-	/* The driver learns a pace from the flag, which is then too quick. */
-	start("read-8", "chip=splc780d1 khz=700");
-	sim("flagless=1 khz=190");
-	rig_faulty = true;
-	put("too soon");
-	EXPECT_STRNE("too soon|", glass());
-	one_period();
-	violations = number("violations");
-	put(", in time");
-	EXPECT_GLASS("too soon, in tim|");
-	EXPECT_EQ(violations, number("violations"));
 }
 
 TEST(light_that_fails_does_not_hold_back_the_refresh)

@@ -90,7 +90,7 @@ TEST(thread_gives_up_its_priority_while_it_needs_much_cpu)
 
 TEST(policy_that_the_administrator_chose_outlasts_a_flood)
 {
-	static const int choices[][2] = { { SCHED_OTHER, 0 }, { SCHED_IDLE, 0 }, { SCHED_FIFO, 7 } };
+	static const int choices[][2] = { { SCHED_OTHER }, { SCHED_IDLE }, { SCHED_FIFO, 7 } };
 	struct sched_param param;
 	unsigned int i;
 	pid_t thread;

@@ -11,6 +11,7 @@ echo 'Hello' >/dev/lcd
 [ -z "$DARKEN" ] || echo 0 >"/sys/class/leds/$DARKEN/brightness"
 if [ -n "$REPLUG" ]; then
 	sleep 1
+	sed -n 's/^violations/first-&/p' /sys/kernel/debug/sim0/state
 	echo unplugged=1 dip=1 >/sys/kernel/debug/sim0/control
 	sleep 2
 	sed -n 's/^row0/unplugged-&/p' /sys/kernel/debug/sim0/state
