@@ -16,6 +16,7 @@ fixed_paths="$hooks
 /usr/lib/systemd/system/auxlcd-restore.service
 /usr/lib/udev/rules.d/60-auxlcd.rules
 /usr/lib/udev/rules.d/61-auxlcd-setup.rules
+/usr/lib/udev/rules.d/90-auxlcd-leds.rules
 /usr/sbin/auxlcd-setup
 /usr/share/man/man8/auxlcd-setup.8"
 
@@ -37,7 +38,7 @@ place_files() {
 	install -m 755 "$from/setup.sh" "$1/usr/lib/auxlcd/setup"
 	install -m 755 "$from/no-headers.sh" "$1/usr/lib/auxlcd/no-headers"
 	install -m 644 "$from/advise.sh" "$from/board.sh" "$from/kernel.sh" "$1/usr/lib/auxlcd"
-	install -D -m 644 -t "$1/usr/lib/udev/rules.d" "$from/60-auxlcd.rules"
+	install -D -m 644 -t "$1/usr/lib/udev/rules.d" "$from"/*.rules
 	install -D -m 644 -t "$1/usr/lib/modprobe.d" "$from/auxlcd.conf"
 	install -D -m 644 "$from/apt.conf" "$1/etc/apt/apt.conf.d/99auxlcd"
 	for hook in $hooks; do

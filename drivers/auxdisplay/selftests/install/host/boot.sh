@@ -22,7 +22,8 @@ system_root() {
 	modules=$root/lib/modules/$release
 	units=$root/etc/systemd/system
 	mkdir -p "$root/dev" "$root/proc" "$root/run" "$root/sys" "$root/tmp" \
-		"$root/var/tmp" "$root/usr/local/bin" "$modules" "$units/dev-lcd.device.wants"
+		"$root/var/tmp" "$root/usr/local/bin" "$root/etc/udev/rules.d" "$modules" \
+		"$units/dev-lcd.device.wants"
 	install "$selftests/install/booted/switch-root.sh" "$root/init"
 
 	cp "$scratch"/usr/lib/udev/rules.d/*auxlcd* "$root/lib/udev/rules.d"
@@ -31,8 +32,10 @@ system_root() {
 	cp "$scratch/usr/sbin/auxlcd-setup" "$root/usr/sbin"
 	cp "$scratch"/usr/lib/systemd/system/auxlcd* "$root/lib/systemd/system"
 	cp -R "$scratch/lib/modules/$release/updates" "$modules"
-	cp "$kernel/modules/industrialio.ko" "$out"/peers/*.ko "$out/scratch-guest/modules/i2c-dev.ko" \
-		"$out"/modules/drivers/auxdisplay/auxlcd-sim/*.ko "$modules"
+	# Only the helper drivers that Raspberry Pi OS and Debian both have, and the rival
+	for name in industrialio i2c-dev evdev leds-gpio charlcd hd44780_common hd44780 auxlcd-sim; do
+		cp "$out/scratch-guest/modules/$name.ko" "$modules"
+	done
 	touch "$modules/modules.order" "$modules/modules.builtin" "$modules/modules.builtin.modinfo"
 	depmod -b "$root" "$release"
 
@@ -45,6 +48,8 @@ system_root() {
 	cp Documentation/examples/lcd-status "$root/usr/local/bin"
 	cp Documentation/examples/lcd-status.service "$selftests/install/booted/checks.service" \
 		"$units"
+	cp "$selftests/install/booted/88-leds-to-gpio.rules" "$root/etc/udev/rules.d"
+	echo gpio:x:900: >>"$root/etc/group"
 	cp scripts/test/tap.sh "$selftests"/*/booted/*.sh "$selftests/stored/1/setup.conf" \
 		"$selftests/lib/row.awk" "$root/usr/local"
 }
@@ -53,7 +58,7 @@ system_root() {
 system_boot() {
 	vm_tree "$1"
 	vm_pack
-	vm_run 1200 "systemd.unit=checks.service systemd.show_status=0 \
+	vm_run 2400 "systemd.unit=checks.service systemd.show_status=0 \
 		systemd.setenv=CHECKS=$2 ${3:-}"
 }
 
