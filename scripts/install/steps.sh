@@ -88,7 +88,8 @@ install_all() {
 	"$own/setup" overlays
 	for kernel in ${live:+$(kernels)}; do
 		say "Building for $kernel"
-		quietly dkms install "auxlcd/$version" -k "$kernel" || die "DKMS failed for $kernel"
+		# Not quietly: under Secure Boot, Ubuntu's DKMS asks for a password to enrol its key.
+		dkms install "auxlcd/$version" -k "$kernel" || die "DKMS failed for $kernel"
 	done
 	advice=$("$own/setup" add)
 	state=installed

@@ -181,6 +181,13 @@ stock_driver_stays_without_auxlcd() {
 	same hd44780 "$(FAIL=auxlcd sh -c "$command")"
 }
 
+dkms_can_ask() {
+	pi
+	run install
+	says "Enter a password for Secure Boot"
+}
+
+check "a question from DKMS can be seen" dkms_can_ask
 check "a first install that does not build changes nothing" first_install_fails build "does not build"
 check "nor does one that DKMS fails" first_install_fails dkms "DKMS failed"
 check "nor one with a full boot partition" first_install_fails full "Is it full"

@@ -6,6 +6,7 @@
 
 state=$DESTDIR/var/lib/dkms/$2 modules=$DESTDIR/lib/modules/$KVER/updates/dkms
 [ "$1" = install ] || exec rm -r "${state%/*}" "$modules/auxlcd.ko"
+echo "Enter a password for Secure Boot"
 mkdir -p "$state" "$modules"
 echo $$ >"$modules/auxlcd.ko"
 depmod -b "$DESTDIR" "$KVER"
