@@ -285,4 +285,18 @@ check "BB-AUXLCD" bone BB-AUXLCD 2 "90 94 98 8c 38 28 30"
 check "BB-AUXLCD-PWM" bone BB-AUXLCD-PWM 2 "48 4c 94 98 8c 38 28 30"
 check "BB-AUXLCD-BEAGLE" bone BB-AUXLCD-BEAGLE 1 "90 94 98 8c 38 28 30"
 check "BB-AUXLCD-BEAGLE-PWM" bone BB-AUXLCD-BEAGLE-PWM 1 "48 4c 94 98 8c 38 28 30"
+
+# On Beagle's "universal" trees, only the pinmux helpers of other pins stay on.
+universal() {
+	cp "$board" "$private/universal.dtb"
+	for helper in cape-universal P8_08_pinmux P8_09_pinmux; do
+		fdtput -p -t s "$private/universal.dtb" "/ocp/$helper" status okay
+	done
+	fdtoverlay -i "$private/universal.dtb" -o "$merged" "$private/dtbs/$1.dtbo"
+	same "disabled disabled okay" "$(fdtget "$merged" /ocp/cape-universal status \
+		/ocp/P8_08_pinmux status /ocp/P8_09_pinmux status | xargs)"
+}
+
+check "BB-AUXLCD-BEAGLE on a universal tree" universal BB-AUXLCD-BEAGLE
+check "BB-AUXLCD-BEAGLE-PWM on a universal tree" universal BB-AUXLCD-BEAGLE-PWM
 tap_plan
