@@ -28,16 +28,33 @@ check_dkms() {
   sudo dkms autoinstall"
 }
 
+# Ubuntu's DKMS signs with the first of these keys, and Debian's with the second.
+signing_keys="/var/lib/shim-signed/mok/MOK.der /var/lib/dkms/mok.pub"
+
+check_signature() {
+	[ ! -d /sys/module/auxlcd ] || return 0
+	mokutil --sb-state 2>/dev/null | grep -q 'SecureBoot enabled' || return 0
+	for key in $signing_keys; do
+		[ -f "$key" ] || continue
+		mokutil --test-key "$key" 2>&1 | grep -q 'is not enrolled' || return 0
+		echo "Secure Boot will refuse the driver, since DKMS's key is not enrolled. Run this,"
+		echo "reboot, and choose 'Enroll MOK':"
+		echo "  sudo mokutil --import $key"
+		return
+	done
+}
+
 # check_kept FILE
 check_kept() (
-	if ! (load "$1") 2>&1; then
-		echo "Run 'sudo auxlcd-setup --forget', and set the display up again."
+	if ! said=$(load "$1" 2>&1) || [ -n "$said" ]; then
+		printf '%s\n' "$said"
+		echo "Mend the file; or run 'sudo auxlcd-setup --forget', and set the display up again."
 		exit
 	fi
 
 	load "$1"
 	if [ -z "$bus" ]; then
-		echo "The bus of the display in $1 is gone. $i2c_hint"
+		echo "The bus of the display in $1 is gone. $(bus_hint)"
 		echo "If the display has moved, run 'sudo auxlcd-setup --forget' and set it up again."
 	elif [ ! -e "$(client)" ]; then
 		echo "The display in $1 is not attached. Run:"
@@ -63,12 +80,30 @@ check_deferred() {
 	echo "Check that this kernel has the driver for that, and that the chip is connected."
 }
 
-check_address() {
-	for lcd in $(displays); do
-		[ "$(cat "$lcd/state")" != ok ] || continue
-		echo "/dev/${lcd##*/} cannot be reached: $(cat "$lcd/state")."
+# explain_state NODE STATE
+explain_state() {
+	case $2 in
+	ok) ;;
+	backlight*)
+		echo "$1 shows text, but its backlight does not answer: $2."
+		echo "If the light has an I2C chip of its own, this version of the module may have another:"
+		echo "'sudo auxlcd-setup' offers each, and an overlay takes it as a parameter."
+		;;
+	'bus error -ENODEV' | 'bus error -19')
+		echo "$1 is set up for another chip than the one at its address: $2."
+		echo "'sudo auxlcd-setup' finds the right type. If an overlay is loaded, remove it first."
+		;;
+	*)
+		echo "$1 cannot be reached: $2."
 		echo "Check the wires. On I2C the address may be wrong: 'sudo auxlcd-setup' lists"
 		echo "what answers, and an overlay takes it as addr=."
+		;;
+	esac
+}
+
+check_state() {
+	for lcd in $(displays); do
+		explain_state "/dev/${lcd##*/}" "$(cat "$lcd/state")"
 	done
 }
 
@@ -120,14 +155,14 @@ report() {
 	for lcd in $(displays); do
 		echo "${lcd##*/}: $(readlink -f "$lcd/device")"
 		(cd "$lcd" && grep . state controller size character_rom encoding backlight \
-			contrast refresh_interval_ms i2c_single_byte) | sed 's/^/  /'
+			contrast refresh_interval_ms i2c_single_byte ./*_delay_*) | sed 's|^\./||; s/^/  /'
 	done
-	kept_files | xargs -r grep -hv '^#' | sed 's/^/kept: /'
+	kept_files | xargs -r grep -ahv '^#' | sed 's/^/kept: /'
 	dmesg | grep -iE 'auxlcd|hd44780' | tail -n 20
 } 2>/dev/null
 
 check_all() {
-	for step in headers dkms overlay deferred address rival bound permissions; do
+	for step in headers dkms signature overlay deferred state rival bound permissions; do
 		cause=$("check_$step") || true
 		[ -z "$cause" ] || break
 	done

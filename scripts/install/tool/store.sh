@@ -1,23 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2030,SC2031,SC2034,SC2154
 #
-# The displays that are kept across reboots. auxlcd-setup(8) has the format.
+# The displays that are kept across reboots.
 
 store=/etc/auxlcd
-
-# bus_identity N: what that bus is. Its number may be another's after a reboot.
-bus_identity() {
-	if [ -e "$i2c/i2c-$1/of_node" ]; then
-		# The Pi 5's trees have renamed the PCIe node that its pins are behind.
-		readlink -f "$i2c/i2c-$1/of_node" |
-			sed 's|^/sys/firmware/devicetree/base||; s|/pcie@[0-9a-f]*/rp1/|/pcie/rp1/|'
-		return
-	fi
-	# USB adapters have a count of the devices before them in both of these.
-	printf '%s %s\n' \
-		"$(readlink -f "$i2c/i2c-$1/.." | sed -E 's|(:[0-9A-F]{4})\.[0-9A-F]{4}$|\1|')" \
-		"$(sed -E 's/ (at bus|on hidraw).*//' "$i2c/i2c-$1/name")"
-}
 
 kept_files() {
 	for file in "$store"/*.conf; do
@@ -25,34 +11,20 @@ kept_files() {
 	done
 }
 
-# stored FILE KEY: the file is only ever read as text.
-stored() {
-	tr -d '\r' <"$1" | sed -n "s/^[[:space:]]*$2[[:space:]]*=[[:space:]]*//p" | tail -n 1
+# Of a file that need not be valid. Each prints nothing if it cannot tell.
+kept_bus() {
+	find_bus "$(stored "$1" bus)"
 }
 
-# find_bus FILE: the present number of its bus, or nothing.
-find_bus() {
-	for number in $(buses); do
-		[ "$(bus_identity "$number")" != "$(stored "$1" bus)" ] || echo "$number"
-	done | head -n 1
-}
-
-# load FILE: $bus is empty if that bus is not there.
-load() {
-	[ "$(stored "$1" format)" = 1 ] || die "$1 is not in format 1, the one that this release reads"
-	bus=$(find_bus "$1")
-	address=$(as_address "$(stored "$1" address)") || exit
-	type=$(as_type "$(stored "$1" type)") || exit
-	size=$(as_size "$(stored "$1" size)") || exit
-	rom=$(as_rom "$(stored "$1" rom)") || exit
-	single_byte=$(spelled "$(stored "$1" single_byte)" '0|1') || die "single_byte must be 0 or 1"
+kept_address() {
+	(as_address "$(stored "$1" address)") 2>/dev/null || true
 }
 
 # The file for $bus and $address. A new one sorts last, so is attached last.
 kept_file() {
 	last=100
 	for file in $(kept_files); do
-		if [ "$(find_bus "$file") $(stored "$file" address)" = "$bus $address" ]; then
+		if [ "$(kept_bus "$file") $(kept_address "$file")" = "$bus $address" ]; then
 			echo "$file"
 			return
 		fi
@@ -66,16 +38,7 @@ save() {
 	file=$(kept_file)
 	umask 022
 	mkdir -p "$store"
-	cat >"$file.new" <<-EOT
-		# A display that is attached at each boot. See auxlcd-setup(8).
-		format=1
-		bus=$(bus_identity "$bus")
-		address=$address
-		type=$type
-		size=$size
-		rom=$(cat "$lcd/character_rom")
-		single_byte=$single_byte
-	EOT
+	dump >"$file.new"
 	sync "$file.new"
 	mv "$file.new" "$file"
 }
@@ -101,17 +64,17 @@ restore() {
 
 # forget_one FILE: it need not be valid.
 forget_one() (
-	bus=$(find_bus "$1")
-	! address=$(as_address "$(stored "$1" address)") || detach
+	bus=$(kept_bus "$1") address=$(kept_address "$1")
+	detach
 	rm "$1"
-	echo "Forgot the display at $address."
+	echo "Forgot the display ${address:+at $address }in $1."
 )
 
 forget() {
 	before=$(kept_files)
 	for kept in $(kept_files); do
-		[ -z "$bus" ] || [ "$bus" = "$(find_bus "$kept")" ] || continue
-		[ -z "$address" ] || [ "$address" = "$(stored "$kept" address)" ] || continue
+		[ -z "$bus" ] || [ "$bus" = "$(kept_bus "$kept")" ] || continue
+		[ -z "$address" ] || [ "$address" = "$(kept_address "$kept")" ] || continue
 		forget_one "$kept"
 	done
 	[ "$before" != "$(kept_files)" ] || die "no such display is kept"

@@ -1,0 +1,34 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# Put a question to the user.
+
+# ask QUESTION DEFAULT CHECKER OPTION [UNATTENDED]: print the answer, once CHECKER takes
+# it. At the end of the input, the answer is UNATTENDED; without that, it asks for OPTION.
+ask() {
+	while :; do
+		printf '%s%s ' "$1" "${2:+ [$2]}" >&2
+		read -r answer || [ -n "$answer" ] || {
+			echo >&2
+			answer=${5:-}
+			[ -n "$answer" ] || die "no answer; give $4"
+		}
+		if ("$3" "${answer:-$2}"); then
+			return
+		fi
+	done
+}
+
+as_yes_or_no() {
+	word=$(spelled "$1" 'y|yes|n|no') || die "answer y or n"
+	case $word in
+	y*) echo y ;;
+	*) echo n ;;
+	esac
+}
+
+# agrees QUESTION DEFAULT OPTION
+agrees() {
+	agreed=$(ask "$1" "$2" as_yes_or_no "$3") || exit 1
+	[ "$agreed" = y ]
+}

@@ -1,0 +1,149 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034,SC2154
+#
+# Find the display's type: try those that are safe on it, and ask what the glass shows.
+
+# Show a picture that has every cell in use, and print it too.
+show_picture() {
+	read -r columns <"$lcd/columns"
+	read -r rows <"$lcd/rows"
+	letters=$(printf "%.$((columns > 2 ? columns - 2 : 0))s" \
+		ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789abcde)
+	for row in $(seq "$rows"); do
+		line=$row$letters#
+		[ "$columns" != 1 ] || line=#
+		{ echo "$line" >"$lcd/line$((row - 1))"; } 2>/dev/null ||
+			die "no $type answers at $address on bus $bus ($(cat "$lcd/state"))"
+		echo "  |$line|"
+	done
+}
+
+# A write to the backlight fails if its chip is silent.
+light_works() {
+	[ -e "$lcd/backlight" ] && read -r level <"$lcd/backlight" &&
+		{ echo "$level" >"$lcd/backlight"; } 2>/dev/null
+}
+
+# try_type [named]: whether $type is the right one. If it is not, it is detached again.
+# A type that the user has named may stay although its backlight chip is silent.
+try_type() {
+	second=$(light_address "$type")
+	if [ -n "$second" ] && [ -e "$i2c/$bus-00${second#0x}" ]; then
+		complain "$type needs $second, which another driver is using"
+		return 1
+	fi
+
+	attach
+	picture=$(show_picture) || exit
+	question="Does it?"
+	if light_works; then
+		question="Does it, with its light on if it has one?"
+		[ "$level" != 0 ] || question="Does it, with its light off?"
+	elif [ -n "$second" ]; then
+		echo "No backlight chip answers at $second."
+		[ -n "${1:-}" ] || { detach; return 1; }
+	fi
+
+	printf 'As %s, the display should now show:\n%s\n' "$type" "$picture"
+	if $yes || agrees "$question" "" "--yes and --type"; then
+		return
+	fi
+	detach
+	return 1
+}
+
+# Whether the user allows $type. --yes does not answer these questions.
+is_allowed() {
+	second=$(light_address "$type")
+	if [ -n "$second" ] && ! is_among "$second" "$allowed"; then
+		! is_among "$second" "$refused" || return 1
+		if ! agrees "Its light may be a chip at $second. May that address be written to?" n --type; then
+			refused="$refused $second"
+			return 1
+		fi
+		allowed="$allowed $second"
+	fi
+
+	case $type in
+	st7032-3v3)
+		# Its booster would double 5 V.
+		agrees "Is the display powered from 3.3 V, and surely not from 5 V?" n --type
+		;;
+	sn3193-42ma)
+		agrees "Is it surely Waveshare's own? Its 42 mA are too much for other makes." n --type
+		;;
+	esac
+}
+
+# try_types LIST
+try_types() {
+	allowed='' refused=''
+	for type in $1; do
+		if [ "$type" != "$tried" ] && is_allowed && try_type; then
+			return
+		fi
+	done
+	return 1
+}
+
+as_kind() {
+	one_of "$1" "$kinds" || die "answer one of: $kinds"
+}
+
+# Where the chip cannot be asked, the user must say: a backpack's bytes can turn on an
+# ST7032's booster, and a controller's can short a backpack's data lines.
+ask_kind() {
+	case $address in
+	0x3e) kinds="$controller_kinds $backpack_kinds" unattended=aip31068 ;;
+	0x2[0-7]) kinds="$backpack_kinds adafruit" unattended=backpack ;;
+	*) kinds=$backpack_kinds unattended=backpack ;;
+	esac
+	echo "The chip at $address cannot be identified, and a wrong choice can harm it:"
+	for kind in $kinds; do
+		printf '  %-10s %s\n' "$kind" "$(describe_kind "$kind")"
+	done
+	$yes || unattended=
+	kind=$(ask "Which is it?" "" as_kind --type "$unattended") || exit
+}
+
+# Set $fitting to the types that the chip allows, and fail if it cannot be examined.
+examine() {
+	[ "$address" != 0x3e ] || return 1
+	if ! tools_work; then
+		complain "without i2c-tools and i2c-dev, the type cannot be checked against the chip"
+		return 1
+	fi
+
+	identify
+	echo "At $address is $chip."
+	# A controller gives no sign of itself, so it is taken on the user's word.
+	if [ -z "$fitting" ] && is_among "${type:-$kept_type}" "$controllers $lights"; then
+		fitting=${type:-$kept_type}
+	fi
+	[ -n "$fitting" ] || die "check the address; if it is a controller with I2C of its own, give --type"
+	[ -z "$type" ] || is_among "$type" "$fitting" ||
+		die "the type $type could harm that chip; what suits it is: $fitting"
+}
+
+# Leaves the display attached, as $type.
+find_type() {
+	examine || fitting=
+	[ -z "$type" ] || { try_type named; return; }
+
+	echo "If you see nothing at all, or only boxes, turn the contrast screw, if it has one."
+	tried=
+	if is_among "$kept_type" "${fitting:-$types}"; then
+		type=$kept_type
+		! $yes || { try_type named; return; }
+		# The owner of a plain AiP31068 may have come for its light.
+		if [ "$type" != aip31068 ]; then
+			! try_type || return 0
+			tried=$type
+		fi
+	fi
+	if [ -z "$fitting" ]; then
+		ask_kind
+		fitting=$(types_of "$kind")
+	fi
+	try_types "$fitting"
+}

@@ -1,0 +1,128 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034,SC2154
+#
+# Checking what the user gives, in an option, an answer or a kept file.
+
+roms="a00 a02 0b cyrillic st7032"
+
+# The optional settings, in the order in which they are applied
+setting_keys="power_on_delay_ms clear_delay_us command_delay_us single_byte rom encoding
+	refresh_ms contrast brightness autowrap autoscroll scroll_step_ms scroll_pause_ms"
+
+# The file and line that are being read, if any
+where=
+
+complain() {
+	printf 'auxlcd-setup: %s\n' "${where:+$where: }$*" >&2
+}
+
+die() {
+	complain "$@"
+	exit 1
+}
+
+# is_among WORD LIST
+is_among() {
+	for member in $2; do
+		[ "$member" != "$1" ] || return 0
+	done
+	return 1
+}
+
+# spelled TEXT PATTERN: in lower case and without blanks, if it then matches.
+spelled() {
+	printf '%s\n' "$1" | sed -zE 's/[[:space:]]//g; s/.*/\L&\n/' | grep -axE "$2"
+}
+
+# one_of TEXT LIST: the same, if it is then in the list.
+one_of() {
+	word=$(spelled "$1" '.+') && is_among "$word" "$2" && echo "$word"
+}
+
+# Each as_*() prints its argument in the usual form, or complains and fails.
+
+as_bus() {
+	number=$(spelled "$1" '(/dev/)?(i2c-)?(0|[1-9][0-9]{0,3})') ||
+		die "'$1' is no bus; give its number, such as 1"
+	echo "${number##*-}"
+}
+
+# As in i2cdetect's table, a bare number is in hex.
+as_address() {
+	number=$(spelled "$1" '(0x)?(0[89a-f]|[1-6][0-9a-f]|7[0-7])') ||
+		die "'$1' is no I2C address; give one such as 0x27"
+	echo "0x${number#0x}"
+}
+
+as_size() {
+	shape=$(spelled "$1" '([1-9]|[1-3][0-9]|40)x[1-4]|[1-6][0-9]x1|([2468]|[1-6][02468])x1split') ||
+		die "'$1' is no size; give columns and rows, such as 16x2 or 20x4"
+	case $shape in
+	*split) echo "${shape%split} split" ;;
+	*) echo "$shape" ;;
+	esac
+}
+
+as_type() {
+	one_of "${1#auxlcd-}" "$types" || die "'$1' is no type; there are: $types"
+}
+
+as_rom() {
+	one_of "$1" "$roms" || die "'$1' is no ROM; there are: $roms"
+}
+
+as_encoding() {
+	case $(spelled "$1" '.*') in
+	utf-8 | utf8) echo utf-8 ;;
+	latin-1 | latin1 | iso-8859-1) echo latin-1 ;;
+	raw) echo raw ;;
+	*) die "'$1' is no encoding; there are: utf-8 latin-1 raw" ;;
+	esac
+}
+
+# as_switch KEY TEXT
+as_switch() {
+	case $(spelled "$2" '.*') in
+	1 | on | y | yes | true) echo 1 ;;
+	0 | off | n | no | false) echo 0 ;;
+	*) die "$1 must be 0 or 1, not '$2'" ;;
+	esac
+}
+
+# as_number KEY TEXT MAXIMUM: a leading 0 is refused, since it could mean octal.
+as_number() {
+	if ! number=$(spelled "$2" '0|[1-9][0-9]{0,8}') || [ "$number" -gt "$3" ]; then
+		die "$1 must be a number from 0 to $3, not '$2'"
+	fi
+	echo "$number"
+}
+
+# as_setting KEY TEXT: "default" leaves it to the driver.
+as_setting() {
+	[ "$2" != default ] || { echo default; return; }
+	case $1 in
+	rom) as_rom "$2" ;;
+	encoding) as_encoding "$2" ;;
+	single_byte | autowrap | autoscroll) as_switch "$1" "$2" ;;
+	contrast | brightness) as_number "$1" "$2" 255 ;;
+	command_delay_us) as_number "$1" "$2" 10000 ;;
+	clear_delay_us) as_number "$1" "$2" 500000 ;;
+	power_on_delay_ms) as_number "$1" "$2" 5000 ;;
+	*) as_number "$1" "$2" 86400000 ;;
+	esac
+}
+
+# add_setting KEY TEXT: $settings is a list of KEY=VALUE, in which the last one counts.
+add_setting() {
+	value=$(as_setting "$1" "$2") || exit
+	settings="$settings $1=$value"
+}
+
+# look_up KEY: set $value to that setting, and fail if it is left to the driver.
+look_up() {
+	value=default
+	for pair in $settings; do
+		[ "${pair%%=*}" != "$1" ] || value=${pair#*=}
+	done
+	[ "$value" != default ]
+}
