@@ -2,15 +2,19 @@
 # shellcheck shell=sh disable=SC2016
 #
 # The same user, after the reboot.
-# shellcheck source=drivers/auxdisplay/selftests/install/booted/common.sh
-. /usr/local/common.sh
+# shellcheck source=drivers/auxdisplay/selftests/setup/booted/setup-common.sh
+. /usr/local/setup-common.sh
 
 modules=/lib/modules/$(uname -r)
 
-text_lasts() {
+boot_message_is_shown() {
 	eventually grep -x 20x4 $lcd/size
 	udevadm settle
 	sim columns=20 rows=4
+	row 0 | grep '^Linux'
+}
+
+text_lasts() {
 	as 1000 "echo Hello >/dev/lcd; echo again >$lcd/line3"
 	same "Hello again 0" "$(row 0) $(row 3) $(field violations)"
 }
@@ -73,13 +77,15 @@ missing_module_is_named() {
 	diagnoses "DKMS has not built"
 }
 
-check "after a reboot, the display is there" text_lasts
+check "after a reboot, a 20x4 shows the boot message" boot_message_is_shown
+check "every cure is still applied" has_cures
+check "a member can write to it" text_lasts
 check "--check finds no fault, and prints a report" healthy_display_gets_a_report
 check "--check names a display that does not answer" address_is_named
 check "--check names a user outside the group" permissions_are_named
 check "--forget detaches the display" forgetting_detaches
 check "format 1 of a kept display is read" format_1_is_read
-check "a kept value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "is no size"
+check "a kept value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "edited.conf, line 7: .* is no size"
 check "a kept display goes on no other bus" refuses 's/header/gone/' "is gone"
 check "a later format is refused" refuses 's/^format=1/format=2/' "not in format 1"
 check "--check names missing headers, and then DKMS" missing_module_is_named

@@ -1,23 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2016
 #
-# A new user with a backpack, before the reboot.
-# shellcheck source=drivers/auxdisplay/selftests/install/booted/common.sh
-. /usr/local/common.sh
-
-bus=$(basename "$(dirname "$(grep -l i2c-header /sys/bus/i2c/devices/*/uevent)")")
-
-# answer LINES [OPTION...]
-answer() {
-	lines=$1
-	shift
-	printf '%b' "$lines" | auxlcd-setup "$@" >/tmp/said 2>&1 || { cat /tmp/said; return 1; }
-}
-
-nothing_is_set_up() {
-	fails test -e /dev/lcd
-	fails test -e /etc/auxlcd
-}
+# A new user, before the reboot.
+# shellcheck source=drivers/auxdisplay/selftests/setup/booted/setup-common.sh
+. /usr/local/setup-common.sh
 
 list_sends_no_data() {
 	sim reset levels=0x1fff address=0x3f
@@ -25,23 +11,6 @@ list_sends_no_data() {
 	grep '^  0x3f  a PCF8574' /tmp/said
 	grep 'give --address' /tmp/said
 	same "0 0 0" "$(field edges) $(field longest_message) $(field i2c_reads)"
-	nothing_is_set_up
-}
-
-other_pin_maps_are_offered() {
-	sim reset levels=0x1fff map=1 light_low=1
-	answer '\nn\nn\nyes\n' --bus "$bus" --size 16x2 --temporary
-	grep -A 2 'As mjkdz' /tmp/said | grep -F '|2ABCDEFGHIJKLMN#|'
-	same "Ready 1000000" "$(row 0) $(field light)"
-	fails test -e /etc/auxlcd
-	echo 0x27 >"/sys/bus/i2c/devices/$bus/delete_device"
-}
-
-booster_needs_a_yes() {
-	sim reset i2c=st7032 address=0x3e
-	fails answer 'n\nn\n\nn\nn\nn\nn\nn\n' --bus "$bus" --address 3e --size 8x2
-	grep 'no type fitted' /tmp/said
-	fails grep 'As st7032-3v3' /tmp/said
 	nothing_is_set_up
 }
 
@@ -59,12 +28,23 @@ wrong_input_changes_nothing() {
 	rejects --address=0x78 "is no I2C address"
 	rejects '--type=pcf8574 0x50' "is no type"
 	rejects --rom=../a00 "is no ROM"
+	rejects --contrast=256 "from 0 to 255"
+	rejects '--refresh-ms=0 size=$(touch /tmp/ran)' "must be a number"
 	rejects --bus=9 "there is no bus 9"
 	rejects --size=40x4 "cannot have the size"
 	rejects --address=0x26 "nothing answers at 0x26"
 	rejects --sizes "there is no option"
 	fails test -e /tmp/ran
 	as 1000 "auxlcd-setup --bus $bus" 2>&1 | grep 'needs root'
+}
+
+temporary_is_not_kept() {
+	sim reset levels=0x1fff
+	answer '' --bus "$bus" --address 0x27 --size 16x2 --yes --temporary
+	grep -A 2 'As pcf8574' /tmp/said | grep -F '|2ABCDEFGHIJKLMN#|'
+	same Ready "$(row 0)"
+	fails test -e /etc/auxlcd
+	echo 0x27 >"/sys/bus/i2c/devices/$bus/delete_device"
 }
 
 gpio_gets_its_overlay_line() {
@@ -81,7 +61,21 @@ questions_alone_give_text() {
 	grep "'20 by 4' is no size" /tmp/said
 	udevadm settle
 	as 1000 "echo fourth >$lcd/line3"
-	same "Ready fourth 0" "$(row 0) $(row 3) $(field violations)"
+	same "Ready fourth 0" "$(row 0) $(row 3) $(field clashes)"
+}
+
+# setup-again.sh looks for these after the reboot.
+cures_are_applied() {
+	answer '\n' --bus "$bus" --address 0x27 --yes --refresh-ms 0 --command-delay-us 200 \
+		--clear-delay-us=9000 --power-on-delay-ms 1 --encoding latin1 --autowrap --autoscroll \
+		--scroll-step-ms 300 --scroll-pause-ms 2000 --brightness 0 --contrast 9 --rom a02
+	grep 'contrast is left out' /tmp/said
+	fails grep contrast /etc/auxlcd/*
+	same 0 "$(field light)"
+	test "$(cat $lcd/power_on_delay_ms)" -gt 1
+	answer '\n' --bus "$bus" --address 0x27 --yes --brightness 99 --power-on-delay-ms 120 \
+		--scroll-pause-ms default
+	has_cures
 }
 
 giving_up_brings_back_what_was_kept() {
@@ -108,12 +102,14 @@ replaced_display_can_be_forgotten() {
 
 check "--check says that nothing is set up" diagnoses "No display is set up"
 check "the list of addresses sends no data" list_sends_no_data
-check "the other pin maps are offered" other_pin_maps_are_offered
-check "an ST7032's booster is tried only after a yes" booster_needs_a_yes
 check "wrong input stays text, and changes nothing" wrong_input_changes_nothing
+check "--temporary keeps nothing" temporary_is_not_kept
 check "GPIO wiring gets its overlay line" gpio_gets_its_overlay_line
+# shellcheck source=drivers/auxdisplay/selftests/setup/booted/setup-boards.sh
+. /usr/local/setup-boards.sh
 check "settings stay, and a replaced display can be forgotten" replaced_display_can_be_forgotten
 check "the questions alone lead to text" questions_alone_give_text
+check "every cure is applied, and outlasts another run" cures_are_applied
 check "giving up brings back the display that was kept" giving_up_brings_back_what_was_kept
 busybox tar -C / -c etc/auxlcd | base64 | sed 's/^/disk /'
 tap_plan
