@@ -3,15 +3,13 @@
 #
 # Put a question to the user.
 
-# ask QUESTION DEFAULT CHECKER OPTION [UNATTENDED]: print the answer, once CHECKER takes
-# it. At the end of the input, the answer is UNATTENDED; without that, it asks for OPTION.
+# ask QUESTION DEFAULT CHECKER OPTION: print the answer, once CHECKER takes it.
 ask() {
 	while :; do
 		printf '%s%s ' "$1" "${2:+ [$2]}" >&2
 		read -r answer || [ -n "$answer" ] || {
 			echo >&2
-			answer=${5:-}
-			[ -n "$answer" ] || die "no answer; give $4"
+			die "no answer; give $4"
 		}
 		if ("$3" "${answer:-$2}"); then
 			return

@@ -6,9 +6,7 @@
 # A panel drives its data lines while R/W and E are high, and a PCF8574 pin that is low
 # would short such a line. So until a PCF8574 is ruled out, only 0x00 and 0xff are sent:
 # with the one R/W is low in every pin map, and with the other no pin is low.
-
-# More than the nibbles of a row, which may be full of one character
-nibble_tries=48
+# Only the expander is read, never the panel: no device tree has allowed that.
 
 # send BYTE [BYTE]
 send() {
@@ -32,25 +30,6 @@ identify_mcp() {
 	esac
 }
 
-# 0xff starts a read of DDRAM, in which only a data line can be low. P3 and P7 prove
-# nothing, as a backlight's transistor may hold them low; nor do P1 and P5, as R/W may
-# be grounded. In that case the panel never drives its lines, and every map is safe.
-identify_pcf8574() {
-	chip="a PCF8574" fitting=$backpacks
-	for _ in $(seq $nibble_tries); do
-		if ! { send 0x00 && byte=$(send_and_read 0xff); }; then
-			die "$address on bus $bus has stopped answering"
-		fi
-		if [ $((~byte & 0x50)) != 0 ]; then
-			chip="a PCF8574 with the data lines on P4 to P7" fitting=$high_nibble
-			return
-		elif [ $((~byte & 0x05)) != 0 ]; then
-			chip="a PCF8574 with the data lines on P0 to P3" fitting=$low_nibble
-			return
-		fi
-	done
-}
-
 # Set $chip to its description and $fitting to the types that suit it, which may be none.
 # Never use this at 0x3e, where a read can hang a Grove display.
 identify() {
@@ -59,7 +38,7 @@ identify() {
 	# the last byte. To a controller, this is a DDRAM address.
 	send 0x00 0xff || die "nothing answers at $address on bus $bus"
 	case $address:$(send_and_read 0x00) in
-	*:0x00) identify_pcf8574 ;;
+	*:0x00) chip="a PCF8574" fitting=$backpacks ;;
 	0x2[0-7]:0xff) identify_mcp ;;
 	esac
 }

@@ -94,16 +94,26 @@ as_kind() {
 # ST7032's booster, and a controller's can short a backpack's data lines.
 ask_kind() {
 	case $address in
-	0x3e) kinds="$controller_kinds $backpack_kinds" unattended=aip31068 ;;
-	0x2[0-7]) kinds="$backpack_kinds adafruit" unattended=backpack ;;
-	*) kinds=$backpack_kinds unattended=backpack ;;
+	0x3e) kinds="$controller_kinds $backpack_kinds" kind=aip31068 ;;
+	0x2[0-7]) kinds="$backpack_kinds adafruit" kind=backpack ;;
+	*) kinds=$backpack_kinds kind=backpack ;;
 	esac
+	! $yes || return 0
+
 	echo "The chip at $address cannot be identified, and a wrong choice can harm it:"
 	for kind in $kinds; do
 		printf '  %-10s %s\n' "$kind" "$(describe_kind "$kind")"
 	done
-	$yes || unattended=
-	kind=$(ask "Which is it?" "" as_kind --type "$unattended") || exit
+	kind=$(ask "Which is it?" "" as_kind --type) || exit
+}
+
+# Only a read of the panel could tell which nibble of a PCF8574 has the data lines.
+ask_pin_map() {
+	kind=backpack
+	! $yes || return 0
+
+	echo "Look at the backpack: a wrong answer can short the panel's outputs."
+	! agrees "Is it marked mjkdz, GY-I2CLCD, LCDXIO or Joy-IT?" n --type || kind=mjkdz
 }
 
 # Set $fitting to the types that the chip allows, and fail if it cannot be examined.
@@ -143,6 +153,9 @@ find_type() {
 	fi
 	if [ -z "$fitting" ]; then
 		ask_kind
+		fitting=$(types_of "$kind")
+	elif [ "$fitting" = "$backpacks" ]; then
+		ask_pin_map
 		fitting=$(types_of "$kind")
 	fi
 	try_types "$fitting"

@@ -48,7 +48,7 @@ board() {
 	[ -n "${6:-}" ] || same 0 "$(field strangers)"
 	[ "$1" != 0x3e ] || same "" "$(field bad_read)$(field bad_booster)"
 
-	# Identifying a PCF8574 and trying wrong maps break some times; nothing else may.
+	# Identifying the chip and trying wrong maps violate timings; nothing else may.
 	violations=$(field violations)
 	detach
 	auxlcd-setup --restore
@@ -69,11 +69,11 @@ while IFS='|' read -r name at words replies shown light strangers; do
 	check "$name is set up, restored and replugged" \
 		board "$at" "$words" "$replies" "$shown" "$light" "$strangers"
 done <<'EOF'
-the usual backpack|0x27|map=0|y|pcf8574|light 1000000
-an LCM1602|0x3f|light_low=1 chip=st7066u|n y|pcf8574 lcm1602|light 1000000
-an mjkdz|0x20|map=1 light_low=1 chip=splc780d1|y|mjkdz|light 1000000
-an LCDXIO|0x38|map=2 light_low=1 chip=s6a0069|n y|mjkdz lcdxio|light 1000000
-a Joy-IT|0x27|map=3 chip=nt7603|n n y|mjkdz lcdxio joyit|light 1000000
+the usual backpack|0x27|map=0|n y|pcf8574|light 1000000
+an LCM1602|0x3f|light_low=1 chip=st7066u|n n y|pcf8574 lcm1602|light 1000000
+an mjkdz|0x20|map=1 light_low=1 chip=splc780d1|y y|mjkdz|light 1000000
+an LCDXIO|0x38|map=2 light_low=1 chip=s6a0069|y n y|mjkdz lcdxio|light 1000000
+a Joy-IT|0x27|map=3 chip=nt7603|y n n y|mjkdz lcdxio joyit|light 1000000
 a PCF8574A at 0x3e|0x3e|map=1 light_low=1 chip=splc783a1|mjkdz y|mjkdz|light 1000000
 Adafruit's backpack, as in a CrowPi|0x21|i2c=mcp23008|y|mcp23008|light 1000000
 Adafruit's plate|0x20|i2c=mcp23017|y|rgb-plate|rgb 111
@@ -108,10 +108,10 @@ contradicts() {
 }
 
 wrong_types_are_refused() {
-	contradicts map=0 mjkdz "pcf8574 lcm1602"
-	contradicts map=3 pcf8574 "mjkdz lcdxio joyit"
-	contradicts "map=2 smbus=2 first_only=1" mcp23008 "mjkdz lcdxio joyit"
-	contradicts map=0 aip31068 "pcf8574 lcm1602"
+	backpacks="pcf8574 lcm1602 mjkdz lcdxio joyit"
+	contradicts map=3 rgb-plate "$backpacks"
+	contradicts "map=2 smbus=2 first_only=1" mcp23008 "$backpacks"
+	contradicts map=0 aip31068 "$backpacks"
 	contradicts i2c=mcp23008 pcf8574 mcp23008
 	contradicts i2c=mcp23017 mcp23008 rgb-plate
 }
@@ -125,24 +125,9 @@ banked_plate_is_identified() {
 	tried rgb-plate
 }
 
-# Full blocks hold no data line low.
-row_of_blocks_is_read_past() {
-	fit 0x27 "map=1 light_low=1"
-	run '' --yes --temporary --encoding raw
-	printf '\f\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377\377\r\033[LC' >/dev/lcd
-	echo 0 >/sys/module/auxlcd/parameters/shutdown_messages
-	detach
-	echo 1 >/sys/module/auxlcd/parameters/shutdown_messages
-	run '' --yes
-	tried mjkdz
-	same 0 "$(field clashes)"
-}
-
 yes_names_no_second_address() {
 	fit 0x3e "i2c=aip31068 led=sn3193"
-	fails run dfrobot --yes
-	grep 'no answer; give --type' /tmp/said
-	run '' --yes
+	run 'dfrobot y y y' --yes
 	tried aip31068
 	same "0 0 0 0 0" "$(field strangers) $(field i2c_reads) $(field led)"
 }
@@ -196,9 +181,9 @@ user_is_asked_without_i2c_tools() {
 }
 
 check "no map that is tried on the usual backpack clashes" \
-	refuses_all 0x27 map=0 'n n' "pcf8574 lcm1602"
-check "nor one on an mjkdz" refuses_all 0x27 map=1 'n n n' "mjkdz lcdxio joyit"
-check "nor one on an LCDXIO" refuses_all 0x27 map=2 'n n n' "mjkdz lcdxio joyit"
+	refuses_all 0x27 map=0 'n n n' "pcf8574 lcm1602"
+check "nor one on an mjkdz" refuses_all 0x27 map=1 'y n n n' "mjkdz lcdxio joyit"
+check "nor one on an LCDXIO" refuses_all 0x27 map=2 'y n n n' "mjkdz lcdxio joyit"
 check "an ST7032's booster is tried only after a yes" refuses_all 0x3e i2c=st7032 'st7032 n n' st7032
 check "a second address is tried only after a yes, and asked for once" \
 	refuses_all 0x3e i2c=aip31068 'waveshare n n n' aip31068
@@ -206,7 +191,6 @@ check "42 mA are tried only after a yes" \
 	refuses_all 0x3e "i2c=aip31068 led=sn3193" 'waveshare n y n n n' "sn3193 aip31068"
 check "a type that contradicts the chip is refused" wrong_types_are_refused
 check "an MCP23017 is identified with BANK set" banked_plate_is_identified
-check "a pin map is identified behind a row of full blocks" row_of_blocks_is_read_past
 check "--yes names no second address" yes_names_no_second_address
 check "a display that was kept dark can get its light, and keeps it" dark_display_can_get_its_light
 check "--check explains a silent backlight chip" silent_light_is_explained

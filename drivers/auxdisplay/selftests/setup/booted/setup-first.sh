@@ -57,7 +57,7 @@ gpio_gets_its_overlay_line() {
 
 questions_alone_give_text() {
 	sim reset levels=0x1fff columns=20 rows=4
-	answer "\n$bus\n\n20 by 4\n20X4\ny\n"
+	answer "\n$bus\n\n20 by 4\n20X4\n\ny\n"
 	grep "'20 by 4' is no size" /tmp/said
 	udevadm settle
 	as 1000 "echo fourth >$lcd/line3"
@@ -93,7 +93,7 @@ replaced_display_can_be_forgotten() {
 
 	sim reset levels=0x1fff
 	echo lost >/dev/lcd
-	answer 'y\ny\n' --bus "$bus" --address 0x27 --size 16x2
+	answer 'y\nn\ny\n' --bus "$bus" --address 0x27 --size 16x2
 	grep 'Forgot the display at 0x3f' /tmp/said
 	same "Ready address=0x27" "$(row 0) $(grep -h address /etc/auxlcd/*)"
 	grep '/dev/lcd$' /tmp/said
