@@ -59,7 +59,8 @@ int auxlcd_backlight_init(struct auxlcd_backlight *light, struct device *dev,
 	if (bus->light_channels > 1)
 		auxlcd_colours_init(&light->colours, bus->light_channels, 1);
 
-	light->chip = auxlcd_light_chip_get(dev, bus, config->model, &light->colours);
+	if (IS_ENABLED(CONFIG_I2C))
+		light->chip = auxlcd_light_chip_get(dev, bus, config->model, &light->colours);
 	if (IS_ERR(light->chip))
 		return PTR_ERR(light->chip);
 
@@ -82,7 +83,9 @@ u8 auxlcd_backlight_channels(struct auxlcd_backlight *light, u8 level)
 /* Send the scaled colours to the module's LED driver, if it has one. */
 int auxlcd_backlight_apply_chip(struct auxlcd_backlight *light)
 {
-	return light->chip ? auxlcd_light_chip_apply(light->chip, &light->colours) : 0;
+	if (!IS_ENABLED(CONFIG_I2C) || !light->chip)
+		return 0;
+	return auxlcd_light_chip_apply(light->chip, &light->colours);
 }
 
 /* Set the GPIOs, the PWM and other drivers' LEDs. */

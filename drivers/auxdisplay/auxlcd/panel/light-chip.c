@@ -102,8 +102,7 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 	if (!name)
 		return NULL;
 
-	if (!IS_ENABLED(CONFIG_I2C) || !bus->adapter || colours->count ||
-	    !auxlcd_light_chip_find(name))
+	if (!bus->adapter || colours->count || !auxlcd_light_chip_find(name))
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "backlight-chip: must be a known chip, on I2C\n"));
 
@@ -131,7 +130,7 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 
 static int auxlcd_light_chip_write(struct auxlcd_light_chip *chip, u8 reg, u8 value)
 {
-	if (!IS_ENABLED(CONFIG_I2C) || IS_ERR(chip->client))
+	if (IS_ERR(chip->client))
 		return PTR_ERR(chip->client);
 	return i2c_smbus_write_byte_data(chip->client, reg, value);
 }
