@@ -99,7 +99,7 @@ static void auxlcd_update_set_fault(struct auxlcd *lcd, enum auxlcd_part part, i
 	if (fault.part == update->fault.part && error == update->fault.error)
 		return;
 
-	if (!update->fault.error)
+	if (error && fault.part != update->fault.part)
 		dev_err_ratelimited(lcd->dev, "cannot reach the panel%s%s: %s error %pe\n",
 				    location ? " at " : "", location ?: "",
 				    auxlcd_part_names[part], ERR_PTR(error));

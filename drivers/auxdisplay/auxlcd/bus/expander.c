@@ -13,6 +13,7 @@
 #include <linux/property.h>
 #include <linux/time64.h>
 
+#include "delay.h"
 #include "expander.h"
 
 /* Longest wait to pad; for a longer one, end the message and release the bus. */
@@ -45,32 +46,44 @@ static int auxlcd_expander_handle_error(struct auxlcd_expander *exp, int error)
 	return error;
 }
 
+static int auxlcd_expander_flush(struct auxlcd_expander *exp)
+{
+	int ret;
+
+	if (!exp->i2c.length)
+		return 0;
+
+	ret = auxlcd_i2c_flush(&exp->i2c);
+	exp->sent_at = ktime_get();
+	return auxlcd_expander_handle_error(exp, ret);
+}
+
 /* Queue a port byte, with the pins in @mask set to @levels. Flushes a full message. */
 static int auxlcd_expander_queue(struct auxlcd_expander *exp, u8 mask, u8 levels)
 {
 	struct auxlcd_i2c *i2c = &exp->i2c;
+	int ret;
 
-	if (exp->port_register && !i2c->length)
-		i2c->message[i2c->length++] = exp->port_register;
+	if (!i2c->length) {
+		ret = exp->check ? exp->check(exp) : 0;
+		if (ret)
+			return ret;
+		if (exp->port_register)
+			i2c->message[i2c->length++] = exp->port_register;
+	}
 
 	exp->port = (exp->port & ~mask) | (levels & mask);
 	i2c->message[i2c->length++] = exp->port;
 	if (i2c->length < i2c->max_length && !i2c->bus.single_byte)
 		return 0;
 
-	return auxlcd_expander_handle_error(exp, auxlcd_i2c_flush(i2c));
+	return auxlcd_expander_flush(exp);
 }
 
 /* Like auxlcd_expander_queue(), but always flushes. */
 static int auxlcd_expander_set(struct auxlcd_expander *exp, u8 mask, u8 levels)
 {
-	int ret;
-
-	ret = auxlcd_expander_queue(exp, mask, levels);
-	if (ret)
-		return ret;
-
-	return auxlcd_expander_handle_error(exp, auxlcd_i2c_flush(&exp->i2c));
+	return auxlcd_expander_queue(exp, mask, levels) ?: auxlcd_expander_flush(exp);
 }
 
 /* RS and R/W need set-up time before E rises, so a change takes a port byte of its own. */
@@ -134,12 +147,16 @@ int auxlcd_expander_send(struct auxlcd_bus *bus, unsigned int controller,
 			return ret;
 
 		/* If the clock is unknown, sleep: worst-case padding is slow at 100 kHz. */
-		if (count > 1 && exp->i2c.byte_ns && step->wait_us <= AUXLCD_EXPANDER_PAD_US)
+		if (count > 1 && exp->i2c.byte_ns && step->wait_us <= AUXLCD_EXPANDER_PAD_US) {
 			ret = auxlcd_expander_pad(exp, step->wait_us);
-		else
-			ret = auxlcd_i2c_flush_and_wait(&exp->i2c, step->wait_us);
+			continue;
+		}
+
+		ret = auxlcd_expander_flush(exp);
+		if (!ret)
+			auxlcd_sleep_us(step->wait_us);
 	}
-	return auxlcd_expander_handle_error(exp, ret);
+	return ret;
 }
 
 /* Lower E first, to end any read cycle before the other lines change. */

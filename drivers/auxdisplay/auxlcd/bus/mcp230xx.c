@@ -42,7 +42,6 @@
  * @base: address of that port's first register
  * @iocon: the value of IOCON while the driver has the chip
  * @port_a: output levels of an MCP23017's port A
- * @verified: when the chip was last known to have its configuration
  * @lock: serialises configuration against reads of the keys, which use another thread
  * @configured: the chip has been set up, and no read of the keys has failed since
  * @pressed: the last state of the keys
@@ -52,7 +51,6 @@ struct auxlcd_mcp {
 	u8 base;
 	u8 iocon;
 	u8 port_a;
-	ktime_t verified;
 	struct mutex lock;	/* configured and pressed */
 	bool configured;
 	u8 pressed;
@@ -135,19 +133,14 @@ static int auxlcd_mcp_configure_port_a(struct auxlcd_mcp *mcp)
 	       auxlcd_mcp_write(mcp, MCP_IODIR, ~(map->red | map->green));
 }
 
-/* Before an operation. Returns -ESTALE if the chip has been reset. */
-static int auxlcd_mcp_begin(struct auxlcd_mcp *mcp)
+/* Returns -ESTALE if the chip has been reset since the last message. */
+static int auxlcd_mcp_check(struct auxlcd_expander *exp)
 {
-	if (ktime_us_delta(ktime_get(), mcp->verified) < AUXLCD_MCP_TRUST_US)
+	struct auxlcd_mcp *mcp = container_of(exp, struct auxlcd_mcp, exp);
+
+	if (ktime_us_delta(ktime_get(), exp->sent_at) < AUXLCD_MCP_TRUST_US)
 		return 0;
 	return auxlcd_mcp_expect(mcp, MCP_IOCON, mcp->iocon);
-}
-
-/* After an operation, which returned @error. Returns @error. */
-static int auxlcd_mcp_end(struct auxlcd_mcp *mcp, int error)
-{
-	mcp->verified = error ? 0 : ktime_get();
-	return error;
 }
 
 /* This writes every register that matters, and changes no pin of a healthy chip but RS. */
@@ -170,44 +163,32 @@ static int auxlcd_mcp_idle(struct auxlcd_bus *bus)
 		ret = auxlcd_mcp_configure_port_a(mcp);
 
 	mcp->configured = !ret;
-	return auxlcd_mcp_end(mcp, ret);
-}
-
-static int auxlcd_mcp_send(struct auxlcd_bus *bus, unsigned int controller,
-			   const struct auxlcd_step *step, unsigned int count)
-{
-	struct auxlcd_mcp *mcp = to_mcp(bus);
-	int ret = auxlcd_mcp_begin(mcp) ?: auxlcd_expander_send(bus, controller, step, count);
-
-	/* A long last wait is time in which the chip was left alone. */
-	if (!ret && step[count - 1].wait_us >= AUXLCD_MCP_TRUST_US)
-		return 0;
-	return auxlcd_mcp_end(mcp, ret);
+	return ret;
 }
 
 static int auxlcd_mcp_read(struct auxlcd_bus *bus, unsigned int controller, bool rs, u8 *value)
 {
 	struct auxlcd_mcp *mcp = to_mcp(bus);
 
-	return auxlcd_mcp_end(mcp, auxlcd_mcp_begin(mcp) ?:
-				   auxlcd_mcp_set_direction(mcp, true) ?:
-				   auxlcd_expander_read(bus, controller, rs, value) ?:
-				   auxlcd_mcp_set_direction(mcp, false));
+	return auxlcd_mcp_check(&mcp->exp) ?:
+	       auxlcd_mcp_set_direction(mcp, true) ?:
+	       auxlcd_expander_read(bus, controller, rs, value) ?:
+	       auxlcd_mcp_set_direction(mcp, false);
 }
 
 static int auxlcd_mcp_light(struct auxlcd_bus *bus, u8 channels)
 {
 	struct auxlcd_mcp *mcp = to_mcp(bus);
 	const struct auxlcd_backpack *map = &mcp->exp.map;
-	int ret = auxlcd_mcp_begin(mcp);
+	int ret = 0;
 
-	if (!ret && map->red) {
+	if (map->red) {
 		mcp->port_a = (channels & BIT(0) ? 0 : map->red) |
 			      (channels & BIT(1) ? 0 : map->green);
 		channels &= BIT(2);
-		ret = auxlcd_mcp_write(mcp, MCP_OLAT, mcp->port_a);
+		ret = auxlcd_mcp_check(&mcp->exp) ?: auxlcd_mcp_write(mcp, MCP_OLAT, mcp->port_a);
 	}
-	return auxlcd_mcp_end(mcp, ret ?: auxlcd_expander_light(bus, channels));
+	return ret ?: auxlcd_expander_light(bus, channels);
 }
 
 static int auxlcd_mcp_read_keys(struct auxlcd_bus *bus)
@@ -241,12 +222,11 @@ static void auxlcd_mcp_release(struct auxlcd_bus *bus)
 	if (mcp->configured)
 		auxlcd_mcp_write(mcp, MCP_IOCON, 0);
 	mcp->configured = false;
-	mcp->verified = 0;
 }
 
 static const struct auxlcd_bus_ops auxlcd_mcp_ops = {
 	.idle = auxlcd_mcp_idle,
-	.send = auxlcd_mcp_send,
+	.send = auxlcd_expander_send,
 	.read = auxlcd_mcp_read,
 	.light = auxlcd_mcp_light,
 	.read_keys = auxlcd_mcp_read_keys,
@@ -281,6 +261,7 @@ struct auxlcd_bus *auxlcd_mcp230xx_create(struct device *dev, const struct auxlc
 	}
 	mcp->port_a = map->red | map->green;
 	mcp->exp.port = map->light_low ? map->light : 0;
+	mcp->exp.check = auxlcd_mcp_check;
 	mcp->exp.port_register = mcp->base + MCP_GPIO;
 
 	bus->ops = &auxlcd_mcp_ops;

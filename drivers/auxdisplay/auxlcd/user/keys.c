@@ -84,7 +84,8 @@ int auxlcd_keys_register(struct auxlcd *lcd)
 		return -ENOMEM;
 
 	input->name = "auxlcd-keys";
-	input->id.bustype = BUS_HOST;
+	/* The IDs of gpio-keys-polled, which hwdb rules for these keys match */
+	input->id = (struct input_id){ BUS_HOST, 0x0001, 0x0001, 0x0100 };
 	input->dev.parent = parent;
 	input_set_drvdata(input, lcd);
 	for (i = 0; i < bus->key_count; i++)

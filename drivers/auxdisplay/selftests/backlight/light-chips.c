@@ -110,4 +110,17 @@ TEST(silent_chip_is_reported_and_holds_back_no_text)
 	EXPECT_STREQ("ok", get("state"));
 }
 
+TEST(one_fault_does_not_hide_another_from_the_log)
+{
+	start("lit-pca9633", "led=pca9633 led_address=0x68");
+	sleep_ms(5500);
+	kernel_log();
+	sim("unplugged=1");
+	EXPECT_EQ(-ENXIO, try_set("line0", "lost"));
+	EXPECT_EQ(1, occurrences(kernel_log(), "address 0x3e"));
+	sim("unplugged=0");
+	sleep_ms(1600);
+	EXPECT_EQ(1, occurrences(kernel_log(), "address 0x62"));
+}
+
 TEST_HARNESS_MAIN

@@ -62,6 +62,23 @@ TEST_F(board, write_after_an_unnoticed_dip_restores_everything)
 	EXPECT_STREQ("ok", get("state"));
 }
 
+TEST_F(board, dip_during_a_wait_is_noticed_before_the_next_message)
+{
+	int fd;
+
+	start(variant->node, "");
+	set("command_delay_us", "10000");
+	fd = lcd_open(0);
+	WRITE(fd, "slowly");
+	/* Just after a message, the driver sleeps. */
+	while (strncmp("sl", glass(), 2))
+		usleep(500);
+	usleep(2000);
+	damage("dip=1");
+	ASSERT_EQ(0, close(fd));
+	EXPECT_GLASS("slowly|");
+}
+
 TEST_F(board, on_another_chip_is_refused_without_contention)
 {
 	unsigned int i;
