@@ -42,8 +42,8 @@ struct auxlcd_fault {
  * @wake_pending: @wake_timer is armed, or has queued @work, which has yet to start
  * @requested: sequence number of the latest synchronous request
  * @completed: the value of @requested when the last finished update began
- * @waiters: callers waiting for @completed to reach their sequence number
  * @panicked: the kernel has panicked, so no timer may be started
+ * @waiters: callers waiting for @completed to reach their sequence number
  * @throttle: token bucket for background work
  * @clear_work: sends a deferred clear at @clear_deadline
  * @period_work: starts a refresh every @period_ms
@@ -51,8 +51,8 @@ struct auxlcd_fault {
  * @background_work: an update for an LED trigger, or a retry after an error
  * @clear_deadline: when a deferred clear is due, in jiffies
  * @clear_deferred: the screen was cleared, but the panel still shows the old text
- * @period_ms: the refresh period, or 0 if refresh is disabled
  * @finish_refresh: the next update must complete any refresh in progress
+ * @period_ms: the refresh period, or 0 if refresh is disabled
  * @fault: result of the last update
  * @contrast_error: the last update's error from setting the contrast, or 0
  * @state_dirent: the sysfs file "state", notified when @fault changes; or NULL
@@ -72,8 +72,8 @@ struct auxlcd_update {
 	atomic_t wake_pending;
 	atomic_t requested;
 	atomic_t completed;
-	wait_queue_head_t waiters;
 	bool panicked;
+	wait_queue_head_t waiters;
 	struct auxlcd_throttle throttle;
 	struct kthread_delayed_work clear_work;
 	struct kthread_delayed_work period_work;
@@ -82,8 +82,8 @@ struct auxlcd_update {
 
 	unsigned long clear_deadline;
 	bool clear_deferred;
-	unsigned int period_ms;
 	bool finish_refresh;
+	unsigned int period_ms;
 	struct auxlcd_fault fault;
 	int contrast_error;
 	struct kernfs_node *state_dirent;

@@ -51,10 +51,10 @@ struct auxlcd_level {
  * @power_on_ms: the power-on delay in use
  * @bus_light: the backlight channels that @bus has lit
  * @was_reset: a read of the keys has failed, so the board may have lost power; needs no lock
- * @light_level: the level last applied to @backlight
- * @contrast_level: the level last applied to @contrast
  * @outputs_stale: the state of the lines and levels is unknown, so all must be set again
  * @bf_warned: the warning about a faulty busy flag has been logged
+ * @light_level: the level last applied to @backlight
+ * @contrast_level: the level last applied to @contrast
  */
 struct auxlcd_panel {
 	struct device *dev;
@@ -69,10 +69,10 @@ struct auxlcd_panel {
 	u32 power_on_ms;
 	u8 bus_light;
 	bool was_reset;
-	struct auxlcd_level light_level;
-	struct auxlcd_level contrast_level;
 	bool outputs_stale;
 	bool bf_warned;
+	struct auxlcd_level light_level;
+	struct auxlcd_level contrast_level;
 };
 
 int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
