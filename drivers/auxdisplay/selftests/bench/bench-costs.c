@@ -124,6 +124,9 @@ static void probe_time(void)
 	long long took[2];
 	int i;
 
+	/* This loads Linux's driver, if no other benchmark has. */
+	unbind_all();
+	attach_linux("sim0", "plain", "");
 	for (i = 0; i < 2; i++) {
 		unbind_all();
 		took[i] = now_ns();
