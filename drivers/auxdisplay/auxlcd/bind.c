@@ -12,6 +12,7 @@ static void auxlcd_stop(void *data)
 {
 	struct auxlcd *lcd = data;
 
+	auxlcd_notice_exit(lcd);
 	auxlcd_message_unbind(lcd);
 	auxlcd_update_stop(lcd);
 	auxlcd_marquee_exit(lcd);
@@ -34,7 +35,7 @@ int auxlcd_bind(struct device *dev, const struct auxlcd_model *model)
 	dev_set_drvdata(dev, lcd);
 	auxlcd_marquee_init(lcd);
 	auxlcd_led_init(lcd);
-	ret = devm_add_action_or_reset(dev, auxlcd_stop, lcd);
+	ret = auxlcd_notice_init(lcd) ?: devm_add_action_or_reset(dev, auxlcd_stop, lcd);
 	if (ret)
 		return ret;
 

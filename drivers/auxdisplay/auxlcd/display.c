@@ -89,10 +89,10 @@ int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *
 	return 0;
 }
 
-/* The backlight level to apply, allowing for a flash in progress. */
+/* The backlight level to apply, allowing for a flash or a notice. */
 u8 auxlcd_display_brightness(const struct auxlcd *lcd)
 {
-	if (READ_ONCE(lcd->light.flashing))
+	if (READ_ONCE(lcd->light.flashing) || READ_ONCE(lcd->light.notice))
 		return READ_ONCE(lcd->light.on_level);
 	return READ_ONCE(lcd->light.level);
 }

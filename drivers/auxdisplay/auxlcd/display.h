@@ -21,11 +21,13 @@
  * @level: the brightness
  * @on_level: the last non-zero @level
  * @flashing: a flash is in progress, so @on_level overrides @level
+ * @notice: a notice is shown, with the same effect
  */
 struct auxlcd_light {
 	u8 level;
 	u8 on_level;
 	bool flashing;
+	bool notice;
 };
 
 /**

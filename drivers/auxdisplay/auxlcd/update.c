@@ -63,6 +63,7 @@ static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 		}
 		lcd->reinit_pending = false;
 		auxlcd_display_snapshot(lcd, &shown);
+		auxlcd_notice_cover(lcd, &shown);
 	}
 	auxlcd_render(&lcd->update.render, &shown);
 }

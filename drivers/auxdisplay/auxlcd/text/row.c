@@ -3,7 +3,6 @@
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
-#include <linux/limits.h>
 #include <linux/string.h>
 
 #include "ansi.h"
@@ -13,17 +12,28 @@
 /* Blank cells between repetitions of a scrolling text */
 #define AUXLCD_ROW_GAP	3
 
+static unsigned int auxlcd_row_length(const struct auxlcd_row *row)
+{
+	return row->length - row->head - row->tail;
+}
+
+static unsigned int auxlcd_row_columns(const struct auxlcd_row *row,
+				       const struct auxlcd_screen *screen)
+{
+	return screen->geometry.columns - row->left_margin - row->right_margin;
+}
+
 /* Decode the code point at byte offset @at. Returns its length in bytes. */
 static unsigned int auxlcd_row_decode(const struct auxlcd_row *row, unsigned int at, u32 *code)
 {
-	const u8 *bytes = row->bytes + at;
+	const u8 *bytes = row->bytes + row->head + at;
 
 	*code = auxlcd_encoding_byte(row->encoding, *bytes == '\t' ? ' ' : *bytes);
 	if (row->encoding != AUXLCD_UTF8 || isascii(*bytes))
 		return 1;
 
 	/* No more bytes will follow, so an incomplete sequence is taken as ROM codes. */
-	return auxlcd_utf8_decode(bytes, row->length - at, code) ?: 1;
+	return auxlcd_utf8_decode(bytes, auxlcd_row_length(row) - at, code) ?: 1;
 }
 
 /* Decode the next character, with its combining marks. Returns false at the end. */
@@ -33,7 +43,7 @@ static bool auxlcd_row_next_character(const struct auxlcd_row *row, struct auxlc
 	bool found = false;
 	unsigned int used;
 
-	for (; at->byte < row->length; at->byte += used, previous = next) {
+	for (; at->byte < auxlcd_row_length(row); at->byte += used, previous = next) {
 		used = auxlcd_row_decode(row, at->byte, &next);
 		if (!found) {
 			at->character = next;
@@ -47,7 +57,7 @@ static bool auxlcd_row_next_character(const struct auxlcd_row *row, struct auxlc
 }
 
 /* Read the cell at @at, and move past it. Returns false at the end of the text. */
-static bool auxlcd_row_next(const struct auxlcd_row *row, struct auxlcd_row_position *at, u32 *cell)
+bool auxlcd_row_next(const struct auxlcd_row *row, struct auxlcd_row_position *at, u32 *cell)
 {
 	if (at->part == at->width) {
 		if (!auxlcd_row_next_character(row, at))
@@ -99,7 +109,7 @@ int auxlcd_row_clean(u8 *text, const u8 *bytes, size_t length)
 }
 
 /* Count the cells and CGRAM slots that the text needs. Cached until the ROM changes. */
-static void auxlcd_row_measure(struct auxlcd_row *row, enum auxlcd_rom rom)
+void auxlcd_row_measure(struct auxlcd_row *row, enum auxlcd_rom rom)
 {
 	struct auxlcd_row_position at = {};
 	struct auxlcd_glyph_set needed = {};
@@ -139,18 +149,19 @@ bool auxlcd_row_keep_offset(struct auxlcd_row *row, const struct auxlcd_row *old
 			    const struct auxlcd_screen *screen)
 {
 	auxlcd_row_measure(row, screen->rom);
-	if (row->cells != old->cells && !auxlcd_row_same_start(row, old, screen->geometry.columns))
+	if (row->cells != old->cells &&
+	    !auxlcd_row_same_start(row, old, auxlcd_row_columns(row, screen)))
 		return false;
 
 	row->offset = old->offset;
 	return true;
 }
 
-/* Replace row @y, and mark it as scrolling if the text does not fit. */
+/* Replace row @y between the margins, and mark it as scrolling if the text does not fit. */
 void auxlcd_row_paint(struct auxlcd_row *row, struct auxlcd_screen *screen, unsigned int y)
 {
-	unsigned int columns = screen->geometry.columns, period, x;
-	u32 *cells = &screen->cells[y * columns], skipped;
+	u32 *cells = &screen->cells[y * screen->geometry.columns + row->left_margin], skipped;
+	unsigned int columns = auxlcd_row_columns(row, screen), period, x;
 	struct auxlcd_row_position at = {};
 
 	auxlcd_row_measure(row, screen->rom);
@@ -162,7 +173,7 @@ void auxlcd_row_paint(struct auxlcd_row *row, struct auxlcd_screen *screen, unsi
 	while (row->left.cell < row->offset && auxlcd_row_next(row, &row->left, &skipped))
 		;
 
-	auxlcd_screen_erase(screen, y, 0, UINT_MAX);
+	auxlcd_screen_erase(screen, y, row->left_margin, row->left_margin + columns);
 	at = row->left;
 	for (x = 0; x < columns; x++) {
 		/* After the gap, a scrolling text starts again. */

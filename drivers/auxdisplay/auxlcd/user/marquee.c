@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The rows behind line0 to line3, and the timer that scrolls long ones. */
+/* The rows behind lineN and fieldsN, and the timer that scrolls long ones. */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
@@ -9,6 +9,7 @@
 #include <linux/string.h>
 
 #include "../display.h"
+#include "../text/fields.h"
 
 #define AUXLCD_SCROLL_STEP_MS	500
 #define AUXLCD_SCROLL_PAUSE_MS	1000
@@ -97,9 +98,10 @@ void auxlcd_marquee_set_pause(struct auxlcd *lcd, unsigned int ms)
 	auxlcd_marquee_set_time(lcd, &lcd->user.marquee.pause_ms, ms);
 }
 
-/* Takes ownership of @row->bytes. */
-static void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct auxlcd_row *row)
+/* Takes ownership of the fields' bytes. */
+static void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct auxlcd_fields *fields)
 {
+	struct auxlcd_row *row = &fields->field[fields->widest];
 	struct auxlcd_marquee *marquee = &lcd->user.marquee;
 	struct auxlcd_screen *screen = &lcd->screen;
 	bool keep_offset;
@@ -111,17 +113,18 @@ static void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct au
 
 	keep_offset = screen->scrolling & BIT(y) &&
 		      auxlcd_row_keep_offset(row, &marquee->rows[y], screen);
+	auxlcd_fields_paint(fields, screen, y);
 	kfree(marquee->rows[y].bytes);
 	marquee->rows[y] = *row;
-	auxlcd_row_paint(&marquee->rows[y], screen, y);
 	if (!keep_offset)
 		auxlcd_marquee_set_due(marquee, y);
 	auxlcd_marquee_arm(lcd);
 }
 
-int auxlcd_marquee_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes, size_t length)
+int auxlcd_marquee_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes, size_t length,
+			 bool as_fields)
 {
-	struct auxlcd_row row = {};
+	struct auxlcd_fields fields = {};
 	u8 *text;
 	int ret;
 
@@ -135,15 +138,16 @@ int auxlcd_marquee_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes, si
 
 	auxlcd_display_warn_utf16(lcd, bytes, length);
 	ret = auxlcd_row_clean(text, bytes, length);
-	if (ret < 0) {
+	if (ret >= 0) {
+		fields.field[0] = (struct auxlcd_row){ text, ret, lcd->screen.encoding };
+		ret = as_fields ? auxlcd_fields_arrange(&fields, &lcd->screen) : 0;
+	}
+	if (ret) {
 		kfree(text);
 		return ret;
 	}
 
-	row.bytes = text;
-	row.length = ret;
-	row.encoding = lcd->screen.encoding;
-	auxlcd_marquee_replace(lcd, y, &row);
+	auxlcd_marquee_replace(lcd, y, &fields);
 	return 0;
 }
 

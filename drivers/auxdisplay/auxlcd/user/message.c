@@ -116,6 +116,7 @@ static int auxlcd_message_reboot(struct notifier_block *notifier, unsigned long 
 	scoped_guard(mutex, &lcd->lock)
 		WRITE_ONCE(lcd->removed, true);
 
+	auxlcd_notice_exit(lcd);
 	if (message)
 		auxlcd_message_show(lcd, text, strlen(text));
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The sysfs files for the display's content: lineN, glyphN and cgram. */
+/* The sysfs files for the display's content: lineN, fieldsN, notice, glyphN and cgram. */
 
 #include <linux/cleanup.h>
 #include <linux/string.h>
@@ -23,7 +23,7 @@ static unsigned int auxlcd_sysfs_index(struct device_attribute *attr)
 }
 
 /* The text may contain NUL (glyph 0), so sysfs_emit() cannot be used. */
-static ssize_t line_show(struct device *dev, struct device_attribute *attr, char *buf)
+static ssize_t row_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	size_t length = auxlcd_marquee_read(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf);
 
@@ -31,56 +31,100 @@ static ssize_t line_show(struct device *dev, struct device_attribute *attr, char
 	return length + 1;
 }
 
-static ssize_t line_store(struct device *dev, struct device_attribute *attr,
-			  const char *buf, size_t count)
+static ssize_t auxlcd_sysfs_store_row(struct device *dev, struct device_attribute *attr,
+				      const char *buf, size_t count, bool as_fields)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
 	int ret;
 
-	ret = auxlcd_marquee_write(lcd, auxlcd_sysfs_index(attr), buf, count);
+	ret = auxlcd_marquee_write(lcd, auxlcd_sysfs_index(attr), buf, count, as_fields);
 	if (ret)
 		return ret;
 
 	return auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
 }
 
-static AUXLCD_ATTR(line, 0);
-static AUXLCD_ATTR(line, 1);
-static AUXLCD_ATTR(line, 2);
-static AUXLCD_ATTR(line, 3);
+static ssize_t line_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	return auxlcd_sysfs_store_row(dev, attr, buf, count, false);
+}
+
+static ssize_t fields_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	return auxlcd_sysfs_store_row(dev, attr, buf, count, true);
+}
+
+#define AUXLCD_ROW_ATTR(_name, _store, _index)					\
+	{ { .attr = { .name = _name, .mode = 0644 }, .show = row_show, .store = _store }, _index }
+#define AUXLCD_LINE_ATTR(_name, _index)		AUXLCD_ROW_ATTR(_name, line_store, _index)
+#define AUXLCD_FIELDS_ATTR(_name, _index)	AUXLCD_ROW_ATTR(_name, fields_store, _index)
+
+static struct auxlcd_attribute auxlcd_row_attrs[][2] = {
+	{ AUXLCD_LINE_ATTR("line0", 0), AUXLCD_FIELDS_ATTR("fields0", 0) },
+	{ AUXLCD_LINE_ATTR("line1", 1), AUXLCD_FIELDS_ATTR("fields1", 1) },
+	{ AUXLCD_LINE_ATTR("line2", 2), AUXLCD_FIELDS_ATTR("fields2", 2) },
+	{ AUXLCD_LINE_ATTR("line3", 3), AUXLCD_FIELDS_ATTR("fields3", 3) },
+};
 
 /*
  * A file created after probe belongs to root until udev handles another uevent, and
- * sysfs cannot copy ownership. So each row that a resize can add has a hidden file,
- * .lineN, from the start, and the resize adds lineN as a symlink to that file.
+ * sysfs cannot copy ownership. So each row that a resize can add has hidden files,
+ * such as .line1, from the start, and the resize adds line1 as a symlink to that file.
  */
-#define AUXLCD_SPARE_ATTR(_kind, _index)					\
-	struct auxlcd_attribute auxlcd_spare_##_kind##_index = {		\
-		{ { .name = "." #_kind #_index, .mode = 0644 },			\
-		  .show = _kind##_show, .store = _kind##_store }, _index }
-
-static AUXLCD_SPARE_ATTR(line, 1);
-static AUXLCD_SPARE_ATTR(line, 2);
-static AUXLCD_SPARE_ATTR(line, 3);
-
-static const struct attribute *const auxlcd_sysfs_spares[AUXLCD_MAX_ROWS] = {
-	[1] = &auxlcd_spare_line1.attr.attr,
-	[2] = &auxlcd_spare_line2.attr.attr,
-	[3] = &auxlcd_spare_line3.attr.attr,
+static struct auxlcd_attribute auxlcd_hidden_row_attrs[][2] = {
+	[1] = { AUXLCD_LINE_ATTR(".line1", 1), AUXLCD_FIELDS_ATTR(".fields1", 1) },
+	[2] = { AUXLCD_LINE_ATTR(".line2", 2), AUXLCD_FIELDS_ATTR(".fields2", 2) },
+	[3] = { AUXLCD_LINE_ATTR(".line3", 3), AUXLCD_FIELDS_ATTR(".fields3", 3) },
 };
+
+/* sysfs_remove_link() removes by name, so it works on a file as on a symlink. */
+void auxlcd_sysfs_remove_row(struct device *dev, unsigned int y)
+{
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(auxlcd_row_attrs[y]); i++)
+		sysfs_remove_link(&dev->kobj, auxlcd_row_attrs[y][i].attr.attr.name);
+}
 
 int auxlcd_sysfs_add_row(struct device *dev, unsigned int y)
 {
-	const char *spare = auxlcd_sysfs_spares[y]->name;
+	unsigned int i;
+	int ret = 0;
 
-	return compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &dev->kobj, spare, spare + 1);
+	for (i = 0; i < ARRAY_SIZE(auxlcd_row_attrs[y]) && !ret; i++) {
+		const char *hidden = auxlcd_hidden_row_attrs[y][i].attr.attr.name;
+
+		ret = compat_only_sysfs_link_entry_to_kobj(&dev->kobj, &dev->kobj, hidden,
+							   hidden + 1);
+	}
+	if (ret)
+		auxlcd_sysfs_remove_row(dev, y);
+	return ret;
 }
 
-/* sysfs_remove_link() removes by name, so it works whether lineN is a file or a symlink. */
-void auxlcd_sysfs_remove_row(struct device *dev, unsigned int y)
+static ssize_t notice_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	sysfs_remove_link(&dev->kobj, auxlcd_sysfs_spares[y]->name + 1);
+	size_t length = auxlcd_notice_read(to_auxlcd(dev), buf);
+
+	buf[length] = '\n';
+	return length + 1;
 }
+
+static ssize_t notice_store(struct device *dev, struct device_attribute *attr,
+			    const char *buf, size_t count)
+{
+	struct auxlcd *lcd = to_auxlcd(dev);
+	int ret;
+
+	ret = auxlcd_notice_write(lcd, buf, count);
+	if (ret)
+		return ret;
+
+	return auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
+}
+static DEVICE_ATTR_RW(notice);
 
 static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -165,13 +209,14 @@ static struct attribute *auxlcd_sysfs_content_attrs[] = {
 	&auxlcd_attr_glyph5.attr.attr,
 	&auxlcd_attr_glyph6.attr.attr,
 	&auxlcd_attr_glyph7.attr.attr,
-	&auxlcd_attr_line0.attr.attr,
-	&auxlcd_attr_line1.attr.attr,
-	&auxlcd_attr_line2.attr.attr,
-	&auxlcd_attr_line3.attr.attr,
-	&auxlcd_spare_line1.attr.attr,
-	&auxlcd_spare_line2.attr.attr,
-	&auxlcd_spare_line3.attr.attr,
+	&auxlcd_row_attrs[0][0].attr.attr, &auxlcd_row_attrs[0][1].attr.attr,
+	&auxlcd_row_attrs[1][0].attr.attr, &auxlcd_row_attrs[1][1].attr.attr,
+	&auxlcd_row_attrs[2][0].attr.attr, &auxlcd_row_attrs[2][1].attr.attr,
+	&auxlcd_row_attrs[3][0].attr.attr, &auxlcd_row_attrs[3][1].attr.attr,
+	&auxlcd_hidden_row_attrs[1][0].attr.attr, &auxlcd_hidden_row_attrs[1][1].attr.attr,
+	&auxlcd_hidden_row_attrs[2][0].attr.attr, &auxlcd_hidden_row_attrs[2][1].attr.attr,
+	&auxlcd_hidden_row_attrs[3][0].attr.attr, &auxlcd_hidden_row_attrs[3][1].attr.attr,
+	&dev_attr_notice.attr,
 	NULL
 };
 
@@ -186,7 +231,7 @@ static umode_t auxlcd_sysfs_content_visible(struct kobject *kobj, struct attribu
 	struct device_attribute *dattr = container_of(attr, struct device_attribute, attr);
 	struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
 
-	if (dattr->show == line_show && attr->name[0] != '.' &&
+	if (dattr->show == row_show && attr->name[0] != '.' &&
 	    auxlcd_sysfs_index(dattr) >= lcd->screen.geometry.rows)
 		return 0;
 	return attr->mode;

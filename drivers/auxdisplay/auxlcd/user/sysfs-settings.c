@@ -156,6 +156,18 @@ static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RW(scroll_pause_ms);
 
+static ssize_t notice_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", auxlcd_notice_get_ms(to_auxlcd(dev)));
+}
+
+static ssize_t notice_ms_store(struct device *dev, struct device_attribute *attr,
+			       const char *buf, size_t count)
+{
+	return auxlcd_sysfs_store_period(dev, buf, count, auxlcd_notice_set_ms);
+}
+static DEVICE_ATTR_RW(notice_ms);
+
 /* Accepted names of each encoding; reads return the first. */
 static const char *const auxlcd_encoding_names[][3] = {
 	[AUXLCD_RAW] = { "raw" },
@@ -247,6 +259,7 @@ static struct attribute *auxlcd_sysfs_settings_attrs[] = {
 	&dev_attr_controller.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_label.attr,
+	&dev_attr_notice_ms.attr,
 	&dev_attr_refresh_interval_ms.attr,
 	&dev_attr_scroll_pause_ms.attr,
 	&dev_attr_scroll_step_ms.attr,

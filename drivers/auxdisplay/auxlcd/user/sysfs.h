@@ -30,7 +30,7 @@ int auxlcd_sysfs_choice(const char *buf, size_t count, const char *const *names,
 			unsigned int choices);
 int auxlcd_sysfs_switch(const char *buf, size_t count, bool *on);
 
-/* sysfs-content.c: lineN, glyphN and cgram */
+/* sysfs-content.c: lineN, fieldsN, notice, glyphN and cgram */
 extern const struct attribute_group auxlcd_sysfs_content_group;
 int auxlcd_sysfs_add_row(struct device *dev, unsigned int y);
 void auxlcd_sysfs_remove_row(struct device *dev, unsigned int y);

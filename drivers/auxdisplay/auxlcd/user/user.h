@@ -14,6 +14,7 @@
 #include "writers.h"
 
 struct auxlcd;
+struct auxlcd_notice;
 
 /**
  * struct auxlcd_marquee - the rows that were written through sysfs
@@ -36,13 +37,14 @@ struct auxlcd_marquee {
  * @misc: the device node
  * @name: the node's name
  * @id: N in /dev/lcdN; 0 for /dev/lcd
+ * @led_removed: backlight escape sequences are ignored from now on
  * @writers: the node's open files
  * @led: the backlight as an LED class device
  * @led_lock: serialises backlight escape sequences, and protects @led_removed
- * @led_removed: backlight escape sequences are ignored from now on
  * @flash_work: ends a flash of the backlight
  * @size_lock: serialises changes of size; taken before the display's lock
  * @marquee: scrolling rows; protected by the display's lock
+ * @notice: the notice; valid while the device is bound
  * @reboot_notifier: shows the shutdown message
  * @panic_notifier: shows the panic message
  */
@@ -50,13 +52,14 @@ struct auxlcd_user {
 	struct miscdevice misc;
 	char name[16];
 	int id;
+	bool led_removed;
 	struct auxlcd_writers writers;
 	struct led_classdev led;
 	struct mutex led_lock;		/* backlight escape sequences */
-	bool led_removed;
 	struct kthread_delayed_work flash_work;
 	struct mutex size_lock;		/* the rows' sysfs files */
 	struct auxlcd_marquee marquee;
+	struct auxlcd_notice *notice;
 	struct notifier_block reboot_notifier;
 	struct notifier_block panic_notifier;
 };
@@ -81,7 +84,8 @@ void auxlcd_led_request(struct auxlcd *lcd, unsigned int requests);
 /* marquee.c */
 void auxlcd_marquee_init(struct auxlcd *lcd);
 void auxlcd_marquee_exit(struct auxlcd *lcd);
-int auxlcd_marquee_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes, size_t length);
+int auxlcd_marquee_write(struct auxlcd *lcd, unsigned int y, const u8 *bytes, size_t length,
+			 bool as_fields);
 size_t auxlcd_marquee_read(struct auxlcd *lcd, unsigned int y, u8 *bytes);
 void auxlcd_marquee_set_step(struct auxlcd *lcd, unsigned int ms);
 void auxlcd_marquee_set_pause(struct auxlcd *lcd, unsigned int ms);
@@ -91,5 +95,14 @@ int auxlcd_message_register(struct auxlcd *lcd);
 unsigned int auxlcd_message_draw_boot(struct auxlcd *lcd);
 void auxlcd_message_boot(struct auxlcd *lcd);
 void auxlcd_message_unbind(struct auxlcd *lcd);
+
+/* notice.c */
+int auxlcd_notice_init(struct auxlcd *lcd);
+void auxlcd_notice_exit(struct auxlcd *lcd);
+int auxlcd_notice_write(struct auxlcd *lcd, const u8 *bytes, size_t length);
+size_t auxlcd_notice_read(struct auxlcd *lcd, u8 *bytes);
+void auxlcd_notice_cover(struct auxlcd *lcd, struct auxlcd_screen *shown);
+unsigned int auxlcd_notice_get_ms(struct auxlcd *lcd);
+void auxlcd_notice_set_ms(struct auxlcd *lcd, unsigned int ms);
 
 #endif

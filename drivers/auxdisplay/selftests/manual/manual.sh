@@ -122,6 +122,7 @@ check "the README's text" shows README.md Hello 'Hello, world' \
 check "the README's glyph" shows README.md glyph0 "I $heart Linux" ''
 check "the README's backlight and contrast" sets_light_and_contrast
 check "both glyph formats" shows text.md glyph1 "I $heart Linux <040e1f0404040400>" ''
+check "fields" shows text.md fields0 'K<f5>che       21<df>C' 'A very long 3:07'
 check "the glyph sequence" shows escapes.md '[LG' "I $heart Linux" 'row two'
 check "the four ROM codes" shows roms.md printf '<b6> <e2> <e4> <f2>' ''
 tap_plan

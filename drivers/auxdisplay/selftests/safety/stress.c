@@ -87,9 +87,11 @@ static bool setter(void)
 		"backlight", "contrast", "refresh_interval_ms", "glyph0", "glyph7", "cgram",
 		"line0", "line1", "line3", "scroll_step_ms", "autowrap", "autoscroll", "encoding",
 		"size", "scroll_pause_ms", "character_rom", "i2c_single_byte",
+		"fields0", "fields3", "notice", "notice_ms",
 	};
 	static const char *const words[] = {
 		"utf-8", "Łódź, in a row too long", "20x4", "8x1", "40x2", "a02",
+		"Ż\ta title that has to scroll\t3:07",
 	};
 	char *path = attribute_path(attributes[random_below(ARRAY_SIZE(attributes))]);
 	int fd = open(path, O_RDONLY);

@@ -57,6 +57,7 @@ fi
 
 check "a panic shows on a dark, shifted display that is off" \
 	shows "$told" plain "" "printf '\\033[Ld\\033[L-\\033[LR\\033[Ln' >/dev/lcd; sim panic=1"
+check "it shows over a notice" shows "$told" plain "" "echo Hello >notice; sim panic=1"
 check "it shows from any edge of a byte" in_mid_byte
 check "it shows on a panel that is out of step" out_of_step
 check "it shows while a clear is executing" \

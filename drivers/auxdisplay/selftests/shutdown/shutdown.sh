@@ -25,6 +25,7 @@ check "halt says so, and a lit display stays lit" ends_with halt LIGHT=+ Halted 
 check "power-off says so, and a dark display stays dark" ends_with poweroff "" "Powered off" 0
 check "a flash of the light does not outlast the system" \
 	ends_with halt "LIGHT=-\\033[L*" Halted 0
+check "a notice and its light do not outlast the system" ends_with halt NOTICE=Hello Halted 0
 check "shutdown_backlight=0 darkens a lit display" \
 	ends_with poweroff "LIGHT=+ DARK=1" "Powered off" 0
 check "shutdown_messages=0 leaves the text" ends_with poweroff MESSAGES=0 " Status" 0

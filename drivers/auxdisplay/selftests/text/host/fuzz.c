@@ -2,8 +2,8 @@
 /* libFuzzer's way into every parser. The first two bytes choose the set-up. */
 /* Runner: manual */
 
+#include "auxlcd/text/fields.h"
 #include "auxlcd/text/glyph.h"
-#include "auxlcd/text/row.h"
 #include "model.h"
 
 int fuzz(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
@@ -12,6 +12,7 @@ int fuzz(const u8 *data, size_t size)
 {
 	static struct model whole, split;
 	u8 rows[AUXLCD_GLYPH_ROWS], text[AUXLCD_ROW_MAX], read[AUXLCD_ROW_MAX];
+	struct auxlcd_fields fields = {};
 	struct auxlcd_row row, next;
 	size_t step, done;
 	int length;
@@ -48,6 +49,9 @@ int fuzz(const u8 *data, size_t size)
 	assert(model_flush(&whole));
 	auxlcd_row_keep_offset(&next, &row, &whole.screen);
 	auxlcd_row_paint(&next, &whole.screen, 0);
+	fields.field[0] = (struct auxlcd_row){ text, length, whole.screen.encoding };
+	if (!auxlcd_fields_arrange(&fields, &whole.screen))
+		auxlcd_fields_paint(&fields, &whole.screen, 0);
 	auxlcd_row_read(&whole.screen, 0, read);
 	assert(model_flush(&whole));
 	return 0;
