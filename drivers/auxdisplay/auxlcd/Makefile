@@ -3,7 +3,7 @@ obj-$(CONFIG_AUXLCD) += auxlcd.o
 
 auxlcd-y := bind.o display.o lifetime.o main.o panic.o priority.o render.o throttle.o update.o
 auxlcd-y += $(addprefix text/, ansi.o charset.o encoding.o fields.o glyph.o page.o)
-auxlcd-y += $(addprefix text/, parser.o row.o screen.o slots.o unicode.o)
+auxlcd-y += $(addprefix text/, parser.o row.o screen.o slots.o terminal.o unicode.o)
 auxlcd-y += $(addprefix chip/, chips.o diff.o st7032.o startup.o steps.o)
 auxlcd-y += $(addprefix bus/, bus.o gpio.o pins.o supplier.o)
 auxlcd-y += $(addprefix panel/, backlight.o backlight-leds.o busy-flag.o config.o contrast.o)

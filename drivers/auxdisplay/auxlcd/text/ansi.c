@@ -1,121 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* ECMA-48 escape sequences. A few are implemented; the rest are consumed and ignored. */
+/* The syntax of ECMA-48 escape sequences. terminal.c carries them out. */
 
 #include <linux/ctype.h>
 #include <linux/limits.h>
 #include <linux/minmax.h>
 
 #include "ansi.h"
+#include "terminal.h"
 
 #define AUXLCD_SEQUENCE_MAX	64
 #define AUXLCD_STRING_MAX	1024
-
-/* Clamp to the screen, like a terminal and unlike charlcd's "x" and "y" commands. */
-static void auxlcd_ansi_move(struct auxlcd_screen *screen, int x, int y)
-{
-	auxlcd_screen_move(screen, clamp(x, 0, screen->geometry.columns - 1),
-			   clamp(y, 0, screen->geometry.rows - 1));
-}
-
-/* @part: 0 is cursor to end, 1 is start to cursor inclusive, 2 is the whole row. */
-static void auxlcd_ansi_erase_line(struct auxlcd_screen *screen, unsigned int part)
-{
-	if (part <= 2)
-		auxlcd_screen_erase(screen, screen->y, part ? 0 : screen->x,
-				    part == 1 ? screen->x + 1 : UINT_MAX);
-}
-
-static void auxlcd_ansi_erase_display(struct auxlcd_screen *screen,
-				      unsigned int part)
-{
-	unsigned int y;
-
-	if (part == 2)
-		auxlcd_screen_clear(screen);
-	if (part >= 2)
-		return;
-
-	auxlcd_ansi_erase_line(screen, part);
-	for (y = 0; y < screen->geometry.rows; y++)
-		if (part ? y < screen->y : y > screen->y)
-			auxlcd_screen_erase(screen, y, 0, UINT_MAX);
-
-	/* "ESC [ H ESC [ J" is how most terminals clear. */
-	if (!part && !screen->x && !screen->y)
-		screen->just_cleared = true;
-}
-
-static void auxlcd_ansi_modes(const struct auxlcd_ansi *ansi,
-			      struct auxlcd_screen *screen, bool on)
-{
-	unsigned int i;
-
-	for (i = 0; i <= ansi->last; i++) {
-		if (ansi->params[i] == 7)
-			screen->autowrap = on;
-		else if (ansi->params[i] == 25 && on)
-			screen->modes |= AUXLCD_MODE_UNDERLINE;
-		else if (ansi->params[i] == 25)
-			screen->modes &= ~(AUXLCD_MODE_UNDERLINE | AUXLCD_MODE_BLINK);
-	}
-}
-
-static void auxlcd_ansi_save(struct auxlcd_screen *screen)
-{
-	auxlcd_screen_apply_scroll(screen);
-	screen->saved_x = screen->x;
-	screen->saved_y = screen->y;
-}
-
-static void auxlcd_ansi_restore(struct auxlcd_screen *screen)
-{
-	auxlcd_screen_move(screen, screen->saved_x, screen->saved_y);
-}
-
-static void auxlcd_ansi_control(const struct auxlcd_ansi *ansi,
-				struct auxlcd_screen *screen, u8 final)
-{
-	int count = ansi->params[0] ?: 1, x, y;
-
-	/* A move relative to the cursor's row must apply a deferred scroll first. */
-	if ((final >= 'A' && final <= 'D') || final == 'G')
-		auxlcd_screen_apply_scroll(screen);
-	x = min(screen->x, screen->geometry.columns - 1U);
-	y = screen->y;
-
-	switch (final) {
-	case 'A':
-		auxlcd_ansi_move(screen, x, y - count);
-		break;
-	case 'B':
-		auxlcd_ansi_move(screen, x, y + count);
-		break;
-	case 'C':
-		auxlcd_ansi_move(screen, x + count, y);
-		break;
-	case 'D':
-		auxlcd_ansi_move(screen, x - count, y);
-		break;
-	case 'G':
-		auxlcd_ansi_move(screen, count - 1, y);
-		break;
-	case 'H':
-		auxlcd_ansi_move(screen, ansi->params[1] - 1, count - 1);
-		break;
-	case 'J':
-		auxlcd_ansi_erase_display(screen, ansi->params[0]);
-		break;
-	case 'K':
-		auxlcd_ansi_erase_line(screen, ansi->params[0]);
-		break;
-	case 's':
-		auxlcd_ansi_save(screen);
-		break;
-	case 'u':
-		auxlcd_ansi_restore(screen);
-		break;
-	}
-}
 
 static void auxlcd_ansi_parameter(struct auxlcd_ansi *ansi, u8 c)
 {
@@ -134,6 +28,8 @@ static void auxlcd_ansi_parameter(struct auxlcd_ansi *ansi, u8 c)
 static enum auxlcd_ansi_result auxlcd_ansi_csi(struct auxlcd_ansi *ansi,
 					       struct auxlcd_screen *screen, u8 c)
 {
+	unsigned int i;
+
 	if (c < '@') {
 		auxlcd_ansi_parameter(ansi, c);
 		return AUXLCD_ANSI_MORE;
@@ -145,10 +41,12 @@ static enum auxlcd_ansi_result auxlcd_ansi_csi(struct auxlcd_ansi *ansi,
 	if (ansi->unsupported)
 		return AUXLCD_ANSI_DONE;
 
-	if (!ansi->dec)
-		auxlcd_ansi_control(ansi, screen, c);
-	else if (c == 'h' || c == 'l')
-		auxlcd_ansi_modes(ansi, screen, c == 'h');
+	if (c == 'h' || c == 'l') {
+		for (i = 0; i <= ansi->last; i++)
+			auxlcd_terminal_set_mode(screen, ansi->dec, ansi->params[i], c == 'h');
+	} else if (!ansi->dec) {
+		auxlcd_terminal_csi(screen, c, ansi->params[0], ansi->params[1]);
+	}
 	return AUXLCD_ANSI_DONE;
 }
 
@@ -156,8 +54,12 @@ static enum auxlcd_ansi_result auxlcd_ansi_escape(struct auxlcd_ansi *ansi,
 						  struct auxlcd_screen *screen, u8 c)
 {
 	/* Intermediate bytes, as in "ESC ( B" */
-	if (c < '0')
+	if (c < '0') {
+		ansi->intermediate = c;
 		return AUXLCD_ANSI_MORE;
+	}
+	if (ansi->length == 2 && (ansi->intermediate == '(' || ansi->intermediate == ')'))
+		screen->line_drawing[ansi->intermediate == ')'] = c == '0';
 	if (ansi->length > 1)
 		return AUXLCD_ANSI_STYLE;
 
@@ -177,17 +79,10 @@ static enum auxlcd_ansi_result auxlcd_ansi_escape(struct auxlcd_ansi *ansi,
 		ansi->limit = AUXLCD_STRING_MAX;
 		ansi->unsupported = c != ']';
 		return AUXLCD_ANSI_MORE;
-	case '7':
-		auxlcd_ansi_save(screen);
-		break;
-	case '8':
-		auxlcd_ansi_restore(screen);
-		break;
-	case 'c':
-		auxlcd_screen_reset(screen);
-		break;
+	default:
+		auxlcd_terminal_escape(screen, c);
+		return AUXLCD_ANSI_DONE;
 	}
-	return AUXLCD_ANSI_DONE;
 }
 
 /*

@@ -24,6 +24,7 @@ enum auxlcd_ansi_state {
  * @limit: length at which an unterminated control string ends
  * @params: numeric parameters of a CSI sequence
  * @last: index of the parameter being read
+ * @intermediate: the last intermediate byte, such as the "(" of "ESC ( B"
  * @dec: the parameters began with "?" (DEC private mode)
  * @unsupported: a CSI sequence has a byte that we do not handle, or a control string
  *	is not an OSC
@@ -34,6 +35,7 @@ struct auxlcd_ansi {
 	u16 limit;
 	u16 params[AUXLCD_ANSI_PARAMS];
 	u8 last;
+	u8 intermediate;
 	bool dec;
 	bool unsupported;
 };

@@ -8,6 +8,7 @@
 #include <linux/string.h>
 
 #include "parser.h"
+#include "terminal.h"
 
 /*
  * Parse any number of coordinates, as in "x12y3;". If one is malformed, all are
@@ -198,8 +199,11 @@ static void auxlcd_parser_printable(struct auxlcd_parser *parser,
 				    struct auxlcd_screen *screen, u8 c)
 {
 	u32 cell = auxlcd_encoding_byte(screen->encoding, c);
+	u32 symbol = auxlcd_terminal_line_drawing(screen, c);
 
-	if (isascii(c))
+	if (symbol)
+		auxlcd_screen_print(screen, 0, symbol);
+	else if (isascii(c))
 		auxlcd_screen_put(screen, cell);
 	else if (screen->encoding != AUXLCD_UTF8 || !auxlcd_parser_multibyte(parser, screen, c))
 		auxlcd_screen_print(screen, 0, cell);
@@ -213,10 +217,12 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 
 	parser->state = AUXLCD_PARSER_TEXT;
 
-	/* For many terminal types, "tput sgr0" ends with SI or SO. */
+	/* SO and SI are also glyph codes. Many terminal types send them after a style. */
 	if ((c == AUXLCD_SHIFT_OUT || c == AUXLCD_SHIFT_IN) &&
-	    (after_style || screen->encoding != AUXLCD_RAW))
+	    (after_style || screen->encoding != AUXLCD_RAW)) {
+		screen->shifted_out = c == AUXLCD_SHIFT_OUT;
 		return;
+	}
 
 	parser->after_cr = c == '\r' || (c == '\e' && after_cr);
 	switch (c) {
@@ -228,7 +234,7 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 		auxlcd_screen_backspace(screen);
 		break;
 	case '\f':
-		auxlcd_screen_clear(screen);
+		auxlcd_screen_form_feed(screen);
 		break;
 	case '\n':
 		/* LF erases to the end of the row, so undo a CR first to keep the text. */

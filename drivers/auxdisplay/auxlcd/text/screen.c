@@ -23,6 +23,19 @@ void auxlcd_screen_reset(struct auxlcd_screen *screen)
 	screen->modes = AUXLCD_MODE_DISPLAY;
 	if (screen->geometry.rows > 1 || screen->geometry.split)
 		screen->modes |= AUXLCD_MODE_TWO_LINES;
+	auxlcd_screen_form_feed(screen);
+}
+
+/* Clear, and end any mode that a terminal program may have left on. */
+void auxlcd_screen_form_feed(struct auxlcd_screen *screen)
+{
+	screen->rows_above = 0;
+	screen->rows_below = 0;
+	screen->insert = false;
+	screen->newline_mode = false;
+	screen->line_drawing[0] = false;
+	screen->line_drawing[1] = false;
+	screen->shifted_out = false;
 	auxlcd_screen_clear(screen);
 }
 
@@ -62,23 +75,77 @@ void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
 	screen->printed = false;
 }
 
+/* The number of cells from the cursor to the end of its row; 0 if it is off the screen. */
+static unsigned int auxlcd_screen_cells_left(const struct auxlcd_screen *screen)
+{
+	if (screen->x >= screen->geometry.columns || screen->y >= screen->geometry.rows)
+		return 0;
+	return screen->geometry.columns - screen->x;
+}
+
+static u32 *auxlcd_screen_cursor_cell(struct auxlcd_screen *screen)
+{
+	return &screen->cells[screen->y * screen->geometry.columns + screen->x];
+}
+
+/* Insert @count blanks at the cursor. Cells that pass the last column are lost. */
+void auxlcd_screen_insert_cells(struct auxlcd_screen *screen, unsigned int count)
+{
+	unsigned int left = auxlcd_screen_cells_left(screen);
+
+	if (count < left) {
+		u32 *cell = auxlcd_screen_cursor_cell(screen);
+
+		memmove(cell + count, cell, (left - count) * sizeof(*cell));
+	}
+	auxlcd_screen_erase(screen, screen->y, screen->x, screen->x + count);
+}
+
+/* Delete @count cells at the cursor. Blanks fill the end of the row. */
+void auxlcd_screen_delete_cells(struct auxlcd_screen *screen, unsigned int count)
+{
+	unsigned int left = auxlcd_screen_cells_left(screen), kept = 0;
+
+	if (count < left) {
+		u32 *cell = auxlcd_screen_cursor_cell(screen);
+
+		kept = left - count;
+		memmove(cell, cell + count, kept * sizeof(*cell));
+	}
+	auxlcd_screen_erase(screen, screen->y, screen->x + kept, UINT_MAX);
+}
+
+/*
+ * Move the rows from @top to the end of the scroll region up by @count, or down if
+ * @count is negative. A marquee in one of them stops, as it is tied to its row number.
+ */
+void auxlcd_screen_scroll(struct auxlcd_screen *screen, int top, int count)
+{
+	int columns = screen->geometry.columns, end = auxlcd_screen_region_end(screen), i;
+
+	for (i = 0; i < end - top; i++) {
+		int to = count > 0 ? top + i : end - 1 - i;
+		int from = to + count;
+
+		auxlcd_screen_erase(screen, to, 0, UINT_MAX);
+		if (from >= top && from < end)
+			memcpy(&screen->cells[to * columns], &screen->cells[from * columns],
+			       columns * sizeof(*screen->cells));
+	}
+	screen->printed = false;
+}
+
 /* Apply a deferred scroll. While one is pending, the cursor is below the last row. */
 void auxlcd_screen_apply_scroll(struct auxlcd_screen *screen)
 {
-	unsigned int columns = screen->geometry.columns;
-	unsigned int last = screen->geometry.rows - 1;
+	unsigned int rows = screen->geometry.rows;
 
 	if (!screen->scroll_pending)
 		return;
 
-	auxlcd_screen_move(screen, screen->x, screen->autoscroll ? last : 0);
-	if (!screen->autoscroll)
-		return;
-
-	memmove(screen->cells, screen->cells + columns,
-		last * columns * sizeof(*screen->cells));
-	auxlcd_screen_erase(screen, last, 0, UINT_MAX);
-	screen->scrolling = 0;
+	auxlcd_screen_move(screen, screen->x, screen->autoscroll ? rows - 1 : 0);
+	if (screen->autoscroll)
+		auxlcd_screen_scroll(screen, screen->rows_above, 1);
 }
 
 void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
@@ -91,10 +158,13 @@ void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
 	    screen->y < screen->geometry.rows)
 		auxlcd_screen_newline(screen);
 	auxlcd_screen_apply_scroll(screen);
-	if (screen->x >= columns || screen->y >= screen->geometry.rows)
+	if (!auxlcd_screen_cells_left(screen))
 		return;
 
-	screen->cells[screen->y * columns + screen->x++] = cell;
+	if (screen->insert)
+		auxlcd_screen_insert_cells(screen, 1);
+	*auxlcd_screen_cursor_cell(screen) = cell;
+	screen->x++;
 	screen->scrolling &= ~BIT(screen->y);
 	screen->row_filled = screen->x == columns;
 	screen->printed = true;
@@ -123,15 +193,30 @@ void auxlcd_screen_print(struct auxlcd_screen *screen, u32 previous, u32 code)
 	u32 last = 0, joined;
 
 	if (screen->printed)
-		last = screen->cells[screen->y * screen->geometry.columns + screen->x - 1];
+		last = auxlcd_screen_cursor_cell(screen)[-1];
 
 	joined = last;
 	if (!auxlcd_unicode_join(&joined, previous, code)) {
 		auxlcd_screen_put_character(screen, code);
 	} else if (joined != last) {
 		screen->x--;
+		if (screen->insert)
+			auxlcd_screen_delete_cells(screen, 1);
 		auxlcd_screen_put_character(screen, joined);
 	}
+}
+
+/* Print the character that was just printed, if any, @count more times. */
+void auxlcd_screen_repeat(struct auxlcd_screen *screen, unsigned int count)
+{
+	u32 character;
+
+	if (!screen->printed)
+		return;
+
+	character = auxlcd_screen_cursor_cell(screen)[-1] & ~AUXLCD_CELL_PART;
+	while (count--)
+		auxlcd_screen_put_character(screen, character);
 }
 
 void auxlcd_screen_backspace(struct auxlcd_screen *screen)
@@ -150,8 +235,14 @@ void auxlcd_screen_newline(struct auxlcd_screen *screen)
 	unsigned int rows = screen->geometry.rows;
 
 	auxlcd_screen_apply_scroll(screen);
-	auxlcd_screen_erase(screen, screen->y, screen->x, UINT_MAX);
-	if (screen->autoscroll && screen->y == rows - 1) {
+	if (!screen->newline_mode)
+		auxlcd_screen_erase(screen, screen->y, screen->x, UINT_MAX);
+
+	if ((screen->rows_above || screen->rows_below) &&
+	    screen->y == auxlcd_screen_region_end(screen) - 1) {
+		auxlcd_screen_scroll(screen, screen->rows_above, 1);
+		auxlcd_screen_move(screen, 0, screen->y);
+	} else if (screen->autoscroll && !screen->rows_below && screen->y == rows - 1) {
 		auxlcd_screen_move(screen, 0, rows);
 		screen->scroll_pending = true;
 	} else {

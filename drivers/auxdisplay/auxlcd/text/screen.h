@@ -43,12 +43,17 @@ struct auxlcd_geometry {
 /**
  * struct auxlcd_screen - the text, cursor and modes to show, in memory
  * @geometry: size and DDRAM layout
+ * @rows_above: rows above the scroll region
+ * @rows_below: rows below the scroll region
+ * @insert: a printed character moves the rest of its row to the right
  * @cells: the text in row-major order; see unicode.h for the format
  * @glyphs: user-defined glyphs in CGRAM layout; zero where undefined
  * @x: cursor column; may lie outside the screen
  * @y: cursor row; may lie outside the screen
  * @saved_x: column of the saved cursor
  * @saved_y: row of the saved cursor
+ * @line_drawing: whether the character sets G0 and G1 are the line-drawing set
+ * @shifted_out: G1 is active rather than G0
  * @modes: AUXLCD_MODE_* bits
  * @shift: display shift to the left, in cells
  * @defined: bitmask of the CGRAM slots that have a user-defined glyph
@@ -60,6 +65,7 @@ struct auxlcd_geometry {
  * @autowrap: text past the last column wraps instead of being dropped
  * @autoscroll: a newline on the last row scrolls up instead of going to row 0
  * @scroll_pending: that scroll is deferred until more output follows
+ * @newline_mode: a newline leaves the rest of its row, as on a terminal
  * @printed: the cell before the cursor was just printed, so a combining mark may
  *	modify it
  * @row_filled: text reached the last column, so the cursor is shown on that cell
@@ -67,12 +73,17 @@ struct auxlcd_geometry {
  */
 struct auxlcd_screen {
 	struct auxlcd_geometry geometry;
+	u8 rows_above;
+	u8 rows_below;
+	bool insert;
 	u32 cells[AUXLCD_MAX_CELLS];
 	u8 glyphs[AUXLCD_GLYPHS * AUXLCD_GLYPH_ROWS];
 	unsigned int x;
 	unsigned int y;
 	unsigned int saved_x;
-	unsigned int saved_y;
+	u8 saved_y;
+	bool line_drawing[2];
+	bool shifted_out;
 	u8 modes;
 	u8 shift;
 	u8 defined;
@@ -83,22 +94,34 @@ struct auxlcd_screen {
 	bool autowrap;
 	bool autoscroll;
 	bool scroll_pending;
+	bool newline_mode;
 	bool printed;
 	bool row_filled;
 	bool just_cleared;
 };
 
+/* The first row below the scroll region */
+static inline unsigned int auxlcd_screen_region_end(const struct auxlcd_screen *screen)
+{
+	return screen->geometry.rows - screen->rows_below;
+}
+
 void auxlcd_screen_init(struct auxlcd_screen *screen,
 			const struct auxlcd_geometry *geometry);
 void auxlcd_screen_reset(struct auxlcd_screen *screen);
+void auxlcd_screen_form_feed(struct auxlcd_screen *screen);
 void auxlcd_screen_clear(struct auxlcd_screen *screen);
 void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned int y,
 			 unsigned int from, unsigned int to);
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
 			unsigned int y);
+void auxlcd_screen_insert_cells(struct auxlcd_screen *screen, unsigned int count);
+void auxlcd_screen_delete_cells(struct auxlcd_screen *screen, unsigned int count);
+void auxlcd_screen_scroll(struct auxlcd_screen *screen, int top, int count);
 void auxlcd_screen_apply_scroll(struct auxlcd_screen *screen);
 void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell);
 void auxlcd_screen_print(struct auxlcd_screen *screen, u32 previous, u32 code);
+void auxlcd_screen_repeat(struct auxlcd_screen *screen, unsigned int count);
 void auxlcd_screen_backspace(struct auxlcd_screen *screen);
 void auxlcd_screen_newline(struct auxlcd_screen *screen);
 void auxlcd_screen_shift(struct auxlcd_screen *screen, int steps);

@@ -145,6 +145,12 @@ static ssize_t auxlcd_chardev_write(struct file *file, const char __user *buf,
 	if (ret)
 		return ret;
 
+	/* Each file starts with charlcd's newline, whatever a terminal program has left. */
+	if (!READ_ONCE(open->written)) {
+		guard(mutex)(&lcd->lock);
+		lcd->screen.newline_mode = false;
+	}
+
 	WRITE_ONCE(open->written, true);
 	do {
 		size = min(count - done, sizeof(chunk));

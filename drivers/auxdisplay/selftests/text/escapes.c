@@ -82,8 +82,22 @@ STREAM(ansi_show_cursor) { "a\e[?12;25h", "a|", "cursor", "1" };
 STREAM(ansi_hide_cursor) { "\e[LC\e[LB\e[?25l", "|", "cursors", "0" };
 STREAM(ansi_wrap) { "\e[?7h0123456789ABCDEFGH", "0123456789ABCDEF|GH" };
 STREAM(ansi_no_wrap) { "\e[?7h\e[?7l0123456789ABCDEFGH", "0123456789ABCDEF|" };
+STREAM(ansi_wrap_resumes_on_the_last_cell) { "\e[16Ga\e[?7hbc", "               b|c" };
 STREAM(ansi_reset) { "abc\e[LC\e[Ld\e[LR\ecX", "X|", "modes", "DcbNfIs4." };
-STREAM(ansi_others_vanish) { "a\e[38;2;1;2;3mb\e(Bc\e[>2Jd\e[2Le\e[1 qf", "abcdef|" };
+STREAM(ansi_row) { "ab\e[2dc\e[dd\e[9de", "ab d|  c e" };
+STREAM(ansi_other_position) { "\e[2;3fa", "|  a" };
+STREAM(ansi_tab_stops) { "a\e[Ib\e[Ic\e[Zd\e[Z\e[Ze", "e       d      c|" };
+STREAM(ansi_erase_cells) { "abcdef\e[2G\e[2X\e[5G\e[65535X", "a  d|" };
+STREAM(ansi_insert_cells) { "0123456789ABCDEF\nx\e[1;2H\e[2@", "0  123456789ABCD|x" };
+STREAM(ansi_delete_cells) { "0123456789ABCDEF\nx\e[1;2H\e[2P", "03456789ABCDEF|x" };
+STREAM(ansi_counts_stop_at_the_edge) { "abc\e[2G\e[999@\e[2Hxyz\e[2G\e[999P", "a|x" };
+STREAM(ansi_edits_off_the_screen) { "ab\e[Ly3;\e[P\e[@\e[M\e[1L\e[Lx99y0;\e[P\e[@", "ab|" };
+STREAM(ansi_repeat) { "\e[3ba\e[2b\e[C\e[3bb\e[65535b", "aaa bbbbbbbbbbbb|" };
+STREAM(ansi_alternate_screen) { "old\ntext\e[?1049hnew\e[?1049l", "new|" };
+STREAM(ansi_line_drawing) { "\e(0lqkA\e(Bq\e)0q\e[m\16x\e[m\17x", "+-+Aqq|x|" };
+STREAM(ansi_bad_region_is_ignored) { "a\e[2;2r\e[2;1r\e[5;9rb", "ab|" };
+STREAM(form_feed_ends_terminal_modes) { "\e[4h\e(0\e[20h\fqqq\rx\n", "x|" };
+STREAM(ansi_others_vanish) { "a\e[38;2;1;2;3mb\e(Bc\e[>2Jd\e[2ie\e[1 qf", "abcdef|" };
 STREAM(ansi_titles_vanish) { "a\e]0;T\xc3\xbcr\ab\e]8;;x\e\\c\ekname\e\\d", "abcd|" };
 STREAM(ansi_broken_off) { "a\e[1\nb\e[\xdf", "a|b<df>" };
 
@@ -176,6 +190,73 @@ TEST(unfinished_ansi_sequences_end_at_their_limits)
 	start("plain", "");
 	put(text("\e[%064dok\n\e]%01024dok", 0, 0));
 	EXPECT_GLASS("ok|ok");
+}
+
+TEST(newline_mode_keeps_the_row_until_its_file_is_closed)
+{
+	start("plain", "");
+	put("abc\ndef\e[20h\e[HX\r\nY\n");
+	EXPECT_GLASS("Xbc|Yef");
+	put("1\n");
+	EXPECT_GLASS("1|Yef");
+	put("\e[20h\e[20l2\n");
+	EXPECT_GLASS("1|2");
+}
+
+TEST(newline_scrolls_a_region_until_a_form_feed)
+{
+	start("ours-20x4", "columns=20 rows=4");
+	put("top\e[4Hbottom\e[2;3r\e[2H1\n2\n3");
+	EXPECT_GLASS("top|2|3|bottom");
+	put("\e[H\e[M\e[4H\e[1L");
+	EXPECT_GLASS("top|2|3|bottom");
+	put("\f1\n2\n3\n4");
+	EXPECT_GLASS("1|2|3|4");
+}
+
+TEST(edits_follow_a_deferred_scroll)
+{
+	start("plain", "");
+	set("autoscroll", "1");
+	put("one\ntwo\n\e[2@x");
+	EXPECT_GLASS("two|x");
+	put("\n\eMy");
+	EXPECT_GLASS("y|");
+}
+
+TEST(moved_cells_keep_their_glyphs)
+{
+	char *glyph;
+
+	start("a00", "");
+	put("Ж\xc3");
+	glyph = strdup(cell(0));
+	ASSERT_EQ(16, strlen(glyph));
+	put("\e[H\e[2@\e[T");
+	EXPECT_STREQ(glyph, cell(0x42));
+	EXPECT_GLASS(text("|  <%02x><c3>", ddram(0x42)));
+
+	/* An accent joins its letter, and a character of two cells repeats whole. */
+	put("\fxy\r\e[4ha\u0308℃\e[b");
+	EXPECT_GLASS("<e1><df>C<df>Cxy|");
+}
+
+TEST(marquee_stops_only_if_its_row_moves)
+{
+	static const char title[] = "A title that is much too long for its row";
+	char *moved;
+
+	start("ours-20x4", "columns=20 rows=4");
+	set("line0", title);
+	set("line2", title);
+	set("line3", title);
+	put("\e[2;3r\e[S\e[4H\e[2P");
+	EXPECT_STREQ(title, get("line0"));
+	moved = strdup(strchr(glass(), '|'));
+	EXPECT_STREQ("|A title that is much||title that is much", moved);
+	sleep_ms(2000);
+	EXPECT_STREQ(moved, strchr(glass(), '|'));
+	EXPECT_NE(0, strncmp(title, glass(), 20));
 }
 
 TEST(frames_at_full_width_stay_in_place)

@@ -17,6 +17,7 @@ static const char *const pieces[] = {
 	"Дождь", "ЖЮЛЙЯ", "ội ử", "⛅↘{",
 	"Łódź", "▁▂▃▄▅", "жизнь", "\\~€",
 	"e\u0301", "\ufeff", "\xe2\x82", "\xf0\x9f", "\xc3",
+	"\e[", "\e[2", "\e[99", "\e[2;3r", "\e[4h", "\e[20h", "\e[?7h", "\e(0", "\e)0\16",
 };
 
 static size_t random_stream(char *bytes)
@@ -27,7 +28,7 @@ static size_t random_stream(char *bytes)
 	while (count--) {
 		end = stpcpy(end, pieces[random_below(ARRAY_SIZE(pieces))]);
 		if (random_below(3))
-			*end++ = random_char("DdCcBbFfNnlrLRkIHJKAGhmsu78;");
+			*end++ = random_char("DdCcBbFfNnlrLRkIHJKAGhmsu78;@MPSTXZ");
 		else if (random_below(2))
 			*end++ = random_below(256);
 	}
@@ -78,6 +79,36 @@ TEST(how_a_stream_is_split_never_matters)
 			model_feed(&other, bytes + done, count);
 			ASSERT_TRUE(model_flush(&other));
 		}
+		ASSERT_TRUE(model_same(&one, &other))
+			TH_LOG("seed %u", seed);
+	}
+}
+
+/* Each pair must do the same, whatever came before. */
+TEST(count_is_the_same_as_repeating_the_sequence)
+{
+	static const char *const pairs[][2] = {
+		{ "\e[3@", "\e[@\e[@\e[@" }, { "\e[3P", "\e[P\e[P\e[P" },
+		{ "\e[2L", "\e[1L\e[1L" }, { "\e[2M", "\e[M\e[M" },
+		{ "\e[2S", "\e[S\e[S" }, { "\e[2T", "\e[T\e[T" },
+		{ "\e[2I", "\e[I\e[I" }, { "\e[2Z", "\e[Z\e[Z" },
+		{ "\e[HX\e[3b", "\e[HXXXX" },
+	};
+	char bytes[STREAM_MAX];
+	unsigned int seed;
+	size_t size;
+
+	for (seed = 0; seed < SEEDS; seed++) {
+		const char *const *pair = pairs[seed % ARRAY_SIZE(pairs)];
+
+		random_seed(seed);
+		model_init(&one, seed);
+		model_init(&other, seed);
+		size = random_stream(bytes);
+		model_feed(&one, bytes, size);
+		model_feed(&other, bytes, size);
+		model_feed(&one, pair[0], strlen(pair[0]));
+		model_feed(&other, pair[1], strlen(pair[1]));
 		ASSERT_TRUE(model_same(&one, &other))
 			TH_LOG("seed %u", seed);
 	}
