@@ -64,6 +64,19 @@ guest_add_terminal_output() {
 	"$selftests/text/host/record-terminal.sh" "$root/terminal"
 }
 
+# What full-screen programs draw. Recording takes seconds, so only for a guest that
+# will run the program "curses". SEED and SCREENS in GUEST_ENV choose the random ones.
+guest_add_screens() {
+	case ${AUXLCD_SUITE:-},${RUN:-}, in
+	guest*,, | *,curses[,:]*) ;;
+	*) return 0 ;;
+	esac
+	need dialog procps python3 python3-pyte ncurses-bin ncurses-base
+	# shellcheck disable=SC2086
+	env ${GUEST_ENV:-} /usr/bin/python3 -B "$selftests/text/host/record-screens.py" \
+		"$root/screens"
+}
+
 # guest_build arm64|arm64-rt|armhf|debug
 guest_build() {
 	vm_use "$1"
@@ -75,6 +88,7 @@ guest_build() {
 	guest_add_hasty
 	guest_add_programs
 	guest_add_terminal_output
+	guest_add_screens
 	vm_pack
 	vm_tree test
 }

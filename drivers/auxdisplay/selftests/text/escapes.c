@@ -91,7 +91,10 @@ STREAM(ansi_erase_cells) { "abcdef\e[2G\e[2X\e[5G\e[65535X", "a  d|" };
 STREAM(ansi_insert_cells) { "0123456789ABCDEF\nx\e[1;2H\e[2@", "0  123456789ABCD|x" };
 STREAM(ansi_delete_cells) { "0123456789ABCDEF\nx\e[1;2H\e[2P", "03456789ABCDEF|x" };
 STREAM(ansi_counts_stop_at_the_edge) { "abc\e[2G\e[999@\e[2Hxyz\e[2G\e[999P", "a|x" };
-STREAM(ansi_edits_off_the_screen) { "ab\e[Ly3;\e[P\e[@\e[M\e[1L\e[Lx99y0;\e[P\e[@", "ab|" };
+STREAM(ansi_edits_off_the_screen) {
+	"ab\nxyz\e[Ly3;\e[P\e[@\e[M\e[1L\e[Lx17y0;\e[P\e[2@", "ab|xyz"
+};
+
 STREAM(ansi_repeat) { "\e[3ba\e[2b\e[C\e[3bb\e[65535b", "aaa bbbbbbbbbbbb|" };
 STREAM(ansi_alternate_screen) { "old\ntext\e[?1049hnew\e[?1049l", "new|" };
 STREAM(ansi_line_drawing) { "\e(0lqkA\e(Bq\e)0q\e[m\16x\e[m\17x", "+-+Aqq|x|" };

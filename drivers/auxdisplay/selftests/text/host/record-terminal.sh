@@ -95,3 +95,87 @@ for TERM in xterm xterm-256color linux vt100 tmux; do
 		record "ls-$links" 'dir|link' %s "$output"
 	done
 done
+
+# Each capability of the auxlcd entry, on a 20x4.
+export TERM=auxlcd TERMINFO="$files/terminfo"
+tic -x scripts/install/system/auxlcd.terminfo
+tried=
+
+# try GLASS WORD...: on four rows of letters, with the cursor on the "i". A word is
+# a capability with commas before its parameters, or "=" and text.
+try() {
+	file=$dir/auxlcd-$(shift && echo "$*" | tr -c 'a-z0-9\n' _)
+	printf '%s\nabcdef\nghijkl\nmnopqr\nstuvwx\033[2;3H' "$1" >"$file"
+	shift
+	for word; do
+		case $word in
+		=*) printf %s "${word#=}" ;;
+		*)
+			tried="$tried ${word%%,*}"
+			# shellcheck disable=SC2046
+			tput $(echo "$word" | tr , ' ')
+			;;
+		esac
+	done >>"$file"
+}
+
+try 'abcdef|*hijkl|mnopqr|stuvwx' cr '=*'
+try '*bcdef|ghijkl|mnopqr|stuvwx' home '=*'
+try 'abcdef|ghijkl|mnopqr|stuv*x' cup,3,4 '=*'
+try 'abcdef|ghijk*|mnopqr|stuvwx' hpa,5 '=*'
+try 'abcdef|ghijkl|mnopqr|st*vwx' vpa,3 '=*'
+try 'abcdef|g*ijkl|mnopqr|stuvwx' cub1 '=*'
+try 'abcdef|ghijkl|mn*pqr|stuvwx' cud1 '=*'
+try 'abcdef|ghi*kl|mnopqr|stuvwx' cuf1 '=*'
+try 'ab*def|ghijkl|mnopqr|stuvwx' cuu1 '=*'
+try 'abcdef|*hijkl|mnopqr|stuvwx' cub,2 '=*'
+try 'abcdef|ghijkl|mnopqr|st*vwx' cud,2 '=*'
+try 'abcdef|ghij*l|mnopqr|stuvwx' cuf,2 '=*'
+try 'abcdef|*hijkl|mnopqr|stuvwx' cup,3,0 cuu,2 '=*'
+try 'abcdef|gh*jkl|mnopqr|stuvwx' sc home rc '=*'
+try '*|||' clear '=*'
+try 'abcdef|gh*||' ed '=*'
+try 'abcdef|gh*|mnopqr|stuvwx' el '=*'
+try 'abcdef|   jkl|mnopqr|stuvwx' el1
+try 'abcdef|gh*  l|mnopqr|stuvwx' ech,3 '=*'
+try 'abcdef|ghjkl|mnopqr|stuvwx' dch1
+try 'abcdef|gh*l|mnopqr|stuvwx' dch,2 '=*'
+try 'abcdef|gh* ijkl|mnopqr|stuvwx' ich,2 '=*'
+try 'abcdef|gh12i3kl|mnopqr|stuvwx' smir =12 cuf1 rmir =3
+try 'abcdef|*nopqr|stuvwx|' dl1 '=*'
+try 'abcdef|stuvwx||' dl,2
+try 'abcdef|D|ghijkl|mnopqr' il1 =D
+try 'abcdef|||ghijkl' il,2
+try 'abcdef|ghAAA*|mnopqr|stuvwx' rep,65,3 '=*'
+try 'abcdef|mnopqr|*|stuvwx' csr,1,2 cup,2,0 ind '=*'
+try 'ghijkl|mnopqr|stuvwx|  *' ind ind ind '=*'
+try '  *|abcdef|ghijkl|mnopqr' ri ri '=*'
+try 'abcdef|ghijkl|*nopqr|stuvwx' nel '=*'
+try 'mnopqr|st*vwx||' indn,2 '=*'
+try '|  *|abcdef|ghijkl' rin,2 '=*'
+try 'abcdef|gh-q|x|mnopqr|stuvwx' smacs =q rmacs =q smacs =x sgr0 =x
+try '*|||' smir smacs rs1 =q cr '=*'
+# xenl: the last cell neither wraps nor scrolls.
+try '*bcdef|ghijkl|mnopqr|stuvwx             !' cup,3,19 '=!' home '=*'
+# Every character of acsc. The ROM lacks four, which get CGRAM slots.
+drawing=$(tput acsc | sed 's/.\(.\)/\1/g')
+tried="$tried acsc"
+try '~<7f><00><01><ff><df><02>+++++-++++|<f7><03>|<a5>||' clear smacs \
+	"=$(echo "$drawing" | cut -c -20)" nel "=$(echo "$drawing" | cut -c 21-)"
+
+# These change no text, so terminal.c knows what to expect of each.
+for feature in civis cnorm flash; do
+	tput $feature >"$dir/$feature"
+	tried="$tried $feature"
+done
+
+# Keys are input, and never reach the driver.
+for feature in $(infocmp -1 -x | sed -n 's/^\t\([^k][^=]*\)=.*/\1/p'); do
+	case "$tried " in
+	*" $feature "*) ;;
+	*)
+		echo "error: the capability $feature has no test" >&2
+		exit 1
+		;;
+	esac
+done
