@@ -63,6 +63,10 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = sim_sensor_add(panel);
+	if (ret)
+		return ret;
+
 	return sim_analog_add(panel);
 }
 

@@ -197,6 +197,7 @@ void sim_crash_if_due(struct sim_panel *panel);
 int sim_gpio_add(struct sim_panel *panel);
 int sim_i2c_add(struct sim_panel *panel);
 int sim_late_led_add(struct sim_panel *panel);
+int sim_sensor_add(struct sim_panel *panel);
 void sim_control_add(struct sim_panel *panel, struct dentry *dir);
 void sim_report_add(struct sim_panel *panel, struct dentry *dir);
 void sim_report_log(struct sim_panel *panel);
