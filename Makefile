@@ -54,7 +54,7 @@ charset: ## Remake the character table and the manual's pictures
 	scripts/generate/picture.py font >Documentation/font.png
 	scripts/generate/picture.py roms >Documentation/roms.png
 	scripts/vm/demo.sh >/dev/null
-	scripts/generate/picture.py panel line0 <build/arm64/demo.log >Documentation/panel.png
+	scripts/generate/picture.py panel status <build/arm64/demo.log >Documentation/panel.png
 
 lint: ## Check style, types and the device tree binding
 	@scripts/test/run.sh --target $@

@@ -15,7 +15,7 @@ from charset import read_font
 from panel import STATE, Colour, Panel, load_font
 from roms import ROMS
 
-# The line of Documentation/roms.md. The spaces keep it from being UTF-8.
+# The line in Documentation/text.md. The spaces keep it from being UTF-8.
 ROM_TEST = b"\266 \342 \344 \362"
 
 

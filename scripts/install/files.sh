@@ -8,17 +8,42 @@ hooks='/etc/kernel/postinst.d/zzzz-auxlcd
 /etc/kernel/postrm.d/zzzz-auxlcd
 /etc/initramfs/post-update.d/zzzz-auxlcd'
 
+python_package=/usr/lib/python3/dist-packages/auxlcd
+
 # All but the source, which has the version in its name
 fixed_paths="$hooks
+$python_package
 /etc/apt/apt.conf.d/99auxlcd
+/usr/bin/auxlcd
 /usr/lib/auxlcd
 /usr/lib/modprobe.d/auxlcd.conf
 /usr/lib/systemd/system/auxlcd-restore.service
+/usr/lib/systemd/system/auxlcd-status.service
 /usr/lib/udev/rules.d/60-auxlcd.rules
 /usr/lib/udev/rules.d/61-auxlcd-setup.rules
 /usr/lib/udev/rules.d/90-auxlcd-leds.rules
 /usr/sbin/auxlcd-setup
-/usr/share/man/man8/auxlcd-setup.8"
+/usr/share/man/man1/auxlcd.1
+/usr/share/man/man8/auxlcd-setup.8
+/usr/share/terminfo/a/auxlcd"
+
+# place_command ROOT: the auxlcd command, and what belongs to it.
+place_command() {
+	for folder in '' /status; do
+		find "python/auxlcd$folder" -maxdepth 1 -type f \
+			-exec install -D -m 644 -t "$1$python_package$folder" {} +
+	done
+	install -D -m 755 python/launcher.py "$1/usr/bin/auxlcd"
+	install -D -m 644 -t "$1/usr/share/man/man1" python/auxlcd.1
+	install -D -m 644 -t "$1/usr/lib/systemd/system" python/auxlcd-status.service
+
+	mkdir -p "$1/usr/share/terminfo"
+	if command -v tic >/dev/null; then
+		tic -x -o "$1/usr/share/terminfo" scripts/install/system/auxlcd.terminfo
+	else
+		echo "warning: there is no tic, so TERM=auxlcd will be unknown" >&2
+	fi
+}
 
 # place_files ROOT
 place_files() {
@@ -51,9 +76,10 @@ place_files() {
 	install -D -m 644 -t "$1/usr/share/man/man8" "$from/auxlcd-setup.8"
 	install -D -m 644 -t "$1/usr/lib/udev/rules.d" "$from/61-auxlcd-setup.rules"
 	install -D -m 644 -t "$1/usr/lib/systemd/system" "$from/auxlcd-restore.service"
+	place_command "$1"
 }
 
-# Any release's files and modules. The group and /etc/auxlcd stay.
+# Any release's files and modules. The group and the settings in /etc stay.
 remove_files() {
 	[ ! -x "$own/setup" ] || "$own/setup" remove
 	for source in "$root"/usr/src/auxlcd-*/dkms.conf; do

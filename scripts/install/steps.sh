@@ -56,12 +56,23 @@ has_i2c_tools() {
 	command -v i2cdetect >/dev/null
 }
 
-# auxlcd-setup needs them, but the driver does not.
-add_i2c_tools() {
-	! has_i2c_tools || return 0
-	if ! command -v apt-get >/dev/null || ! (need i2c-tools); then
-		echo "warning: auxlcd-setup needs i2c-tools, which could not be installed" >&2
+has_python() {
+	/usr/bin/python3 -c 'import evdev, psutil' 2>/dev/null
+}
+
+# add_packages PROGRAM PACKAGE...: the driver itself needs none of them.
+add_packages() {
+	program=$1
+	shift
+	if ! command -v apt-get >/dev/null || ! (need "$@"); then
+		echo "warning: $program needs $*, which could not be installed" >&2
 	fi
+}
+
+add_prerequisites() {
+	has_i2c_tools || add_packages auxlcd-setup i2c-tools
+	has_python || add_packages auxlcd python3 python3-evdev python3-psutil
+	"$own/setup" compile
 }
 
 finish() {
@@ -94,12 +105,13 @@ install_all() {
 	advice=$("$own/setup" add)
 	state=installed
 
-	[ -z "$live" ] || add_i2c_tools
+	[ -z "$live" ] || add_prerequisites
 	printf '%s\n' "$advice"
 }
 
 uninstall_all() {
 	[ -z "$live" ] || check_system uninstall
+	[ ! -x "$own/setup" ] || "$own/setup" disable 2>/dev/null || true
 	remove_files
 	rm -rf "$root/etc/auxlcd"
 	[ -n "$root" ] || ! getent group auxlcd >/dev/null || groupdel auxlcd

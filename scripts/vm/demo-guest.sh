@@ -22,6 +22,12 @@ step() {
 	report
 }
 
+# A name and an address, for the status pages
+hostname demo
+insmod /modules/dummy.ko
+ip address add 192.168.1.42/24 dev dummy0
+ip link set dummy0 up
+
 cd /sys/class/misc/lcd
 if [ "$DEMO" = tour ]; then
 	step 'echo "Hello, world" >/dev/lcd'
@@ -36,6 +42,10 @@ if [ "$DEMO" = tour ]; then
 	step "echo 'line 3' >/dev/lcd"
 	step "printf '\\fДавление 752 мм\\nコンニチハ ラジオ' >/dev/lcd"
 	step "echo '⛅ +18°C ↘7km/h' >line0"
+	step 'auxlcd big 21.5°C'
+	step 'auxlcd status &' 'sleep 3'
+	step 'sleep 5'
+	step 'sleep 5'
 	exit
 fi
 
@@ -49,6 +59,9 @@ while :; do
 done &
 cat <<'EOF'
 This is a shell in the guest; "exit" ends it. Try:
+  auxlcd status                  # Ctrl-C ends it
+  auxlcd big 21.5°C
+  auxlcd bar 1 42 --label CPU --figure; auxlcd notice 'Volume 40'
   echo "Hello, world" >/dev/lcd
   for i in 1 2 3 4; do echo "Log line $i"; sleep 1; done >/dev/lcd
   echo 'Давление 752 мм' >line0; echo '⛅ +18°C ↘7km/h' >line1

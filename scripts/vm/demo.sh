@@ -15,6 +15,7 @@ armhf) vm_use armhf ;;
 esac
 vm_root "$out/demo"
 vm_add_project
+vm_add_python
 install scripts/vm/demo-guest.sh "$root/bin/demo"
 vm_pack
 vm_tree demo

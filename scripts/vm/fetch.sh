@@ -12,6 +12,7 @@
 #   fetch.sh kernel debug|newest    the same, built from a file in configs/
 #   fetch.sh package NAME           the files of one package
 #   fetch.sh systemd arm64          systemd and udev, with all that they need
+#   fetch.sh python ARCH[-3.9]      root/: Python, psutil and evdev; compile DIR, for that Python
 #   fetch.sh chroot HOST-ARCH       root.tar: Debian with DKMS and a cross compiler
 set -eu
 . scripts/lib.sh
@@ -22,7 +23,7 @@ host=$(dpkg --print-architecture)
 # suite_of NAME: the Debian suite of a series, if that is not the default.
 suite_of() {
 	case $1 in
-	*5.10) echo bullseye ;;
+	*5.10 | *3.9) echo bullseye ;;
 	esac
 }
 
@@ -52,13 +53,40 @@ get_package() {
 	archive_unpack "$dir" "$1"
 }
 
+# unpack_with_dependencies PACKAGE...
+unpack_with_dependencies() {
+	# shellcheck disable=SC2046
+	archive_unpack "$dir/root" $(archive apt-get -s --no-install-recommends install "$@" |
+		awk '$1 == "Inst" { print $2 }')
+	rm -rf "$dir/root/usr/share/doc" "$dir/root/usr/share/locale" "$dir/root/usr/share/man"
+}
+
 get_systemd() {
 	archive_open "$1"
-	# shellcheck disable=SC2046
-	archive_unpack "$dir/root" $(archive apt-get -s --no-install-recommends install \
-		systemd udev kmod coreutils dash findutils grep hostname sed util-linux |
-		awk '$1 == "Inst" { print $2 }')
-	rm -r "$dir/root/usr/share/doc" "$dir/root/usr/share/locale" "$dir/root/usr/share/man"
+	unpack_with_dependencies systemd udev kmod coreutils dash findutils grep hostname sed \
+		util-linux
+}
+
+# Packages compile their bytecode when they are installed. A guest would take long over
+# that, so the same Python for the host's architecture does it.
+get_python() {
+	archive_open "${1%-*}" "$(suite_of "$1")"
+	python=$(archive_depends python3 'python3\.')
+	unpack_with_dependencies python3 python3-psutil python3-evdev
+	rm -rf "$dir"/root/bin "$dir"/root/sbin "$dir"/root/usr/lib/*/gconv \
+		"$dir"/root/usr/lib/python3/dist-packages/psutil/tests
+	find "$dir/root/usr/bin" "$dir/root/usr/sbin" ! -type d ! -name 'python3*' -delete
+
+	archive_open "$host" "$(suite_of "$1")"
+	archive_unpack "$dir/host" "$python-minimal" libexpat1
+	cat >"$dir/compile" <<-EOF
+		#!/bin/sh
+		export LD_LIBRARY_PATH=$(dirname "$(find "$dir/host" -name libexpat.so.1)")
+		PYTHONHOME=$dir/root/usr PYTHONPATH= exec $dir/host/usr/bin/$python \\
+			-m compileall -q -f --invalidation-mode unchecked-hash "\$@"
+	EOF
+	chmod +x "$dir/compile"
+	"$dir/compile" "$dir/root/usr/lib/$python" "$dir/root/usr/lib/python3"
 }
 
 get_chroot() {

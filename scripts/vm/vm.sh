@@ -3,6 +3,7 @@
 #
 # Build and boot a guest.
 
+. scripts/install/files.sh
 check_host
 
 # One instruction is one nanosecond, and sleeping is free. The guest gets no
@@ -126,6 +127,16 @@ vm_add_project() {
 	say "Building the driver and the simulator"
 	once "$out/modules" project vm_build_project
 	locked "$out/modules" vm_add_modules "$out"/modules/drivers/auxdisplay/*/*.ko
+}
+
+# Debian's Python, and the auxlcd command as it is installed. $python_version may be 3.9.
+vm_add_python() {
+	vm_python=$(scripts/vm/fetch.sh python "$arch${python_version:+-$python_version}")
+	cp -a "$vm_python/root/." "$root"
+	place_command "$root"
+	"$vm_python/compile" "$root$python_package"
+	ln -s /usr/bin/auxlcd /usr/bin/python3 "$root/bin"
+	vm_add_stock dummy
 }
 
 # vm_make_programs TARGET: of the selftests' Makefile, with the harness in $source.

@@ -6,7 +6,9 @@
 #
 #   setup add                   copy the overlays, make the group, and advise
 #   setup overlays              only copy the overlays that are missing or differ
-#   setup remove                delete those copies
+#   setup compile               compile the Python package, and restart its service
+#   setup disable               turn that service off
+#   setup remove                delete the overlays' copies, and the bytecode
 #   setup advise [PARAMETERS]   print this board's line for GPIO wiring, or exit 1
 #
 # With DESTDIR, the board is the one below it, and there is no group.
@@ -16,6 +18,7 @@ PATH=$PATH:/usr/sbin:/sbin
 here=$(dirname "$0")
 root=${DESTDIR:-}
 overlays=$root/usr/lib/auxlcd/overlays
+package=$root/usr/lib/python3/dist-packages/auxlcd
 # shellcheck source=scripts/install/system/board.sh
 . "$here/board.sh"
 # shellcheck source=scripts/install/system/advise.sh
@@ -65,6 +68,22 @@ reload_udev() {
 	[ -n "$root" ] || [ ! -S /run/udev/control ] || udevadm control --reload || true
 }
 
+has_systemd() {
+	[ -z "$root" ] && [ -d /run/systemd/system ]
+}
+
+# Users cannot write the bytecode, and compiling at each start is slow on a small board.
+compile() {
+	[ -n "$root" ] || [ ! -x /usr/bin/python3 ] ||
+		/usr/bin/python3 -m compileall -q "$package" || true
+	! has_systemd || { systemctl daemon-reload && systemctl try-restart auxlcd-status; } || true
+}
+
+disable_service() {
+	! has_systemd || systemctl stop auxlcd-status || true
+	rm -f "$root"/etc/systemd/system/*.wants/auxlcd-status.service
+}
+
 case ${1:-} in
 add)
 	copy_overlays
@@ -77,8 +96,15 @@ add)
 overlays)
 	copy_overlays
 	;;
+compile)
+	compile
+	;;
+disable)
+	disable_service
+	;;
 remove)
 	remove_overlays
+	rm -rf "$package/__pycache__" "$package"/*/__pycache__
 	;;
 advise)
 	advise "${2:-}" || {
@@ -87,7 +113,7 @@ advise)
 	}
 	;;
 *)
-	echo "usage: $0 add|overlays|remove|advise [PARAMETERS]" >&2
+	echo "usage: $0 add|overlays|compile|disable|remove|advise [PARAMETERS]" >&2
 	exit 2
 	;;
 esac

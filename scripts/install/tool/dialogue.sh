@@ -101,6 +101,7 @@ take_kept_settings() {
 give_up() {
 	detach
 	restore || true
+	resume_status
 }
 
 set_up_i2c() {
@@ -114,6 +115,7 @@ set_up_i2c() {
 
 	trap give_up EXIT
 	trap 'exit 130' INT TERM HUP
+	pause_status
 	detach
 	find_type || die "no type fitted. Check the contrast and the wires, or try --single-byte."
 	! $keep || save
@@ -122,4 +124,5 @@ set_up_i2c() {
 	printf '\fReady' >"/dev/${lcd##*/}" || true
 	! $keep || echo "It will be there after a reboot too; auxlcd-setup --forget undoes that."
 	echo "Try: echo Hello | sudo tee /dev/${lcd##*/}"
+	offer_status "$lcd"
 }

@@ -60,11 +60,12 @@ pi() {
 }
 
 # run install|uninstall [FAIL]: the installer's steps for a live system, but below
-# $root, which has no i2c-tools.
+# $root, which has no i2c-tools and no Python.
 run() {
 	FAIL=${2:-} sh -euc 'root=$DESTDIR live=yes
 		. scripts/install/steps.sh
 		has_i2c_tools() { false; }
+		has_python() { false; }
 		echo $$ >"$root/../pid"
 		"$0_all"' "$1" >"$said" 2>&1 || {
 		cat "$said"
@@ -318,6 +319,7 @@ tool_comes_and_goes() {
 	pi
 	run install apt
 	says "warning: auxlcd-setup needs i2c-tools"
+	says "warning: auxlcd needs python3"
 	same "755 644 644 644" "$(cd "$root/usr" && stat -c %a sbin/auxlcd-setup share/man/man8/auxlcd-setup.8 \
 		lib/udev/rules.d/61-auxlcd-setup.rules lib/systemd/system/auxlcd-restore.service | xargs)"
 	same "$(cd scripts/install/tool && echo *.sh)" "$(cd "$root/usr/lib/auxlcd/tool" && echo *)"
@@ -326,6 +328,7 @@ tool_comes_and_goes() {
 	run install
 	grep 'apt-get install.* i2c-tools' "$said"
 	test -f "$root/etc/auxlcd/settings"
+	put "$root/etc/systemd/system/multi-user.target.wants/auxlcd-status.service"
 	run uninstall
 	same "" "$(find "$root" -iname '*auxlcd*')"
 }

@@ -20,6 +20,7 @@ vm_quick=nokaslr
 vm_root "$out/scratch-guest"
 vm_add_project
 guest_add_peers
+vm_add_stock dummy
 vm_tree system
 scripts/install/deb.sh
 

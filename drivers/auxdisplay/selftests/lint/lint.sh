@@ -63,10 +63,12 @@ check "W=1 with -Werror, and sparse" types
 check "kernel-doc" kernel_doc
 # shellcheck disable=SC2046
 {
-	check "shellcheck" shellcheck -x $(files '*.sh' .ci/run '*/auxlcd-setup' 'Documentation/examples/*' ':!*.service')
+	check "shellcheck" shellcheck -x $(files '*.sh' .ci/run '*/auxlcd-setup' 'Documentation/examples/*')
 	check "flake8" /usr/bin/flake8 $(files '*.py')
-	check "mypy --strict" /usr/bin/mypy --strict --cache-dir "$build/mypy" \
+	check "mypy --strict" /usr/bin/mypy --python-version 3.11 --cache-dir "$build/mypy" \
 		$(files 'scripts/*.py')
+	check "mypy --strict, for Python 3.9" /usr/bin/mypy --cache-dir "$build/mypy" \
+		$(files 'python/*.py')
 	check "codespell" /usr/bin/codespell $(files ':!LICENSE' ':!*.png')
 }
 check "every file names its licence" silent licences

@@ -21,4 +21,6 @@ check "the demo scrolls a log" shows "[line 3          ]"
 check "the demo shows Russian" shows "[Дaвлeниe 752 мм ]"
 check "the demo shows Japanese" shows "[ｺﾝﾆﾁﾊ ﾗｼﾞｵ      ]"
 check "the demo shows the weather" shows "[⛅ +18°C ↘7km/h  ]"
+check "the demo shows the status pages" shows "[192.168.1.42    ]"
+check "the demo's pages rotate" shows "[Temp        48°C]"
 tap_plan

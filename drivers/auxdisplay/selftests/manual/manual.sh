@@ -7,8 +7,8 @@
 . scripts/test/tap.sh
 . scripts/vm/vm.sh
 
-pages="README.md Documentation/text.md Documentation/escapes.md Documentation/roms.md
-	Documentation/repair.md Documentation/first-panel.md"
+pages="README.md Documentation/text.md Documentation/escapes.md
+	Documentation/programming.md Documentation/repair.md Documentation/first-panel.md"
 
 # prose PAGE: the page without its code blocks.
 prose() {
@@ -43,10 +43,11 @@ done
 vm_use arm64
 vm_root "$out/manual"
 vm_add_project
+vm_add_python
 vm_tree demo
 log=$out/manual.log
 
-mkdir "$root/etc" "$root/examples"
+mkdir "$root/examples"
 echo member:x:1000:100::/tmp/member:/bin/sh >"$root/etc/passwd"
 echo auxlcd:x:101:member >"$root/etc/group"
 # BusyBox has every tool that the examples use but this one.
@@ -59,7 +60,29 @@ for page in $pages; do
 		/^```/ { file = $0 == "```sh" ? name ":" NR : ""; next }
 		file { print >file }' "$page"
 done
-grep -lE '^(sudo )?(make|apt) ' "$root"/examples/* | xargs -r rm
+grep -lE '^(sudo )?(make|apt|pip|docker) ' "$root"/examples/* | xargs -r rm
+
+# block PAGE LANGUAGE: its first code block in that language
+block() {
+	awk -v start="\`\`\`$2" 'on && /^```/ { exit } on; $0 == start { on = 1 }' "Documentation/$1"
+}
+
+# beside NAME SECONDS COMMAND: an example that shows the screen after a program's first seconds.
+beside() {
+	echo "$3 >/dev/null 2>&1 & sleep $2; kill -STOP \$!; echo \$! >/tmp/member/pid" >"$root/examples/$1"
+}
+
+need "libc6-dev-$arch-cross"
+block programming.md c | "$triplet-gcc" -Wall -Werror -static -o "$root/bin/temp" -x c -
+echo temp >"$root/examples/c"
+block programming.md python >"$root/title.py"
+echo 'python3 /title.py' >"$root/examples/python-notice"
+echo 'python3 /title.py; sleep 5' >"$root/examples/python-title"
+block status.md ini >"$root/pages.conf"
+mkdir -p "$root/srv/photos/one"
+beside pages 7 'auxlcd status --file /pages.conf'
+cp Documentation/examples/lcd-status "$root/bin"
+beside shell 1 lcd-status
 
 vm_pack_case <"$selftests/manual/guest/run-examples.sh"
 
@@ -101,9 +124,15 @@ shows() {
 	same "$3|$4" "$(row "$name" 0)|$(row "$name" 1)"
 }
 
+# matches EXAMPLE PATTERN: both rows, joined by |.
+matches() {
+	runs "$1"
+	echo "$(row "$1" 0)|$(row "$1" 1)" | tee /dev/stderr | grep -qx "$2"
+}
+
 # Level 100 gives 10.8% of the light, and contrast 200 gives 55/255 of 3.3 V.
 sets_light_and_contrast() {
-	name=$(example README.md '>contrast')
+	name=$(example text.md '>contrast')
 	same 108 $(($(state "$name" light) / 1000))
 	same 711 "$(state "$name" v0)"
 }
@@ -119,10 +148,15 @@ done
 heart='<000a1f1f0e040000>'
 check "the README's text" shows README.md Hello 'Hello, world' \
 	"$(font Ł ó)d$(font ź) 21<df>C $(font ▂ ▄ ▆)<ff>"
-check "the README's glyph" shows README.md glyph0 "I $heart Linux" ''
-check "the README's backlight and contrast" sets_light_and_contrast
+check "the README's notice" shows README.md notice 'Volume 40' ''
+check "backlight and contrast" sets_light_and_contrast
+check "the C program" matches c 'Temp 21.5<df>C|'
+check "the Python program's notice" matches python-notice 'Volume 40|'
+check "its title scrolls beside the time" matches python-title '[^S].\{9\} ..:..|'
+check "the pages file" matches pages 'Photos  *1|    ..:..:..'
+check "the shell script" matches shell '(none)|..:..  load ....'
 check "both glyph formats" shows text.md glyph1 "I $heart Linux <040e1f0404040400>" ''
 check "fields" shows text.md fields0 'K<f5>che       21<df>C' 'A very long 3:07'
 check "the glyph sequence" shows escapes.md '[LG' "I $heart Linux" 'row two'
-check "the four ROM codes" shows roms.md printf '<b6> <e2> <e4> <f2>' ''
+check "the four ROM codes" shows text.md '\266' '<b6> <e2> <e4> <f2>' ''
 tap_plan

@@ -7,9 +7,12 @@
 
 led=/sys/class/leds/auxdisplay::backlight
 
-example_runs() {
-	row 1 | grep -E '^[0-9]{2}:[0-9]{2} load [0-9]' &&
-		same testbox "$(row 0)"
+command_finds_the_label() {
+	as 1000 "auxlcd -d 'front \$(panel)' print one two three four"
+	same "one two three|four" "$(row 0)|$(row 1)"
+	same /dev/lcd "$(readlink -f /dev/lcd0)"
+	as 1000 'auxlcd run sh -c "echo \$TERM"'
+	same auxlcd "$(row 0)"
 }
 
 only_auxlcd_is_loaded() {
@@ -55,8 +58,9 @@ deferred_probe_is_named() {
 	grep '^  auxdisplay' /tmp/said
 }
 
-check "$FROM: the example service starts with the display" eventually example_runs
-systemctl stop lcd-status
+check "$FROM: the status service starts at boot" eventually row_matches 0 testbox
+systemctl stop auxlcd-status
+check "$FROM: the command finds a label, /dev/lcd0 and TERM" command_finds_the_label
 check "$FROM: udev loads auxlcd and not Linux's driver" only_auxlcd_is_loaded
 check "$FROM: a member of the group can write" member_can_write
 check "$FROM: others cannot" others_cannot

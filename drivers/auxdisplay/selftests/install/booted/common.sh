@@ -20,6 +20,11 @@ row() {
 	busybox awk -v row="$1" -f /usr/local/row.awk /sys/kernel/debug/sim0/state
 }
 
+# row_matches ROW PATTERN
+row_matches() {
+	row "$1" | grep -x "$2"
+}
+
 eventually() {
 	for _ in $(seq 120); do
 		! "$@" >/dev/null 2>&1 || return 0

@@ -11,6 +11,8 @@ system_root() {
 	root=$out/system
 	rm -rf "$root"
 	cp -a "$systemd/root" "$root"
+	python=$(scripts/vm/fetch.sh python arm64)
+	cp -an "$python/root/." "$root"
 	archive_open arm64
 	archive_unpack "$root" i2c-tools libi2c0
 	cp "$busybox/bin/busybox" "$root/bin"
@@ -23,7 +25,7 @@ system_root() {
 	units=$root/etc/systemd/system
 	mkdir -p "$root/dev" "$root/proc" "$root/run" "$root/sys" "$root/tmp" \
 		"$root/var/tmp" "$root/usr/local/bin" "$root/etc/udev/rules.d" "$modules" \
-		"$units/dev-lcd.device.wants"
+		"$units/multi-user.target.wants"
 	install "$selftests/install/booted/switch-root.sh" "$root/init"
 
 	cp "$scratch"/usr/lib/udev/rules.d/*auxlcd* "$root/lib/udev/rules.d"
@@ -31,9 +33,13 @@ system_root() {
 	cp -R "$scratch/usr/lib/auxlcd" "$root/usr/lib"
 	cp "$scratch/usr/sbin/auxlcd-setup" "$root/usr/sbin"
 	cp "$scratch"/usr/lib/systemd/system/auxlcd* "$root/lib/systemd/system"
+	(cd "$scratch" && cp -R --parents ".$python_package" usr/bin/auxlcd \
+		usr/share/terminfo/a/auxlcd "$root")
+	"$python/compile" "$root$python_package"
 	cp -R "$scratch/lib/modules/$release/updates" "$modules"
 	# Only the helper drivers that Raspberry Pi OS and Debian both have, and the rival
-	for name in industrialio i2c-dev evdev leds-gpio charlcd hd44780_common hd44780 auxlcd-sim; do
+	for name in industrialio i2c-dev evdev leds-gpio dummy charlcd hd44780_common hd44780 \
+		auxlcd-sim; do
 		cp "$out/scratch-guest/modules/$name.ko" "$modules"
 	done
 	touch "$modules/modules.order" "$modules/modules.builtin" "$modules/modules.builtin.modinfo"
@@ -45,11 +51,9 @@ system_root() {
 	printf '%032d\n' 1 >"$root/etc/machine-id"
 	echo ID=debian >"$root/etc/os-release"
 
-	cp Documentation/examples/lcd-status "$root/usr/local/bin"
-	cp Documentation/examples/lcd-status.service "$selftests/install/booted/checks.service" \
-		"$units"
+	cp "$selftests/install/booted/checks.service" "$units"
 	cp "$selftests/install/booted/88-leds-to-gpio.rules" "$root/etc/udev/rules.d"
-	echo gpio:x:900: >>"$root/etc/group"
+	printf '%s\n' gpio:x:900: input:x:901: >>"$root/etc/group"
 	cp scripts/test/tap.sh "$selftests"/*/booted/*.sh "$selftests/stored/1/setup.conf" \
 		"$selftests/lib/row.awk" "$root/usr/local"
 }
@@ -59,17 +63,18 @@ system_boot() {
 	vm_tree "$1"
 	vm_pack
 	vm_run 2400 "systemd.unit=checks.service systemd.show_status=0 \
+		systemd.mask=getty.target systemd.mask=systemd-logind.service \
 		systemd.setenv=CHECKS=$2 ${3:-}"
 }
 
 # boot_installed NAME
 boot_installed() {
 	system_root
-	ln -s ../lcd-status.service "$units/dev-lcd.device.wants"
+	ln -s /lib/systemd/system/auxlcd-status.service "$units/multi-user.target.wants"
 	system_boot system checks "systemd.setenv=FROM=$1" || echo "not ok - $1: the boot"
 }
 
-# The guest has no disk, so what it leaves in /etc/auxlcd comes out on its console.
+# The guest has no disk, so what it leaves in /etc comes out on its console.
 boot_twice_with_a_backpack() {
 	system_root
 	system_boot backpack setup-first >"$out/setup.log" || echo "not ok - the first boot"

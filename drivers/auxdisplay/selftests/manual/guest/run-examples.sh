@@ -26,4 +26,8 @@ for example in /examples/*; do
 			echo 0 || echo $?
 	} | sed "s|^|${example##*/} status |"
 	sed "s|^|${example##*/} |" /sys/kernel/debug/sim0/state
+	if [ -e /tmp/member/pid ]; then
+		kill -KILL "$(cat /tmp/member/pid)"
+		rm /tmp/member/pid
+	fi
 done

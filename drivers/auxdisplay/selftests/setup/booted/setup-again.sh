@@ -7,11 +7,28 @@
 
 modules=/lib/modules/$(uname -r)
 
-boot_message_is_shown() {
+# The degree sign is that of ROM A02, which is one of the kept settings.
+status_is_shown() {
 	eventually grep -x 20x4 $lcd/size
-	udevadm settle
 	sim columns=20 rows=4
-	row 0 | grep '^Linux'
+	eventually row_matches 2 'Temp  *48<b0>C'
+	eventually row_matches 1 'No network'
+	modprobe dummy numdummies=1
+	busybox ifconfig dummy0 192.168.1.42
+	eventually row_matches 1 192.168.1.42
+}
+
+status_can_be_turned_off() {
+	answer '' --bus "$bus" --address 0x27 --size 20x4 --yes --no-status
+	fails systemctl is-enabled auxlcd-status
+	fails systemctl is-active auxlcd-status
+}
+
+boot_message_is_shown() {
+	echo 0x27 >"/sys/bus/i2c/devices/$bus/delete_device"
+	auxlcd-setup --restore
+	udevadm settle
+	eventually row_matches 0 'Linux.*'
 }
 
 text_lasts() {
@@ -77,7 +94,9 @@ missing_module_is_named() {
 	diagnoses "DKMS has not built"
 }
 
-check "after a reboot, a 20x4 shows the boot message" boot_message_is_shown
+check "after a reboot, it shows its temperature and address" status_is_shown
+check "--no-status turns that off" status_can_be_turned_off
+check "a kept 20x4 starts with the boot message" boot_message_is_shown
 check "every cure is still applied" has_cures
 check "a member can write to it" text_lasts
 check "--check finds no fault, and prints a report" healthy_display_gets_a_report

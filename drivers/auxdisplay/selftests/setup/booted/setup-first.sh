@@ -62,6 +62,25 @@ questions_alone_give_text() {
 	udevadm settle
 	as 1000 "echo fourth >$lcd/line3"
 	same "Ready fourth 0" "$(row 0) $(row 3) $(field clashes)"
+	# The input ended before the last question.
+	grep 'Show status pages' /tmp/said
+	fails systemctl is-enabled auxlcd-status
+}
+
+status_pages_are_offered() {
+	answer 'y\n\n' --bus "$bus" --address 0x27 --size 20x4 --type pcf8574
+	eventually row_matches 0 testbox
+	fails grep -x 'Uid:.0.*' "/proc/$(systemctl show -P MainPID auxlcd-status)/status"
+}
+
+status_pages_keep_off_the_test_picture() {
+	{
+		eventually row_matches 0 '1ABC.*' >/dev/null
+		systemctl is-active auxlcd-status >/tmp/state || true
+		echo y
+	} | auxlcd-setup --bus "$bus" --address 0x27 --size 20x4 --type pcf8574
+	same inactive "$(cat /tmp/state)"
+	eventually row_matches 0 testbox
 }
 
 # setup-again.sh looks for these after the reboot.
@@ -111,5 +130,7 @@ check "settings stay, and a replaced display can be forgotten" replaced_display_
 check "the questions alone lead to text" questions_alone_give_text
 check "every cure is applied, and outlasts another run" cures_are_applied
 check "giving up brings back the display that was kept" giving_up_brings_back_what_was_kept
-busybox tar -C / -c etc/auxlcd | base64 | sed 's/^/disk /'
+check "status pages are offered, and run without root" status_pages_are_offered
+check "they pause for the test picture" status_pages_keep_off_the_test_picture
+busybox tar -C / -c etc/auxlcd etc/systemd/system/multi-user.target.wants | base64 | sed 's/^/disk /'
 tap_plan

@@ -1,0 +1,19 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2154
+#
+# A guest with Python and the auxlcd command, and an I2C bus for displays.
+
+# python_guest DIR: the Python files of the guests' folders are in its /tests.
+python_guest() {
+	vm_root "$1"
+	vm_add_project
+	vm_add_python
+	mkdir "$root/tests"
+	cp "$selftests"/*/guest/*.py "$selftests/lib/tap.py" "$root/tests"
+	PYTHONPATH=scripts/generate python3 "$selftests/python/host/cells.py" >"$root/tests/cells.json"
+	printf '%s:x:%s:100::/:/bin/sh\n' root 0 member 1000 other 1001 newcomer 1002 \
+		>"$root/etc/passwd"
+	printf '%s\n' input:x:102:member auxlcd:x:101:member,newcomer >"$root/etc/group"
+	vm_pack
+	vm_tree backpack
+}

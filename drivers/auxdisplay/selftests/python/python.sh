@@ -1,0 +1,15 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh disable=SC2034,SC2086
+#
+# The auxlcd command and package on the real module, run by a member of the group.
+# Target: test long
+# Target: test-matrix 3.9
+. scripts/lib.sh
+. scripts/vm/vm.sh
+. drivers/auxdisplay/selftests/lib/python-guest.sh
+
+need python3
+python_version=${1:-}
+vm_use arm64
+python_guest "$out/$AUXLCD_SUITE"
+vm_run 1800 "RUN=python3:/tests/tap.py:/tests/command.py:/tests/status.py ${GUEST_ENV:-}" $vm_exact

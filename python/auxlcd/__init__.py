@@ -1,0 +1,16 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Text, bars and notices on a character LCD, through the auxlcd driver.
+
+    import auxlcd
+
+    lcd = auxlcd.Display()
+    lcd.row(0, "Küche", right="21°C")
+    lcd.bar(1, 42, label="CPU", figure=True)
+"""
+
+from .display import Display, displays
+from .errors import BusLost, Busy, Error, NoDisplay, NotPermitted
+from .keys import Keys
+
+__all__ = ["BusLost", "Busy", "Display", "Error", "Keys", "NoDisplay",
+           "NotPermitted", "displays"]

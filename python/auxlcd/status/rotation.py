@@ -1,0 +1,97 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Which screen a display shows, and when its light is on."""
+
+import contextlib
+import time
+
+from ..display import Display
+from ..errors import BusLost
+from ..text import width
+from . import template
+from .config import Config
+from .values import Values
+
+STEPS = {"right": 1, "down": 1, "left": -1, "up": -1}
+# A screen that was chosen with a key stays for this long.
+HOLD_SECONDS = 30
+# A screen stays until its longest row has scrolled to the end, within reason.
+MAX_SCROLL_SECONDS = 60
+END_PAUSE_SECONDS = 1.5
+
+
+class Rotation:
+    def __init__(self, lcd: Display, config: Config, values: Values) -> None:
+        self._lcd = lcd
+        self._config = config
+        self._values = values
+        self._has_light = (lcd.folder / "backlight").exists()
+        self._level = 255
+        self._dimmed = False
+        self._last_key = time.monotonic()
+        self._turn(0)
+        if config.light_seconds:
+            self.wake()
+
+    def _turn(self, index: int, hold: float = 0) -> None:
+        # The display's size may have changed since the last screen.
+        height, self._columns = self._lcd.rows, self._lcd.columns
+        screens = [(page.rows[start:start + height], page.seconds)
+                   for page in self._config.pages
+                   for start in range(0, len(page.rows), height)]
+        self._index = index % len(screens)
+        rows, seconds = screens[self._index]
+        self._rows = rows + [template.parse("")] * (height - len(rows))
+        self._seconds = max(seconds, hold)
+        self._since = time.monotonic()
+        # Every row is written again, since another program may have used it.
+        self._shown: dict[int, list[str]] = {}
+
+    def _allow_for_scrolling(self, fields: list[str]) -> None:
+        if sum(map(width, fields)) <= self._columns:
+            return
+        steps = width(" ".join(filter(None, fields))) - self._columns
+        ms = int(self._lcd.get("scroll_pause_ms")) + \
+            steps * int(self._lcd.get("scroll_step_ms"))
+        self._seconds = max(self._seconds, min(ms / 1000 + END_PAUSE_SECONDS,
+                                               MAX_SCROLL_SECONDS))
+
+    def _set_light(self, level: int) -> None:
+        with contextlib.suppress(BusLost):
+            self._lcd.light = level
+
+    def wake(self) -> bool:
+        """Turn the light on, and say whether it was off."""
+        self._dimmed = False
+        was_off = self._has_light and not self._lcd.light
+        if was_off:
+            self._set_light(self._level)
+        return was_off
+
+    def restore_light(self) -> None:
+        if self._dimmed:
+            self.wake()
+
+    def press(self, key: str) -> None:
+        """A key that wakes the light does nothing else."""
+        self._last_key = time.monotonic()
+        step = 0 if self.wake() else STEPS.get(key, 0)
+        self._turn(self._index + step, HOLD_SECONDS)
+
+    def update(self) -> float:
+        """Show what has changed. Returns the seconds until the next screen."""
+        now = time.monotonic()
+        if now >= self._since + self._seconds:
+            self._turn(self._index + 1)
+        if self._has_light and not self._dimmed and \
+                0 < self._config.light_seconds <= now - self._last_key:
+            self._level = self._lcd.light or self._level
+            self._set_light(0)
+            self._dimmed = True
+
+        for number, row in enumerate(self._rows):
+            fields = template.render(row, self._values.get, self._columns)
+            if self._shown.get(number) != fields:
+                self._lcd.row(number, *fields)
+                self._shown[number] = fields
+                self._allow_for_scrolling(fields)
+        return max(0, self._since + self._seconds - time.monotonic())
