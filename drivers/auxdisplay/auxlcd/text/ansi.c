@@ -34,7 +34,7 @@ static enum auxlcd_ansi_result auxlcd_ansi_csi(struct auxlcd_ansi *ansi,
 		auxlcd_ansi_parameter(ansi, c);
 		return AUXLCD_ANSI_MORE;
 	}
-	if (c == 'L' && ansi->length == 1)
+	if (c == 'L' && ansi->length == 1 && screen->controls != AUXLCD_CONTROLS_TERMINAL)
 		return AUXLCD_ANSI_CHARLCD;
 	if (c == 'm')
 		return AUXLCD_ANSI_STYLE;

@@ -225,6 +225,9 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 	}
 
 	parser->after_cr = c == '\r' || (c == '\e' && after_cr);
+	if (auxlcd_terminal_control(screen, c))
+		return;
+
 	switch (c) {
 	case '\e':
 		parser->state = AUXLCD_PARSER_ANSI;

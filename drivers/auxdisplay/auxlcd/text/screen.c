@@ -32,7 +32,7 @@ void auxlcd_screen_form_feed(struct auxlcd_screen *screen)
 	screen->rows_above = 0;
 	screen->rows_below = 0;
 	screen->insert = false;
-	screen->newline_mode = false;
+	screen->controls = AUXLCD_CONTROLS_CHARLCD;
 	screen->line_drawing[0] = false;
 	screen->line_drawing[1] = false;
 	screen->shifted_out = false;
@@ -235,7 +235,7 @@ void auxlcd_screen_newline(struct auxlcd_screen *screen)
 	unsigned int rows = screen->geometry.rows;
 
 	auxlcd_screen_apply_scroll(screen);
-	if (!screen->newline_mode)
+	if (screen->controls == AUXLCD_CONTROLS_CHARLCD)
 		auxlcd_screen_erase(screen, screen->y, screen->x, UINT_MAX);
 
 	if ((screen->rows_above || screen->rows_below) &&

@@ -24,6 +24,18 @@
 #define AUXLCD_MODE_TWO_LINES	BIT(4)
 
 /**
+ * enum auxlcd_controls - whose meaning the controls have where charlcd and terminals differ
+ * @AUXLCD_CONTROLS_CHARLCD: charlcd's
+ * @AUXLCD_CONTROLS_NEWLINE: the same, but a newline does not erase the rest of its row
+ * @AUXLCD_CONTROLS_TERMINAL: a terminal's, for BEL, BS, HT, LF and "ESC [ L"
+ */
+enum auxlcd_controls {
+	AUXLCD_CONTROLS_CHARLCD,
+	AUXLCD_CONTROLS_NEWLINE,
+	AUXLCD_CONTROLS_TERMINAL,
+};
+
+/**
  * struct auxlcd_geometry - the size and DDRAM layout of a panel
  * @columns: cells per row
  * @rows: number of rows
@@ -65,7 +77,7 @@ struct auxlcd_geometry {
  * @autowrap: text past the last column wraps instead of being dropped
  * @autoscroll: a newline on the last row scrolls up instead of going to row 0
  * @scroll_pending: that scroll is deferred until more output follows
- * @newline_mode: a newline leaves the rest of its row, as on a terminal
+ * @controls: an enum auxlcd_controls
  * @printed: the cell before the cursor was just printed, so a combining mark may
  *	modify it
  * @row_filled: text reached the last column, so the cursor is shown on that cell
@@ -94,7 +106,7 @@ struct auxlcd_screen {
 	bool autowrap;
 	bool autoscroll;
 	bool scroll_pending;
-	bool newline_mode;
+	u8 controls;
 	bool printed;
 	bool row_filled;
 	bool just_cleared;

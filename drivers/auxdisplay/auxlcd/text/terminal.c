@@ -67,6 +67,10 @@ static void auxlcd_terminal_set_region(struct auxlcd_screen *screen, unsigned in
 {
 	unsigned int rows = screen->geometry.rows;
 
+	/* ncurses starts so on xterm, linux, tmux and vt100; no charlcd program does. */
+	if (top == 1 && bottom >= rows && screen->controls == AUXLCD_CONTROLS_CHARLCD)
+		screen->controls = AUXLCD_CONTROLS_TERMINAL;
+
 	top = top ?: 1;
 	bottom = min(bottom ?: rows, rows);
 	if (top >= bottom)
@@ -226,6 +230,29 @@ void auxlcd_terminal_escape(struct auxlcd_screen *screen, u8 final)
 	}
 }
 
+/* Execute @c as a terminal does. Returns false if that is not called for. */
+bool auxlcd_terminal_control(struct auxlcd_screen *screen, u8 c)
+{
+	if (screen->controls != AUXLCD_CONTROLS_TERMINAL)
+		return false;
+
+	switch (c) {
+	case '\a':
+		return true;
+	case '\b':
+		auxlcd_terminal_csi(screen, 'D', 1, 0);
+		return true;
+	case '\t':
+		auxlcd_terminal_csi(screen, 'I', 1, 0);
+		return true;
+	case '\n':
+		auxlcd_terminal_index(screen, 1);
+		return true;
+	default:
+		return false;
+	}
+}
+
 /* Set or reset @mode, which is a DEC private mode if @dec. */
 void auxlcd_terminal_set_mode(struct auxlcd_screen *screen, bool dec, u16 mode, bool on)
 {
@@ -233,7 +260,7 @@ void auxlcd_terminal_set_mode(struct auxlcd_screen *screen, bool dec, u16 mode, 
 		if (mode == AUXLCD_ANSI_MODE_INSERT)
 			screen->insert = on;
 		else if (mode == AUXLCD_ANSI_MODE_NEWLINE)
-			screen->newline_mode = on;
+			screen->controls = on ? AUXLCD_CONTROLS_NEWLINE : AUXLCD_CONTROLS_CHARLCD;
 		return;
 	}
 

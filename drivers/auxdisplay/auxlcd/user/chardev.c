@@ -145,10 +145,10 @@ static ssize_t auxlcd_chardev_write(struct file *file, const char __user *buf,
 	if (ret)
 		return ret;
 
-	/* Each file starts with charlcd's newline, whatever a terminal program has left. */
+	/* Each file starts with charlcd's controls, whatever a terminal program has left. */
 	if (!READ_ONCE(open->written)) {
 		guard(mutex)(&lcd->lock);
-		lcd->screen.newline_mode = false;
+		lcd->screen.controls = AUXLCD_CONTROLS_CHARLCD;
 	}
 
 	WRITE_ONCE(open->written, true);

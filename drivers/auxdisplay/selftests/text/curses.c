@@ -108,24 +108,12 @@ TEST_F_TIMEOUT(curses, auxlcd_is_exact_without_a_pty, 600)
 	expect_exact(_metadata, variant->size, "piped-auxlcd-*", AUTOWRAP | AUTOSCROLL);
 }
 
-TEST_F_TIMEOUT(curses, other_terminals_are_exact_but_for_charlcd_controls, 600)
+TEST_F_TIMEOUT(curses, other_terminals_are_exact, 600)
 {
-	expect_exact(_metadata, variant->size, "respelled-*", 0);
-}
-
-/* The manual's figures come from here. */
-TEST_F_TIMEOUT(curses, other_terminals_are_mostly_right_as_they_are, 600)
-{
-	static const char *const patterns[] = { "pty-xterm*", "pty-linux*", "pty-tmux*" };
-	unsigned int screens = 0, right = 0, i;
-
-	for (i = 0; i < ARRAY_SIZE(patterns); i++) {
-		struct score score = replay_all(variant->size, patterns[i], 0, false);
-
-		screens += score.screens;
-		right += score.right;
-	}
-	EXPECT_GT(2 * right, screens);
+	expect_exact(_metadata, variant->size, "pty-xterm*", 0);
+	expect_exact(_metadata, variant->size, "pty-linux*", AUTOSCROLL);
+	expect_exact(_metadata, variant->size, "pty-tmux*", 0);
+	expect_exact(_metadata, variant->size, "pty-vt100*", 0);
 }
 
 TEST_HARNESS_MAIN

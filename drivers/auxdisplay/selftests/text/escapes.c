@@ -195,6 +195,17 @@ TEST(unfinished_ansi_sequences_end_at_their_limits)
 	EXPECT_GLASS("ok|ok");
 }
 
+TEST(curses_gets_terminal_controls_until_its_file_is_closed)
+{
+	start("ours-16x2", "");
+	put("\e[1;2rabc\b\b\a\nd\te");
+	EXPECT_GLASS("abc| d      e");
+	put("\b\tf");
+	EXPECT_GLASS("abc| d       f");
+	put("\e[1;2r\e[L");
+	EXPECT_GLASS("|abc");
+}
+
 TEST(newline_mode_keeps_the_row_until_its_file_is_closed)
 {
 	start("plain", "");

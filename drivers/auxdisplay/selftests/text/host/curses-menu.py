@@ -8,7 +8,8 @@ ITEMS = ["Network", "Disk 42% of 8G", "Temperature", "Backlight", "Volume",
 
 
 def main(window):
-    curses.curs_set(0)
+    if curses.tigetstr("civis"):
+        curses.curs_set(0)
     rows = window.getmaxyx()[0]
     chosen = first = 0
     while True:

@@ -6,8 +6,6 @@ length and the glass to expect, and then that many bytes. The kinds:
 
 pty         as the program wrote it to a pty of the display's size
 piped       as it wrote it to a pipe, as it would to /dev/lcd
-respelled   like pty, but what has another meaning in charlcd is replaced by an
-            equivalent sequence
 
 SEED and SCREENS in the environment choose the random screens.
 """
@@ -30,7 +28,7 @@ from emulator import Emulator
 
 HERE = pathlib.Path(__file__).resolve().parent
 SIZES = [(16, 2), (20, 4), (40, 4)]
-OTHER_TERMS = ["xterm-256color", "linux", "tmux-256color"]
+OTHER_TERMS = ["xterm-256color", "linux", "tmux-256color", "vt100"]
 SEED = os.environ.get("SEED", "1")
 SCREENS = int(os.environ.get("SCREENS", "40"))
 TIMEOUT_S = 300
@@ -38,8 +36,6 @@ TIMEOUT_S = 300
 UP, DOWN = b"A", b"B"
 # Application cursor keys, as pyte numbers that mode
 DECCKM = 1 << 5
-EQUIVALENTS = {b"\b": b"\033[D", b"\t": b"\033[I", b"\n": b"\033D",
-               b"\033[L": b"\033[1L"}
 UNFINISHED = re.compile(rb"(\033([()]|\[[0-?]*)?|[\xc0-\xff][\x80-\xbf]?)\Z")
 # What the ROM A00 has for these characters, in the notation of glass()
 ON_GLASS = str.maketrans({"°": "<df>", "ä": "<e1>", "─": "-", "│": "|",
@@ -193,12 +189,6 @@ def random_utf8(*args):
     return random_screens(*args, "C.UTF-8")
 
 
-def respell(data):
-    for original, equivalent in EQUIVALENTS.items():
-        data = data.replace(original, equivalent)
-    return data
-
-
 def save(path, screens):
     with path.open("wb") as file:
         for data, rows in screens:
@@ -211,11 +201,9 @@ def record(folder, size, program):
     for kind in "pty", "piped":
         save(folder / f"{kind}-auxlcd-{name}",
              program("auxlcd", size, kind == "piped"))
-    for term in OTHER_TERMS:
-        screens = program(term, size, False)
-        save(folder / f"pty-{term}-{name}", screens)
-        save(folder / f"respelled-{term}-{name}",
-             [(respell(data), rows) for data, rows in screens])
+    # top does not use curses, and needs the newline mode of TERM=auxlcd.
+    for term in OTHER_TERMS if program is not top else ():
+        save(folder / f"pty-{term}-{name}", program(term, size, False))
 
 
 def main():
