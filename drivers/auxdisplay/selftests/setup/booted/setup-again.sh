@@ -16,6 +16,7 @@ status_is_shown() {
 	modprobe dummy numdummies=1
 	busybox ifconfig dummy0 192.168.1.42
 	eventually row_matches 1 192.168.1.42
+	same 0 "$(field violations)"
 }
 
 status_can_be_turned_off() {
@@ -31,9 +32,11 @@ boot_message_is_shown() {
 	eventually row_matches 0 'Linux.*'
 }
 
+# auxlcd-setup has identified the chip since the boot, which violates timings.
 text_lasts() {
+	violations=$(field violations)
 	as 1000 "echo Hello >/dev/lcd; echo again >$lcd/line3"
-	same "Hello again 0" "$(row 0) $(row 3) $(field violations)"
+	same "Hello again $violations" "$(row 0) $(row 3) $(field violations)"
 }
 
 healthy_display_gets_a_report() {
