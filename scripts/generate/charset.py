@@ -78,8 +78,8 @@ def print_charset() -> None:
         alike, loss = stand_in(c)
         other = other_case(c) if other_case(c) in known else "\0"
         codes = ", ".join(f"0x{code:02x}" for code in rom_codes(c))
-        entries.append(f"{points(c + alike + other)}, {glyphs.index(rows)}, "
-                       f"{{ {codes} }}, {loss}")
+        entries.append(f"{points(c)}, {loss}, {points(alike + other)}, "
+                       f"{glyphs.index(rows)}, {{ {codes} }}")
     table("struct auxlcd_char auxlcd_chars[]", entries)
     table("u8 auxlcd_glyphs[][AUXLCD_GLYPH_ROWS]",
           [", ".join(map(str, rows)) for rows in glyphs])

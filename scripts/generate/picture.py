@@ -54,6 +54,9 @@ def rom_sheet() -> bytes:
     font = load_font() | read_font()
     grid = []
     for name, rom in ROMS.items():
+        # The driver selects this one, so nobody has to recognise it.
+        if name == "us2066-b":
+            continue
         label = Panel.layout([[font[c] for c in f"{name:9}"]])
         line = Panel.layout([[font[rom[code]] for code in ROM_TEST]])
         # The label is ink on white, so that nobody looks for it on the panel.

@@ -39,7 +39,11 @@ CYRILLIC = chart((0x20, ASCII), (0x5C, "\0"), (0x7B, "\0\0\0↵"),
 # Its codes below 0x10 are ROM on some glass and the user's glyphs on other.
 ST7032 = chart(*JAPANESE, (0xA5, "·"), (0x10, GREEK), (0x80, ACCENTS),
                (0xE0, MORE_ACCENTS))
+# The letters from 0xA0 to 0xBA are hard to tell from their dots.
+US2066_B = chart((0x10, "▶◀⏫⏬£¿¡♪\0\0✓"), (0x20, ASCII),
+                 (0x80, "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ"),
+                 (0xC0, LATIN1[0x20:]))
 
 # In the order of the driver's enum auxlcd_rom
 ROMS = {"a00": A00, "a02": A02, "0b": WESTERN, "cyrillic": CYRILLIC,
-        "st7032": ST7032}
+        "st7032": ST7032, "us2066-b": US2066_B}

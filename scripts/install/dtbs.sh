@@ -18,12 +18,10 @@ overlay() {
 	printf '%s\n' "$text" | dtc -q -@ -I dts -O dtb -o "$dir/$name.dtbo"
 }
 
-overlay auxlcd auxlcd
-overlay auxlcd-i2c auxlcd-i2c
-overlay auxlcd-aip31068 auxlcd-aip31068
-overlay auxlcd-st7032 auxlcd-st7032
-overlay auxlcd-mcp23008 auxlcd-mcp23008
-overlay auxlcd-rgb-plate auxlcd-rgb-plate
+for file in dts/auxlcd*.dtso; do
+	pi=$(basename "$file" .dtso)
+	overlay "$pi" "$pi"
+done
 overlay BB-AUXLCD BB-AUXLCD
 overlay BB-AUXLCD-PWM BB-AUXLCD -DPWM
 overlay BB-AUXLCD-BEAGLE BB-AUXLCD -DBEAGLE

@@ -14,13 +14,13 @@ guest_build_peers() {
 		"$source"/drivers/pinctrl/pinctrl-mcp23s08.[ch] \
 		"$source/drivers/pinctrl/pinctrl-mcp23s08_i2c.c" \
 		"$source/drivers/leds/leds-pca963x.c" \
-		"$source/drivers/leds/leds-is31fl319x.c" \
+		"$source/drivers/leds/leds-is31fl319x.c" "$source/drivers/leds/leds-is31fl32xx.c" \
 		"$source/drivers/leds/leds-gpio.c" "$source/drivers/leds/leds.h" \
 		"$source/drivers/input/keyboard/gpio_keys_polled.c" "$out/peers"
 	cat >"$out/peers/Kbuild" <<-EOF
 		obj-m := charlcd.o hd44780.o hd44780_common.o gpio-pcf857x.o
 		obj-m += pinctrl-mcp23s08.o pinctrl-mcp23s08_i2c.o gpio_keys_polled.o
-		obj-m += leds-pca963x.o leds-is31fl319x.o leds-gpio.o
+		obj-m += leds-pca963x.o leds-is31fl319x.o leds-is31fl32xx.o leds-gpio.o
 	EOF
 	kbuild -C "$kernel/build" M="$out/peers" KCFLAGS=-g0 modules >&2
 }

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Selection of the chips on the I2C bus, and lookup by address. */
+/* Selection of the chips on the I2C and SPI buses, and lookup by address. */
 
 #include <linux/errno.h>
 #include <linux/string.h>
@@ -14,11 +14,13 @@ static const struct sim_target *sim_board_expander(const char *name)
 		return &sim_mcp23008;
 	if (!strcmp(name, "mcp23017"))
 		return &sim_mcp23017;
+	if (!strcmp(name, "mcp23s17"))
+		return &sim_mcp23s17;
 	return NULL;
 }
 
-/* Select an expander or a native I2C controller by @name. */
-int sim_board_set_lcd(struct sim_state *state, const char *name)
+/* Select an expander, or a controller with an interface of its own, by @name. */
+int sim_board_set_lcd(struct sim_state *state, const char *name, bool on_spi)
 {
 	const struct sim_target *target = sim_board_expander(name);
 	const struct sim_datasheet *sheet = state->chips[0].sheet;
@@ -32,10 +34,14 @@ int sim_board_set_lcd(struct sim_state *state, const char *name)
 		sheet = sim_sheet_find("hd44780u");
 	}
 
+	if (on_spi != (target == &sim_mcp23s17) && !(on_spi && sheet->family == SIM_ST7036))
+		return -EINVAL;
+
+	state->board.on_spi = on_spi;
 	state->chips[0].sheet = sheet;
 	state->chips[1].sheet = sheet;
 	state->serial.in_reset = false;
-	sim_st7032_reset(&state->serial.st7032);
+	sim_st703x_reset(&state->serial.st703x);
 	state->board.lcd = target;
 	if (target->init)
 		target->init(state);
@@ -48,6 +54,8 @@ int sim_board_set_led(struct sim_state *state, const char *name)
 		state->board.led = &sim_pca9633;
 	else if (!strcmp(name, "sn3193"))
 		state->board.led = &sim_sn3193;
+	else if (!strcmp(name, "sn3218"))
+		state->board.led = &sim_sn3218;
 	else if (!strcmp(name, "sgm31323"))
 		state->board.led = &sim_sgm31323;
 	else if (!strcmp(name, "dfrobot-v2"))
@@ -74,7 +82,7 @@ void sim_board_reset(struct sim_state *state)
 /* The chip at @address, or NULL. */
 const struct sim_target *sim_board_find(const struct sim_board *board, u16 address)
 {
-	if (address == board->address)
+	if (address == board->address && !board->on_spi)
 		return board->lcd;
 	if (!board->led)
 		return NULL;

@@ -12,8 +12,10 @@
 /* 1.5 and 0.5 periods of 270 kHz */
 #define T_ADD		5556
 #define T_HALF		1852
-/* The ST7032's times are for 380 kHz, and its slowest clock is 350 kHz. */
-#define ST7032(ns)	DIV_ROUND_UP((ns) * 380ULL * SIM_SLOWEST_KHZ, 350 * SIM_TYPICAL_KHZ)
+/* The ST703x's times are for 380 kHz, and their slowest clock is 350 kHz. */
+#define ST703X(ns)	DIV_ROUND_UP((ns) * 380ULL * SIM_SLOWEST_KHZ, 350 * SIM_TYPICAL_KHZ)
+/* For a chip whose sheet gives no range of clocks: this time at the slowest. */
+#define AT_MOST(ns)	((ns) * 1ULL * SIM_SLOWEST_KHZ / SIM_TYPICAL_KHZ)
 
 /*
  * The HD44780U's figures are for 3 V, the others' for 5 V. The S6A0069's RAM
@@ -35,8 +37,16 @@ static const struct sim_datasheet sim_datasheets[] = {
 	  37 * US, 37 * US, 1520 * US, T_ADD, 0, 80 * US },
 	{ .name = "aip31068", .command = 39 * US, .ram = 43 * US, .clear = 1530 * US,
 	  .power_up = 30 * MS, .serial = true },
-	{ .name = "st7032", .command = ST7032(26300), .ram = ST7032(26300),
-	  .clear = ST7032(1080 * US), .power_up = 40 * MS, .serial = true, .extended = true },
+	{ .name = "st7032", .command = ST703X(26300), .ram = ST703X(26300),
+	  .clear = ST703X(1080 * US), .serial = true, .family = SIM_ST7032 },
+	{ .name = "st7036", .command = ST703X(26300), .ram = ST703X(26300),
+	  .clear = ST703X(1080 * US), .serial = true, .family = SIM_ST7036 },
+	/* The sheet has no times. The clear is Newhaven's, and the others an HD44780U's. */
+	{ .name = "us2066", .command = 37 * US, .ram = 37 * US, .ram_after = T_ADD,
+	  .clear = AT_MOST(2 * MS), .power_up = 20 * MS, .serial = true, .family = SIM_US2066 },
+	/* The sheet has 0 where libraries wait up to 50 us. */
+	{ "ws0010", 500, 250, 20, 0, 40, 20, 180, AT_MOST(50 * US), AT_MOST(50 * US),
+	  AT_MOST(6200 * US), .power_up = 500 * MS, .family = SIM_WS0010 },
 };
 
 const struct sim_datasheet *sim_sheet_find(const char *name)
@@ -57,6 +67,13 @@ void sim_chip_power_on(struct sim_chip *chip, s64 now)
 	chip->ready_at = chip->busy_until;
 	chip->function_sets = 0;
 	chip->nibble_pending = false;
+	if (chip->sheet->family == SIM_WS0010)
+		sim_ws0010_reset(chip);
+}
+
+bool sim_chip_is_powering_up(const struct sim_chip *chip, s64 now)
+{
+	return now - chip->powered_at < (chip->sheet->power_up ?: 40 * MS);
 }
 
 /* Set BF for @time, then stay unready for @after; both scale with the clock. */
@@ -71,16 +88,20 @@ void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
 {
 	const struct sim_datasheet *sheet = chip->sheet;
 	unsigned int changes = chip->core.changes;
-	bool two_lines = chip->core.two_lines;
+	bool two_lines = chip->core.two_lines, ws0010 = sheet->family == SIM_WS0010;
 
 	if (rs) {
 		sim_core_write(&chip->core, byte);
 		sim_chip_set_busy(chip, sheet->ram, sheet->ram_after, now);
+	} else if (ws0010 && sim_ws0010_instruction(chip, byte)) {
+		chip->core.instructions++;
+		sim_chip_set_busy(chip, sheet->command, 0, now);
 	} else {
+		bool slow = ws0010 ? byte == 1 : byte && byte < 4;
 		u32 clear = div_u64((u64)chip->clear_ns * chip->khz, SIM_TYPICAL_KHZ);
 
 		sim_core_instruction(&chip->core, byte);
-		sim_chip_set_busy(chip, byte && byte < 4 ? clear ?: sheet->clear : sheet->command,
+		sim_chip_set_busy(chip, slow ? clear ?: sheet->clear : sheet->command,
 				  sheet->command_after, now);
 	}
 
@@ -88,7 +109,7 @@ void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
 		chip->nibble_pending = false;
 
 	/* The waits in "initialising by instruction" */
-	if (!sheet->serial && !rs && (byte & 0xe0) == 0x20 && chip->function_sets < 2) {
+	if (!sheet->serial && !ws0010 && !rs && (byte & 0xe0) == 0x20 && chip->function_sets < 2) {
 		s64 done = now + (chip->function_sets++ ? 100 * US : 4100 * US);
 
 		if (chip->ready_at < done)
@@ -108,6 +129,9 @@ void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now)
 void sim_chip_latch(struct sim_chip *chip, s64 now)
 {
 	u8 byte = chip->pins & SIM_DB;
+
+	if (chip->sheet->family == SIM_WS0010 && sim_ws0010_pulse(chip))
+		return;
 
 	if (!chip->core.eight_bit) {
 		chip->nibble_pending = !chip->nibble_pending;
@@ -154,9 +178,11 @@ static void sim_chip_rise(struct sim_chip *chip, s64 now)
 	}
 
 	chip->out = chip->core.dr;
-	chip->ignore_pulse = sim_chip_too_soon(chip, SIM_BAD_POWER_UP,
-					       now - chip->powered_at, 40 * MS) ||
-			 sim_chip_too_soon(chip, SIM_BAD_BUSY, now - chip->ready_at, 0);
+	chip->ignore_pulse = sim_chip_is_powering_up(chip, now);
+	if (chip->ignore_pulse)
+		chip->violations[SIM_BAD_POWER_UP]++;
+	else
+		chip->ignore_pulse = sim_chip_too_soon(chip, SIM_BAD_BUSY, now - chip->ready_at, 0);
 }
 
 static void sim_chip_fall(struct sim_chip *chip, s64 now)

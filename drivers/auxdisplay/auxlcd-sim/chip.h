@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #include "core.h"
+#include "ws0010.h"
 
 /* The controller's pins as a bitmask; DB0-DB7 are bits 0-7. */
 #define SIM_DB		0x0ff
@@ -33,6 +34,14 @@ enum sim_violation {
 	SIM_BAD_KINDS
 };
 
+enum sim_family {
+	SIM_HD44780,
+	SIM_ST7032,
+	SIM_ST7036,
+	SIM_US2066,
+	SIM_WS0010,
+};
+
 /**
  * struct sim_datasheet - a controller's datasheet timing, in ns at the typical clock
  * @name: the controller's name
@@ -50,10 +59,10 @@ enum sim_violation {
  * @command_after: delay from the end of an instruction until the next may start
  * @bf_delay: delay from an instruction until BF may be read; independent of the
  *	clock
- * @power_up: delay from power-on until I2C bytes are accepted; independent of the
- *	clock
- * @serial: the controller has an I2C interface instead of the parallel bus
- * @extended: the controller has the ST7032's extended instructions and reset pin
+ * @power_up: delay from power-on until bytes are accepted, if not 40 ms; independent of
+ *	the clock
+ * @serial: the controller has an I2C or SPI interface instead of the parallel bus
+ * @family: its instruction set
  */
 struct sim_datasheet {
 	const char *name;
@@ -72,12 +81,13 @@ struct sim_datasheet {
 	u32 bf_delay;
 	u32 power_up;
 	bool serial;
-	bool extended;
+	enum sim_family family;
 };
 
 /**
  * struct sim_chip - a controller and its parallel interface; times in ns
  * @core: registers, DDRAM and CGRAM
+ * @ws0010: further registers of that chip
  * @sheet: datasheet timing
  * @khz: oscillator frequency, scaled so that 270 is typical for every chip
  * @clear_ns: overrides the execution time of clear display and return home, unless 0
@@ -105,6 +115,7 @@ struct sim_datasheet {
  */
 struct sim_chip {
 	struct sim_core core;
+	struct sim_ws0010 ws0010;
 	const struct sim_datasheet *sheet;
 	unsigned int khz;
 	unsigned int clear_ns;
@@ -131,8 +142,19 @@ struct sim_chip {
 	unsigned int violations[SIM_BAD_KINDS];
 };
 
+static inline bool sim_sheet_is_st703x(const struct sim_datasheet *sheet)
+{
+	return sheet->family == SIM_ST7032 || sheet->family == SIM_ST7036;
+}
+
+static inline bool sim_sheet_has_reset(const struct sim_datasheet *sheet)
+{
+	return sheet->serial && sheet->family != SIM_HD44780;
+}
+
 const struct sim_datasheet *sim_sheet_find(const char *name);
 void sim_chip_power_on(struct sim_chip *chip, s64 now);
+bool sim_chip_is_powering_up(const struct sim_chip *chip, s64 now);
 void sim_chip_set_busy(struct sim_chip *chip, u32 time, u32 after, s64 now);
 void sim_chip_execute(struct sim_chip *chip, bool rs, u8 byte, s64 now);
 void sim_chip_latch(struct sim_chip *chip, s64 now);

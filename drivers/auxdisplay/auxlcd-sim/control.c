@@ -21,12 +21,8 @@ static int sim_control_chip(struct sim_chip *chip, const char *key,
 		chip->bf_stuck_low = value;
 	} else if (!strcmp(key, "clear_stays")) {
 		chip->core.clear_stays = value;
-	} else if (!strcmp(key, "left_with") && value <= 0xff) {
-		/* A previous driver or bootloader sent this instruction ... */
-		sim_core_instruction(&chip->core, value);
-		chip->function_sets = 2;
 	} else if (!strcmp(key, "left_half") && value <= 0xf && !chip->core.eight_bit) {
-		/* ... or only this high nibble. */
+		/* A previous driver or bootloader sent only this high nibble. */
 		chip->nibble_pending = true;
 		chip->high_nibble = value << 4;
 	} else {
@@ -40,10 +36,14 @@ static int sim_control_chips(struct sim_state *state, const char *key,
 {
 	int ret;
 
-	/* An ST7032's extended instructions bypass the core. */
-	if (!strcmp(key, "left_with") && value <= 0xff && state->chips[0].sheet->extended &&
-	    sim_st7032_instruction(&state->serial.st7032, value))
+	/* A previous driver or bootloader sent this instruction, long ago. */
+	if (!strcmp(key, "left_with") && value <= 0xff) {
+		sim_serial_execute(&state->serial, &state->chips[0], false, value, 0);
+		sim_chip_execute(&state->chips[1], false, value, 0);
+		state->chips[0].function_sets = 2;
+		state->chips[1].function_sets = 2;
 		return 0;
+	}
 
 	ret = sim_control_chip(&state->chips[0], key, value);
 	if (ret)
@@ -71,11 +71,9 @@ static int sim_control_i2c(struct sim_state *state, const char *key,
 		board->led_address = value;
 	else if (!strcmp(key, "map") && value < SIM_BACKPACK_MAPS)
 		board->pcf8574.map = value;
-	else if (!strcmp(key, "data_first"))
-		board->pcf8574.map = !!value;
 	else if (!strcmp(key, "first_only"))
 		board->pcf8574.first_only = value;
-	else if (!strcmp(key, "buttons") && value <= 0x1f)
+	else if (!strcmp(key, "buttons") && value <= 0xff)
 		board->mcp.buttons = value;
 	else
 		return -EINVAL;
@@ -90,7 +88,11 @@ static int sim_control_number(struct sim_state *state, const char *key,
 	} else if (!strcmp(key, "rows") && value && value <= 4) {
 		state->rows = value;
 	} else if (!strcmp(key, "vdd_mv") && value && value <= 7000) {
-		sim_st7032_supply(&state->serial.st7032, &state->chips[0], value);
+		sim_st703x_supply(&state->serial.st703x, &state->chips[0], value);
+	} else if (!strcmp(key, "sequential")) {
+		state->serial.us2066.glass_sequential = value;
+	} else if (!strcmp(key, "rotated")) {
+		state->serial.us2066.glass_scan = value ? 1 : 2;
 	} else if (!strcmp(key, "spinning")) {
 		state->spinning = value;
 	} else if (!strcmp(key, "irq_unsafe")) {
@@ -128,16 +130,20 @@ static int sim_control_number(struct sim_state *state, const char *key,
 static int sim_control_chip_type(struct sim_state *state, const char *name)
 {
 	const struct sim_datasheet *sheet = sim_sheet_find(name);
+	unsigned int i;
 
 	if (!sheet)
 		return -EINVAL;
 	if (sheet->serial)
-		return sim_board_set_lcd(state, name);
+		return sim_board_set_lcd(state, name, state->board.on_spi);
 	if (state->board.lcd == &sim_native)
 		return -EINVAL;
 
-	state->chips[0].sheet = sheet;
-	state->chips[1].sheet = sheet;
+	for (i = 0; i < ARRAY_SIZE(state->chips); i++) {
+		state->chips[i].sheet = sheet;
+		if (sheet->family == SIM_WS0010)
+			sim_ws0010_reset(&state->chips[i]);
+	}
 	return 0;
 }
 
@@ -156,8 +162,8 @@ static int sim_control_word(struct sim_state *state, char *word)
 
 	if (!strcmp(key, "chip"))
 		return sim_control_chip_type(state, word);
-	if (!strcmp(key, "i2c"))
-		return sim_board_set_lcd(state, word);
+	if (!strcmp(key, "i2c") || !strcmp(key, "spi"))
+		return sim_board_set_lcd(state, word, !strcmp(key, "spi"));
 	if (!strcmp(key, "led"))
 		return sim_board_set_led(state, word);
 
@@ -185,6 +191,7 @@ static ssize_t sim_control_write(struct file *file, const char __user *buf,
 	spin_lock_irq(&panel->lock);
 	for (rest = text; rest && !ret;)
 		ret = sim_control_word(&panel->state, strsep(&rest, "\n "));
+	sim_panel_strap(&panel->state);
 	spin_unlock_irq(&panel->lock);
 
 	kfree(text);

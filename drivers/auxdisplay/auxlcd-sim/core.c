@@ -15,6 +15,7 @@ void sim_core_reset(struct sim_core *core)
 		core->cgram[i] = 0x15 ^ (i * 7);
 	core->ac = 0;
 	core->shift = 0;
+	core->dark = false;
 	core->in_cgram = false;
 	core->increment = true;
 	core->follow = false;
@@ -26,21 +27,47 @@ void sim_core_reset(struct sim_core *core)
 	core->tall = false;
 }
 
+unsigned int sim_core_line_size(const struct sim_core *core)
+{
+	if (core->many_lines)
+		return core->many_lines == 3 ? 16 : 20;
+	return core->two_lines ? 40 : 80;
+}
+
+/* The distance between the first addresses of two DDRAM lines */
+static unsigned int sim_core_line_pitch(const struct sim_core *core)
+{
+	if (core->many_lines)
+		return core->many_lines == 3 ? 0x10 : 0x20;
+	return core->two_lines ? 0x40 : 0x80;
+}
+
+static unsigned int sim_core_lines(const struct sim_core *core)
+{
+	return core->many_lines ? core->many_lines : 1 + core->two_lines;
+}
+
+static bool sim_core_has_address(const struct sim_core *core, u8 address)
+{
+	unsigned int pitch = sim_core_line_pitch(core);
+
+	return address / pitch < sim_core_lines(core) && address % pitch < sim_core_line_size(core);
+}
+
+/* The end of each DDRAM line leads to the start of the next. */
 static void sim_core_move_ac(struct sim_core *core, bool up)
 {
-	u8 ac = core->ac;
+	unsigned int pitch = sim_core_line_pitch(core), last = sim_core_line_size(core) - 1;
+	unsigned int lines = sim_core_lines(core), line = core->ac / pitch;
 
 	if (core->in_cgram)
-		ac = (ac + (up ? 1 : -1)) & 0x3f;
-	else if (up && ac == (core->two_lines ? 0x67 : 0x4f))
-		ac = 0;
-	else if (!up && !ac)
-		ac = core->two_lines ? 0x67 : 0x4f;
-	else if (core->two_lines && ac == (up ? 0x27 : 0x40))
-		ac = up ? 0x40 : 0x27;
+		core->ac = (core->ac + (up ? 1 : -1)) & 0x3f;
+	else if (up && core->ac % pitch == last)
+		core->ac = (line + 1) % lines * pitch;
+	else if (!up && !(core->ac % pitch))
+		core->ac = (line + lines - 1) % lines * pitch + last;
 	else
-		ac = (ac + (up ? 1 : -1)) & 0x7f;
-	core->ac = ac;
+		core->ac = (core->ac + (up ? 1 : -1)) & 0x7f;
 }
 
 static void sim_core_shift_display(struct sim_core *core, bool left)
@@ -121,7 +148,7 @@ void sim_core_write(struct sim_core *core, u8 data)
 	core->dr = data;
 	if (core->in_cgram)
 		core->cgram[core->ac] = data;
-	else if (core->two_lines ? (core->ac & 0x3f) < 0x28 : core->ac < 0x50)
+	else if (sim_core_has_address(core, core->ac))
 		sim_core_store(core, core->ac, data);
 	else
 		core->strays++;
@@ -143,9 +170,8 @@ void sim_core_read_done(struct sim_core *core)
 int sim_core_address_at(const struct sim_core *core, unsigned int line,
 			unsigned int position)
 {
-	if (!core->display)
+	if (!core->display || core->dark || line >= sim_core_lines(core))
 		return -1;
-	if (core->two_lines)
-		return line * 0x40 + (position + core->shift) % 40;
-	return line ? -1 : (int)(position + core->shift) % 80;
+	return line * sim_core_line_pitch(core) +
+	       (position + core->shift) % sim_core_line_size(core);
 }

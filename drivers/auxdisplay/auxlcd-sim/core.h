@@ -11,6 +11,8 @@
  * @ac: address counter
  * @dr: data register, which the next RAM read returns
  * @shift: display shift to the left, 0-79
+ * @many_lines: 3 or 4 while an ST7036 or a US2066 has so many DDRAM lines, else 0
+ * @dark: the chip shows no text, for a reason of its own kind
  * @in_cgram: @ac is a CGRAM address
  * @increment: entry mode I/D
  * @follow: entry mode S: shift the display on each DDRAM write
@@ -37,6 +39,8 @@ struct sim_core {
 	u8 ac;
 	u8 dr;
 	u8 shift;
+	u8 many_lines;
+	bool dark;
 	bool in_cgram;
 	bool increment;
 	bool follow;
@@ -61,6 +65,7 @@ void sim_core_reset(struct sim_core *core);
 void sim_core_instruction(struct sim_core *core, u8 code);
 void sim_core_write(struct sim_core *core, u8 data);
 void sim_core_read_done(struct sim_core *core);
+unsigned int sim_core_line_size(const struct sim_core *core);
 int sim_core_address_at(const struct sim_core *core, unsigned int line,
 			unsigned int position);
 

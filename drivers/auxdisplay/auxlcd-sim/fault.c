@@ -7,7 +7,7 @@
 
 #include "sim.h"
 
-/* The argument of a dip that spares the chips on the I2C bus */
+/* The argument of a dip that spares the chips on the I2C and SPI buses */
 #define SIM_DIP_MODULE_ONLY	2
 
 static const char *const sim_fault_names[] = {

@@ -55,6 +55,10 @@ static int sim_probe(struct platform_device *pdev)
 	if (ret)
 		return ret;
 
+	ret = sim_spi_add(panel);
+	if (ret)
+		return ret;
+
 	ret = sim_crash_add(panel);
 	if (ret)
 		return ret;

@@ -23,8 +23,10 @@ void sim_panel_reset(struct sim_state *state)
 	state->bus.khz = 100;
 	state->board.lcd = &sim_backpack;
 	state->board.address = 0x27;
-	state->serial.st7032.vdd_mv = 5000;
-	sim_st7032_reset(&state->serial.st7032);
+	state->serial.st703x.vdd_mv = 5000;
+	sim_st703x_reset(&state->serial.st703x);
+	state->serial.us2066.glass_scan = 2;
+	sim_us2066_reset(&state->serial.us2066);
 	state->powered = true;
 	state->levels = SIM_DB;
 	state->light_ppm = SIM_PPM;
@@ -34,6 +36,17 @@ void sim_panel_reset(struct sim_state *state)
 		state->chips[i].pins = state->levels;
 		sim_chip_power_on(&state->chips[i], ktime_get_ns() - NSEC_PER_SEC);
 	}
+}
+
+/* Apply what depends on the glass. An ST7036 is strapped for three lines if that has three. */
+void sim_panel_strap(struct sim_state *state)
+{
+	struct sim_chip *chip = &state->chips[0];
+
+	if (chip->sheet->family == SIM_US2066)
+		sim_us2066_update(&state->serial.us2066, &chip->core, state->serial.st703x.vdd_mv);
+	else
+		chip->core.many_lines = 3 * (chip->sheet->family == SIM_ST7036 && state->rows == 3);
 }
 
 /* The levels at the pins of controller @index. */
@@ -60,7 +73,7 @@ void sim_panel_preset_pins(struct sim_state *state, unsigned int mask,
 /* The reset pin has a pull-up, and does nothing without power. */
 bool sim_panel_in_reset(const struct sim_state *state)
 {
-	return state->powered && state->chips[0].sheet->extended &&
+	return state->powered && sim_sheet_has_reset(state->chips[0].sheet) &&
 	       state->driven & ~state->levels & SIM_RESET;
 }
 
@@ -76,6 +89,7 @@ void sim_panel_power(struct sim_state *state, bool on)
 	state->back_powered += !on && (state->levels & state->driven || state->v0_mv);
 	sim_serial_power_on(&state->serial, &state->chips[0], now);
 	sim_chip_power_on(&state->chips[1], now);
+	sim_panel_strap(state);
 	state->serial.in_reset = sim_panel_in_reset(state);
 	state->serial.reset_at = now;
 	sim_panel_preset_pins(state, 0, 0, 0);

@@ -34,6 +34,8 @@ static u8 sim_report_cell(const struct sim_state *state, unsigned int x,
 
 	if (state->split) {
 		address = sim_core_address_at(core, x >= half, x >= half ? x - half : x);
+	} else if (core->many_lines || state->chips[0].sheet->family == SIM_US2066) {
+		address = sim_core_address_at(core, y, x);
 	} else if (sim_panel_chips(state) == 2) {
 		core = &state->chips[y / 2].core;
 		address = sim_core_address_at(core, y & 1, x);
@@ -74,7 +76,7 @@ static void sim_report_chip(struct seq_file *file, const struct sim_chip *chip,
 
 	seq_printf(file, "ddram%s %64phN%64phN\ncgram%s %64phN\n", tag, core->ddram,
 		   core->ddram + 64, tag, core->cgram);
-	seq_printf(file, "shift%s %u\n", tag, core->shift % (core->two_lines ? 40 : 80));
+	seq_printf(file, "shift%s %u\n", tag, core->shift % sim_core_line_size(core));
 	seq_printf(file, "modes%s %c%c%c%c%c%c%c%c%c\n", tag,
 		   core->display ? 'D' : 'd', core->underline ? 'C' : 'c',
 		   core->blink ? 'B' : 'b', core->two_lines ? 'N' : 'n',
@@ -128,12 +130,19 @@ static unsigned int sim_report_light(const struct sim_state *state)
 
 static void sim_report_board(struct seq_file *file, const struct sim_state *state)
 {
-	const struct sim_st7032 *st = &state->serial.st7032;
+	const struct sim_st703x *st = &state->serial.st703x;
+	const struct sim_us2066 *us = &state->serial.us2066;
 	const struct sim_target *led = state->board.led;
+	const struct sim_chip *chip = &state->chips[0];
 	unsigned int i;
 
 	seq_printf(file, "extended %u\nbooster %u\nst7032_contrast %u\ndrive_mv %u\n",
-		   st->extended, st->booster, st->contrast, sim_st7032_drive_mv(st));
+		   st->table, st->booster, st->contrast, sim_st703x_drive_mv(st));
+	if (chip->sheet->family == SIM_WS0010)
+		seq_printf(file, "font %u\n", chip->ws0010.font);
+	if (chip->sheet->family == SIM_US2066)
+		seq_printf(file, "font %u\noled_contrast %u\ncommand_set %u%u%u\n", us->rom,
+			   us->contrast, us->is, us->re, us->sd);
 	if (state->board.lcd == &sim_mcp23017) {
 		unsigned int rgb = sim_mcp_rgb(state);
 

@@ -5,11 +5,13 @@
 #include <linux/types.h>
 
 #include "chip.h"
-#include "st7032.h"
+#include "st703x.h"
+#include "us2066.h"
 
 /**
- * struct sim_serial - the state of a controller's native I2C interface
- * @st7032: ST7032 registers; unused by other controllers
+ * struct sim_serial - the state of a controller's own I2C or SPI interface
+ * @st703x: further registers of those chips, and the supply voltage of any
+ * @us2066: further registers of that chip
  * @reset_at: when the reset pin last fell
  * @in_reset: the reset pin is low
  * @payload: the next byte is payload (an instruction or data), not a control byte
@@ -20,7 +22,8 @@
  * @last: the last payload byte executed
  */
 struct sim_serial {
-	struct sim_st7032 st7032;
+	struct sim_st703x st703x;
+	struct sim_us2066 us2066;
 	s64 reset_at;
 	bool in_reset;
 	bool payload;
@@ -35,6 +38,7 @@ void sim_serial_power_on(struct sim_serial *serial, struct sim_chip *chip, s64 n
 void sim_serial_reset_pin(struct sim_serial *serial, struct sim_chip *chip, bool low, s64 now);
 void sim_serial_start(struct sim_serial *serial, struct sim_chip *chip, bool read);
 void sim_serial_byte(struct sim_serial *serial, struct sim_chip *chip, u8 byte, s64 now);
+void sim_serial_payload(struct sim_serial *serial, struct sim_chip *chip, u8 byte, s64 now);
 void sim_serial_execute(struct sim_serial *serial, struct sim_chip *chip, bool rs, u8 byte,
 			s64 now);
 

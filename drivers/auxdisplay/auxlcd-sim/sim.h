@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A character LCD module behind GPIO, I2C, PWM, DAC and regulator providers,
+ * A character LCD module behind GPIO, I2C, SPI, PWM, DAC and regulator providers,
  * for the demo and the tests. Documentation/simulator.md describes its files.
  */
 #ifndef _AUXLCD_SIM_H
@@ -46,7 +46,7 @@ enum sim_fault_kind {
  * @argument: an instruction, a random seed, or 1 or 0 to start or end a lasting
  *	fault
  * @armed: the fault is pending
- * @edges_left: pin changes, or bytes to a native I2C controller, until injection
+ * @edges_left: pin changes, or bytes to a controller on I2C or SPI, until injection
  * @injected_at: when the fault was injected, or 0
  * @controller: index of the controller affected
  * @requests_left: countdown to a GPIO, PWM or regulator request that fails
@@ -93,15 +93,15 @@ struct sim_bus {
  * struct sim_state - the simulated hardware; the "reset" command reinitialises all
  *	of it
  * @fault: fault injection
- * @unplugged: I2C transfers, DAC writes and PWM changes fail with -ENXIO
+ * @unplugged: the I2C and SPI chips do not answer, and DAC and PWM changes fail
  * @panic_pending: panic once the panel's lock has been released
  * @spinning: GPIO chips that can sleep busy-wait instead
  * @irq_unsafe: model GPIO chips that take a sleeping lock to set or get a line
  * @stall_ms: delay in each I2C transfer, LED trigger deactivation and LED probe
  * @panic_us: panic from a timer this long after the write to "control"; 0 for never
  * @bus: the I2C adapters
- * @board: the chips on the I2C bus
- * @serial: the first controller's native I2C interface, if it has one
+ * @board: the chips on the I2C and SPI buses
+ * @serial: the first controller's own I2C or SPI interface, if it has one
  * @chips: the controllers; the second one's E is SIM_E2
  * @columns: panel width
  * @rows: panel height
@@ -118,7 +118,7 @@ struct sim_bus {
  * @clashes: count of pin updates that left two outputs driving a data pin
  * @rw_rises: count of rising edges on R/W
  * @light_edges: count of edges on SIM_LIGHT
- * @transfers: count of GPIO set and direction calls, and of I2C messages
+ * @transfers: count of GPIO set and direction calls, and of I2C and SPI messages
  * @power_cuts: count of times that VDD was turned off
  * @back_powered: count of power cuts with a pin or V0 still high ("fed" in "state")
  */
@@ -175,6 +175,7 @@ unsigned int sim_panel_chips(const struct sim_state *state);
 unsigned int sim_panel_chip_pins(const struct sim_state *state, unsigned int index);
 bool sim_panel_in_reset(const struct sim_state *state);
 void sim_panel_reset(struct sim_state *state);
+void sim_panel_strap(struct sim_state *state);
 void sim_panel_power(struct sim_state *state, bool on);
 void sim_panel_preset_pins(struct sim_state *state, unsigned int mask,
 			   unsigned int levels, unsigned int driven);
@@ -198,6 +199,7 @@ int sim_gpio_add(struct sim_panel *panel);
 int sim_i2c_add(struct sim_panel *panel);
 int sim_late_led_add(struct sim_panel *panel);
 int sim_sensor_add(struct sim_panel *panel);
+int sim_spi_add(struct sim_panel *panel);
 void sim_control_add(struct sim_panel *panel, struct dentry *dir);
 void sim_report_add(struct sim_panel *panel, struct dentry *dir);
 void sim_report_log(struct sim_panel *panel);

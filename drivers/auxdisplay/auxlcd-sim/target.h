@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The I2C target chips that can be simulated, and their registers. */
+/* The I2C and SPI target chips that can be simulated, and their registers. */
 #ifndef _AUXLCD_SIM_TARGET_H
 #define _AUXLCD_SIM_TARGET_H
 
@@ -11,9 +11,10 @@ struct sim_state;
 #define SIM_MCP_REGISTERS	11
 #define SIM_PCA9633_REGISTERS	13
 #define SIM_SN3193_CHANNELS	3
+#define SIM_SN3218_CHANNELS	18
 
 /**
- * struct sim_target - a type of I2C target; callbacks run under the panel's lock
+ * struct sim_target - a type of I2C or SPI target; callbacks run under the panel's lock
  * @address: default address of an LED chip
  * @channels: number of outputs of an LED chip
  * @init: optional: put the chip in its power-on state
@@ -49,7 +50,7 @@ struct sim_pcf8574 {
 };
 
 /**
- * struct sim_mcp - an MCP23008 or MCP23017
+ * struct sim_mcp - an MCP23008 or MCP23x17
  * @registers: the registers of ports A and B; the shared IOCON is stored with A
  * @pointer: register address of the next access
  * @buttons: the port A pins that a pressed button pulls low
@@ -91,6 +92,18 @@ struct sim_sn3193 {
 };
 
 /**
+ * struct sim_sn3218 - an SN3218
+ * @values: the registers, indexed by address
+ * @latched: the output levels, latched by a write to the update register
+ * @pointer: register address of the next write
+ */
+struct sim_sn3218 {
+	u8 values[0x16];
+	u8 latched[SIM_SN3218_CHANNELS];
+	u8 pointer;
+};
+
+/**
  * struct sim_registers - a chip whose state is only its registers
  * @values: indexed by address
  * @pointer: register address of the next write
@@ -101,15 +114,17 @@ struct sim_registers {
 };
 
 /**
- * struct sim_board - the chips on the I2C bus
- * @lcd: the expander or native I2C controller that drives the panel
+ * struct sim_board - the chips on the I2C and SPI buses
+ * @lcd: the expander that drives the panel, or the controller's own interface
  * @led: the backlight's LED chip, or NULL
+ * @on_spi: @lcd is on the SPI bus, not on I2C
  * @address: I2C address of @lcd
  * @led_address: I2C address of @led, or 0 for its default
  * @pcf8574: state of @lcd, if it is a PCF8574
- * @mcp: state of @lcd, if it is an MCP23008 or MCP23017
+ * @mcp: state of @lcd, if it is an MCP23008 or MCP23x17
  * @pca9633: state of @led, if it is a PCA9633
  * @sn3193: state of @led, if it is an SN3193
+ * @sn3218: state of @led, if it is an SN3218
  * @sgm31323: state of @led, if it is an SGM31323
  * @dfrobot_v2: state of @led, if it is that of DFRobot's v2.0
  * @was_reset: a dip has reset the chips since the message in progress began
@@ -117,12 +132,14 @@ struct sim_registers {
 struct sim_board {
 	const struct sim_target *lcd;
 	const struct sim_target *led;
+	bool on_spi;
 	u8 address;
 	u8 led_address;
 	struct sim_pcf8574 pcf8574;
 	struct sim_mcp mcp;
 	struct sim_pca9633 pca9633;
 	struct sim_sn3193 sn3193;
+	struct sim_sn3218 sn3218;
 	struct sim_registers sgm31323;
 	struct sim_registers dfrobot_v2;
 	bool was_reset;
@@ -132,13 +149,15 @@ extern const struct sim_target sim_backpack;
 extern const struct sim_target sim_dfrobot_v2;
 extern const struct sim_target sim_mcp23008;
 extern const struct sim_target sim_mcp23017;
+extern const struct sim_target sim_mcp23s17;
 extern const struct sim_target sim_native;
 extern const struct sim_target sim_pca9633;
 extern const struct sim_target sim_sgm31323;
 extern const struct sim_target sim_sn3193;
+extern const struct sim_target sim_sn3218;
 
-/* board.c and mcp230xx.c; the caller holds the lock */
-int sim_board_set_lcd(struct sim_state *state, const char *name);
+/* board.c and mcp23xxx.c; the caller holds the lock */
+int sim_board_set_lcd(struct sim_state *state, const char *name, bool on_spi);
 int sim_board_set_led(struct sim_state *state, const char *name);
 void sim_board_reset(struct sim_state *state);
 const struct sim_target *sim_board_find(const struct sim_board *board, u16 address);

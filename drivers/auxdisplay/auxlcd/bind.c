@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Probe, removal and power management, shared by the platform and I2C drivers. */
+/* Probe, removal and power management, shared by the platform, I2C and SPI drivers. */
 
 #include <linux/device.h>
 #include <linux/err.h>
@@ -19,7 +19,7 @@ static void auxlcd_stop(void *data)
 	auxlcd_led_exit(lcd);
 }
 
-int auxlcd_bind(struct device *dev, const struct auxlcd_model *model)
+static int auxlcd_start(struct device *dev, const struct auxlcd_model *model)
 {
 	struct auxlcd *lcd;
 	int ret;
@@ -55,6 +55,27 @@ int auxlcd_bind(struct device *dev, const struct auxlcd_model *model)
 		return ret;
 
 	return auxlcd_chardev_register(lcd);
+}
+
+int auxlcd_bind(struct device *dev, const struct auxlcd_model *model)
+{
+	void *resources = devres_open_group(dev, NULL, GFP_KERNEL);
+	int ret;
+
+	if (!resources)
+		return -ENOMEM;
+
+	/*
+	 * When probe fails, the driver core drops the device links before it
+	 * releases devres. Release the resources here, while the links still keep
+	 * the suppliers bound.
+	 */
+	ret = auxlcd_start(dev, model);
+	if (ret)
+		devres_release_group(dev, resources);
+	else
+		devres_remove_group(dev, resources);
+	return ret;
 }
 
 static int auxlcd_suspend(struct device *dev)

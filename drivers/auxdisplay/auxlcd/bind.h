@@ -18,4 +18,12 @@ static inline int auxlcd_i2c_register(void) { return 0; }
 static inline void auxlcd_i2c_unregister(void) { }
 #endif
 
+#if IS_ENABLED(CONFIG_SPI_MASTER)
+int auxlcd_spi_register(void);
+void auxlcd_spi_unregister(void);
+#else
+static inline int auxlcd_spi_register(void) { return 0; }
+static inline void auxlcd_spi_unregister(void) { }
+#endif
+
 #endif

@@ -76,6 +76,7 @@ void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geo
 /* Validate a requested size and fill in the rest of @geometry. Returns 0 or -EINVAL. */
 int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *geometry)
 {
+	const struct auxlcd_config *config = &lcd->panel.config;
 	unsigned int columns = geometry->columns;
 
 	if (!geometry->rows || geometry->rows > AUXLCD_MAX_ROWS || !columns ||
@@ -83,7 +84,7 @@ int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *
 		return -EINVAL;
 
 	geometry->controllers = lcd->panel.bus->controllers;
-	if (auxlcd_geometry_complete(geometry, lcd->panel.config.stride) ||
+	if (auxlcd_geometry_complete(geometry, config->model->chip, config->stride) ||
 	    geometry->columns != columns)
 		return -EINVAL;
 	return 0;
@@ -105,5 +106,5 @@ bool auxlcd_display_has_backlight(const struct auxlcd *lcd)
 bool auxlcd_display_has_contrast(const struct auxlcd *lcd)
 {
 	return lcd->panel.contrast.pwm || lcd->panel.contrast.channel ||
-	       lcd->panel.bus->params.extended;
+	       lcd->panel.config.model->chip->contrast;
 }

@@ -42,6 +42,7 @@ struct auxlcd_light {
  * @lock: protects the fields from here to @removed; never held across I/O
  * @parser: parser state of the stream written to the device node
  * @screen: the text and modes to show
+ * @notice: the text that covers @screen, unless its length is 0; valid while bound
  * @delays: the delays that users have asked for; a reinitialisation applies them
  * @i2c_single_byte: the value of the sysfs file; a reinitialisation applies it
  * @utf16_warned: the warning about UTF-16 text has been logged
@@ -63,6 +64,7 @@ struct auxlcd {
 	struct mutex lock;		/* the requested state */
 	struct auxlcd_parser parser;
 	struct auxlcd_screen screen;
+	const struct auxlcd_row *notice;
 	struct auxlcd_delays delays;
 	bool i2c_single_byte;
 	bool utf16_warned;

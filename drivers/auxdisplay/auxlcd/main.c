@@ -9,24 +9,7 @@
 
 static int auxlcd_probe(struct platform_device *pdev)
 {
-	struct device *dev = &pdev->dev;
-	void *resources = devres_open_group(dev, NULL, GFP_KERNEL);
-	int ret;
-
-	if (!resources)
-		return -ENOMEM;
-
-	/*
-	 * When probe fails, the driver core drops the device links before it
-	 * releases devres. Release the resources here, while the links still keep
-	 * the suppliers bound.
-	 */
-	ret = auxlcd_bind(dev, device_get_match_data(dev));
-	if (ret)
-		devres_release_group(dev, resources);
-	else
-		devres_remove_group(dev, resources);
-	return ret;
+	return auxlcd_bind(&pdev->dev, device_get_match_data(&pdev->dev));
 }
 
 static struct platform_driver auxlcd_driver = {
@@ -46,9 +29,19 @@ static int __init auxlcd_init(void)
 	if (ret)
 		return ret;
 
+	ret = auxlcd_spi_register();
+	if (ret)
+		goto unregister_i2c;
+
 	ret = platform_driver_register(&auxlcd_driver);
 	if (ret)
-		auxlcd_i2c_unregister();
+		goto unregister_spi;
+	return 0;
+
+unregister_spi:
+	auxlcd_spi_unregister();
+unregister_i2c:
+	auxlcd_i2c_unregister();
 	return ret;
 }
 module_init(auxlcd_init);
@@ -56,6 +49,7 @@ module_init(auxlcd_init);
 static void __exit auxlcd_exit(void)
 {
 	platform_driver_unregister(&auxlcd_driver);
+	auxlcd_spi_unregister();
 	auxlcd_i2c_unregister();
 }
 module_exit(auxlcd_exit);

@@ -37,6 +37,11 @@ auxlcd_render_locate(struct auxlcd_render *render,
 	struct auxlcd_image *image = render->images;
 	unsigned int line = y % 2;
 
+	if (geometry->lines) {
+		*index = y * geometry->stride + x;
+		return image;
+	}
+
 	if (geometry->split && x >= geometry->columns / 2) {
 		line = 1;
 		x -= geometry->columns / 2;
@@ -54,13 +59,23 @@ auxlcd_render_locate(struct auxlcd_render *render,
 	return *index < HD44780_DDRAM_SIZE ? image : NULL;
 }
 
+/* The number of DDRAM lines. If the geometry fixes that, the line mode has no effect. */
+static unsigned int auxlcd_render_lines(const struct auxlcd_screen *screen)
+{
+	if (screen->geometry.lines)
+		return screen->geometry.lines;
+	return screen->modes & AUXLCD_MODE_TWO_LINES ? 2 : 1;
+}
+
 static void auxlcd_render_init_image(struct auxlcd_image *image,
 				     const struct auxlcd_screen *screen)
 {
 	memset16(image->ddram, ' ', HD44780_DDRAM_SIZE);
 
+	image->lines = auxlcd_render_lines(screen);
+	image->rom = screen->rom;
 	image->function = HD44780_FUNCTION;
-	if (screen->modes & AUXLCD_MODE_TWO_LINES)
+	if (image->lines > 1)
 		image->function |= HD44780_FUNCTION_TWO_LINES;
 	if (screen->modes & AUXLCD_MODE_TALL_FONT)
 		image->function |= HD44780_FUNCTION_TALL_FONT;
@@ -71,7 +86,7 @@ static void auxlcd_render_init_image(struct auxlcd_image *image,
 
 	image->entry = HD44780_ENTRY | HD44780_ENTRY_INCREMENT;
 	image->address = AUXLCD_ANY;
-	image->shift = screen->shift % auxlcd_image_line_size(image);
+	image->shift = screen->shift % auxlcd_line_size(image->lines);
 }
 
 /*
@@ -95,7 +110,7 @@ static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *cod
 	}
 
 	/* With the 5x10 font, CGRAM holds four 16-byte glyphs: ours do not fit. */
-	if (screen->modes & AUXLCD_MODE_TALL_FONT && !(screen->modes & AUXLCD_MODE_TWO_LINES))
+	if (screen->modes & AUXLCD_MODE_TALL_FONT && auxlcd_render_lines(screen) == 1)
 		return U8_MAX;
 	return user_slots;
 }

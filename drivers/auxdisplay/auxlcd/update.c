@@ -30,6 +30,7 @@
 #include <linux/sysfs.h>
 
 #include "display.h"
+#include "text/page.h"
 
 /* Wake-up delay, so that write() can return before the real-time thread preempts it */
 #define AUXLCD_WAKE_NS		(5 * NSEC_PER_USEC)
@@ -63,7 +64,8 @@ static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 		}
 		lcd->reinit_pending = false;
 		auxlcd_display_snapshot(lcd, &shown);
-		auxlcd_notice_cover(lcd, &shown);
+		if (lcd->notice->length)
+			auxlcd_page_paint(lcd->notice, &shown);
 	}
 	auxlcd_render(&lcd->update.render, &shown);
 }
@@ -415,6 +417,9 @@ int auxlcd_update_create(struct auxlcd *lcd)
 	worker = kthread_run_worker(0, "auxlcd");
 	if (IS_ERR(worker))
 		return PTR_ERR(worker);
+
+	/* The targets must be valid even if a clear is deferred before the first update. */
+	auxlcd_render(&update->render, &lcd->screen);
 
 	sched_set_fifo_low(worker->task);
 	update->worker = worker;

@@ -7,9 +7,9 @@ vpath %.c $(wildcard */host/)
 
 # The parts of the driver and the simulator that do no I/O, built for the host
 PURE := $(wildcard ../auxlcd/text/*.c) ../auxlcd/render.c \
-	$(addprefix ../auxlcd/,chip/diff.c chip/st7032.c chip/startup.c chip/steps.c) \
+	$(addprefix ../auxlcd/,chip/diff.c chip/startup.c chip/steps.c) \
 	../auxlcd/panel/controller.c \
-	../auxlcd-sim/chip.c ../auxlcd-sim/core.c lib/host/expected.c lib/host/model.c
+	$(addprefix ../auxlcd-sim/,chip.c core.c ws0010.c) lib/host/expected.c lib/host/model.c
 PURE_DEPS := $(PURE) $(wildcard ../auxlcd*/*.h ../auxlcd/*/*.h lib/host/*.h) lib/random.h \
 	     $(O)/linux $(O)/expected-tables.h
 HOST_CFLAGS := -O2 -g -Wall -Werror -Wno-pointer-sign -D_GNU_SOURCE \

@@ -4,24 +4,30 @@
 $id: http://devicetree.org/schemas/auxdisplay/hit,hd44780.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Character LCDs with an HD44780-family controller
+title: Character LCDs and OLEDs with an HD44780-family controller
 
 maintainers:
   - The auxlcd project <auxlcd@auxlcd.invalid>
 
 description:
   A text display whose 4-bit or 8-bit parallel bus is wired to GPIO lines,
-  directly or through an expander; or one on I2C, behind a port expander or
-  with a controller that speaks I2C itself. A display on I2C is either a child
-  of the bus, with reg, or a node elsewhere, with i2c-port. This binding is a
-  superset of the one that Linux has under the same name.
+  directly or through an expander; or one on I2C or SPI, behind a port expander
+  or with a controller that speaks that bus itself. A display on I2C is either a
+  child of the bus, with reg, or a node elsewhere, with i2c-port. One on SPI is a
+  child of the bus. This binding is a superset of the one that Linux has under
+  the same name.
 
 properties:
   compatible:
     oneOf:
       - enum:
           - hit,hd44780
+          - piface,control-and-display
           - sitronix,st7032
+          - sitronix,st7036
+          - solomon,ssd1311
+          - winstar,ws0010
+          - wisechip,us2066
           - wuxi-icore,aip31068
       - minItems: 1
         items:
@@ -39,8 +45,12 @@ properties:
           - const: hit,hd44780
 
   reg:
-    description: The I2C address of the backpack or the controller.
+    description: The I2C address or SPI chip select of the expander or the controller.
     maxItems: 1
+
+  spi-max-frequency: true
+  spi-cpha: true
+  spi-cpol: true
 
   i2c-port:
     description: The "auxlcd,i2c-port" node that has that address.
@@ -64,7 +74,7 @@ properties:
 
   keys:
     description:
-      An "auxlcd,keys" node, for a backpack with keys. Without it they are not
+      An "auxlcd,keys" node, for rgb-plate or a PiFace. Without it they are not
       polled.
     $ref: /schemas/types.yaml#/definitions/phandle
 
@@ -160,7 +170,7 @@ properties:
       and blue. They are dimmed together.
     $ref: /schemas/types.yaml#/definitions/phandle-array
     minItems: 1
-    maxItems: 4
+    maxItems: 18
     items:
       maxItems: 1
 
@@ -197,9 +207,21 @@ properties:
     description:
       The controller's character set, which cannot be read over the bus. A00
       is the Japanese one, and A02 the European one. The modules have A00. 0B is
-      the ST7066U's Western one.
+      the ST7066U's Western one. On an OLED this selects the font; 0b needs an
+      8-bit bus there.
     $ref: /schemas/types.yaml#/definitions/string
-    enum: [a00, a02, "0b", cyrillic, st7032]
+    enum: [a00, a02, "0b", cyrillic, st7032, us2066-b]
+
+  rotation:
+    description: 180 if a US2066's glass is scanned from the opposite corner.
+    $ref: /schemas/types.yaml#/definitions/uint32
+    enum: [0, 180]
+
+  sequential-segments:
+    description:
+      A US2066's glass is wired to the segment pins in sequence, not to odd and
+      even ones in turn.
+    type: boolean
 
   pwms:
     minItems: 1
@@ -237,7 +259,8 @@ properties:
     $ref: /schemas/types.yaml#/definitions/uint32
     description:
       Contrast at start. The default is 216, which is 0.5 V from a 3.3 V source,
-      or 136 on an ST7032.
+      136 on an ST7032, and 144 on an ST7036. On a US2066 it is the brightness,
+      and the default is 127.
     maximum: 255
 
   command-delay-us:
@@ -254,7 +277,8 @@ properties:
 
   power-on-delay-ms:
     description:
-      Wait before the first instruction. The default is 40, or 50 on an AiP31068.
+      Wait before the first instruction. The default is 40; 50 on an AiP31068,
+      100 on a US2066 and 500 on a WS0010.
     maximum: 5000
 
   refresh-interval-ms:
@@ -263,13 +287,18 @@ properties:
       never. The default is 0 for a plain hit,hd44780, and otherwise 10000.
     maximum: 86400000
 
+  refresh-resync:
+    description:
+      Let each refresh resynchronise a WS0010, which makes the display blink.
+    type: boolean
+
   vdd-supply:
     description: The module's logic supply.
 
   supply-microvolt:
     description:
-      An ST7032's supply voltage. Its booster is turned on only at 3.5 V or
-      less, where the glass needs it; above that it would do damage.
+      An ST7032's or ST7036's supply voltage. Its booster is turned on only at 3.5 V
+      or less, where the glass needs it; above that it would do damage.
     minimum: 2700000
     maximum: 5500000
     default: 5500000
@@ -283,7 +312,6 @@ required:
 dependencies:
   backlight-chip: [backlight-address]
   backlight-address: [backlight-chip]
-  keys: [backpack]
   data-pins: [rs-pin, enable-pin]
   rs-pin: [data-pins]
   enable-pin: [data-pins]
@@ -300,9 +328,10 @@ allOf:
     then:
       properties:
         data-gpios: false
-        rs-gpios: false
         enable-gpios: false
         rw-gpios: false
+      dependencies:
+        rs-gpios: [spi-max-frequency]
     else:
       properties:
         i2c-single-byte: false
@@ -337,6 +366,9 @@ allOf:
           contains:
             enum:
               - sitronix,st7032
+              - sitronix,st7036
+              - solomon,ssd1311
+              - wisechip,us2066
               - wuxi-icore,aip31068
     then:
       properties:
@@ -349,11 +381,30 @@ allOf:
         - required: [i2c-port]
 
   - if:
+      properties:
+        compatible:
+          contains:
+            const: piface,control-and-display
+    then:
+      properties:
+        backpack: false
+        rs-gpios: false
+      required:
+        - reg
+        - spi-max-frequency
+    else:
+      dependencies:
+        keys: [backpack]
+        spi-max-frequency: [reg, rs-gpios]
+
+  - if:
       not:
         properties:
           compatible:
             contains:
-              const: sitronix,st7032
+              enum:
+                - sitronix,st7032
+                - sitronix,st7036
     then:
       properties:
         supply-microvolt: false
@@ -363,7 +414,48 @@ allOf:
         properties:
           compatible:
             contains:
-              pattern: "^display-elektronik,"
+              enum:
+                - piface,control-and-display
+                - sitronix,st7036
+    then:
+      properties:
+        spi-max-frequency: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            enum:
+              - solomon,ssd1311
+              - wisechip,us2066
+    then:
+      properties:
+        character-rom:
+          enum: [us2066-b, st7032]
+    else:
+      properties:
+        rotation: false
+        sequential-segments: false
+
+  - if:
+      properties:
+        compatible:
+          contains:
+            const: winstar,ws0010
+    then:
+      properties:
+        character-rom:
+          enum: [a00, cyrillic, "0b"]
+    else:
+      properties:
+        refresh-resync: false
+
+  - if:
+      not:
+        properties:
+          compatible:
+            contains:
+              pattern: "^(display-elektronik|piface),"
     then:
       required:
         - display-width-chars
@@ -424,4 +516,27 @@ examples:
         rs-pin = <6>;
         backlight-pin = <7>;
         backlight-active-low;
+    };
+  - |
+    #include <dt-bindings/gpio/gpio.h>
+
+    spi {
+        #address-cells = <1>;
+        #size-cells = <0>;
+
+        display@0 {
+            compatible = "sitronix,st7036";
+            reg = <0>;
+            spi-max-frequency = <1000000>;
+            rs-gpios = <&gpio 25 GPIO_ACTIVE_HIGH>;
+            display-width-chars = <16>;
+            display-height-chars = <3>;
+            supply-microvolt = <3300000>;
+        };
+
+        display@1 {
+            compatible = "piface,control-and-display";
+            reg = <1>;
+            spi-max-frequency = <4000000>;
+        };
     };

@@ -13,6 +13,10 @@
 #define AUXLCD_HIGH_NIBBLE	{ BIT(4), BIT(5), BIT(6), BIT(7) }
 
 static const u16 auxlcd_plate_keys[] = { KEY_ENTER, KEY_RIGHT, KEY_DOWN, KEY_UP, KEY_LEFT };
+/* Five buttons below the display, and a rocker switch */
+static const u16 auxlcd_piface_keys[] = {
+	KEY_F1, KEY_F2, KEY_F3, KEY_F4, KEY_F5, KEY_ENTER, KEY_LEFT, KEY_RIGHT,
+};
 
 /* The first is the default. */
 static const struct auxlcd_backpack auxlcd_backpacks[] = {
@@ -38,6 +42,10 @@ static const struct auxlcd_backpack auxlcd_backpacks[] = {
 		.enable = BIT(5), .light = BIT(0), .light_low = true, .expander = AUXLCD_MCP23017,
 		.red = BIT(6), .green = BIT(7),
 		.key_count = ARRAY_SIZE(auxlcd_plate_keys), .keycodes = auxlcd_plate_keys,
+	}, {
+		"piface", AUXLCD_LOW_NIBBLE, .rs = BIT(6), .rw = BIT(5), .enable = BIT(4),
+		.light = BIT(7), .expander = AUXLCD_MCP23S17,
+		.key_count = ARRAY_SIZE(auxlcd_piface_keys), .keycodes = auxlcd_piface_keys,
 	},
 };
 

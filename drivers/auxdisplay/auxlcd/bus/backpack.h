@@ -10,6 +10,7 @@ enum auxlcd_expander_type {
 	AUXLCD_PCF8574,
 	AUXLCD_MCP23008,
 	AUXLCD_MCP23017,
+	AUXLCD_MCP23S17,
 };
 
 /**
@@ -27,7 +28,7 @@ enum auxlcd_expander_type {
  * @key_count: number of keys, on the lowest pins; a pressed key reads low
  * @keycodes: their input event codes
  *
- * On an MCP23017, the pins from @data to @light are on port B, and the rest on port A.
+ * On an MCP23x17, the pins from @data to @light are on port B, and the rest on port A.
  */
 struct auxlcd_backpack {
 	const char *name;

@@ -7,38 +7,39 @@
 #include <linux/property.h>
 
 #include "backpack.h"
-#include "bus.h"
+#include "serial.h"
 
-static struct auxlcd_bus *auxlcd_bus_create_i2c(struct device *dev,
-						const struct auxlcd_model *model)
+static struct auxlcd_bus *auxlcd_bus_create_expander(struct device *dev, const char *board)
 {
 	struct auxlcd_backpack map;
 	int ret;
 
-	if (model->chip->native_i2c)
-		return auxlcd_native_i2c_create(dev);
-
-	ret = auxlcd_backpack_read(&map, dev, model->backpack);
+	ret = auxlcd_backpack_read(&map, dev, board);
 	if (ret)
 		return ERR_PTR(ret);
 
+	if (auxlcd_serial_is_spi(dev) != (map.expander == AUXLCD_MCP23S17))
+		return ERR_PTR(dev_err_probe(dev, -EINVAL, "backpack: is not for this bus\n"));
+
 	if (map.expander == AUXLCD_PCF8574)
 		return auxlcd_pcf8574_create(dev, &map);
-	return auxlcd_mcp230xx_create(dev, &map);
+	return auxlcd_mcp23xxx_create(dev, &map);
 }
 
 struct auxlcd_bus *auxlcd_bus_create(struct device *dev, const struct auxlcd_model *model)
 {
-	bool on_i2c = device_property_present(dev, "i2c-port") || i2c_verify_client(dev);
+	u8 interface = AUXLCD_PARALLEL;
 
-	if (on_i2c && IS_ENABLED(CONFIG_I2C))
-		return auxlcd_bus_create_i2c(dev, model);
-	if (!on_i2c && !model->chip->native_i2c)
-		return auxlcd_gpio_create(dev);
+	if (auxlcd_serial_is_spi(dev))
+		interface = AUXLCD_SPI;
+	else if (device_property_present(dev, "i2c-port") || i2c_verify_client(dev))
+		interface = AUXLCD_I2C;
 
-	if (on_i2c)
-		dev_err_probe(dev, -EINVAL, "i2c-port: needs a kernel with CONFIG_I2C\n");
-	else
-		dev_err_probe(dev, -EINVAL, "i2c-port: must be given for this chip\n");
-	return ERR_PTR(-EINVAL);
+	if (model->chip->interfaces & interface)
+		return interface == AUXLCD_PARALLEL ? auxlcd_gpio_create(dev) :
+						      auxlcd_native_create(dev);
+	if (model->chip->interfaces & AUXLCD_PARALLEL)
+		return auxlcd_bus_create_expander(dev, model->backpack);
+
+	return ERR_PTR(dev_err_probe(dev, -EINVAL, "i2c-port: must be given for this chip\n"));
 }

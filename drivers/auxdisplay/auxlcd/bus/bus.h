@@ -62,8 +62,8 @@ struct auxlcd_bus_ops {
  * struct auxlcd_bus - the state common to all buses
  * @ops: the operations
  * @params: parameters for building batches; the panel fills in those of the chip
- * @adapter: the I2C adapter, or NULL on GPIO lines
- * @location: on I2C, the address and the adapter, for the log; else NULL
+ * @adapter: the I2C adapter, or NULL on any other bus
+ * @location: where on I2C or SPI the chip is, for the log; else NULL
  * @controllers: number of controllers on the bus
  * @readable: the device tree allows reads
  * @light_channels: backlight switches on the bus: 0, 1, or 3 for red, green and blue
@@ -87,8 +87,8 @@ struct auxlcd_bus {
 /* These return a device-managed bus, or an ERR_PTR(). */
 struct auxlcd_bus *auxlcd_bus_create(struct device *dev, const struct auxlcd_model *model);
 struct auxlcd_bus *auxlcd_gpio_create(struct device *dev);
-struct auxlcd_bus *auxlcd_mcp230xx_create(struct device *dev, const struct auxlcd_backpack *map);
-struct auxlcd_bus *auxlcd_native_i2c_create(struct device *dev);
+struct auxlcd_bus *auxlcd_mcp23xxx_create(struct device *dev, const struct auxlcd_backpack *map);
+struct auxlcd_bus *auxlcd_native_create(struct device *dev);
 struct auxlcd_bus *auxlcd_pcf8574_create(struct device *dev, const struct auxlcd_backpack *map);
 
 #endif

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Steps as port bytes, for any I2C port expander. Each byte of a message sets all
+ * Steps as port bytes, for any port expander. Each byte of a message sets all
  * eight port pins, so a character takes four bytes: each nibble with E high, then
  * with E low. Short waits come from the transfer time itself, padded by repeating a
  * byte on a fast bus.
@@ -8,19 +8,17 @@
 
 #include <linux/bits.h>
 #include <linux/device.h>
-#include <linux/i2c.h>
 #include <linux/limits.h>
 #include <linux/property.h>
 #include <linux/time64.h>
 
-#include "delay.h"
 #include "expander.h"
 
 /* Longest wait to pad; for a longer one, end the message and release the bus. */
 #define AUXLCD_EXPANDER_PAD_US	128
 
-/* Four bytes at 100 kHz */
-#define AUXLCD_EXPANDER_BYTE_US	360
+/* Only to estimate a step's cost if the clock is unknown: I2C at 100 kHz */
+#define AUXLCD_EXPANDER_BYTE_NS	90000
 
 u8 auxlcd_expander_nibble(const struct auxlcd_backpack *map, u8 nibble)
 {
@@ -46,44 +44,37 @@ static int auxlcd_expander_handle_error(struct auxlcd_expander *exp, int error)
 	return error;
 }
 
-static int auxlcd_expander_flush(struct auxlcd_expander *exp)
+static int auxlcd_expander_flush(struct auxlcd_expander *exp, u32 wait_us)
 {
-	int ret;
-
-	if (!exp->i2c.length)
-		return 0;
-
-	ret = auxlcd_i2c_flush(&exp->i2c);
-	exp->sent_at = ktime_get();
-	return auxlcd_expander_handle_error(exp, ret);
+	return auxlcd_expander_handle_error(exp, auxlcd_serial_flush(&exp->serial, wait_us));
 }
 
 /* Queue a port byte, with the pins in @mask set to @levels. Flushes a full message. */
 static int auxlcd_expander_queue(struct auxlcd_expander *exp, u8 mask, u8 levels)
 {
-	struct auxlcd_i2c *i2c = &exp->i2c;
+	struct auxlcd_serial *serial = &exp->serial;
 	int ret;
 
-	if (!i2c->length) {
+	if (!serial->length) {
 		ret = exp->check ? exp->check(exp) : 0;
 		if (ret)
 			return ret;
 		if (exp->port_register)
-			i2c->message[i2c->length++] = exp->port_register;
+			serial->message[serial->length++] = exp->port_register;
 	}
 
 	exp->port = (exp->port & ~mask) | (levels & mask);
-	i2c->message[i2c->length++] = exp->port;
-	if (i2c->length < i2c->max_length && !i2c->bus.single_byte)
+	serial->message[serial->length++] = exp->port;
+	if (serial->length < serial->max_length && !serial->bus.single_byte)
 		return 0;
 
-	return auxlcd_expander_flush(exp);
+	return auxlcd_expander_flush(exp, 0);
 }
 
 /* Like auxlcd_expander_queue(), but always flushes. */
 static int auxlcd_expander_set(struct auxlcd_expander *exp, u8 mask, u8 levels)
 {
-	return auxlcd_expander_queue(exp, mask, levels) ?: auxlcd_expander_flush(exp);
+	return auxlcd_expander_queue(exp, mask, levels) ?: auxlcd_expander_flush(exp, 0);
 }
 
 /* RS and R/W need set-up time before E rises, so a change takes a port byte of its own. */
@@ -127,7 +118,7 @@ static int auxlcd_expander_queue_step(struct auxlcd_expander *exp, const struct 
 /* Repeat the port byte to fill @wait_us. The byte that next raises E counts too. */
 static int auxlcd_expander_pad(struct auxlcd_expander *exp, u32 wait_us)
 {
-	u32 byte_ns = exp->i2c.byte_ns, passed_ns;
+	u32 byte_ns = exp->serial.byte_ns, passed_ns;
 	int ret = 0;
 
 	for (passed_ns = byte_ns; passed_ns < wait_us * NSEC_PER_USEC && !ret; passed_ns += byte_ns)
@@ -147,14 +138,10 @@ int auxlcd_expander_send(struct auxlcd_bus *bus, unsigned int controller,
 			return ret;
 
 		/* If the clock is unknown, sleep: worst-case padding is slow at 100 kHz. */
-		if (count > 1 && exp->i2c.byte_ns && step->wait_us <= AUXLCD_EXPANDER_PAD_US) {
+		if (count > 1 && exp->serial.byte_ns && step->wait_us <= AUXLCD_EXPANDER_PAD_US)
 			ret = auxlcd_expander_pad(exp, step->wait_us);
-			continue;
-		}
-
-		ret = auxlcd_expander_flush(exp);
-		if (!ret)
-			auxlcd_sleep_us(step->wait_us);
+		else
+			ret = auxlcd_expander_flush(exp, step->wait_us);
 	}
 	return ret;
 }
@@ -183,10 +170,7 @@ static int auxlcd_expander_read_nibble(struct auxlcd_expander *exp, u8 *value)
 	if (ret)
 		return ret;
 
-	if (exp->port_register)
-		port = i2c_smbus_read_byte_data(exp->i2c.client, exp->port_register);
-	else
-		port = i2c_smbus_read_byte(exp->i2c.client);
+	port = exp->serial.ops->read_reg(&exp->serial, exp->port_register ?: AUXLCD_NO_REGISTER);
 	if (port < 0)
 		return auxlcd_expander_handle_error(exp, port);
 
@@ -229,10 +213,10 @@ int auxlcd_expander_light(struct auxlcd_bus *bus, u8 channels)
 int auxlcd_expander_init(struct auxlcd_expander *exp, struct device *dev,
 			 const struct auxlcd_backpack *map)
 {
-	struct auxlcd_bus *bus = &exp->i2c.bus;
+	struct auxlcd_bus *bus = &exp->serial.bus;
 	int ret;
 
-	ret = auxlcd_i2c_init(&exp->i2c, dev);
+	ret = auxlcd_serial_init(&exp->serial, dev, true);
 	if (ret)
 		return ret;
 
@@ -242,6 +226,7 @@ int auxlcd_expander_init(struct auxlcd_expander *exp, struct device *dev,
 
 	exp->map = *map;
 	bus->light_channels = map->red ? 3 : !!map->light;
-	bus->params.transfer_us = AUXLCD_EXPANDER_BYTE_US;
+	bus->params.transfer_us = 4 * (exp->serial.byte_ns ?: AUXLCD_EXPANDER_BYTE_NS) /
+				  NSEC_PER_USEC;
 	return 0;
 }

@@ -3,27 +3,24 @@
 #define _AUXLCD_EXPANDER_H
 
 #include <linux/container_of.h>
-#include <linux/ktime.h>
 #include <linux/types.h>
 
 #include "backpack.h"
-#include "i2c.h"
+#include "serial.h"
 
 /**
- * struct auxlcd_expander - a panel on an 8-bit port of an I2C expander
- * @i2c: the I2C state
+ * struct auxlcd_expander - a panel on an 8-bit port of an expander
+ * @serial: the state of I2C or SPI
  * @map: which port pin carries which signal
  * @check: optional: called before each message is begun; an error cancels it
- * @sent_at: when the last message ended
  * @port_register: the register that each message starts with, or 0 if the chip has none
  * @reset_levels: the pins that the chip drives high after it has lost power
  * @port: the last port byte that was queued or sent
  */
 struct auxlcd_expander {
-	struct auxlcd_i2c i2c;
+	struct auxlcd_serial serial;
 	struct auxlcd_backpack map;
 	int (*check)(struct auxlcd_expander *exp);
-	ktime_t sent_at;
 	u8 port_register;
 	u8 reset_levels;
 	u8 port;
@@ -31,7 +28,7 @@ struct auxlcd_expander {
 
 static inline struct auxlcd_expander *to_auxlcd_expander(struct auxlcd_bus *bus)
 {
-	return container_of(bus, struct auxlcd_expander, i2c.bus);
+	return container_of(bus, struct auxlcd_expander, serial.bus);
 }
 
 int auxlcd_expander_init(struct auxlcd_expander *exp, struct device *dev,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Code shared by the I2C buses: client lookup, adapter capabilities and transfers. */
+/* Transfers on I2C, and finding the client and what its adapter can do. */
 
 #include <linux/atomic.h>
 #include <linux/device.h>
@@ -9,12 +9,16 @@
 #include <linux/of.h>
 #include <linux/property.h>
 
-#include "delay.h"
 #include "i2c.h"
+#include "serial.h"
 #include "supplier.h"
 
 #define AUXLCD_I2C_BYTE_BITS	9
-/* Batch size: two full messages to a PCF8574. Bounds a bit-banged adapter's busy-waiting. */
+/* An SMBus command byte and block: fits every known adapter, and takes 3 ms at 100 kHz. */
+#define AUXLCD_I2C_MAX		33
+/* A control byte and 16 characters. An AiP31068 has been seen to fail at 40 bytes. */
+#define AUXLCD_I2C_NATIVE_MAX	17
+/* An expander's batch: two full messages. Bounds a bit-banged adapter's busy-waiting. */
 #define AUXLCD_I2C_STEPS	16
 
 static void auxlcd_i2c_release_port(void *data)
@@ -25,7 +29,7 @@ static void auxlcd_i2c_release_port(void *data)
 }
 
 /* Claim the client that "i2c-port" references, for as long as @dev is bound. */
-static int auxlcd_i2c_claim_port(struct auxlcd_i2c *i2c, struct device *dev)
+static int auxlcd_i2c_claim_port(struct auxlcd_serial *serial, struct device *dev)
 {
 	struct device_node *node = of_parse_phandle(dev_of_node(dev), "i2c-port", 0);
 	bool valid = of_device_is_compatible(node, AUXLCD_I2C_PORT);
@@ -49,7 +53,7 @@ static int auxlcd_i2c_claim_port(struct auxlcd_i2c *i2c, struct device *dev)
 	if (atomic_xchg(&port->claimed, 1))
 		return dev_err_probe(dev, -EBUSY, "i2c-port: another display has it\n");
 
-	i2c->client = client;
+	serial->dev = &client->dev;
 	return devm_add_action_or_reset(dev, auxlcd_i2c_release_port, port);
 }
 
@@ -93,51 +97,12 @@ static unsigned int auxlcd_i2c_max_length(struct i2c_adapter *adapter)
 	return 1;
 }
 
-/* Does no transfer. The caller sets bus.ops. */
-int auxlcd_i2c_init(struct auxlcd_i2c *i2c, struct device *dev)
+static int auxlcd_i2c_write(struct auxlcd_serial *serial, unsigned int length)
 {
-	struct auxlcd_bus *bus = &i2c->bus;
-	struct i2c_adapter *adapter;
+	struct i2c_client *client = to_i2c_client(serial->dev);
+	const u8 *bytes = serial->message;
 	int ret;
 
-	i2c->client = i2c_verify_client(dev);
-	if (!i2c->client) {
-		ret = auxlcd_i2c_claim_port(i2c, dev);
-		if (ret)
-			return ret;
-	}
-
-	adapter = i2c->client->adapter;
-	i2c->byte_ns = auxlcd_i2c_byte_ns(adapter);
-	i2c->max_length = auxlcd_i2c_max_length(adapter);
-	if (!i2c->max_length)
-		return dev_err_probe(dev, -EOPNOTSUPP, "%s cannot write a plain byte\n",
-				     dev_name(&adapter->dev));
-
-	bus->location = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s", i2c->client->addr,
-				       dev_name(&adapter->dev));
-	if (!bus->location)
-		return -ENOMEM;
-
-	bus->adapter = adapter;
-	bus->controllers = 1;
-	bus->params.max_steps = AUXLCD_I2C_STEPS;
-	bus->single_byte = device_property_read_bool(dev, "i2c-single-byte");
-	return 0;
-}
-
-/* Send the queued bytes, if any, as one message. */
-int auxlcd_i2c_flush(struct auxlcd_i2c *i2c)
-{
-	struct i2c_client *client = i2c->client;
-	const u8 *bytes = i2c->message;
-	unsigned int length = i2c->length;
-	int ret;
-
-	if (!length)
-		return 0;
-
-	i2c->length = 0;
 	if (i2c_check_functionality(client->adapter, I2C_FUNC_I2C)) {
 		ret = i2c_master_send(client, bytes, length);
 		if (ret < 0)
@@ -153,15 +118,61 @@ int auxlcd_i2c_flush(struct auxlcd_i2c *i2c)
 	return i2c_smbus_write_i2c_block_data(client, bytes[0], length - 1, bytes + 1);
 }
 
-/* Send the queued bytes, then sleep for @wait_us. */
-int auxlcd_i2c_flush_and_wait(struct auxlcd_i2c *i2c, u32 wait_us)
+static int auxlcd_i2c_read_reg(struct auxlcd_serial *serial, int reg)
 {
+	if (reg == AUXLCD_NO_REGISTER)
+		return i2c_smbus_read_byte(to_i2c_client(serial->dev));
+	return i2c_smbus_read_byte_data(to_i2c_client(serial->dev), reg);
+}
+
+static int auxlcd_i2c_write_reg(struct auxlcd_serial *serial, u8 reg, u8 value)
+{
+	return i2c_smbus_write_byte_data(to_i2c_client(serial->dev), reg, value);
+}
+
+static const struct auxlcd_serial_ops auxlcd_i2c_ops = {
+	.write = auxlcd_i2c_write,
+	.read_reg = auxlcd_i2c_read_reg,
+	.write_reg = auxlcd_i2c_write_reg,
+};
+
+int auxlcd_i2c_init(struct auxlcd_serial *serial, struct device *dev, bool expander)
+{
+	struct auxlcd_bus *bus = &serial->bus;
+	struct i2c_adapter *adapter;
 	int ret;
 
-	ret = auxlcd_i2c_flush(i2c);
-	if (ret)
-		return ret;
+	serial->dev = dev;
+	if (!i2c_verify_client(dev)) {
+		ret = auxlcd_i2c_claim_port(serial, dev);
+		if (ret)
+			return ret;
+	}
 
-	auxlcd_sleep_us(wait_us);
+	adapter = to_i2c_client(serial->dev)->adapter;
+	serial->max_length = min_t(unsigned int, auxlcd_i2c_max_length(adapter),
+				   expander ? AUXLCD_I2C_MAX : AUXLCD_I2C_NATIVE_MAX);
+	if (!serial->max_length)
+		return dev_err_probe(dev, -EOPNOTSUPP, "%s cannot write a plain byte\n",
+				     dev_name(&adapter->dev));
+
+	serial->message = devm_kmalloc(dev, serial->max_length, GFP_KERNEL);
+	bus->location = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s",
+				       to_i2c_client(serial->dev)->addr, dev_name(&adapter->dev));
+	if (!serial->message || !bus->location)
+		return -ENOMEM;
+
+	serial->ops = &auxlcd_i2c_ops;
+	serial->byte_ns = auxlcd_i2c_byte_ns(adapter);
+	/* The address and the control byte */
+	serial->gap_bytes = 2;
+	serial->can_read_port = i2c_check_functionality(adapter, I2C_FUNC_SMBUS_READ_BYTE);
+	serial->can_use_registers = serial->max_length > 1 &&
+				    i2c_check_functionality(adapter, I2C_FUNC_SMBUS_BYTE_DATA);
+	serial->acknowledged = true;
+
+	bus->adapter = adapter;
+	bus->params.max_steps = expander ? AUXLCD_I2C_STEPS : AUXLCD_MAX_STEPS;
+	bus->single_byte = device_property_read_bool(dev, "i2c-single-byte");
 	return 0;
 }

@@ -3,7 +3,6 @@
 
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/i2c.h>
 #include <linux/limits.h>
 
 #include "expander.h"
@@ -29,8 +28,8 @@ struct auxlcd_bus *auxlcd_pcf8574_create(struct device *dev, const struct auxlcd
 	if (ret)
 		return ERR_PTR(ret);
 
-	bus = &exp->i2c.bus;
-	if (bus->readable && !i2c_check_functionality(bus->adapter, I2C_FUNC_SMBUS_READ_BYTE))
+	bus = &exp->serial.bus;
+	if (bus->readable && !exp->serial.can_read_port)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "bus-readable: the adapter cannot read\n"));
 

@@ -18,8 +18,8 @@
 
 #include <linux/string.h>
 
+#include "chips.h"
 #include "diff.h"
-#include "st7032.h"
 
 static bool auxlcd_diff_register(struct auxlcd_steps *steps, u16 *shadow, u16 target)
 {
@@ -33,16 +33,33 @@ static bool auxlcd_diff_register(struct auxlcd_steps *steps, u16 *shadow, u16 ta
 	return true;
 }
 
+/* The function set instruction that @chip needs for @target. */
+u8 auxlcd_diff_function_set(const struct auxlcd_chip *chip, const struct auxlcd_image *target)
+{
+	if (chip->ops && chip->ops->function_set)
+		return chip->ops->function_set(target);
+	return target->function;
+}
+
 static bool auxlcd_diff_function(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 				 const struct auxlcd_image *target)
 {
-	/* No datasheet says how DDRAM maps between one-line and two-line mode. */
-	if ((shadow->function ^ target->function) & HD44780_FUNCTION_TWO_LINES) {
+	const struct auxlcd_chip *chip = steps->params->chip;
+	u8 function = auxlcd_diff_function_set(chip, target);
+
+	/* No datasheet says how DDRAM maps from one number of lines to another. */
+	if (shadow->lines != target->lines) {
 		memset16(shadow->ddram, AUXLCD_ANY, HD44780_DDRAM_SIZE);
+		shadow->lines = target->lines;
 		shadow->address = AUXLCD_ANY;
 		shadow->shift = AUXLCD_ANY;
+		auxlcd_image_forget_own_registers(shadow);
 	}
-	return auxlcd_diff_register(steps, &shadow->function, target->function);
+
+	if (shadow->function != function && chip->function_set_blanks &&
+	    !auxlcd_diff_register(steps, &shadow->control, HD44780_CONTROL))
+		return false;
+	return auxlcd_diff_register(steps, &shadow->function, function);
 }
 
 /* Append a clear display instruction. The batch must have room for one step. */
@@ -64,7 +81,7 @@ static bool auxlcd_diff_clear_if_faster(struct auxlcd_steps *steps, struct auxlc
 	unsigned int cell_us = params->timing.command_us + params->transfer_us;
 	unsigned int to_blank = 0, i;
 
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+	for (i = 0; i < auxlcd_image_ddram_size(target); i++) {
 		if (target->ddram[i] != ' ')
 			return true;
 		if (shadow->ddram[i] != ' ' && shadow->ddram[i] != AUXLCD_ANY)
@@ -82,7 +99,7 @@ static bool auxlcd_diff_clear_if_faster(struct auxlcd_steps *steps, struct auxlc
 static bool auxlcd_diff_shift(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 			      const struct auxlcd_image *target)
 {
-	unsigned int size = auxlcd_image_line_size(target);
+	unsigned int size = auxlcd_line_size(target->lines);
 
 	while (shadow->shift != target->shift) {
 		if (!auxlcd_steps_have_room(steps, 1))
@@ -138,7 +155,7 @@ static bool auxlcd_diff_release_glyphs(struct auxlcd_steps *steps, struct auxlcd
 {
 	unsigned int i;
 
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++) {
+	for (i = 0; i < auxlcd_image_ddram_size(target); i++) {
 		u8 code = target->ddram[i];
 
 		if (shadow->ddram[i] == code ||
@@ -177,7 +194,7 @@ static bool auxlcd_diff_ddram(struct auxlcd_steps *steps, struct auxlcd_image *s
 {
 	unsigned int i;
 
-	for (i = 0; i < HD44780_DDRAM_SIZE; i++)
+	for (i = 0; i < auxlcd_image_ddram_size(target); i++)
 		if (shadow->ddram[i] != target->ddram[i] &&
 		    !auxlcd_diff_write_ram(steps, shadow, auxlcd_image_address(target, i),
 					   &shadow->ddram[i], target->ddram[i]))
@@ -197,10 +214,12 @@ static bool auxlcd_diff_ddram(struct auxlcd_steps *steps, struct auxlcd_image *s
 bool auxlcd_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 		 const struct auxlcd_image *target)
 {
+	const struct auxlcd_chip_ops *ops = steps->params->chip->ops;
+
 	if (!auxlcd_diff_function(steps, shadow, target))
 		return false;
 
-	if (steps->params->extended && !auxlcd_st7032_diff(steps, shadow, target))
+	if (ops && ops->diff && !ops->diff(steps, shadow, target))
 		return false;
 
 	/* If the display is to be off, turn it off first to hide the writes below. */

@@ -21,50 +21,66 @@
 
 /**
  * struct auxlcd_image - the state of one controller, as target or shadow
- * @ddram: character codes; in two-line mode, the second line is the second half
+ * @ddram: character codes, one DDRAM line after the other
  * @cgram: glyph rows
- * @function: the function set instruction, without the data length (DL) bit
+ * @lines: the number of DDRAM lines: 1 or 2, or as the chip's @max_lines
+ * @function: the function set instruction, without the data length (DL) bit; that of
+ *	an HD44780 in a target, the chip's own in a shadow
  * @entry: the entry mode set instruction
  * @control: the display on/off control instruction
  * @address: the address counter, as a set DDRAM or set CGRAM address instruction
  * @shift: display shift to the left, in cells
- * @contrast: ST7032 only: a level from 0 to 255 in a target, the 6-bit register
- *	value in a shadow
- * @follower: ST7032 shadow only: the follower control instruction that turned V0 on
+ * @rom: an enum auxlcd_rom; in a shadow, the one for which the chip's own modes were set
+ * @contrast: a level from 0 to 255, for a chip that has an instruction for it
+ * @powered: shadow only: 1 once the chip's own start-up has been sent
  */
 struct auxlcd_image {
 	u16 ddram[HD44780_DDRAM_SIZE];
 	u16 cgram[HD44780_CGRAM_SIZE];
+	u16 lines;
 	u16 function;
 	u16 entry;
 	u16 control;
 	u16 address;
 	u16 shift;
+	u16 rom;
 	u16 contrast;
-	u16 follower;
+	u16 powered;
 };
 
-static inline unsigned int
-auxlcd_image_line_size(const struct auxlcd_image *image)
+/* The bytes in each of @lines DDRAM lines. The ST7036's three do not use all of DDRAM. */
+static inline unsigned int auxlcd_line_size(unsigned int lines)
 {
-	return image->function & HD44780_FUNCTION_TWO_LINES ?
-	       HD44780_LINE_SIZE : HD44780_DDRAM_SIZE;
+	return lines == 3 ? 16 : HD44780_DDRAM_SIZE / lines;
+}
+
+/* The entries of @image->ddram that have an address */
+static inline unsigned int auxlcd_image_ddram_size(const struct auxlcd_image *image)
+{
+	return image->lines * auxlcd_line_size(image->lines);
 }
 
 /* The set DDRAM address instruction for @image->ddram[@index]. */
-static inline u8 auxlcd_image_address(const struct auxlcd_image *image,
-				      unsigned int index)
+static inline u8 auxlcd_image_address(const struct auxlcd_image *image, unsigned int index)
 {
-	if (index >= auxlcd_image_line_size(image))
-		index += HD44780_SECOND_LINE - HD44780_LINE_SIZE;
-	return HD44780_SET_DDRAM | index;
+	static const u8 second_line[] = { [2] = HD44780_SECOND_LINE, [3] = 0x10, [4] = 0x20 };
+	unsigned int size = auxlcd_line_size(image->lines);
+
+	return HD44780_SET_DDRAM | (index / size * second_line[image->lines] + index % size);
+}
+
+/* Have the next diff resend the registers that a chip adds to the HD44780's. */
+static inline void auxlcd_image_forget_own_registers(struct auxlcd_image *shadow)
+{
+	shadow->rom = AUXLCD_ANY;
+	shadow->contrast = AUXLCD_ANY;
 }
 
 /*
  * The address counter after a RAM access at @address. Past the end of a DDRAM
- * line, the result matches no cell, so the next write sets the address wherever
- * the controller wrapped to. Past the end of CGRAM it would match DDRAM address
- * 0, so return "unknown" instead.
+ * line, the result matches no cell unless the next line starts there, so the next
+ * write sets the address wherever the controller wrapped to. Past the end of CGRAM
+ * it would match DDRAM address 0, so return "unknown" instead.
  */
 static inline u16 auxlcd_image_next_address(u8 address)
 {

@@ -18,6 +18,7 @@
 
 #include <linux/minmax.h>
 
+#include "chips.h"
 #include "diff.h"
 #include "startup.h"
 
@@ -31,14 +32,30 @@ u32 auxlcd_startup_max_busy_us(const struct auxlcd_timing *timing)
 	return max(AUXLCD_SYNC_FIRST_US, timing->clear_us);
 }
 
-/* Resend the function set, and mark the other modes for the next diff to resend. */
+/*
+ * Resend the function set, unless that would blank the display, and mark the other
+ * modes for the next diff to resend.
+ */
 void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	auxlcd_steps_instruction(steps, shadow->function);
+	if (!steps->params->chip->function_set_blanks)
+		auxlcd_steps_instruction(steps, shadow->function);
 	shadow->entry = AUXLCD_ANY;
 	shadow->control = AUXLCD_ANY;
 	shadow->address = AUXLCD_ANY;
-	shadow->contrast = AUXLCD_ANY;
+	auxlcd_image_forget_own_registers(shadow);
+}
+
+static void auxlcd_startup_hd44780_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
+{
+	const struct auxlcd_bus_params *params = steps->params;
+	u8 eight_bit = shadow->function | HD44780_FUNCTION_8BIT;
+
+	auxlcd_steps_strobe(steps, eight_bit, auxlcd_startup_max_busy_us(&params->timing));
+	auxlcd_steps_strobe(steps, eight_bit, AUXLCD_SYNC_SECOND_US);
+	auxlcd_steps_strobe(steps, eight_bit, 0);
+	if (!params->eight_bit)
+		auxlcd_steps_strobe(steps, shadow->function, 0);
 }
 
 /*
@@ -49,21 +66,24 @@ void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *shado
  */
 void auxlcd_startup_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	const struct auxlcd_bus_params *params = steps->params;
-	u8 eight_bit = shadow->function | HD44780_FUNCTION_8BIT;
+	const struct auxlcd_chip_ops *ops = steps->params->chip->ops;
 
-	auxlcd_steps_strobe(steps, eight_bit, auxlcd_startup_max_busy_us(&params->timing));
-	auxlcd_steps_strobe(steps, eight_bit, AUXLCD_SYNC_SECOND_US);
-	auxlcd_steps_strobe(steps, eight_bit, 0);
-	if (!params->eight_bit)
-		auxlcd_steps_strobe(steps, shadow->function, 0);
+	if (ops && ops->sync)
+		ops->sync(steps, shadow);
+	else
+		auxlcd_startup_hd44780_sync(steps, shadow);
 	auxlcd_startup_modes(steps, shadow);
+}
+
+void auxlcd_startup_display_off(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
+{
+	shadow->control = HD44780_CONTROL;
+	auxlcd_steps_instruction(steps, shadow->control);
 }
 
 /* The rest of the datasheet's initialisation: display off, then clear display. */
 void auxlcd_startup_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	shadow->control = HD44780_CONTROL;
-	auxlcd_steps_instruction(steps, shadow->control);
+	auxlcd_startup_display_off(steps, shadow);
 	auxlcd_diff_clear(steps, shadow);
 }

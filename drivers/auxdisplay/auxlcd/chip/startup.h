@@ -10,6 +10,7 @@ u32 auxlcd_startup_max_busy_us(const struct auxlcd_timing *timing);
 /* Each of these fits in an empty batch. */
 void auxlcd_startup_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow);
 void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *shadow);
+void auxlcd_startup_display_off(struct auxlcd_steps *steps, struct auxlcd_image *shadow);
 void auxlcd_startup_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow);
 
 #endif

@@ -6,17 +6,12 @@
 #include "hd44780.h"
 #include "steps.h"
 
-/* Adapt a function set to the bus width and chip. Other instructions are unchanged. */
-static u8 auxlcd_steps_adapt(const struct auxlcd_bus_params *params, u8 instruction)
+/* Add the bus width to a function set. Other instructions are unchanged. */
+static u8 auxlcd_steps_add_width(const struct auxlcd_steps *steps, u8 instruction)
 {
-	if (instruction < HD44780_FUNCTION || instruction >= HD44780_SET_CGRAM)
-		return instruction;
-
-	if (params->eight_bit)
-		instruction |= HD44780_FUNCTION_8BIT;
-	/* In two-line mode, other chips ignore this bit but the ST7032 forbids it. */
-	if (params->extended && instruction & HD44780_FUNCTION_TWO_LINES)
-		instruction &= ~HD44780_FUNCTION_TALL_FONT;
+	if (steps->params->eight_bit && instruction >= HD44780_FUNCTION &&
+	    instruction < HD44780_SET_CGRAM)
+		return instruction | HD44780_FUNCTION_8BIT;
 	return instruction;
 }
 
@@ -24,10 +19,9 @@ static void auxlcd_steps_add(struct auxlcd_steps *steps, enum auxlcd_step_kind k
 			     u8 value, u32 wait_us)
 {
 	steps->step[steps->count++] = (struct auxlcd_step){
-		.wait_us = wait_us,
+		.wait_us = max(wait_us, steps->params->timing.command_us),
 		.kind = kind,
-		.value = kind == AUXLCD_STEP_DATA ? value :
-			 auxlcd_steps_adapt(steps->params, value),
+		.value = value,
 	};
 }
 
@@ -39,22 +33,26 @@ bool auxlcd_step_is_slow(const struct auxlcd_step *step)
 
 void auxlcd_steps_instruction(struct auxlcd_steps *steps, u8 instruction)
 {
-	const struct auxlcd_bus_params *params = steps->params;
 	struct auxlcd_step *step = &steps->step[steps->count];
 
-	auxlcd_steps_add(steps, AUXLCD_STEP_INSTRUCTION, instruction, params->timing.command_us);
+	auxlcd_steps_verbatim(steps, auxlcd_steps_add_width(steps, instruction));
 	if (auxlcd_step_is_slow(step))
-		step->wait_us = params->timing.clear_us;
+		step->wait_us = steps->params->timing.clear_us;
+}
+
+/* Append a byte with RS low that does not have the HD44780's meaning, such as an operand. */
+void auxlcd_steps_verbatim(struct auxlcd_steps *steps, u8 byte)
+{
+	auxlcd_steps_add(steps, AUXLCD_STEP_INSTRUCTION, byte, 0);
 }
 
 void auxlcd_steps_data(struct auxlcd_steps *steps, u8 value)
 {
-	auxlcd_steps_add(steps, AUXLCD_STEP_DATA, value, steps->params->timing.command_us);
+	auxlcd_steps_add(steps, AUXLCD_STEP_DATA, value, 0);
 }
 
 /* Append a single E pulse. Its wait is @wait_us, but at least the usual execution time. */
 void auxlcd_steps_strobe(struct auxlcd_steps *steps, u8 instruction, u32 wait_us)
 {
-	auxlcd_steps_add(steps, AUXLCD_STEP_STROBE, instruction,
-			 max(wait_us, steps->params->timing.command_us));
+	auxlcd_steps_add(steps, AUXLCD_STEP_STROBE, instruction, wait_us);
 }

@@ -8,9 +8,11 @@
 
 #include <linux/types.h>
 
-/* The largest batch holds a whole 16x2 frame, or the initialisation sequence. */
+/* The largest batch holds a whole 16x2 frame, and the smallest any resynchronisation. */
 #define AUXLCD_MAX_STEPS	48
-#define AUXLCD_MIN_STEPS	8
+#define AUXLCD_MIN_STEPS	10
+
+struct auxlcd_chip;
 
 /**
  * struct auxlcd_timing - execution times at the minimum oscillator frequency
@@ -26,20 +28,24 @@ struct auxlcd_timing {
 
 /**
  * struct auxlcd_bus_params - the chip and bus properties needed to build a batch
- * @timing: the controller's execution times
+ * @chip: the type of controller
+ * @timing: its execution times, or longer ones that the user asks for
  * @transfer_us: approximate bus transfer time per step
  * @max_steps: batch size limit, from AUXLCD_MIN_STEPS to AUXLCD_MAX_STEPS
  * @eight_bit: the interface is 8 bits wide, not 4
- * @extended: the controller is an ST7032
- * @booster: the ST7032's supply is low enough to need its voltage booster
+ * @booster: an ST703x's supply is low enough to need its voltage booster
+ * @sequential_segments: a US2066's glass is wired to its segment pins in sequence
+ * @rotated: a US2066 scans its glass from the opposite corner
  */
 struct auxlcd_bus_params {
+	const struct auxlcd_chip *chip;
 	struct auxlcd_timing timing;
 	unsigned int transfer_us;
 	unsigned int max_steps;
 	bool eight_bit;
-	bool extended;
 	bool booster;
+	bool sequential_segments;
+	bool rotated;
 };
 
 /**
@@ -91,10 +97,17 @@ static inline bool auxlcd_steps_have_room(const struct auxlcd_steps *steps, unsi
 	return steps->count + count <= steps->params->max_steps;
 }
 
+/* Lengthen the wait after the last step. */
+static inline void auxlcd_steps_wait(struct auxlcd_steps *steps, u32 wait_us)
+{
+	steps->step[steps->count - 1].wait_us += wait_us;
+}
+
 bool auxlcd_step_is_slow(const struct auxlcd_step *step);
 
 /* Each appends one step. The caller must ensure that the batch has room. */
 void auxlcd_steps_instruction(struct auxlcd_steps *steps, u8 instruction);
+void auxlcd_steps_verbatim(struct auxlcd_steps *steps, u8 byte);
 void auxlcd_steps_data(struct auxlcd_steps *steps, u8 value);
 void auxlcd_steps_strobe(struct auxlcd_steps *steps, u8 instruction, u32 wait_us);
 

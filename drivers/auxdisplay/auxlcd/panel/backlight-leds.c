@@ -10,13 +10,15 @@
 #include <linux/limits.h>
 #include <linux/math64.h>
 #include <linux/of.h>
+#include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/workqueue.h>
 
 #include "../bus/supplier.h"
 #include "backlight-leds.h"
 
-#define AUXLCD_MAX_LEDS		4
+/* A Display-o-Tron HAT has six zones of three colours. */
+#define AUXLCD_MAX_LEDS		18
 
 /**
  * struct auxlcd_led_channel - one LED
@@ -39,7 +41,7 @@ struct auxlcd_led_channel {
 struct auxlcd_leds {
 	unsigned int count;
 	unsigned int luminance;
-	struct auxlcd_led_channel led[AUXLCD_MAX_LEDS];
+	struct auxlcd_led_channel led[];
 };
 
 /* Some drivers, such as the SN3193's, set no fwnode on an LED: look those up by label. */
@@ -99,7 +101,7 @@ struct auxlcd_leds *auxlcd_leds_get(struct device *dev)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL, "leds: must list 1 to %u LEDs\n",
 					     AUXLCD_MAX_LEDS));
 
-	leds = devm_kzalloc(dev, sizeof(*leds), GFP_KERNEL);
+	leds = devm_kzalloc(dev, struct_size(leds, led, count), GFP_KERNEL);
 	if (!leds)
 		return ERR_PTR(-ENOMEM);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight's GPIOs, PWM and LEDs. */
+/* The backlight's outputs: GPIOs, a PWM, other drivers' LEDs, and an LED chip. */
 
 #include <linux/device.h>
 #include <linux/err.h>

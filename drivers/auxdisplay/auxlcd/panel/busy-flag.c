@@ -271,7 +271,7 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 
 	if (!steps->count)
 		return 0;
-	if (!bus->ops->bf || bf->state == AUXLCD_BF_UNTRUSTED)
+	if (!bus->ops->bf || bus->params.chip->untestable_bf || bf->state == AUXLCD_BF_UNTRUSTED)
 		return bus->ops->send(bus, controller, steps->step, steps->count);
 
 	ret = auxlcd_bf_send_mixed(bf, bus, controller, steps);

@@ -16,12 +16,10 @@
 #define AUXLCD_MIN_CLEAR_US		3000U
 /* 0.5 V from a 3.3 V PWM */
 #define AUXLCD_CONTRAST			216
-/* About 4.5 V of LCD drive voltage, on a chip that generates V0 internally */
-#define AUXLCD_ST7032_CONTRAST		136
 
 #define AUXLCD_SUPPLY_MIN_UV		2700000
 #define AUXLCD_SUPPLY_MAX_UV		5500000
-/* The booster doubles the supply; above this, that exceeds the ST7032's and LCD's limits. */
+/* The booster doubles the supply; above this, that exceeds the ST703x's and LCD's limits. */
 #define AUXLCD_BOOSTER_MAX_UV		3500000
 
 /* *@value holds the default on entry. A default below @low makes the property required. */
@@ -70,7 +68,7 @@ static int auxlcd_config_geometry(struct auxlcd_config *config, struct device *d
 		.controllers = controllers,
 		.split = split,
 	};
-	fault = auxlcd_geometry_complete(&config->geometry, config->stride);
+	fault = auxlcd_geometry_complete(&config->geometry, config->model->chip, config->stride);
 	if (fault)
 		return dev_err_probe(dev, -EINVAL, "%s\n", fault);
 	return 0;
@@ -114,7 +112,18 @@ static int auxlcd_config_delays(struct auxlcd_config *config, struct device *dev
 				   AUXLCD_MAX_POWER_ON_MS, &delays->power_on_ms);
 }
 
-static int auxlcd_config_rom(struct auxlcd_config *config, struct device *dev)
+/* Whether the chip can have @rom. One that cannot select a ROM may have been made with any. */
+bool auxlcd_config_allows_rom(const struct auxlcd_bus_params *params, enum auxlcd_rom rom)
+{
+	const struct auxlcd_chip *chip = params->chip;
+
+	if (!params->eight_bit && chip->roms_8bit & BIT(rom))
+		return false;
+	return !chip->roms || chip->roms & BIT(rom);
+}
+
+static int auxlcd_config_rom(struct auxlcd_config *config, struct device *dev,
+			     const struct auxlcd_bus_params *params)
 {
 	const char *name = config->model->rom;
 	int rom;
@@ -128,16 +137,21 @@ static int auxlcd_config_rom(struct auxlcd_config *config, struct device *dev)
 	rom = match_string(auxlcd_rom_names, AUXLCD_ROMS, name);
 	if (rom < 0)
 		return dev_err_probe(dev, rom,
-				     "character-rom: must be a00, a02, 0b, cyrillic or st7032\n");
+				     "character-rom: must be a00, a02, 0b, cyrillic, st7032 or us2066-b\n");
+	if (!auxlcd_config_allows_rom(params, rom))
+		return dev_err_probe(dev, -EINVAL,
+				     "character-rom: this chip, on this bus, has no %s\n", name);
 
 	config->rom = rom;
 	config->rom_known = true;
 	return 0;
 }
 
-static int auxlcd_config_supply(struct auxlcd_config *config, struct device *dev)
+/* How the module around the controller is built */
+static int auxlcd_config_module(struct auxlcd_bus_params *params, struct device *dev,
+				const struct auxlcd_model *model)
 {
-	u32 supply_uv = config->model->supply_uv ?: AUXLCD_SUPPLY_MAX_UV;
+	u32 supply_uv = model->supply_uv ?: AUXLCD_SUPPLY_MAX_UV, rotation = model->rotation;
 	int ret;
 
 	ret = auxlcd_config_number(dev, "supply-microvolt", AUXLCD_SUPPLY_MIN_UV,
@@ -145,7 +159,18 @@ static int auxlcd_config_supply(struct auxlcd_config *config, struct device *dev
 	if (ret)
 		return ret;
 
-	config->booster = supply_uv <= AUXLCD_BOOSTER_MAX_UV;
+	params->booster = supply_uv <= AUXLCD_BOOSTER_MAX_UV;
+	if (!model->chip->glass_wiring)
+		return 0;
+
+	if ((device_property_present(dev, "rotation") &&
+	     device_property_read_u32(dev, "rotation", &rotation)) ||
+	    (rotation && rotation != 180))
+		return dev_err_probe(dev, -EINVAL, "rotation: must be 0 or 180\n");
+
+	params->rotated = rotation;
+	params->sequential_segments = model->sequential_segments ||
+				      device_property_read_bool(dev, "sequential-segments");
 	return 0;
 }
 
@@ -175,7 +200,7 @@ static int auxlcd_config_analog(struct auxlcd_config *config, struct device *dev
 				     "io-channels: contrast must come from here or from pwms, not both\n");
 
 	config->brightness = U8_MAX;
-	config->contrast = config->model->chip->extended ? AUXLCD_ST7032_CONTRAST : AUXLCD_CONTRAST;
+	config->contrast = config->model->chip->contrast ?: AUXLCD_CONTRAST;
 	ret = auxlcd_config_number(dev, "default-brightness", 0, U8_MAX, &config->brightness);
 	if (ret)
 		return ret;
@@ -188,16 +213,19 @@ static int auxlcd_config_analog(struct auxlcd_config *config, struct device *dev
 				    &config->contrast_max_raw);
 }
 
+/* Fill in @config, and the chip's and the module's part of @bus->params. */
 int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
-		       const struct auxlcd_model *model, const struct auxlcd_bus *bus)
+		       const struct auxlcd_model *model, struct auxlcd_bus *bus)
 {
 	int ret;
 
 	config->model = model;
+	bus->params.chip = model->chip;
 	if (device_property_present(dev, "label") &&
 	    device_property_read_string(dev, "label", &config->label))
 		return dev_err_probe(dev, -EINVAL, "label: must be a string\n");
 
+	config->refresh_resync = device_property_read_bool(dev, "refresh-resync");
 	config->refresh_ms = config->model->generic ? 0 : AUXLCD_REFRESH_MS;
 	ret = auxlcd_config_number(dev, "refresh-interval-ms", 0,
 				   AUXLCD_MAX_PERIOD_MS, &config->refresh_ms);
@@ -212,11 +240,11 @@ int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
 	if (ret)
 		return ret;
 
-	ret = auxlcd_config_rom(config, dev);
+	ret = auxlcd_config_rom(config, dev, &bus->params);
 	if (ret)
 		return ret;
 
-	ret = auxlcd_config_supply(config, dev);
+	ret = auxlcd_config_module(&bus->params, dev, model);
 	if (ret)
 		return ret;
 

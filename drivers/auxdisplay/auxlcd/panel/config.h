@@ -30,7 +30,7 @@ struct auxlcd_delays {
 
 /**
  * struct auxlcd_config - the device properties, validated and with defaults applied
- * @model: what the compatible string implies
+ * @model: what the compatible string or I2C device name implies
  * @label: the user's name for the display, or NULL
  * @geometry: the initial geometry
  * @stride: the node's internal-buffer-width, or 0
@@ -41,7 +41,7 @@ struct auxlcd_delays {
  * @brightness: the initial backlight level
  * @contrast: the initial contrast level
  * @contrast_max_raw: the IIO channel's maximum raw value, or 0 to query the channel
- * @booster: the supply is known to be low enough for an ST7032's booster
+ * @refresh_resync: the initial value of the sysfs file of that name
  * @backlight_pwm: "pwms" has a backlight entry
  * @contrast_pwm: "pwms" has a contrast entry
  * @contrast_iio: "io-channels" has a contrast entry
@@ -58,14 +58,15 @@ struct auxlcd_config {
 	u32 brightness;
 	u32 contrast;
 	u32 contrast_max_raw;
-	bool booster;
+	bool refresh_resync;
 	bool backlight_pwm;
 	bool contrast_pwm;
 	bool contrast_iio;
 };
 
 int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
-		       const struct auxlcd_model *model, const struct auxlcd_bus *bus);
+		       const struct auxlcd_model *model, struct auxlcd_bus *bus);
+bool auxlcd_config_allows_rom(const struct auxlcd_bus_params *params, enum auxlcd_rom rom);
 void auxlcd_config_waits(const struct auxlcd_chip *chip, const struct auxlcd_delays *asked,
 			 struct auxlcd_delays *used);
 

@@ -15,9 +15,12 @@
  * a few bytes of the shadow at a time, which the diff then resends. If the bus is
  * readable and the address counter reads back correctly, the refresh skips
  * resynchronising and verifies the RAM instead; a mismatch restarts it as a rewrite.
+ * If the bus is write-only and resynchronising would blank the display, the refresh
+ * skips that too, unless the user has allowed it.
  * Each part is short, so new text need not wait for the whole refresh.
  */
 
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "../bus/delay.h"
@@ -25,8 +28,7 @@
 #include "../chip/startup.h"
 #include "controller.h"
 
-#define AUXLCD_MEMORY_SIZE	(HD44780_CGRAM_SIZE + HD44780_DDRAM_SIZE)
-/* Bytes per part of a refresh; must divide the sizes of CGRAM, DDRAM and a DDRAM line */
+/* Bytes per part of a refresh; must divide CGRAM, DDRAM and a line that can be read back */
 #define AUXLCD_REFRESH_BYTES	8
 
 /* The top three bits of a CGRAM byte are not displayed, and a chip need not store them. */
@@ -84,7 +86,8 @@ static int auxlcd_controller_recover(struct auxlcd_controller *ctl,
 
 	/* Every field becomes AUXLCD_ANY. */
 	memset(&ctl->shadow, 0xff, sizeof(ctl->shadow));
-	ctl->shadow.function = target->function;
+	ctl->shadow.lines = target->lines;
+	ctl->shadow.function = auxlcd_diff_function_set(ctl->bus->params.chip, target);
 	ret = auxlcd_controller_resync(ctl);
 	if (ret)
 		return ret;
@@ -96,6 +99,12 @@ static int auxlcd_controller_recover(struct auxlcd_controller *ctl,
 	}
 	ctl->recovery = AUXLCD_RECOVERY_NONE;
 	return 0;
+}
+
+/* Turn the display off before power-down; errors are ignored. */
+void auxlcd_controller_display_off(struct auxlcd_controller *ctl)
+{
+	auxlcd_controller_startup(ctl, auxlcd_startup_display_off);
 }
 
 /* Do a pending recovery, or send one batch of the diff. *@done: the chip matches @target. */
@@ -164,12 +173,14 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 static int auxlcd_controller_refresh_memory(struct auxlcd_controller *ctl)
 {
 	struct auxlcd_image *shadow = &ctl->shadow;
-	unsigned int at = ctl->refreshed;
+	unsigned int end = HD44780_CGRAM_SIZE + auxlcd_image_ddram_size(shadow);
+	/* A change to three lines can have moved the end to before this position. */
+	unsigned int at = min(ctl->refreshed, end - AUXLCD_REFRESH_BYTES);
 	u8 address, mask;
 	u16 *bytes;
 
-	ctl->refreshed += AUXLCD_REFRESH_BYTES;
-	if (ctl->refreshed == AUXLCD_MEMORY_SIZE)
+	ctl->refreshed = at + AUXLCD_REFRESH_BYTES;
+	if (ctl->refreshed == end)
 		ctl->refresh = AUXLCD_REFRESH_NONE;
 
 	if (at < HD44780_CGRAM_SIZE) {
@@ -190,6 +201,19 @@ static int auxlcd_controller_refresh_memory(struct auxlcd_controller *ctl)
 	return 0;
 }
 
+void auxlcd_controller_begin_refresh(struct auxlcd_controller *ctl, bool may_blank)
+{
+	bool blanks = ctl->bus->params.chip->function_set_blanks;
+
+	/* Reads cannot show a wrong function set, so "may blank" always resynchronises. */
+	if (blanks && may_blank)
+		ctl->refresh = AUXLCD_REFRESH_SYNC;
+	else if (blanks && !ctl->bus->readable)
+		ctl->refresh = AUXLCD_REFRESH_MODES;
+	else
+		ctl->refresh = AUXLCD_REFRESH_CHECK;
+}
+
 /*
  * Run the next part of a refresh. Before and after each part, the caller must call
  * auxlcd_controller_advance() until that reports done.
@@ -199,6 +223,10 @@ int auxlcd_controller_refresh(struct auxlcd_controller *ctl)
 	int ret;
 
 	switch (ctl->refresh) {
+	case AUXLCD_REFRESH_MODES:
+		ctl->verifying = false;
+		ctl->refresh = AUXLCD_REFRESH_SHIFT;
+		return auxlcd_controller_startup(ctl, auxlcd_startup_modes);
 	case AUXLCD_REFRESH_CHECK:
 		ret = auxlcd_bf_check_sync(&ctl->bf, ctl->bus, ctl->index);
 		if (ret)

@@ -23,6 +23,7 @@ enum auxlcd_recovery {
 /**
  * enum auxlcd_refresh - the next part of a refresh
  * @AUXLCD_REFRESH_NONE: no refresh is in progress
+ * @AUXLCD_REFRESH_MODES: resend the modes, without resynchronising
  * @AUXLCD_REFRESH_CHECK: test synchronisation by reading the address counter, if possible
  * @AUXLCD_REFRESH_SYNC: resynchronise the interface
  * @AUXLCD_REFRESH_SHIFT: return home and restore the display shift
@@ -30,6 +31,7 @@ enum auxlcd_recovery {
  */
 enum auxlcd_refresh {
 	AUXLCD_REFRESH_NONE,
+	AUXLCD_REFRESH_MODES,
 	AUXLCD_REFRESH_CHECK,
 	AUXLCD_REFRESH_SYNC,
 	AUXLCD_REFRESH_SHIFT,
@@ -61,6 +63,8 @@ struct auxlcd_controller {
 };
 
 void auxlcd_controller_set_recovery(struct auxlcd_controller *ctl, enum auxlcd_recovery recovery);
+void auxlcd_controller_begin_refresh(struct auxlcd_controller *ctl, bool may_blank);
+void auxlcd_controller_display_off(struct auxlcd_controller *ctl);
 
 /* After an error from these, the caller must set at least AUXLCD_RECOVERY_RESYNC. */
 int auxlcd_controller_advance(struct auxlcd_controller *ctl,

@@ -94,6 +94,7 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 {
 	const char *name = model->light_chip;
 	u32 address = model->light_address;
+	const struct auxlcd_light_type *type;
 	struct auxlcd_light_chip *chip;
 
 	if (device_property_present(dev, "backlight-chip") &&
@@ -102,7 +103,8 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 	if (!name)
 		return NULL;
 
-	if (!bus->adapter || colours->count || !auxlcd_light_chip_find(name))
+	type = auxlcd_light_chip_find(name);
+	if (!bus->adapter || colours->count || !type)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "backlight-chip: must be a known chip, on I2C\n"));
 
@@ -120,9 +122,9 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 	if (!chip->location)
 		return ERR_PTR(-ENOMEM);
 
-	/* A failure costs only the light, and is reported as the backlight's error. */
+	/* If the address is taken, text still works; each write returns this error. */
 	chip->client = devm_i2c_new_dummy_device(dev, bus->adapter, address);
-	chip->type = auxlcd_light_chip_find(name);
+	chip->type = type;
 	auxlcd_colours_init(colours, chip->type->channels, U8_MAX);
 	colours->mono = chip->type->mono;
 	return chip;

@@ -13,7 +13,7 @@
 #include "../chip/startup.h"
 #include "panel.h"
 
-/* Reset pulse: twice the ST7032's minimum */
+/* Reset pulse: twice the ST703x's minimum */
 #define AUXLCD_RESET_US		200
 
 void auxlcd_panel_set_delays(struct auxlcd_panel *panel, const struct auxlcd_delays *asked)
@@ -51,8 +51,13 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 		return ret;
 
 	auxlcd_panel_set_delays(panel, &config->delays);
-	panel->bus->params.extended = model->chip->extended;
-	panel->bus->params.booster = config->booster;
+	panel->refresh_resync = config->refresh_resync;
+
+	panel->controllers = devm_kcalloc(dev, panel->bus->controllers,
+					  sizeof(*panel->controllers), GFP_KERNEL);
+	if (!panel->controllers)
+		return -ENOMEM;
+
 	for (i = 0; i < panel->bus->controllers; i++) {
 		panel->controllers[i].bus = panel->bus;
 		panel->controllers[i].index = i;
@@ -145,8 +150,15 @@ void auxlcd_panel_release(struct auxlcd_panel *panel)
 /* Drive the lines low first: a high line would back-power the unpowered panel. */
 void auxlcd_panel_off(struct auxlcd_panel *panel)
 {
+	unsigned int i;
+
 	if (panel->power == AUXLCD_POWER_OFF)
 		return;
+
+	/* An OLED has no backlight to turn off, and a static text would burn in. */
+	if (panel->bus->params.chip->oled && panel->power == AUXLCD_POWER_STEADY)
+		for (i = 0; i < panel->bus->controllers; i++)
+			auxlcd_controller_display_off(&panel->controllers[i]);
 
 	auxlcd_backlight_stop(&panel->backlight);
 	auxlcd_contrast_stop(&panel->contrast, panel->vdd);
@@ -259,7 +271,8 @@ void auxlcd_panel_begin_refresh(struct auxlcd_panel *panel)
 
 	panel->outputs_stale = true;
 	for (i = 0; i < panel->bus->controllers; i++)
-		panel->controllers[i].refresh = AUXLCD_REFRESH_CHECK;
+		auxlcd_controller_begin_refresh(&panel->controllers[i],
+						READ_ONCE(panel->refresh_resync));
 }
 
 bool auxlcd_panel_refreshing(const struct auxlcd_panel *panel)

@@ -51,6 +51,7 @@ struct auxlcd_level {
  * @power_on_ms: the power-on delay in use
  * @bus_light: the backlight channels that @bus has lit
  * @was_reset: a read of the keys has failed, so the board may have lost power; needs no lock
+ * @refresh_resync: a refresh may blank the display to resynchronise; needs no lock
  * @outputs_stale: the state of the lines and levels is unknown, so all must be set again
  * @bf_warned: the warning about a faulty busy flag has been logged
  * @light_level: the level last applied to @backlight
@@ -60,7 +61,7 @@ struct auxlcd_panel {
 	struct device *dev;
 	struct auxlcd_config config;
 	struct auxlcd_bus *bus;
-	struct auxlcd_controller controllers[AUXLCD_MAX_CONTROLLERS];
+	struct auxlcd_controller *controllers;
 	struct auxlcd_backlight backlight;
 	struct auxlcd_contrast contrast;
 	struct gpio_desc *reset;
@@ -69,6 +70,7 @@ struct auxlcd_panel {
 	u32 power_on_ms;
 	u8 bus_light;
 	bool was_reset;
+	bool refresh_resync;
 	bool outputs_stale;
 	bool bf_warned;
 	struct auxlcd_level light_level;

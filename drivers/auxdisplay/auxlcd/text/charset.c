@@ -11,19 +11,19 @@
 /**
  * struct auxlcd_char - a character outside the ASCII subset common to all ROMs
  * @code: code point
+ * @loss: the enum auxlcd_loss of showing @fallback
  * @fallback: code point to try if neither @code nor @other can be shown
  * @other: code point of the other letter case, or 0
  * @glyph: built-in glyph number, or 0
  * @rom: character code in each ROM, or 0 if absent
- * @loss: the enum auxlcd_loss of showing @fallback
  */
 struct auxlcd_char {
-	u32 code;
+	u32 code:24;
+	u32 loss:8;
 	u16 fallback;
 	u16 other;
 	u16 glyph;
 	u8 rom[AUXLCD_ROMS];
-	u8 loss;
 };
 
 #include "charset-table.h"
@@ -37,6 +37,7 @@ const char *const auxlcd_rom_names[AUXLCD_ROMS] = {
 	[AUXLCD_ROM_0B] = "0b",
 	[AUXLCD_ROM_CYRILLIC] = "cyrillic",
 	[AUXLCD_ROM_ST7032] = "st7032",
+	[AUXLCD_ROM_US2066_B] = "us2066-b",
 };
 
 static int auxlcd_charset_compare(const void *key, const void *entry)
@@ -86,7 +87,7 @@ static void auxlcd_charset_list(enum auxlcd_rom rom, u32 cell, struct auxlcd_for
 		    auxlcd_charset_add(forms, rom, auxlcd_charset_find(entry->other), loss))
 			return;
 
-		loss = max(loss, entry->loss);
+		loss = max_t(u8, loss, entry->loss);
 	}
 	forms->loss[forms->count] = loss;
 	forms->code = cell;

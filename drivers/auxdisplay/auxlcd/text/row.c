@@ -3,7 +3,6 @@
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
-#include <linux/string.h>
 
 #include "ansi.h"
 #include "row.h"

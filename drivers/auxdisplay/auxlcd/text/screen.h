@@ -14,7 +14,7 @@
 
 #define AUXLCD_GLYPHS		8
 
-/* The display shift wraps after this many cells, in either line mode. */
+/* A multiple of every DDRAM line's size, so the display shift can wrap here. */
 #define AUXLCD_SHIFT_STEPS	80
 
 #define AUXLCD_MODE_DISPLAY	BIT(0)
@@ -43,6 +43,7 @@ enum auxlcd_controls {
  *	offset in the lines of rows 0 and 1
  * @controllers: 2 if rows 2 and 3 have their own controller, else 1
  * @split: the right half of the single row is the second DDRAM line
+ * @lines: 3 or 4 if the chip has so many DDRAM lines, one for each row; else 0
  */
 struct auxlcd_geometry {
 	u8 columns;
@@ -50,6 +51,7 @@ struct auxlcd_geometry {
 	u8 stride;
 	u8 controllers;
 	bool split;
+	u8 lines;
 };
 
 /**

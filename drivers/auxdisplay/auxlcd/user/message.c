@@ -29,7 +29,7 @@ MODULE_PARM_DESC(shutdown_messages,
 static bool shutdown_backlight = true;
 module_param(shutdown_backlight, bool, 0644);
 MODULE_PARM_DESC(shutdown_backlight,
-		 "Leave a lit backlight on at halt and power-off (default: yes)");
+		 "Leave a lit backlight, or an OLED, on at halt and power-off (default: yes)");
 
 /*
  * Reset the parser before and after @text, so no incomplete escape swallows later bytes.
@@ -105,6 +105,15 @@ static const char *auxlcd_message_shutdown_text(unsigned long event)
 	}
 }
 
+static void auxlcd_message_darken(struct auxlcd *lcd)
+{
+	auxlcd_led_request(lcd, AUXLCD_REQUEST_LIGHT_OFF);
+
+	guard(mutex)(&lcd->lock);
+	if (lcd->panel.config.model->chip->oled)
+		auxlcd_screen_set_mode(&lcd->screen, AUXLCD_MODE_DISPLAY, false);
+}
+
 static int auxlcd_message_reboot(struct notifier_block *notifier, unsigned long event,
 				 void *command)
 {
@@ -122,7 +131,7 @@ static int auxlcd_message_reboot(struct notifier_block *notifier, unsigned long 
 
 	/* A halted board keeps its GPIO levels, so the backlight would stay on. */
 	if (event != SYS_RESTART && !READ_ONCE(shutdown_backlight))
-		auxlcd_led_request(lcd, AUXLCD_REQUEST_LIGHT_OFF);
+		auxlcd_message_darken(lcd);
 	else if (event == SYS_RESTART && message)
 		/* Off first, to remove any LED trigger. */
 		auxlcd_led_request(lcd, AUXLCD_REQUEST_LIGHT_OFF | AUXLCD_REQUEST_LIGHT_ON);

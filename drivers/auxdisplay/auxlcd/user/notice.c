@@ -99,13 +99,6 @@ size_t auxlcd_notice_read(struct auxlcd *lcd, u8 *bytes)
 	return text->length;
 }
 
-/* Paint any notice over @shown. The caller holds the lock. */
-void auxlcd_notice_cover(struct auxlcd *lcd, struct auxlcd_screen *shown)
-{
-	if (lcd->user.notice->text.length)
-		auxlcd_page_paint(&lcd->user.notice->text, shown);
-}
-
 unsigned int auxlcd_notice_get_ms(struct auxlcd *lcd)
 {
 	guard(mutex)(&lcd->lock);
@@ -137,5 +130,6 @@ int auxlcd_notice_init(struct auxlcd *lcd)
 	notice->ms = AUXLCD_NOTICE_MS;
 	kthread_init_delayed_work(&notice->work, auxlcd_notice_expire);
 	lcd->user.notice = notice;
+	lcd->notice = &notice->text;
 	return 0;
 }

@@ -22,7 +22,7 @@ static ssize_t auxlcd_sysfs_store_period(struct device *dev, const char *buf, si
 	return count;
 }
 
-/* Parse a boolean into *@on, which the display's lock protects. */
+/* Parse a boolean into *@on, under the display's lock. */
 static ssize_t auxlcd_sysfs_store_switch(struct device *dev, const char *buf, size_t count,
 					 bool *on)
 {
@@ -130,6 +130,18 @@ static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attri
 }
 static DEVICE_ATTR_RW(refresh_interval_ms);
 
+static ssize_t refresh_resync_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->panel.refresh_resync));
+}
+
+static ssize_t refresh_resync_store(struct device *dev, struct device_attribute *attr,
+				    const char *buf, size_t count)
+{
+	return auxlcd_sysfs_store_switch(dev, buf, count, &to_auxlcd(dev)->panel.refresh_resync);
+}
+static DEVICE_ATTR_RW(refresh_resync);
+
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr,
 				   char *buf)
 {
@@ -219,6 +231,8 @@ static ssize_t character_rom_store(struct device *dev, struct device_attribute *
 	rom = auxlcd_sysfs_choice(buf, count, auxlcd_rom_names, AUXLCD_ROMS);
 	if (rom < 0)
 		return rom;
+	if (!auxlcd_config_allows_rom(&lcd->panel.bus->params, rom))
+		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock)
 		lcd->screen.rom = rom;
@@ -261,6 +275,7 @@ static struct attribute *auxlcd_sysfs_settings_attrs[] = {
 	&dev_attr_label.attr,
 	&dev_attr_notice_ms.attr,
 	&dev_attr_refresh_interval_ms.attr,
+	&dev_attr_refresh_resync.attr,
 	&dev_attr_scroll_pause_ms.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_state.attr,
@@ -278,6 +293,9 @@ static umode_t auxlcd_sysfs_settings_visible(struct kobject *kobj, struct attrib
 		return 0;
 	if (attr == &dev_attr_label.attr && !lcd->panel.config.label)
 		return 0;
+	if (attr == &dev_attr_refresh_resync.attr &&
+	    !lcd->panel.config.model->chip->function_set_blanks)
+		return 0;
 	return attr->mode;
 }
 
@@ -290,7 +308,7 @@ const struct attribute_group *auxlcd_sysfs_groups[] = {
 	&auxlcd_sysfs_settings_group,
 	&auxlcd_sysfs_i2c_group,
 	&auxlcd_sysfs_content_group,
-	/* After the content group, whose lineN files a resize adds and removes */
+	/* After the content group, whose lineN and fieldsN files a resize adds and removes */
 	&auxlcd_sysfs_size_group,
 	NULL
 };

@@ -50,7 +50,7 @@ static int auxlcd_size_parse(char *text, struct auxlcd_geometry *size)
 	return 0;
 }
 
-static void auxlcd_size_remove_lines(struct device *dev, unsigned int from, unsigned int to)
+static void auxlcd_size_remove_rows(struct device *dev, unsigned int from, unsigned int to)
 {
 	for (; from < to; from++)
 		auxlcd_sysfs_remove_row(dev, from);
@@ -71,7 +71,7 @@ static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *siz
 	for (y = old_rows; y < size->rows; y++) {
 		ret = auxlcd_sysfs_add_row(dev, y);
 		if (ret) {
-			auxlcd_size_remove_lines(dev, old_rows, y);
+			auxlcd_size_remove_rows(dev, old_rows, y);
 			return ret;
 		}
 	}
@@ -84,7 +84,7 @@ static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *siz
 		if (unused)
 			auxlcd_message_draw_boot(lcd);
 	}
-	auxlcd_size_remove_lines(dev, size->rows, old_rows);
+	auxlcd_size_remove_rows(dev, size->rows, old_rows);
 	return 0;
 }
 

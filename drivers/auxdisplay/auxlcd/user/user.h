@@ -101,7 +101,6 @@ int auxlcd_notice_init(struct auxlcd *lcd);
 void auxlcd_notice_exit(struct auxlcd *lcd);
 int auxlcd_notice_write(struct auxlcd *lcd, const u8 *bytes, size_t length);
 size_t auxlcd_notice_read(struct auxlcd *lcd, u8 *bytes);
-void auxlcd_notice_cover(struct auxlcd *lcd, struct auxlcd_screen *shown);
 unsigned int auxlcd_notice_get_ms(struct auxlcd *lcd);
 void auxlcd_notice_set_ms(struct auxlcd *lcd, unsigned int ms);
 

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Benchmark: frames on an idle machine, against Linux's driver. */
+/* Benchmark: frames on an idle machine, against Linux's driver or the hardware's limit. */
 
 #include <stdio.h>
 #include <string.h>
@@ -106,7 +106,7 @@ static void compare(int columns, int rows)
 #define CLOCKS		17
 #define CLOCK_KHZ(i)	(190 + 10 * (i))
 
-static double glass_ms(int fd)
+static double glass_ms(int fd, double (*pick)(double *values, int count))
 {
 	double ns[FRAMES];
 	int i;
@@ -114,13 +114,13 @@ static double glass_ms(int fd)
 	for (i = 0; i < FRAMES; i++)
 		ns[i] = time_to_glass(fd, frame("\e[H", 16, 2, i, true), 0);
 	time_to_glass(fd, frame("\e[H", 16, 2, i, true), 0);
-	return median(ns, FRAMES) / 1e6;
+	return pick(ns, FRAMES) / 1e6;
 }
 
 static double our_glass_ms(const char *node, int khz)
 {
 	int fd = bench_open(true, node, 16, 2, text("chip=splc780d1 khz=%d", khz));
-	double ms = glass_ms(fd);
+	double ms = glass_ms(fd, median);
 
 	close(fd);
 	return ms;
@@ -133,7 +133,7 @@ static void sweep_clock(void)
 
 	for (i = 0; i < CLOCKS; i++) {
 		sim(text("khz=%d", CLOCK_KHZ(i)));
-		theirs[i] = glass_ms(fd);
+		theirs[i] = glass_ms(fd, median);
 	}
 	close(fd);
 
@@ -147,6 +147,42 @@ static void sweep_clock(void)
 	}
 }
 
+/*
+ * The displays that Linux's driver lacks. A 16x2 frame is 32 characters and two addresses.
+ * The limit is the longer of their time on the wire and the controller's time for them.
+ */
+static void compare_with_limits(void)
+{
+	static const struct {
+		const char *name, *node;
+		double limit_us;
+	} displays[] = {
+		{ "WS0010, 4-bit GPIO", "ws0010-4", 34 * 50 },
+		/* Four port states for a byte, one for each change of RS, and an address */
+		{ "WS0010, PCF8574 at 100 kHz", "pcf-ws0010", (34 * 4 + 4 + 1) * 90 },
+		/* An address and a control byte for each run of instructions or data */
+		{ "US2066, I2C at 100 kHz", "us2066", (34 + 4 * 2) * 90 },
+		{ "ST7036, I2C at 100 kHz", "st7036", (34 + 4 * 2) * 90 },
+		{ "ST7036, SPI", "spi-st7036", 34 * 28.6 },
+		{ "PiFace, SPI", "spi-piface", 34 * 61.9 },
+	};
+	unsigned int i;
+
+	printf("\n| 16x2, all cells | To glass, ms | Limit, ms | Ratio | Busy, worst ms |\n");
+	printf("| --- | --- | --- | --- | --- |\n");
+	for (i = 0; i < sizeof(displays) / sizeof(*displays); i++) {
+		int fd = bench_open(true, displays[i].node, 16, 2, "");
+		double idle = glass_ms(fd, median), limit = displays[i].limit_us / 1e3, busy;
+
+		load_start();
+		busy = glass_ms(fd, worst);
+		load_stop();
+		close(fd);
+		printf("| %s | %.2f | %.2f | %.2fx | %.2f |\n", displays[i].name, idle, limit,
+		       idle / limit, busy);
+	}
+}
+
 int main(void)
 {
 	meter_init();
@@ -154,5 +190,6 @@ int main(void)
 	compare(16, 2);
 	compare(20, 4);
 	sweep_clock();
+	compare_with_limits();
 	return 0;
 }

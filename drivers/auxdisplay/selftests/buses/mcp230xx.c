@@ -9,9 +9,6 @@
 
 #include "rig.h"
 
-/* Longer than the keys' polling interval */
-#define POLL_MS		80
-
 FIXTURE(board) {};
 
 FIXTURE_VARIANT(board) {
@@ -131,20 +128,6 @@ TEST(plate_keeps_its_colour_through_off_and_a_dip)
 	sleep_ms(11500);
 	EXPECT_STREQ("101", field("rgb"));
 	EXPECT_GLASS("text|");
-}
-
-/* The key events since the last call: "+" or "-", and the code. */
-static char *key_events(int fd)
-{
-	struct input_event event;
-	static char events[256];
-	int length = 0;
-
-	*events = 0;
-	while (read(fd, &event, sizeof(event)) == sizeof(event))
-		if (event.type == EV_KEY && length < sizeof(events) - 8)
-			length += sprintf(events + length, "%c%d", "-+"[!!event.value], event.code);
-	return events;
 }
 
 TEST(plate_has_five_keys)

@@ -172,7 +172,7 @@ FIXTURE_VARIANT(backpack) {
 
 BACKPACK(common) { "backpack", "" };
 BACKPACK(light_active_low) { "backpack-low", "light_low=1" };
-BACKPACK(data_on_p0_to_p3) { "backpack-other", "light_low=1 data_first=1" };
+BACKPACK(data_on_p0_to_p3) { "backpack-other", "light_low=1 map=1" };
 
 FIXTURE_SETUP(backpack)
 {

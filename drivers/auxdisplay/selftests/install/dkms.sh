@@ -68,7 +68,8 @@ built() {
 pi_is_set_up() {
 	grep -x '  dtoverlay=auxlcd' "$work/said"
 	same "# untouched" "$(cat "$scratch/boot/firmware/config.txt")"
-	same "$(printf 'auxlcd%s.dtbo\n' -aip31068 -i2c -mcp23008 -rgb-plate -st7032 '' | xargs)" \
+	same "$(printf 'auxlcd%s.dtbo\n' -aip31068 -i2c -mcp23008 -piface -rgb-plate -st7032 \
+		-st7036-i2c -st7036 -us2066 '' | xargs)" \
 		"$(cd "$scratch/boot/firmware/overlays" && echo * | xargs -n 1 | LC_ALL=C sort | xargs)"
 }
 

@@ -10,7 +10,7 @@
 
 need bc bison flex gcc libc6-dev libelf-dev make
 required="64BIT MODULES MODULE_UNLOAD SYSFS MMU ARCH_MULTI_V7 ARCH_VIRT"
-optional="GPIOLIB OF I2C PWM IIO NEW_LEDS LEDS_CLASS LEDS_TRIGGERS REGULATOR SUSPEND PM"
+optional="GPIOLIB OF I2C SPI INPUT PWM IIO NEW_LEDS LEDS_CLASS LEDS_TRIGGERS REGULATOR SUSPEND PM"
 
 # builds WITHOUT: none of the options that match this pattern is on.
 builds() {
@@ -80,12 +80,13 @@ for version in ${1:-newest $series 6.1 5.10}; do
 	check "$version on armhf" builds none
 	use_arch amd64
 	check "$version on amd64 with I2C alone" \
-		builds 'GPIOLIB|OF|.*LEDS.*|PWM|IIO|REGULATOR' '\b(devm_)?(gpiod|of)_'
+		builds 'GPIOLIB|OF|SPI|.*LEDS.*|PWM|IIO|REGULATOR' '\b(devm_)?(gpiod|of|spi)_'
 	use_arch arm64
 	check "$version on arm64 without any optional part" \
-		builds 'I2C|.*LEDS.*|PWM|IIO|REGULATOR|SUSPEND|PM' \
-		'\b(devm_)?(i2c|led|pwm|iio|regulator)_'
+		builds 'I2C|SPI|.*LEDS.*|PWM|IIO|REGULATOR|SUSPEND|PM' \
+		'\b(devm_)?(i2c|spi|led|pwm|iio|regulator)_'
 	[ "$version" = "$series" ] || continue
+	check "$version with SPI but no I2C" builds I2C 'i2c_'
 	check "$version without PWM" builds PWM 'pwm_'
 	check "$version without IIO" builds IIO 'iio_'
 	check "$version without LEDs" builds '.*LEDS.*' '\b(devm_)?led_'

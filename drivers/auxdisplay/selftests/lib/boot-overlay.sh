@@ -4,9 +4,9 @@
 # Boot a guest with $tree, which the caller makes from $board and an overlay.
 . scripts/vm/guest.sh
 
-# fit_prepare NAME ADD-PEERS: with the commands to run on standard input. ADD-PEERS is
+# board_prepare NAME ADD-PEERS: with the commands to run on standard input. ADD-PEERS is
 # the function that adds Linux's helper drivers.
-fit_prepare() {
+board_prepare() {
 	vm_use arm64
 	source=$(scripts/vm/fetch.sh source "$series")
 	vm_root "$out/$1"
@@ -18,13 +18,13 @@ fit_prepare() {
 	tree=$root.dtb
 }
 
-# fit_boot KERNEL-ARGUMENTS
-fit_boot() {
+# board_boot KERNEL-ARGUMENTS
+board_boot() {
 	vm_run 300 "RUN=case $1" $vm_exact >"$root.log" ||
 		{ cat "$root.log"; return 1; }
 }
 
-# fit_said NAME: the rest of the guest's lines that start with NAME.
-fit_said() {
+# board_said NAME: the rest of the guest's lines that start with NAME.
+board_said() {
 	sed -n "s/^$1 //p" "$root.log"
 }

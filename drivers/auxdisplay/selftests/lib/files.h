@@ -35,7 +35,7 @@ void lcd_write(int fd, const void *bytes, size_t count);
 void put_bytes(const void *bytes, size_t count);
 void put(const char *string);
 #define PUT(literal)		put_bytes(literal, sizeof(literal) - 1)
-/* The same, and a clear at its end is not held. */
+/* The same, and a clear at its end is not deferred. */
 void put_now(const char *string);
 
 void shell(const char *command);

@@ -35,10 +35,10 @@ standalone=1
 [ -z "$SIM" ] || echo "$SIM" | tr , ' ' >/sys/kernel/debug/sim0/control
 
 # Where there are many nodes, each test binds the one that it wants.
-[ -e /sys/bus/platform/devices/auxdisplay ] ||
+[ ! -e /sys/bus/platform/devices/plain ] ||
 	echo 0 | tee /sys/bus/*/drivers_autoprobe >/dev/null
 load gpio-pcf857x pinctrl-mcp23s08 pinctrl-mcp23s08_i2c
-load leds-gpio leds-pca963x leds-is31fl319x gpio_keys_polled
+load leds-gpio leds-pca963x leds-is31fl319x leds-is31fl32xx gpio_keys_polled
 [ ! -e /sys/bus/i2c ] || echo 1 >/sys/bus/i2c/drivers_autoprobe
 insmod /modules/auxlcd.ko || verdict=fail
 

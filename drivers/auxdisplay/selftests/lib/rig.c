@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 #include <fcntl.h>
 #include <glob.h>
+#include <linux/input.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -16,12 +17,18 @@ static const struct board {
 	const char *prefix, *words, *driver, *client;
 } boards[] = {
 	{ "backpack", "levels=0x1fff", "pcf857x", "gpio@27" },
+	{ "pcf-ws0010", "levels=0x1fff chip=ws0010" },
 	{ "pcf", "levels=0x1fff" },
 	{ "aip31068", "i2c=aip31068 address=0x3e" },
 	{ "lit", "i2c=aip31068 address=0x3e" },
 	{ "port-mcp23008", "i2c=mcp23008" },
 	{ "port-plate", "i2c=mcp23017" },
 	{ "st7032", "i2c=st7032 address=0x3e" },
+	{ "st7036", "i2c=st7036 address=0x3e" },
+	{ "spi-st7036", "spi=st7036" },
+	{ "spi-piface", "spi=mcp23s17" },
+	{ "us2066", "i2c=us2066 address=0x3e" },
+	{ "ws0010", "chip=ws0010" },
 	{ "grove", "i2c=aip31068 address=0x3e led=pca9633", "leds-pca963x", "pca9633@62" },
 	{ "waveshare", "i2c=aip31068 address=0x3e led=sn3193", "leds-is31fl319x", "sn3193@6b" },
 	{ "mcp23008", "i2c=mcp23008 address=0x20", "mcp230xx", "mcp23008@20" },
@@ -33,6 +40,44 @@ static const struct board {
 bool rig_faulty;
 static char sim_name[16] = "sim0";
 
+/* The name in /sys/bus/@bus/devices/ of @node, which may be given without its unit address. */
+static char *device_on(const char *bus, const char *node)
+{
+	char target[256], *name = NULL;
+	glob_t found;
+	ssize_t length;
+	size_t i;
+
+	must(!glob(text("/sys/bus/%s/devices/*/of_node", bus), 0, NULL, &found), "no %s", bus);
+	for (i = 0; i < found.gl_pathc && !name; i++) {
+		length = readlink(found.gl_pathv[i], target, sizeof(target) - 1);
+		target[length < 0 ? 0 : length] = 0;
+		if (!strchr(node, '@'))
+			*strchrnul(basename(target), '@') = 0;
+		*strrchr(found.gl_pathv[i], '/') = 0;
+		if (!strcmp(basename(target), node))
+			name = text("%s", basename(found.gl_pathv[i]));
+	}
+	globfree(&found);
+	must(name, "no %s node %s", bus, node);
+	return name;
+}
+
+char *i2c_device(const char *node)
+{
+	return device_on("i2c", node);
+}
+
+static const char *bus_of(const char *node)
+{
+	return strncmp(node, "spi-", 4) ? "platform" : "spi";
+}
+
+static const char *device_of(const char *node)
+{
+	return strcmp(bus_of(node), "spi") ? node : device_on("spi", node);
+}
+
 void rig_use(const char *sim, const char *node)
 {
 	glob_t found;
@@ -42,7 +87,8 @@ void rig_use(const char *sim, const char *node)
 		return;
 
 	/* Linux's driver gives its device no parent. */
-	if (glob(text("/sys/bus/platform/devices/%s/misc/*", node), 0, NULL, &found))
+	if (glob(text("/sys/bus/%s/devices/%s/misc/*", bus_of(node), device_of(node)), 0, NULL,
+		 &found))
 		snprintf(lcd_name, sizeof(lcd_name), "lcd");
 	else
 		snprintf(lcd_name, sizeof(lcd_name), "%s", basename(found.gl_pathv[0]));
@@ -57,47 +103,36 @@ void sim(const char *words)
 
 int try_bind(const char *driver, const char *node)
 {
-	return write_text(text(DRIVERS "/%s/bind", driver), node);
+	return write_text(text("/sys/bus/%s/drivers/%s/bind", bus_of(node), driver),
+			  device_of(node));
+}
+
+int try_unbind(const char *driver, const char *node)
+{
+	return write_text(text("/sys/bus/%s/drivers/%s/unbind", bus_of(node), driver),
+			  device_of(node));
 }
 
 void detach(const char *driver, const char *node)
 {
-	must(!write_text(text(DRIVERS "/%s/unbind", driver), node), "%s is not bound", node);
+	must(!try_unbind(driver, node), "%s is not bound", node);
 }
 
+/* @driver is its folder in sysfs. */
 static void unbind_driver(const char *driver)
 {
 	glob_t found;
 	size_t i;
 
-	if (glob(text(DRIVERS "/%s/*/of_node", driver), 0, NULL, &found))
+	if (glob(text("%s/*/of_node", driver), 0, NULL, &found))
 		return;
 
 	for (i = 0; i < found.gl_pathc; i++) {
 		*strrchr(found.gl_pathv[i], '/') = 0;
-		detach(driver, basename(found.gl_pathv[i]));
+		must(!write_text(text("%s/unbind", driver), basename(found.gl_pathv[i])),
+		     "unbind %s", found.gl_pathv[i]);
 	}
 	globfree(&found);
-}
-
-char *i2c_device(const char *node)
-{
-	char target[256], *name = NULL;
-	glob_t found;
-	ssize_t length;
-	size_t i;
-
-	must(!glob(I2C "/devices/*/of_node", 0, NULL, &found), "no I2C nodes");
-	for (i = 0; i < found.gl_pathc && !name; i++) {
-		length = readlink(found.gl_pathv[i], target, sizeof(target) - 1);
-		target[length < 0 ? 0 : length] = 0;
-		*strrchr(found.gl_pathv[i], '/') = 0;
-		if (!strcmp(basename(target), node))
-			name = text("%s", basename(found.gl_pathv[i]));
-	}
-	globfree(&found);
-	must(name, "no I2C node %s", node);
-	return name;
 }
 
 static void delete_clients(void)
@@ -118,9 +153,10 @@ static void delete_clients(void)
 
 void unbind_all(void)
 {
-	unbind_driver("auxlcd");
-	unbind_driver("hd44780");
-	unbind_driver("leds-gpio");
+	unbind_driver(DRIVERS "/auxlcd");
+	unbind_driver(DRIVERS "/hd44780");
+	unbind_driver(DRIVERS "/leds-gpio");
+	unbind_driver("/sys/bus/spi/drivers/auxlcd");
 	delete_clients();
 }
 
@@ -186,6 +222,19 @@ int keys_open(void)
 				  O_RDONLY | O_NONBLOCK);
 	globfree(&found);
 	return fd;
+}
+
+char *key_events(int fd)
+{
+	struct input_event event;
+	static char events[256];
+	int length = 0;
+
+	*events = 0;
+	while (read(fd, &event, sizeof(event)) == sizeof(event))
+		if (event.type == EV_KEY && length < sizeof(events) - 8)
+			length += sprintf(events + length, "%c%d", "-+"[!!event.value], event.code);
+	return events;
 }
 
 static char *look(void)

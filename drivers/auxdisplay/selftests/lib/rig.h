@@ -8,6 +8,8 @@
 #include "files.h"
 
 #define LIGHT_FULL	1000000
+/* Longer than the keys' polling interval */
+#define POLL_MS		80
 
 /* Unless this is set, any look at the module fails on a violation or a clash. */
 extern bool rig_faulty;
@@ -18,7 +20,9 @@ void rig_use(const char *sim, const char *node);
 /* Write to the module's "control" file. */
 void sim(const char *words);
 
+/* A node whose name starts with "spi-" is on that bus; any other is a platform device. */
 int try_bind(const char *driver, const char *node);
+int try_unbind(const char *driver, const char *node);
 void detach(const char *driver, const char *node);
 void unbind_all(void);
 /* The name in /sys/bus/i2c/devices/ of a bus's or a client's node. */
@@ -33,6 +37,8 @@ void attach_linux(const char *sim, const char *node, const char *words);
 
 /* Open the event device of a board's keys. Returns -1 if there is none. */
 int keys_open(void);
+/* The key events since the last call: "+" or "-", and the code. */
+char *key_events(int fd);
 
 /* One line of the module's "state" file. */
 char *field(const char *name);

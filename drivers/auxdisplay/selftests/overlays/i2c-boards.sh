@@ -1,14 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# Each Raspberry Pi overlay for I2C, in a guest with the board that it is for, and
+# Each Raspberry Pi overlay for I2C or SPI, in a guest with the board that it is for, and
 # with only the helper drivers that users' kernels have. The board is replugged on the way.
 . scripts/lib.sh
 . scripts/test/tap.sh
 . drivers/auxdisplay/selftests/lib/boot-overlay.sh
 . drivers/auxdisplay/selftests/overlays/host/parameters.sh
 
-fit_prepare i2c-boards guest_add_common_peers <"$selftests/overlays/guest/try-board.sh"
+board_prepare i2c-boards guest_add_common_peers <"$selftests/overlays/guest/try-board.sh"
 
 # shows BOARD OVERLAY [PARAMETER...]: BOARD is the simulator's words, and then
 # any more arguments for the guest.
@@ -17,51 +17,77 @@ shows() {
 	shift
 	with "$@"
 	cp "$merged" "$tree"
-	fit_boot "REPLUG=1 SIM=levels=0x1fff,$words"
-	fit_said unplugged-row0 | grep -v ^48656c6c6f
-	same 48656c6c6f2020202020202020202020 "$(fit_said row0)"
-	same "0 0 0" "$(fit_said first-violations) $(fit_said clashes) $(fit_said strangers)"
+	board_boot "REPLUG=1 SIM=levels=0x1fff,$words"
+	board_said unplugged-row0 | grep -v ^48656c6c6f
+	same 48656c6c6f2020202020202020202020 "$(board_said row0)"
+	same "0 0 0" "$(board_said first-violations) $(board_said clashes) $(board_said strangers)"
 	# A reset that the driver cannot detect costs one: a PCF8574 lowers E and R/W
 	# together, and an ST7032 is turned on before its voltage has settled.
-	[ "$(fit_said violations)" -le 1 ]
-	same ok "$(fit_said state)"
-	same "00 00 00 10 lcd" "$(fit_said columns) $(fit_said path)"
-	same 16x2 "$(fit_said size)"
+	[ "$(board_said violations)" -le 1 ]
+	same ok "$(board_said state)"
+	same 16x2 "$(board_said size)"
+	case $1 in
+	auxlcd-piface) ;;
+	*) same "00 00 00 10 lcd" "$(board_said columns) $(board_said path)" ;;
+	esac
 }
 
 backpack() {
 	shows address=0x3f,map=1,light_low=1 auxlcd-i2c addr=0x3f pin_d4=0 pin_d5=1 pin_d6=2 \
 		pin_d7=3 pin_en=4 pin_rw=5 pin_rs=6 pin_bl=7 bl_active_low
-	same "1000000 auxdisplay::backlight" "$(fit_said light) $(fit_said leds)"
+	same "1000000 auxdisplay::backlight" "$(board_said light) $(board_said leds)"
 }
 
 grove() {
 	shows "i2c=aip31068,address=0x3e,led=pca9633 DARKEN=pca963x:auxlcd:red:backlight" \
 		auxlcd-aip31068 pca9633=0x62
-	same "255 255 0 0" "$(fit_said led)"
+	same "255 255 0 0" "$(board_said led)"
 }
 
 # lit CHIP PARAMETER LEVELS MILLIAMPS LEDS
 lit() {
 	shows "i2c=aip31068,address=0x3e,led=$1" auxlcd-aip31068 "$2"
-	same "$3|$4" "$(fit_said led)|$(fit_said led_ma)"
-	same "auxdisplay::backlight $5" "$(fit_said leds)"
+	same "$3|$4" "$(board_said led)|$(board_said led_ma)"
+	same "auxdisplay::backlight $5" "$(board_said leds)"
 }
 
 st7032() {
 	shows i2c=st7032,address=0x3e,vdd_mv=3300 auxlcd-st7032 3v3 contrast=100
-	same "1 25" "$(fit_said booster) $(fit_said st7032_contrast)"
+	same "1 25" "$(board_said booster) $(board_said st7032_contrast)"
 }
 
 mcp23008() {
 	shows i2c=mcp23008,address=0x20 auxlcd-mcp23008
-	same 1000000 "$(fit_said light)"
+	same 1000000 "$(board_said light)"
 }
 
 plate() {
 	shows "i2c=mcp23017,address=0x20 KEYS=1 DARKEN=auxlcd:green:backlight" auxlcd-rgb-plate
-	same 101 "$(fit_said rgb)"
-	same "28 106 108 103 105" "$(fit_said key | xargs)"
+	same 101 "$(board_said rgb)"
+	same "28 106 108 103 105" "$(board_said key | xargs)"
+}
+
+us2066() {
+	shows i2c=us2066,address=0x3c,rotated=1 auxlcd-us2066 rotate=180 contrast=40
+	same 40 "$(board_said oled_contrast)"
+}
+
+piface() {
+	shows "spi=mcp23s17 KEYS=1" auxlcd-piface
+	same "1000000 59 60 61 62 63" "$(board_said light) $(board_said key | xargs)"
+}
+
+# display_o_tron SWITCH LED LEVELS: its light needs a driver that Raspberry Pi's kernels have.
+display_o_tron() {
+	vm_add_modules "$out/peers/leds-is31fl32xx.ko"
+	vm_pack
+	# The simulated Pi has RS on GPIO20, and no reset pin.
+	with auxlcd-st7036 "$1" pin_rs=20
+	cp "$merged" "$tree"
+	board_boot "SIM=spi=st7036,rows=3,vdd_mv=3300,led=sn3218 DARKEN=$2"
+	same 48656c6c6f2020202020202020202020 "$(board_said row0)"
+	same "16x3 0 1" "$(board_said size) $(board_said violations) $(board_said booster)"
+	same "$3" "$(board_said led | sed 's/255/x/g; s/ //g')"
 }
 
 # A display's node may also stand on the bus itself.
@@ -71,9 +97,9 @@ on_the_bus() {
 	fdtput -c "$@"
 	fdtput -t s "$@" compatible display-elektronik,dem16226
 	fdtput "$@" reg $((0x27))
-	fit_boot SIM=levels=0x1fff
-	same 48656c6c6f2020202020202020202020 "$(fit_said row0)"
-	same "16x2 0" "$(fit_said size) $(fit_said violations)"
+	board_boot SIM=levels=0x1fff
+	same 48656c6c6f2020202020202020202020 "$(board_said row0)"
+	same "16x2 0" "$(board_said size) $(board_said violations)"
 }
 
 check "auxlcd-i2c" shows address=0x27 auxlcd-i2c
@@ -89,5 +115,13 @@ check "auxlcd-aip31068 with DFRobot's v2" lit dfrobot-v2 dfrobot_v2=0x2d "255 25
 check "auxlcd-st7032" st7032
 check "auxlcd-mcp23008" mcp23008
 check "auxlcd-rgb-plate has colours and keys" plate
+check "auxlcd-i2c with a WS0010" shows chip=ws0010 auxlcd-i2c chip=ws0010 refresh_resync
+check "auxlcd-us2066" us2066
+check "auxlcd-st7036-i2c" shows i2c=st7036,address=0x3c auxlcd-st7036-i2c
+check "auxlcd-piface has its light and keys" piface
 check "a node on the I2C bus itself" on_the_bus
+check "auxlcd-st7036 on a Display-o-Tron 3000" \
+	display_o_tron dot3k auxlcd:red:backlight-2 xxx0xxxxx000000000
+check "auxlcd-st7036 on a Display-o-Tron HAT" \
+	display_o_tron dothat auxlcd:red:backlight-6 xxxxxxxxxxxxxxxxx0
 tap_plan

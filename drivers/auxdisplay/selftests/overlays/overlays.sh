@@ -56,10 +56,32 @@ for name in bcm2835-rpi-b bcm2835-rpi-zero-w bcm2836-rpi-2-b bcm2837-rpi-3-b bcm
 done
 check "auxlcd-aip31068" on_port auxlcd-aip31068 3e "wuxi-icore,aip31068 a00"
 check "auxlcd-st7032" on_port auxlcd-st7032 3e "sitronix,st7032 st7032"
+check "auxlcd-st7036-i2c" on_port auxlcd-st7036-i2c 3c "sitronix,st7036 st7032"
+check "auxlcd-us2066" on_port auxlcd-us2066 3c "wisechip,us2066 us2066-b"
 check "auxlcd-mcp23008" on_port auxlcd-mcp23008 20 "hit,hd44780u a00"
 check "auxlcd-rgb-plate" on_port auxlcd-rgb-plate 20 "hit,hd44780u a00"
 
+# Raspberry Pi's own trees add this label and these nodes.
+cat >>"$board.dts" <<EOF
+spi0: &spi {
+	spidev@0 { reg = <0>; };
+	spidev@1 { reg = <1>; };
+};
+EOF
+dtc -q -@ -o "$board" "$board.dts"
 i2c1=$(fdtget "$board" /__symbols__ i2c1)
+spi0=$(fdtget "$board" /__symbols__ spi0)
+
+# on_spi OVERLAY CHIP-SELECT COMPATIBLE SPIDEV-STATUSES
+on_spi() {
+	fdtoverlay -i "$board" -o "$merged" "$private/dtbs/$1.dtbo"
+	valid
+	same "okay $2 $3" "$(get "$spi0" status) $(get "$spi0/auxdisplay" reg compatible)"
+	same "$4" "$(get "$spi0/spidev@0" status) $(get "$spi0/spidev@1" status)"
+}
+
+check "auxlcd-st7036" on_spi auxlcd-st7036 0 sitronix,st7036 "disabled -"
+check "auxlcd-piface" on_spi auxlcd-piface 1 piface,control-and-display "- disabled"
 
 # cells NODE PROPERTY COUNT: a list with entries of COUNT cells, without their phandles.
 cells() {
@@ -170,6 +192,34 @@ st7032_options() {
 	same "17 1 27 1" "$(cells /auxdisplay reset-gpios 3) $(cells /auxdisplay backlight-gpios 3)"
 }
 
+st7036_options() {
+	set -- "$spi0/auxdisplay" display-width-chars display-height-chars supply-microvolt \
+		default-contrast reg
+	with auxlcd-st7036 module=dogm081 ce1 pin_rs=24
+	valid
+	same "8 1 - - 1 24 0" "$(get "$@") $(cells "$1" rs-gpios 3)"
+	same "- disabled" "$(get "$spi0/spidev@0" status) $(get "$spi0/spidev@1" status)"
+	with auxlcd-st7036 module=dogm163 3v3 contrast=180
+	same "16 3 3300000 180 0" "$(get "$@")"
+	same "" "$(fdtget -l "$merged" "$i2c1")"
+	with auxlcd-st7036 dot3k
+	valid
+	same "16 3 3300000 128 0" "$(get "$@")"
+	with auxlcd-st7036 dothat contrast=99
+	valid
+	same "16 3 3300000 99 0 12 1" "$(get "$@") $(cells "$1" reset-gpios 3)"
+}
+
+oled_options() {
+	with auxlcd-us2066 rotate=180 sequential contrast=20 pin_reset=17 rom=st7032
+	valid
+	same "180 20 17 1" \
+		"$(lcd rotation sequential-segments default-contrast) $(cells /auxdisplay reset-gpios 3)"
+	with auxlcd chip=ws0010 refresh_resync rom=cyrillic
+	valid
+	same winstar,ws0010 "$(lcd compatible refresh-resync)"
+}
+
 mcp23008_light() {
 	with auxlcd-mcp23008
 	same "mcp23008 -" "$(lcd backpack backlight-active-low)"
@@ -195,17 +245,22 @@ for chip in pca9633:0x60 sn3193:0x6b sn3193-42ma:0x6b sgm31323:0x30 dfrobot-v2:0
 done
 check "an LED chip needs its address" led_chip_needs_its_address
 check "auxlcd-st7032's supply and pins" st7032_options
+check "auxlcd-st7036's modules and boards" st7036_options
+check "the OLEDs' parameters" oled_options
 check "auxlcd-mcp23008's backlight" mcp23008_light
 check "auxlcd-rgb-plate's keys" plate_keys
 
 check "off changes nothing in auxlcd" off_is_nothing auxlcd \
 	"split bus_readable 8bit bl_active_low pwm_backlight pwm_contrast" pin_d0=4 pin_d5=5 pin_bl=27
 check "off changes nothing in auxlcd-i2c" off_is_nothing auxlcd-i2c \
-	"split bus_readable bl_active_low single_byte"
+	"split bus_readable bl_active_low single_byte refresh_resync"
 check "off changes nothing in auxlcd-aip31068" off_is_nothing auxlcd-aip31068 \
 	"split single_byte pca9633=0x62 sn3193=0x6b sn3193_42ma=0x6b sgm31323=0x30 dfrobot_v2=0x2d"
 check "off changes nothing in auxlcd-st7032" off_is_nothing auxlcd-st7032 \
 	"split single_byte 3v3 bl_active_low" pin_bl=27
+check "off changes nothing in auxlcd-st7036" off_is_nothing auxlcd-st7036 "3v3 ce1 dot3k dothat"
+check "off changes nothing in auxlcd-us2066" off_is_nothing auxlcd-us2066 "sequential single_byte"
+check "off changes nothing in auxlcd-piface" off_is_nothing auxlcd-piface "bus_readable no_keys"
 check "off changes nothing in auxlcd-mcp23008" off_is_nothing auxlcd-mcp23008 "split bl_active_low"
 check "off changes nothing in auxlcd-rgb-plate" off_is_nothing auxlcd-rgb-plate \
 	"split bus_readable no_keys"
@@ -239,9 +294,11 @@ port="$size i2c-port = <&p>;"
 wires="$size data-gpios = <&g &g &g &g>; rs-gpios = <&g>; enable-gpios = <&g>;"
 map="$port rs-pin = <4>; enable-pin = <5>;"
 any=hit,hd44780u
+leds=$(yes '&p' | head -n 18 | xargs)
+spi="$size reg = <0>; spi-max-frequency = <1000000>;"
 
 check "binding: a backpack on the bus, with all the lights it can have" accepted $any \
-	"$size reg = <0x27>; bus-readable; character-rom = \"0b\"; leds = <&p &p &p &p>;
+	"$size reg = <0x27>; bus-readable; character-rom = \"0b\"; leds = <$leds>;
 	backlight-gpios = <&g &g &g &g &g &g &g &g>;"
 while IFS='|' read -r name finding compatible properties; do
 	check "binding refuses $name" refused "$finding" "$compatible" "$properties"
@@ -258,7 +315,11 @@ reads with no rw-pin|'rw-pin' is a dependency|$any|$map data-pins = <0 1 2 3>; b
 an ST7032 on GPIO lines|'i2c-port' is a required|sitronix,st7032|$wires
 reads of an AiP31068|bus-readable|wuxi-icore,aip31068|$port bus-readable;
 a supply of 12 V|supply-microvolt.*maximum|sitronix,st7032|$port supply-microvolt = <12000000>;
-five LEDs|leds.*long|$any|$port leds = <&p &p &p &p &p>;
+19 LEDs|leds.*long|$any|$port leds = <$leds &p>;
+an ST7036 on SPI with no RS|'rs-gpios' is a dependency|sitronix,st7036|$spi
+a US2066 on SPI|spi-max-frequency|wisechip,us2066|$spi rs-gpios = <&g>;
+a font that a WS0010 lacks|character-rom|winstar,ws0010|$wires character-rom = "a02";
+a rotated LCD|rotation|$any|$wires rotation = <180>;
 nine backlight lines|backlight-gpios.*long|$any|$port backlight-gpios = <&g &g &g &g &g &g &g &g &g>;
 an unknown backpack|backpack|$any|$port backpack = "plate";
 an LED chip with no address|'backlight-address' is a dependency|$any|$port backlight-chip = "sn3193";

@@ -43,6 +43,9 @@ NAME(joyit) { "auxlcd-joyit", "map=3" };
 NAME(aip31068) { "auxlcd-aip31068", "i2c=aip31068 i2c_khz=400" };
 NAME(st7032) { "auxlcd-st7032", "i2c=st7032" };
 NAME(st7032_3v3) { "auxlcd-st7032-3v3", "i2c=st7032 vdd_mv=3300" };
+NAME(st7036) { "auxlcd-st7036", "i2c=st7036" };
+NAME(st7036_3v3) { "auxlcd-st7036-3v3", "i2c=st7036 vdd_mv=3300" };
+NAME(ws0010) { "auxlcd-ws0010", "chip=ws0010", true };
 
 FIXTURE_SETUP(name)
 {
@@ -70,8 +73,25 @@ TEST_F(name, gives_a_16x2_in_utf8_with_refresh_at_once)
 		EXPECT_GT(number("drive_mv"), 4000);
 
 	unbind_all();
-	EXPECT_GLASS("Driver off|");
+	EXPECT_GLASS(strstr(variant->name, "ws0010") ? "|" : "Driver off|");
 	EXPECT_NE(0, access("/dev/lcd", F_OK));
+}
+
+TEST(us2066_has_a_name_for_each_wiring_of_its_glass)
+{
+	static const char *const cases[][2] = {
+		{ "auxlcd-us2066", "" }, { "auxlcd-us2066-180", "rotated=1" },
+		{ "auxlcd-us2066-seq", "sequential=1" },
+	};
+	unsigned int name, glass_type;
+
+	for (name = 0; name < ARRAY_SIZE(cases); name++) {
+		for (glass_type = 0; glass_type < ARRAY_SIZE(cases); glass_type++) {
+			add(cases[name][0], text("i2c=us2066 %s", cases[glass_type][1]));
+			put("\fno tree");
+			EXPECT_GLASS(name == glass_type ? "no tree|" : "|");
+		}
+	}
 }
 
 FIXTURE(lit) {};

@@ -46,6 +46,12 @@ BAD(supply_in_millivolts) { "bad-supply", "supply-microvolt" };
 BAD(unknown_backpack) { "bad-backpack", "backpack" };
 BAD(unknown_light_chip) { "bad-light-chip", "backlight-chip" };
 BAD(light_chip_with_no_address) { "bad-light-address", "backlight-address" };
+BAD(spi_backpack_on_i2c) { "bad-spi-backpack", "backpack" };
+BAD(font_that_needs_8_bits) { "bad-font", "character-rom" };
+BAD(quarter_turn) { "bad-rotation", "rotation" };
+BAD(st7036_on_spi_without_rs) { "spi-bad-rs", "rs-gpios" };
+BAD(st7036_with_four_rows) { "spi-bad-height", "display-height-chars" };
+BAD(st7036_too_wide_for_three_rows) { "spi-bad-width", "display-width-chars" };
 BAD(empty_leds) { "bad-leds", "leds" };
 BAD(delay_too_long) { "bad-delay", "command-delay-us" };
 
@@ -65,6 +71,13 @@ TEST_F(bad, is_refused_by_name_and_holds_no_line)
 	start("plain", "");
 	put("free");
 	EXPECT_GLASS("free|");
+}
+
+TEST(property_of_another_chip_is_ignored)
+{
+	start("rotated-lcd", "");
+	put("as before");
+	EXPECT_GLASS("as before|");
 }
 
 TEST(supply_is_on_while_bound_and_no_line_feeds_the_panel_after)

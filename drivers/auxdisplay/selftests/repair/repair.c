@@ -69,6 +69,10 @@ FIXTURE_VARIANT(panel) {
 	bool readable;
 	/* Linux's driver for the expander does not restore it after a reset. */
 	bool spare_expander;
+	/* The node lets a refresh turn the display off. */
+	bool blinks;
+	/* The controller is on I2C or SPI itself, so an edge is a whole byte. */
+	bool native;
 };
 
 #define PANEL(name)	FIXTURE_VARIANT_ADD(panel, name)
@@ -84,13 +88,21 @@ PANEL(backpack) { "backpack-low", "light_low=1", 40 };
 PANEL(backpack_readable) { "backpack-read", "", 20, true };
 PANEL(pcf8574) { "pcf-low", "light_low=1", 40 };
 PANEL(pcf8574_readable) { "pcf-read", "", 20, true };
-PANEL(aip31068) { "aip31068", "", 40 };
-PANEL(st7032) { "st7032", "", 40 };
+PANEL(aip31068) { "aip31068", "", 40, .native = true };
+PANEL(st7032) { "st7032", "", 40, .native = true };
 PANEL(mcp23008_gpiolib) { "mcp23008", "", 10, false, true };
 PANEL(plate_gpiolib) { "plate", "", 10, false, true };
 PANEL(mcp23008) { "port-mcp23008", "", 40 };
 PANEL(plate) { "port-plate", "", 40 };
 PANEL(plate_readable) { "port-plate-read", "", 10, true };
+PANEL(ws0010) { "ws0010-resync", "", 60, .blinks = true };
+PANEL(ws0010_backpack) { "pcf-ws0010-resync", "", 20, .blinks = true };
+PANEL(ws0010_readable) { "ws0010-read", "", 40, true };
+PANEL(us2066) { "us2066", "", 60, .native = true };
+PANEL(st7036) { "st7036", "", 20, .native = true };
+PANEL(st7036_spi) { "spi-st7036", "", 40, .native = true };
+PANEL(piface) { "spi-piface", "", 40 };
+PANEL(piface_readable) { "spi-piface-read", "", 10, true };
 
 static unsigned int controllers;
 static char *dip = "dip=1";
@@ -131,7 +143,7 @@ TEST_F(panel, refresh_disturbs_nothing_when_healthy)
 	one_period();
 	EXPECT_STREQ(before, appearance());
 	EXPECT_EQ(clears, number("clears"));
-	EXPECT_EQ(blanked, number("blanked"));
+	EXPECT_EQ(variant->blinks, number("blanked") > blanked);
 	EXPECT_EQ(light_edges, number("light_edges"));
 	if (variant->readable) {
 		EXPECT_GE(number("reads"), 80 + 64);
@@ -183,7 +195,7 @@ TEST_F_TIMEOUT(panel, refresh_undoes_each_reported_fault, 1000)
 		"scramble=1", "scramble=0x%x2", "scramble=0x%x4",
 	};
 	char *before = strdup(appearance()), *healthy = strdup(picture());
-	bool parallel_8_bit = strchr(field("modes"), '8') && !number("longest_message");
+	bool parallel_8_bit = strchr(field("modes"), '8') && !variant->native;
 	unsigned int controller, i;
 
 	rig_faulty = true;
@@ -231,6 +243,8 @@ TEST_F_TIMEOUT(panel, seeded_faults_heal_within_one_period, 100000)
 {
 	unsigned int count = variant->faults * setting("FAULTS_PERCENT", 100) / 100;
 	unsigned int first = setting("SEED", 1), seed, damaged = 0, healed = 0;
+	/* About as many as a redraw has */
+	unsigned int edges = variant->native ? 30 : 90;
 	char *before = strdup(appearance()), *healthy = strdup(picture());
 
 	rig_faulty = true;
@@ -242,7 +256,8 @@ TEST_F_TIMEOUT(panel, seeded_faults_heal_within_one_period, 100000)
 		random_seed(seed);
 		scribble();
 		fault = strdup(text("controller=%u after=%u %s", seed % controllers,
-				    random_below(random_below(2) ? 90 : 900), random_fault()));
+				    random_below(random_below(2) ? edges : 10 * edges),
+				    random_fault()));
 		sim(fault);
 		draw();
 		while (!number("fault_at"))
@@ -355,6 +370,7 @@ CABLE(mcp23008) { "port-mcp23008", 10 };
 CABLE(plate) { "port-plate", 10 };
 CABLE(aip31068) { "aip31068-lit", 4 };
 CABLE(st7032) { "st7032-reset", 4 };
+CABLE(ws0010) { "pcf-ws0010", 4 };
 
 FIXTURE_SETUP(cable) {}
 FIXTURE_TEARDOWN(cable) {}
@@ -430,6 +446,9 @@ TEST_F(panel, resume_restores_a_panel_without_a_supply_too)
 	put("\e[L+");
 	before = strdup(appearance());
 	damage("dip=2");
+	/* Suspend turns an OLED off. The driver cannot know that a WS0010 is in 8-bit mode now. */
+	sleep_ms(500);
+	rig_faulty = strstr(variant->node, "ws0010");
 	suspend();
 	EXPECT_STREQ(before, appearance());
 }

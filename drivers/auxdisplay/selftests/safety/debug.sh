@@ -20,5 +20,6 @@ guest_queue_selftests "$rounds" leaks
 # In real time, so that the two CPUs run at once
 mix=stress:-t:mix_leaves_a_working_display
 pool_add guest_run stress:-t:probe_survives_the_failure_of_each_allocation,leaks ""
-pool_add guest_run "$mix,NODE=pcf:$mix,NODE=grove:$mix,leaks" STRESS_SECONDS=40
+pool_add guest_run "$mix,NODE=pcf:$mix,leaks" STRESS_SECONDS=40
+pool_add guest_run "NODE=grove:$mix,NODE=spi-piface:$mix,leaks" STRESS_SECONDS=40
 pool_wait

@@ -5,6 +5,7 @@
 #include <kselftest_harness.h>
 #include <sys/time.h>
 
+#include "load.h"
 #include "rig.h"
 
 #define LONG_ROW	"The quick brown fox jumps over the lazy dog"
@@ -18,9 +19,7 @@ static void expect_text_and_refresh(struct __test_metadata *_metadata)
 {
 	put("\e[LIten letter\nand more");
 	damage("scramble=1");
-	set("refresh_interval_ms", "100");
-	sleep_ms(130);
-	set("refresh_interval_ms", "0");
+	refresh_once();
 	EXPECT_GLASS("ten letter|and more");
 }
 
@@ -166,6 +165,19 @@ TEST(write_of_64_kib_is_whole_despite_signals)
 	EXPECT_EQ(sizeof(bytes), write(fd, bytes, sizeof(bytes)));
 }
 
+/* Stall the bus, and return a process that is waiting for it. */
+static pid_t start_stalled_writer(void)
+{
+	pid_t writer;
+
+	sim("stall_ms=3000");
+	writer = fork();
+	if (!writer)
+		_exit(-try_set("line1", "slow"));
+	sleep_ms(100);
+	return writer;
+}
+
 /* The second display stands for the watchdog: all misc devices open under one lock. */
 TEST(unbind_on_a_slow_bus_holds_up_no_other_misc_device)
 {
@@ -174,14 +186,10 @@ TEST(unbind_on_a_slow_bus_holds_up_no_other_misc_device)
 	start("pcf", "");
 	attach("sim1", "second", "");
 	rig_use("sim0", "pcf");
-	sim("stall_ms=3000");
-	writer = fork();
-	if (!writer)
-		_exit(-try_set("line0", "slow"));
-	sleep_ms(100);
+	writer = start_stalled_writer();
 	unbinder = fork();
 	if (!unbinder)
-		_exit(-write_text("/sys/bus/platform/drivers/auxlcd/unbind", "pcf"));
+		_exit(-try_unbind("auxlcd", "pcf"));
 	sleep_ms(100);
 
 	EXPECT_EQ(0, close(open("/dev/lcd1", O_WRONLY)));
@@ -199,11 +207,7 @@ TEST(slow_bus_does_not_hold_up_a_resize_of_another_display)
 	start("pcf", "");
 	attach("sim1", "second", "");
 	rig_use("sim0", "pcf");
-	sim("stall_ms=3000");
-	writer = fork();
-	if (!writer)
-		_exit(-try_set("line1", "slow"));
-	sleep_ms(100);
+	writer = start_stalled_writer();
 	if (!fork())
 		_exit(-try_set("size", "16x1"));
 	sleep_ms(100);
@@ -221,11 +225,7 @@ TEST(writer_that_waits_for_a_stalled_bus_can_be_killed)
 	pid_t writer;
 
 	start("pcf", "");
-	sim("stall_ms=3000");
-	writer = fork();
-	if (!writer)
-		_exit(-try_set("line0", "slow"));
-	sleep_ms(100);
+	writer = start_stalled_writer();
 	kill(writer, SIGKILL);
 	sleep_ms(500);
 	EXPECT_FALSE(is_running(writer));

@@ -12,7 +12,7 @@
 
 #define FAILSLAB	"/sys/kernel/debug/failslab/"
 
-/* The last is the one on I2C; NODE picks another. */
+/* The last is the one on I2C or SPI; NODE picks another. */
 static char nodes[][16] = { "everything", "second", "backpack" };
 static const char *const names[] = { "lcd", "lcd1", "lcd3" };
 
@@ -126,7 +126,7 @@ static bool binder(void)
 	const char *node = nodes[random_below(ARRAY_SIZE(nodes))];
 
 	usleep(random_below(400000));
-	write_text("/sys/bus/platform/drivers/auxlcd/unbind", node);
+	try_unbind("auxlcd", node);
 	usleep(random_below(20000));
 	return !try_bind("auxlcd", node);
 }
@@ -141,7 +141,7 @@ static bool reloader(void)
 	while (syscall(SYS_delete_module, "auxlcd", O_NONBLOCK)) {
 		must(errno == EWOULDBLOCK, "unload");
 		for (i = 0; i < ARRAY_SIZE(nodes); i++)
-			write_text("/sys/bus/platform/drivers/auxlcd/unbind", nodes[i]);
+			try_unbind("auxlcd", nodes[i]);
 		sleep_ms(20);
 	}
 	fd = open("/modules/auxlcd.ko", O_RDONLY);

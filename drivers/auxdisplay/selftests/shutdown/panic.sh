@@ -45,7 +45,7 @@ in_mid_byte() {
 	done
 }
 
-out_of_step() {
+out_of_phase() {
 	crash plain "" "sim stray_pulse=1; $redraw; sim panic=1" | grep -F "${told% *}"
 }
 
@@ -59,7 +59,7 @@ check "a panic shows on a dark, shifted display that is off" \
 	shows "$told" plain "" "printf '\\033[Ld\\033[L-\\033[LR\\033[Ln' >/dev/lcd; sim panic=1"
 check "it shows over a notice" shows "$told" plain "" "echo Hello >notice; sim panic=1"
 check "it shows from any edge of a byte" in_mid_byte
-check "it shows on a panel that is out of step" out_of_step
+check "it shows on a panel that is out of phase" out_of_phase
 check "it shows while a clear is executing" \
 	shows "$told" plain-8 "" "sim after=20 panic=1; printf '\\033[LI' >/dev/lcd"
 check "it shows while a writer holds the lock" \

@@ -6,7 +6,7 @@
 . scripts/test/tap.sh
 . drivers/auxdisplay/selftests/lib/boot-overlay.sh
 
-fit_prepare stored guest_add_peers <"$selftests/stored/guest/load-cgram.sh"
+board_prepare stored guest_add_peers <"$selftests/stored/guest/load-cgram.sh"
 
 # boot_stored FORMAT/NAME SIMULATOR-WORDS
 boot_stored() {
@@ -14,15 +14,15 @@ boot_stored() {
 	fdtoverlay -i "$board" -o "$tree" "$out/stored.dtbo"
 	# The simulator's pins need no multiplexer.
 	fdtput -d "$tree" /auxdisplay pinctrl-0 2>/dev/null || true
-	fit_boot "SIM=$2"
+	board_boot "SIM=$2"
 }
 
 # works FORMAT/NAME LEDS [SIMULATOR-WORDS]
 works() {
 	boot_stored "$1" "${3-}"
-	same 0007203231df43200120202020202020 "$(fit_said row0)"
-	fit_said cgram | grep -x '000a1f1f0e040000.*010204081011121f'
-	same "16x2 0 $2" "$(fit_said size) $(fit_said violations) $(fit_said leds)"
+	same 0007203231df43200120202020202020 "$(board_said row0)"
+	board_said cgram | grep -x '000a1f1f0e040000.*010204081011121f'
+	same "16x2 0 $2" "$(board_said size) $(board_said violations) $(board_said leds)"
 }
 
 check "format 1: auxlcd.dtbo and cgram" works 1/auxlcd ""
@@ -42,8 +42,8 @@ check "format 2: auxlcd-rgb-plate.dtbo" works 2/auxlcd-rgb-plate \
 # Its ROM has the degree sign at another code.
 st7032() {
 	boot_stored 2/auxlcd-st7032 i2c=st7032,address=0x3e
-	fit_said row0 | grep '^0007203231..43'
-	same "16x2 0" "$(fit_said size) $(fit_said violations)"
+	board_said row0 | grep '^0007203231..43'
+	same "16x2 0" "$(board_said size) $(board_said violations)"
 }
 check "format 2: auxlcd-st7032.dtbo" st7032
 tap_plan

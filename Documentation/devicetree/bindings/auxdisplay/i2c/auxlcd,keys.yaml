@@ -4,15 +4,15 @@
 $id: http://devicetree.org/schemas/auxdisplay/i2c/auxlcd,keys.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: The keys on a character LCD's backpack
+title: The keys on a character LCD's board
 
 maintainers:
   - The auxlcd project <auxlcd@auxlcd.invalid>
 
 description:
   Keys that share a port expander with a display. The display's node names this
-  one in keys, and its backpack property gives the pins and key codes. The node
-  gives the input device a path that does not depend on the I2C bus's number.
+  one in keys, and its board gives the pins and key codes. The node gives the
+  input device a path that does not depend on the bus's number.
 
 properties:
   compatible:

@@ -65,7 +65,8 @@ def main():
     print("static const u32 expected_roms[AUXLCD_ROMS][256] = {")
     for name, rom in ROMS.items():
         codes = ", ".join(f"[{code}] = {shape(c)}" for code, c in rom.items())
-        print(f"\t[AUXLCD_ROM_{name.upper()}] = {{ {codes} }},")
+        constant = name.upper().replace("-", "_")
+        print(f"\t[AUXLCD_ROM_{constant}] = {{ {codes} }},")
     print("};")
 
 

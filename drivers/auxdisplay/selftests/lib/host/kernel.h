@@ -29,6 +29,10 @@ struct i2c_device_id {
 	unsigned long driver_data;
 };
 
+struct spi_device_id {
+	unsigned long driver_data;
+};
+
 #define BIT(n)			(1UL << (n))
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof((a)[0]))
 #define div_u64(a, b)		((a) / (b))
@@ -79,14 +83,6 @@ static inline void memset32(u32 *to, u32 value, size_t count)
 {
 	while (count--)
 		*to++ = value;
-}
-
-static inline const void *memchr_inv(const u8 *bytes, int value, size_t count)
-{
-	for (; count--; bytes++)
-		if (*bytes != value)
-			return bytes;
-	return NULL;
 }
 
 static inline int hex_to_bin(unsigned char c)

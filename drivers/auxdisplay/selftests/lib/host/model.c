@@ -7,6 +7,8 @@ static const struct auxlcd_geometry shapes[] = {
 	{ 40, 4, 40, 2 }, { 16, 1, 40, 1, true }, { 64, 1, 64, 1 }, { 1, 3, 39, 1 },
 };
 
+static const struct auxlcd_chip plain_chip;
+
 static const enum auxlcd_encoding encodings[] = {
 	AUXLCD_RAW, AUXLCD_UTF8, AUXLCD_UTF8, AUXLCD_LATIN1,
 };
@@ -51,7 +53,7 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 			sim_core_write(core, step->value);
 		else if (step->kind == AUXLCD_STEP_INSTRUCTION)
 			sim_core_instruction(core, step->value);
-		else if (!i && ((struct model *)bus)->out_of_step)
+		else if (!i && ((struct model *)bus)->out_of_phase)
 			/* The first strobe may complete any instruction that ends in 3. */
 			sim_core_instruction(core, core->instructions << 4 | 3);
 	}
@@ -277,9 +279,10 @@ void model_init(struct model *model, unsigned int variant)
 
 	memset(model, 0, sizeof(*model));
 	auxlcd_screen_init(&model->screen, &shapes[variant % ARRAY_SIZE(shapes)]);
-	model->out_of_step = true;
+	model->out_of_phase = true;
 	model->bus = (struct auxlcd_bus){
 		.ops = &bus_ops,
+		.params.chip = &plain_chip,
 		.params.timing = { .command_us = 60, .clear_us = 240 },
 		.params.max_steps = variant % 3 ? AUXLCD_MIN_STEPS + variant % 5 : AUXLCD_MAX_STEPS,
 		.controllers = model->screen.geometry.controllers,

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The driver's parser, screen, render and lists, on the simulator's core. */
+/* The driver's parser, screen, render and diff, on the simulator's core. */
 #ifndef _AUXLCD_TEST_MODEL_H
 #define _AUXLCD_TEST_MODEL_H
 
@@ -16,7 +16,7 @@ struct model {
 	struct auxlcd_render render;
 	struct auxlcd_controller controllers[AUXLCD_MAX_CONTROLLERS];
 	struct sim_core cores[AUXLCD_MAX_CONTROLLERS];
-	bool out_of_step;
+	bool out_of_phase;
 	/* The driver knows what the controllers hold. */
 	bool steady;
 	/* Their line mode before this flush */

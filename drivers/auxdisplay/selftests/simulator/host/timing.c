@@ -6,7 +6,8 @@
 #include "auxlcd-sim/chip.h"
 /* No other host test needs these. */
 #include "auxlcd-sim/serial.c"
-#include "auxlcd-sim/st7032.c"
+#include "auxlcd-sim/st703x.c"
+#include "auxlcd-sim/us2066.c"
 
 #define US	1000
 #define MS	1000000
@@ -152,10 +153,72 @@ TEST(entry_modes_and_cursor_moves_cross_the_lines)
 	EXPECT_EQ(0, chip.core.shift);
 }
 
+/* In 4-bit mode and with the display off, by the datasheet's cold start */
+static void begin_ws0010(void)
+{
+	chip = (struct sim_chip){ .sheet = sim_sheet_find("ws0010"), .khz = SIM_SLOWEST_KHZ };
+	sim_chip_power_on(&chip, 0);
+	now = 500 * MS;
+	send(0x20);
+	send(0x20);
+	send(0x80);
+}
+
+static void send_nibbles(u8 byte, s64 wait)
+{
+	strobe(byte & 0xf0, 2 * US);
+	strobe((u8)(byte << 4), wait);
+}
+
+TEST(ws0010_takes_its_time_to_start_and_to_clear)
+{
+	begin_ws0010();
+	send_nibbles(0x01, 6200 * US);
+	send_nibbles(0x02, 50 * US);
+	send_nibbles(0x01, 6199 * US);
+	EXPECT_EQ(0, violations());
+	send(0x00);
+	EXPECT_EQ(BIT(SIM_BAD_BUSY), violations());
+
+	sim_chip_power_on(&chip, now - 499 * MS);
+	send(0x20);
+	EXPECT_EQ(1, chip.violations[SIM_BAD_POWER_UP]);
+}
+
+TEST(ws0010_function_set_needs_the_display_off_and_a_font_for_the_bus)
+{
+	begin_ws0010();
+	send_nibbles(0x2a, MS);
+	EXPECT_EQ(0, violations());
+	send_nibbles(0x2b, MS);
+	EXPECT_EQ(1, chip.violations[SIM_BAD_FUNCTION]);
+
+	send_nibbles(0x0c, MS);
+	send_nibbles(0x28, MS);
+	EXPECT_EQ(2, chip.violations[SIM_BAD_FUNCTION]);
+	EXPECT_EQ(3, chip.ws0010.font);
+}
+
+TEST(ws0010_is_in_phase_after_five_zero_nibbles_but_not_four)
+{
+	int zeros, half, i;
+
+	for (zeros = 4; zeros <= 5; zeros++) {
+		for (half = 0; half <= 1; half++) {
+			begin_ws0010();
+			if (half)
+				send(0x80);
+			for (i = 0; i < zeros; i++)
+				send(0x00);
+			EXPECT_EQ(zeros == 5 || half, chip.nibble_pending);
+		}
+	}
+}
+
 static void fit(const char *name, unsigned int vdd_mv)
 {
 	chip = (struct sim_chip){ .sheet = sim_sheet_find(name), .khz = SIM_SLOWEST_KHZ };
-	serial = (struct sim_serial){ .st7032.vdd_mv = vdd_mv };
+	serial = (struct sim_serial){ .st703x.vdd_mv = vdd_mv };
 	sim_serial_power_on(&serial, &chip, 0);
 	now = 40 * MS;
 }
@@ -186,6 +249,7 @@ TEST(each_i2c_controller_limit_passes_exactly_and_fails_a_nanosecond_short)
 	} limits[] = {
 		{ "aip31068", 30 * MS, 55421, 61105, 2174210 },
 		{ "st7032", 40 * MS, 28554, 28554, 1172571 },
+		{ "st7036", 40 * MS, 28554, 28554, 1172571 },
 	};
 	int short_of, i;
 
@@ -226,7 +290,7 @@ TEST(extended_instructions_hide_shift_and_cgram_on_the_st7032_alone)
 	EXPECT_EQ(0, chip.core.shift);
 	EXPECT_EQ(0, chip.core.changes);
 	EXPECT_FALSE(chip.core.in_cgram);
-	EXPECT_EQ(37, serial.st7032.contrast);
+	EXPECT_EQ(37, serial.st703x.contrast);
 	COMMANDS(0x38, 0x18, 0x48);
 	payload(0x40, 0x11, MS);
 	EXPECT_EQ(1, chip.core.shift);
@@ -261,7 +325,7 @@ TEST(st7032_follower_booster_and_reset_limits)
 		EXPECT_EQ(beyond ? BIT(SIM_BAD_BOOSTER) | BIT(SIM_BAD_FOLLOWER) |
 				   BIT(SIM_BAD_RESET) : 0, violations());
 		EXPECT_EQ(beyond, chip.core.display);
-		EXPECT_EQ(beyond, serial.st7032.extended);
+		EXPECT_EQ(beyond, serial.st703x.table);
 	}
 }
 
@@ -269,15 +333,51 @@ TEST(st7032_drive_follows_the_formula_up_to_vout)
 {
 	fit("st7032", 3300);
 	COMMANDS(0x39, 0x70, 0x56);
-	EXPECT_EQ(0, sim_st7032_drive_mv(&serial.st7032));
+	EXPECT_EQ(0, sim_st703x_drive_mv(&serial.st703x));
 	COMMANDS(0x6c);
-	EXPECT_EQ(4488, sim_st7032_drive_mv(&serial.st7032));
+	EXPECT_EQ(4488, sim_st703x_drive_mv(&serial.st703x));
 	COMMANDS(0x6f);
-	EXPECT_EQ(6600, sim_st7032_drive_mv(&serial.st7032));
+	EXPECT_EQ(6600, sim_st703x_drive_mv(&serial.st703x));
 	COMMANDS(0x52);
-	EXPECT_EQ(0, sim_st7032_drive_mv(&serial.st7032));
-	sim_st7032_supply(&serial.st7032, &chip, 5000);
-	EXPECT_EQ(5000, sim_st7032_drive_mv(&serial.st7032));
+	EXPECT_EQ(0, sim_st703x_drive_mv(&serial.st703x));
+	sim_st703x_supply(&serial.st703x, &chip, 5000);
+	EXPECT_EQ(5000, sim_st703x_drive_mv(&serial.st703x));
+}
+
+TEST(st7036_has_a_reserved_table_and_a_bias_bit_for_three_lines)
+{
+	fit("st7036", 5000);
+	COMMANDS(0x3a, 0x39, 0x14);
+	EXPECT_EQ(0, violations());
+	COMMANDS(0x3b);
+	EXPECT_EQ(1, chip.violations[SIM_BAD_FUNCTION]);
+
+	chip.core.many_lines = 3;
+	COMMANDS(0x39, 0x14);
+	EXPECT_EQ(2, chip.violations[SIM_BAD_FUNCTION]);
+	EXPECT_TRUE(chip.core.dark);
+	COMMANDS(0x15);
+	EXPECT_FALSE(chip.core.dark);
+}
+
+TEST(us2066_has_three_command_sets)
+{
+	fit("us2066", 3300);
+	COMMANDS(0x2a, 0x09, 0x72);
+	payload(0x40, 0x04, MS);
+	COMMANDS(0x79, 0x81, 0x01, 0x78, 0x28, 0xa0);
+	payload(0x40, 'a', MS);
+	EXPECT_EQ(0, violations());
+	EXPECT_EQ(0x01, serial.us2066.contrast);
+	EXPECT_EQ(0x04, serial.us2066.rom);
+	EXPECT_EQ(4, chip.core.many_lines);
+	EXPECT_EQ(1, chip.core.writes);
+	EXPECT_EQ('a', chip.core.ddram[0x20]);
+
+	/* The OLED set has no function set, and takes no data. */
+	COMMANDS(0x2a, 0x79, 0x28);
+	payload(0x40, 'b', MS);
+	EXPECT_EQ(2, chip.violations[SIM_BAD_FUNCTION]);
 }
 
 TEST_HARNESS_MAIN

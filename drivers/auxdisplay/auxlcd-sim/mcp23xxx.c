@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * An MCP23008 wired as Adafruit's backpack 292, or an MCP23017 wired as
- * Adafruit's RGB plate. Neither board uses the interrupt outputs, so the
- * interrupt registers have no effect.
+ * An MCP23008 wired as Adafruit's backpack 292, an MCP23017 wired as Adafruit's
+ * RGB plate, or an MCP23S17 wired as PiFace's Control and Display. The interrupt
+ * registers have no effect.
  */
 
 #include <linux/string.h>
@@ -24,14 +24,20 @@ enum {
 #define SIM_MCP_RED		6
 
 /* The module's pin on each of A0-A7 and B0-B7 */
-static const unsigned int sim_mcp_pins[2][SIM_MCP_PINS] = {
+static const unsigned int sim_mcp_pins[][SIM_MCP_PINS] = {
 	{ 0, SIM_RS, SIM_E, BIT(4), BIT(5), BIT(6), BIT(7), SIM_LIGHT },
 	{ [9] = BIT(7), BIT(6), BIT(5), BIT(4), SIM_E, SIM_RW, SIM_RS },
+	{ [8] = BIT(4), BIT(5), BIT(6), BIT(7), SIM_E, SIM_RW, SIM_RS, SIM_LIGHT },
 };
 
 static bool sim_mcp_is_plate(const struct sim_state *state)
 {
 	return state->board.lcd == &sim_mcp23017;
+}
+
+static bool sim_mcp_has_two_ports(const struct sim_state *state)
+{
+	return state->board.lcd != &sim_mcp23008;
 }
 
 /* Register @reg of both ports, with port A in the low byte. */
@@ -47,7 +53,7 @@ static unsigned int sim_mcp_wires(const struct sim_state *state, u16 ports)
 
 	for (i = 0; i < SIM_MCP_PINS; i++)
 		if (ports & BIT(i))
-			pins |= sim_mcp_pins[sim_mcp_is_plate(state)][i];
+			pins |= sim_mcp_pins[sim_mcp_has_two_ports(state) + state->board.on_spi][i];
 	return pins;
 }
 
@@ -108,7 +114,7 @@ static u16 sim_mcp_sample(struct sim_state *state, u16 wanted, s64 now)
 		if (wire)
 			levels = (levels & ~BIT(i)) | (pins & wire ? BIT(i) : 0);
 	}
-	if (sim_mcp_is_plate(state))
+	if (sim_mcp_has_two_ports(state))
 		levels &= ~state->board.mcp.buttons;
 	return levels ^ (sim_mcp_reg16(state, SIM_MCP_IPOL) & inputs);
 }
@@ -116,7 +122,8 @@ static u16 sim_mcp_sample(struct sim_state *state, u16 wanted, s64 now)
 /* Whether the registers of ports A and B are interleaved (IOCON.BANK clear). */
 static bool sim_mcp_interleaved(const struct sim_state *state)
 {
-	return sim_mcp_is_plate(state) && !(sim_mcp_reg16(state, SIM_MCP_IOCON) & SIM_MCP_BANK);
+	return sim_mcp_has_two_ports(state) &&
+	       !(sim_mcp_reg16(state, SIM_MCP_IOCON) & SIM_MCP_BANK);
 }
 
 /*
@@ -131,7 +138,7 @@ static unsigned int sim_mcp_decode(const struct sim_state *state, unsigned int *
 	if (sim_mcp_interleaved(state)) {
 		*port = reg & 1;
 		reg /= 2;
-	} else if (sim_mcp_is_plate(state) && reg >= SIM_MCP_BANK_B) {
+	} else if (sim_mcp_has_two_ports(state) && reg >= SIM_MCP_BANK_B) {
 		*port = 1;
 		reg -= SIM_MCP_BANK_B;
 	}
@@ -149,7 +156,7 @@ static void sim_mcp_advance(struct sim_state *state)
 	else if (sim_mcp_interleaved(state))
 		*pointer = (*pointer + 1) % (2 * SIM_MCP_REGISTERS);
 	else if (*pointer == SIM_MCP_OLAT)
-		*pointer = sim_mcp_is_plate(state) ? SIM_MCP_BANK_B : 0;
+		*pointer = sim_mcp_has_two_ports(state) ? SIM_MCP_BANK_B : 0;
 	else if (*pointer == SIM_MCP_BANK_B + SIM_MCP_OLAT)
 		*pointer = 0;
 	else
@@ -169,10 +176,14 @@ static void sim_mcp_write(struct sim_state *state, unsigned int index, u8 byte, 
 	if (reg == SIM_MCP_GPIO)
 		reg = SIM_MCP_OLAT;
 	if (reg == SIM_MCP_IOCON)
-		byte &= sim_mcp_is_plate(state) ? 0xfe : 0x3e;
+		byte &= sim_mcp_has_two_ports(state) ? 0xfe : 0x3e;
 	if (reg < SIM_MCP_REGISTERS && reg != SIM_MCP_INTF && reg != SIM_MCP_INTCAP)
 		state->board.mcp.registers[port][reg] = byte;
 	sim_mcp_advance(state);
+
+	/* A button shorts its pin to ground. */
+	state->clashes += !!(state->board.mcp.buttons & sim_mcp_reg16(state, SIM_MCP_OLAT) &
+			     ~sim_mcp_reg16(state, SIM_MCP_IODIR));
 
 	/*
 	 * Treat the backlight pin as driven, so that the backlight is off while
@@ -193,6 +204,12 @@ static u8 sim_mcp_read(struct sim_state *state, s64 now)
 }
 
 const struct sim_target sim_mcp23008 = {
+	.init = sim_mcp_init,
+	.write = sim_mcp_write,
+	.read = sim_mcp_read,
+};
+
+const struct sim_target sim_mcp23s17 = {
 	.init = sim_mcp_init,
 	.write = sim_mcp_write,
 	.read = sim_mcp_read,

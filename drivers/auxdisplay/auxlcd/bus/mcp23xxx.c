@@ -1,18 +1,18 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The MCP23008 and MCP23017. With IOCON.SEQOP set, and BANK on the MCP23017, the
+ * The MCP23008, MCP23017 and MCP23S17. With IOCON.SEQOP set, and BANK on a 23x17, the
  * address pointer stays on the port register, so a burst acts as on a PCF8574.
  *
  * A power dip clears IOCON. A burst would then run through all the registers and
  * could make any pin an output, so IOCON is read back whenever the chip has been
- * left alone for a while. A dip during a transfer shows as a missing acknowledge.
+ * idle for a millisecond. A dip during a transfer shows as a missing acknowledge
+ * on I2C; SPI has none, so there IOCON is read before every message.
  */
 
 #include <linux/bits.h>
 #include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/i2c.h>
 #include <linux/ktime.h>
 #include <linux/mutex.h>
 
@@ -31,23 +31,25 @@
 /* With BANK clear, as after a reset. MCP_IOCON's address is GPINTENB then. */
 #define MCP_IOCON_BANK0		0x0a
 
-/* No supply falls and rises again within this. */
+/* A power dip takes longer than this, so IOCON need not be read again sooner. */
 #define AUXLCD_MCP_TRUST_US	1000
-/* These fill two messages, after the register address and a change of RS. */
+/* On I2C these fill two messages, after the register address and a change of RS. */
 #define AUXLCD_MCP_STEPS	15
 
 /**
- * struct auxlcd_mcp - an MCP23008 or MCP23017
+ * struct auxlcd_mcp - an MCP23008 or MCP23x17
  * @exp: the port that the panel is on
+ * @checked_at: when IOCON was last known to be right
  * @base: address of that port's first register
  * @iocon: the value of IOCON while the driver has the chip
- * @port_a: output levels of an MCP23017's port A
+ * @port_a: output levels of an MCP23x17's port A
  * @lock: serialises configuration against reads of the keys, which use another thread
  * @configured: the chip has been set up, and no read of the keys has failed since
  * @pressed: the last state of the keys
  */
 struct auxlcd_mcp {
 	struct auxlcd_expander exp;
+	ktime_t checked_at;
 	u8 base;
 	u8 iocon;
 	u8 port_a;
@@ -61,15 +63,20 @@ static struct auxlcd_mcp *to_mcp(struct auxlcd_bus *bus)
 	return container_of(to_auxlcd_expander(bus), struct auxlcd_mcp, exp);
 }
 
+static int auxlcd_mcp_read_reg(struct auxlcd_mcp *mcp, u8 reg)
+{
+	return mcp->exp.serial.ops->read_reg(&mcp->exp.serial, reg);
+}
+
 static int auxlcd_mcp_write(struct auxlcd_mcp *mcp, u8 reg, u8 value)
 {
-	return i2c_smbus_write_byte_data(mcp->exp.i2c.client, reg, value);
+	return mcp->exp.serial.ops->write_reg(&mcp->exp.serial, reg, value);
 }
 
 /* Returns 0 if @reg holds @value, -ESTALE if it does not, or a bus error. */
 static int auxlcd_mcp_expect(struct auxlcd_mcp *mcp, u8 reg, u8 value)
 {
-	int ret = i2c_smbus_read_byte_data(mcp->exp.i2c.client, reg);
+	int ret = auxlcd_mcp_read_reg(mcp, reg);
 
 	if (ret < 0)
 		return ret;
@@ -98,7 +105,7 @@ static int auxlcd_mcp_identify(struct auxlcd_mcp *mcp)
 	if (ret)
 		return ret;
 
-	/* BANK is clear now. Bit 7 at this address exists only on an MCP23017. */
+	/* BANK is clear now. Bit 7 at this address exists only on an MCP23x17. */
 	ret = auxlcd_mcp_test(mcp, MCP_IOCON, BIT(7), bank);
 	restored = auxlcd_mcp_write(mcp, MCP_IOCON, 0);
 	if (ret || restored)
@@ -137,10 +144,16 @@ static int auxlcd_mcp_configure_port_a(struct auxlcd_mcp *mcp)
 static int auxlcd_mcp_check(struct auxlcd_expander *exp)
 {
 	struct auxlcd_mcp *mcp = container_of(exp, struct auxlcd_mcp, exp);
+	ktime_t seen_at = max(mcp->checked_at, exp->serial.sent_at);
+	int ret;
 
-	if (ktime_us_delta(ktime_get(), exp->sent_at) < AUXLCD_MCP_TRUST_US)
+	if (exp->serial.acknowledged && ktime_us_delta(ktime_get(), seen_at) < AUXLCD_MCP_TRUST_US)
 		return 0;
-	return auxlcd_mcp_expect(mcp, MCP_IOCON, mcp->iocon);
+
+	ret = auxlcd_mcp_expect(mcp, MCP_IOCON, mcp->iocon);
+	if (!ret)
+		mcp->checked_at = ktime_get();
+	return ret;
 }
 
 /* This writes every register that matters, and changes no pin of a healthy chip but RS. */
@@ -153,6 +166,8 @@ static int auxlcd_mcp_idle(struct auxlcd_bus *bus)
 	ret = auxlcd_mcp_expect(mcp, MCP_IOCON, mcp->iocon);
 	if (ret == -ESTALE)
 		ret = auxlcd_mcp_identify(mcp);
+	if (!ret)
+		mcp->checked_at = ktime_get();
 
 	/* The levels go first, so that E is low when its pin becomes an output. */
 	if (!ret)
@@ -201,7 +216,7 @@ static int auxlcd_mcp_read_keys(struct auxlcd_bus *bus)
 	if (!mcp->configured)
 		return 0;
 
-	ret = i2c_smbus_read_byte_data(mcp->exp.i2c.client, MCP_GPIO);
+	ret = auxlcd_mcp_read_reg(mcp, MCP_GPIO);
 	pressed = ~ret & auxlcd_mcp_key_pins(mcp);
 
 	/* After a reset, another register is at that address, and reads as keys that are down. */
@@ -233,7 +248,7 @@ static const struct auxlcd_bus_ops auxlcd_mcp_ops = {
 	.release = auxlcd_mcp_release,
 };
 
-struct auxlcd_bus *auxlcd_mcp230xx_create(struct device *dev, const struct auxlcd_backpack *map)
+struct auxlcd_bus *auxlcd_mcp23xxx_create(struct device *dev, const struct auxlcd_backpack *map)
 {
 	struct auxlcd_mcp *mcp;
 	struct auxlcd_bus *bus;
@@ -247,15 +262,14 @@ struct auxlcd_bus *auxlcd_mcp230xx_create(struct device *dev, const struct auxlc
 	if (ret)
 		return ERR_PTR(ret);
 
-	bus = &mcp->exp.i2c.bus;
-	if (mcp->exp.i2c.max_length < 2 ||
-	    !i2c_check_functionality(bus->adapter, I2C_FUNC_SMBUS_BYTE_DATA))
+	bus = &mcp->exp.serial.bus;
+	if (!mcp->exp.serial.can_use_registers)
 		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
 					     "the adapter cannot read and write registers\n"));
 
 	mutex_init(&mcp->lock);
 	mcp->iocon = MCP_IOCON_SEQOP;
-	if (map->expander == AUXLCD_MCP23017) {
+	if (map->expander != AUXLCD_MCP23008) {
 		mcp->iocon |= MCP_IOCON_BANK;
 		mcp->base = MCP_PORT_B;
 	}
@@ -265,7 +279,8 @@ struct auxlcd_bus *auxlcd_mcp230xx_create(struct device *dev, const struct auxlc
 	mcp->exp.port_register = mcp->base + MCP_GPIO;
 
 	bus->ops = &auxlcd_mcp_ops;
-	bus->params.max_steps = AUXLCD_MCP_STEPS;
+	if (map->expander != AUXLCD_MCP23S17)
+		bus->params.max_steps = AUXLCD_MCP_STEPS;
 	bus->keycodes = map->keycodes;
 	bus->key_count = map->key_count;
 	return bus;

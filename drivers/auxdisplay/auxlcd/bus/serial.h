@@ -1,0 +1,76 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/* What I2C and SPI have in common: messages of bytes to an expander or a controller. */
+#ifndef _AUXLCD_SERIAL_H
+#define _AUXLCD_SERIAL_H
+
+#include <linux/ktime.h>
+#include <linux/types.h>
+
+#include "bus.h"
+
+/* For a chip that has no registers */
+#define AUXLCD_NO_REGISTER	(-1)
+
+/* The first byte of a message to a controller says what the others are. */
+#define AUXLCD_CONTROL_INSTRUCTIONS	0x00
+#define AUXLCD_CONTROL_DATA		0x40
+
+struct auxlcd_serial;
+struct gpio_desc;
+
+/**
+ * struct auxlcd_serial_ops - transfers on I2C or SPI
+ * @write: send the first @length bytes of the message buffer
+ * @read_reg: for an expander: return a register's value, or an error
+ * @write_reg: for an expander: write a register
+ *
+ * The last two leave the message buffer alone, so any thread may call them.
+ */
+struct auxlcd_serial_ops {
+	int (*write)(struct auxlcd_serial *serial, unsigned int length);
+	int (*read_reg)(struct auxlcd_serial *serial, int reg);
+	int (*write_reg)(struct auxlcd_serial *serial, u8 reg, u8 value);
+};
+
+/**
+ * struct auxlcd_serial - state shared by the buses on I2C and SPI
+ * @bus: the common state
+ * @ops: the transfers
+ * @dev: the I2C client or SPI device; no other is addressed
+ * @rs: a controller's RS line on SPI
+ * @message: bytes queued for the next transfer
+ * @sent_at: when the last message ended
+ * @byte_ns: minimum time of a byte on the wire; 0 if the clock rate is unknown
+ * @max_length: size of @message
+ * @length: bytes in @message
+ * @gap_bytes: byte times that surely pass from the end of one message until the first
+ *	payload byte of the next takes effect
+ * @can_read_port: @ops->read_reg works with AUXLCD_NO_REGISTER
+ * @can_use_registers: the register operations work
+ * @acknowledged: a message fails if the chip is reset in the middle of it
+ */
+struct auxlcd_serial {
+	struct auxlcd_bus bus;
+	const struct auxlcd_serial_ops *ops;
+	struct device *dev;
+	struct gpio_desc *rs;
+	u8 *message;
+	ktime_t sent_at;
+	u32 byte_ns;
+	u16 max_length;
+	u16 length;
+	u8 gap_bytes;
+	bool can_read_port;
+	bool can_use_registers;
+	bool acknowledged;
+};
+
+/* None of these does a transfer. The caller sets bus.ops. */
+int auxlcd_serial_init(struct auxlcd_serial *serial, struct device *dev, bool expander);
+int auxlcd_i2c_init(struct auxlcd_serial *serial, struct device *dev, bool expander);
+int auxlcd_spi_init(struct auxlcd_serial *serial, struct device *dev, bool expander);
+
+bool auxlcd_serial_is_spi(struct device *dev);
+int auxlcd_serial_flush(struct auxlcd_serial *serial, u32 wait_us);
+
+#endif
