@@ -6,6 +6,6 @@
 
 setup=${DESTDIR:-}/usr/lib/auxlcd/setup
 if [ -x "$setup" ] && ! "$setup" overlays </dev/null >&2; then
-	echo "auxlcd: mend that, and run: sudo /usr/lib/auxlcd/setup overlays" >&2
+	echo "auxlcd: fix that, and run: sudo /usr/lib/auxlcd/setup overlays" >&2
 fi
 exit 0

@@ -3,7 +3,10 @@
 #
 # auxlcd-setup --check. Each check_*() prints a cause and its cure, or nothing.
 
-node=/sys/bus/platform/devices/auxdisplay
+# The device that an overlay makes
+node=$(grep -lsx OF_NAME=auxdisplay /sys/bus/spi/devices/*/uevent | head -n 1)
+node=${node%/uevent}
+node=${node:-/sys/bus/platform/devices/auxdisplay}
 deferred=/sys/kernel/debug/devices_deferred
 release=$(uname -r)
 
@@ -48,7 +51,7 @@ check_signature() {
 check_kept() (
 	if ! said=$(load "$1" 2>&1) || [ -n "$said" ]; then
 		printf '%s\n' "$said"
-		echo "Mend the file; or run 'sudo auxlcd-setup --forget', and set the display up again."
+		echo "Fix the file; or run 'sudo auxlcd-setup --forget', and set the display up again."
 		exit
 	fi
 
@@ -66,17 +69,17 @@ check_overlay() {
 	for kept in $(kept_files); do
 		check_kept "$kept"
 	done
-	[ -z "$(displays)$(kept_files)" ] && [ ! -e $node ] || return 0
+	[ -z "$(displays)$(kept_files)" ] && [ ! -e "$node" ] || return 0
 
 	echo "No display is set up: no overlay is loaded, and none is kept."
-	echo "For one on I2C, run 'sudo auxlcd-setup'. For one on GPIO lines:"
+	echo "For one on I2C, run 'sudo auxlcd-setup'; for one on SPI, see overlays.md."
 	"$own/setup" advise 2>&1 || true
 }
 
 check_deferred() {
-	[ ! -e $node/driver ] && grep -qs '^auxdisplay' $deferred || return 0
+	[ ! -e "$node/driver" ] && grep -qsw "^${node##*/}" $deferred || return 0
 	echo "The display is waiting for a GPIO chip, I2C bus, PWM, DAC or LED to appear:"
-	grep '^auxdisplay' $deferred | sed 's/^/  /'
+	grep -w "^${node##*/}" $deferred | sed 's/^/  /'
 	echo "Check that this kernel has the driver for that, and that the chip is connected."
 }
 
@@ -92,6 +95,7 @@ explain_state() {
 	'bus error -ENODEV' | 'bus error -19')
 		echo "$1 is set up for another chip than the one at its address: $2."
 		echo "'sudo auxlcd-setup' finds the right type. If an overlay is loaded, remove it first."
+		echo "On SPI, this means that the board does not answer: check that it is seated."
 		;;
 	*)
 		echo "$1 cannot be reached: $2."
@@ -108,8 +112,8 @@ check_state() {
 }
 
 check_rival() {
-	[ -e $node/driver ] || return 0
-	driver=$(basename "$(readlink $node/driver)")
+	[ -e "$node/driver" ] || return 0
+	driver=$(basename "$(readlink "$node/driver")")
 	[ "$driver" = auxlcd ] || echo "Linux's $driver driver has the display. Reboot; if it is still so, that driver
 is built into the kernel: use one of auxlcd's overlays, which it does not match."
 }
@@ -151,7 +155,7 @@ report() {
 	echo "system: $(sed -n 's/^PRETTY_NAME=//p' /etc/os-release)"
 	echo "board: $(tr -d '\0' </proc/device-tree/model)"
 	echo "dkms: $(dkms status auxlcd | xargs)"
-	echo "overlay: $(tr '\0' ' ' <$node/of_node/compatible)"
+	echo "overlay: $(tr '\0' ' ' <"$node/of_node/compatible")"
 	for lcd in $(displays); do
 		echo "${lcd##*/}: $(readlink -f "$lcd/device")"
 		(cd "$lcd" && grep . state controller size character_rom encoding backlight \

@@ -21,6 +21,9 @@ advise_gpio() {
 	"$own/setup" advise "$parameters"
 	[ "${rows% *}" -le 2 ] || [ "${size%x*}" -le 20 ] ||
 		echo "A display this large has a second E pin: add its GPIO too, as in pin_en2=5."
+	pi_boot >/dev/null || return 0
+	echo "For an OLED, whose letters glow on black, add chip=ws0010. A display on SPI"
+	echo "takes the overlay auxlcd-st7036 or auxlcd-piface instead; see overlays.md."
 }
 
 choose_bus() {
@@ -41,7 +44,7 @@ choose_bus() {
 describe_address() {
 	case $1 in
 	0x2?) echo "a PCF8574 backpack or an Adafruit board, if it is a display" ;;
-	0x3c | 0x3d) echo "often a graphic OLED, which auxlcd cannot drive" ;;
+	0x3c | 0x3d) echo "a character OLED or an ST7036; or a graphic OLED, which auxlcd cannot drive" ;;
 	0x3e) echo "a Grove, Waveshare, DFRobot or ST7032 display" ;;
 	*) echo "a PCF8574 backpack, if it is a display" ;;
 	esac
@@ -97,7 +100,7 @@ take_kept_settings() {
 	kept_size=${was%%|*} settings="${was#*|} $settings"
 }
 
-# Leave things as they were, which may have been with a display that is kept.
+# Detach the trial display, and reattach any kept one.
 give_up() {
 	detach
 	restore || true

@@ -6,7 +6,7 @@
 # A panel drives its data lines while R/W and E are high, and a PCF8574 pin that is low
 # would short such a line. So until a PCF8574 is ruled out, only 0x00 and 0xff are sent:
 # with the one R/W is low in every pin map, and with the other no pin is low.
-# Only the expander is read, never the panel: no device tree has allowed that.
+# Only the expander is read, never the panel: that needs bus-readable.
 
 # send BYTE [BYTE]
 send() {
@@ -31,7 +31,7 @@ identify_mcp() {
 }
 
 # Set $chip to its description and $fitting to the types that suit it, which may be none.
-# Never use this at 0x3e, where a read can hang a Grove display.
+# Never use this on a controller: a read can hang a Grove display.
 identify() {
 	chip="no expander that auxlcd knows" fitting=
 	# An MCP's register 0 is IODIR, and this makes its pins inputs. A PCF8574 reads back

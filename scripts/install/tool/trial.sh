@@ -65,7 +65,7 @@ is_allowed() {
 	fi
 
 	case $type in
-	st7032-3v3)
+	*-3v3)
 		# Its booster would double 5 V.
 		agrees "Is the display powered from 3.3 V, and surely not from 5 V?" n --type
 		;;
@@ -95,6 +95,7 @@ as_kind() {
 ask_kind() {
 	case $address in
 	0x3e) kinds="$controller_kinds $backpack_kinds" kind=aip31068 ;;
+	0x3c | 0x3d) kinds="us2066 st7036 $backpack_kinds" kind=backpack ;;
 	0x2[0-7]) kinds="$backpack_kinds adafruit" kind=backpack ;;
 	*) kinds=$backpack_kinds kind=backpack ;;
 	esac
@@ -116,9 +117,24 @@ ask_pin_map() {
 	! agrees "Is it marked mjkdz, GY-I2CLCD, LCDXIO or Joy-IT?" n --type || kind=mjkdz
 }
 
+# Whether the chip may be a controller, which must not be read.
+may_be_controller() {
+	case $address in
+	0x3e) ;;
+	0x3c | 0x3d)
+		if [ -n "${type:-$kept_type}" ]; then
+			is_among "${type:-$kept_type}" "$(types_of st7036) $oleds"
+		else
+			! $yes && agrees "Has it I2C of its own, rather than a backpack?" y --type
+		fi
+		;;
+	*) return 1 ;;
+	esac
+}
+
 # Set $fitting to the types that the chip allows, and fail if it cannot be examined.
 examine() {
-	[ "$address" != 0x3e ] || return 1
+	! may_be_controller || return 1
 	if ! tools_work; then
 		complain "without i2c-tools and i2c-dev, the type cannot be checked against the chip"
 		return 1
@@ -127,7 +143,7 @@ examine() {
 	identify
 	echo "At $address is $chip."
 	# A controller gives no sign of itself, so it is taken on the user's word.
-	if [ -z "$fitting" ] && is_among "${type:-$kept_type}" "$controllers $lights"; then
+	if [ -z "$fitting" ] && is_among "${type:-$kept_type}" "$controllers $oleds $lights"; then
 		fitting=${type:-$kept_type}
 	fi
 	[ -n "$fitting" ] || die "check the address; if it is a controller with I2C of its own, give --type"
@@ -145,7 +161,7 @@ find_type() {
 	if is_among "$kept_type" "${fitting:-$types}"; then
 		type=$kept_type
 		! $yes || { try_type named; return; }
-		# The owner of a plain AiP31068 may have come for its light.
+		# For a kept aip31068, offer the types with a backlight chip first.
 		if [ "$type" != aip31068 ]; then
 			! try_type || return 0
 			tried=$type
@@ -158,5 +174,7 @@ find_type() {
 		ask_pin_map
 		fitting=$(types_of "$kind")
 	fi
+	! is_among ws0010 "$fitting" ||
+		echo "For an OLED, whose letters glow on black, answer no until the type is ws0010."
 	try_types "$fitting"
 }

@@ -5,14 +5,15 @@
 
 # PCF8574 backpacks, by the nibble of the port that has the data lines. Each of the
 # two families has R/W on one pin, so its maps are safe on each other's boards.
-high_nibble="pcf8574 lcm1602"
+high_nibble="pcf8574 lcm1602 ws0010"
 low_nibble="mjkdz lcdxio joyit"
 backpacks="$high_nibble $low_nibble"
 adafruit="mcp23008 rgb-plate"
-controllers="aip31068 st7032 st7032-3v3"
+oleds="us2066 us2066-180 us2066-seq"
+controllers="aip31068 st7032 st7032-3v3 st7036 st7036-3v3"
 # An AiP31068, and a backlight chip at a second address
 lights="pca9633 pca9633-60 sn3193 sn3193-42ma sgm31323 dfrobot-v2"
-types="$backpacks $adafruit $controllers $lights"
+types="$backpacks $adafruit $controllers $oleds $lights"
 
 # light_address TYPE: its second address, if it has one.
 light_address() {
@@ -26,7 +27,7 @@ light_address() {
 }
 
 # The kinds of display that a user can tell apart by looking
-controller_kinds="grove waveshare dfrobot aip31068 st7032"
+controller_kinds="grove waveshare dfrobot aip31068 st7032 st7036"
 backpack_kinds="backpack mjkdz"
 
 describe_kind() {
@@ -36,6 +37,8 @@ describe_kind() {
 	dfrobot) echo "DFRobot's Gravity LCD1602" ;;
 	aip31068) echo "another AiP31068; or one of those, with its light left alone" ;;
 	st7032) echo "an ST7032, such as the AQM0802, AQM1602 or a Midas" ;;
+	st7036) echo "an ST7036, such as Newhaven's C0220BiZ" ;;
+	us2066) echo "a character OLED with a US2066 or SSD1311, such as the SO1602A" ;;
 	backpack) echo "a panel with a PCF8574 backpack: a small board with a 16-pin chip" ;;
 	mjkdz) echo "the same, marked mjkdz, GY-I2CLCD, LCDXIO or Joy-IT" ;;
 	adafruit) echo "Adafruit's backpack or RGB plate, or a CrowPi" ;;
@@ -49,7 +52,8 @@ types_of() {
 	waveshare) echo pca9633-60 sn3193-42ma sn3193 aip31068 ;;
 	dfrobot) echo pca9633-60 sn3193 dfrobot-v2 aip31068 ;;
 	aip31068) echo aip31068 ;;
-	st7032) echo st7032 st7032-3v3 ;;
+	st7032 | st7036) echo "$1 $1-3v3" ;;
+	us2066) echo "$oleds" ;;
 	backpack) echo "$high_nibble" ;;
 	mjkdz) echo "$low_nibble" ;;
 	adafruit) echo "$adafruit" ;;

@@ -3,11 +3,11 @@
 #
 # Checking what the user gives, in an option, an answer or a kept file.
 
-roms="a00 a02 0b cyrillic st7032"
+roms="a00 a02 0b cyrillic st7032 us2066-b"
 
 # The optional settings, in the order in which they are applied
 setting_keys="power_on_delay_ms clear_delay_us command_delay_us single_byte rom encoding
-	refresh_ms contrast brightness autowrap autoscroll scroll_step_ms scroll_pause_ms"
+	refresh_ms refresh_resync contrast brightness autowrap autoscroll scroll_step_ms scroll_pause_ms"
 
 # The file and line that are being read, if any
 where=
@@ -103,7 +103,7 @@ as_setting() {
 	case $1 in
 	rom) as_rom "$2" ;;
 	encoding) as_encoding "$2" ;;
-	single_byte | autowrap | autoscroll) as_switch "$1" "$2" ;;
+	single_byte | refresh_resync | autowrap | autoscroll) as_switch "$1" "$2" ;;
 	contrast | brightness) as_number "$1" "$2" 255 ;;
 	command_delay_us) as_number "$1" "$2" 10000 ;;
 	clear_delay_us) as_number "$1" "$2" 500000 ;;

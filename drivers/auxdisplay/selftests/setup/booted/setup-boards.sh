@@ -46,7 +46,7 @@ board() {
 	grep -x "type=${4##* }" /etc/auxlcd/*
 	shows Ready "$5"
 	[ -n "${6:-}" ] || same 0 "$(field strangers)"
-	[ "$1" != 0x3e ] || same "" "$(field bad_read)$(field bad_booster)"
+	case $1 in 0x3[cde]) same "" "$(field bad_read)$(field bad_booster)" ;; esac
 
 	# Identifying the chip and trying wrong maps violate timings; nothing else may.
 	violations=$(field violations)
@@ -86,6 +86,10 @@ DFRobot's v1.1|0x3e|i2c=aip31068 led=sn3193|dfrobot n y y|sn3193|led_ma 30
 DFRobot's v2|0x3e|i2c=aip31068 led=dfrobot-v2|dfrobot n n y y|dfrobot-v2|led 255 255 255
 an ST7032 on 5 V|0x3e|i2c=st7032|st7032 y|st7032|drive_mv [1-9].*
 an ST7032 on 3.3 V|0x3e|i2c=st7032 vdd_mv=3300|st7032 n y y|st7032 st7032-3v3|drive_mv [1-9].*
+an ST7036 on 3.3 V|0x3c|i2c=st7036 vdd_mv=3300|y st7036 n y y|st7036 st7036-3v3|drive_mv [1-9].*
+a US2066|0x3d|i2c=us2066 rotated=1|y us2066 n y|us2066 us2066-180|oled_contrast 127
+a WS0010|0x27|chip=ws0010|n n n y|pcf8574 lcm1602 ws0010|font 0
+a PCF8574A at 0x3c|0x3c|map=0|n n y|pcf8574|light 1000000
 EOF
 
 # refuses_all ADDRESS SIMULATOR-WORDS ANSWERS TYPES-SHOWN: the user says no to everything.
@@ -108,7 +112,7 @@ contradicts() {
 }
 
 wrong_types_are_refused() {
-	backpacks="pcf8574 lcm1602 mjkdz lcdxio joyit"
+	backpacks="pcf8574 lcm1602 ws0010 mjkdz lcdxio joyit"
 	contradicts map=3 rgb-plate "$backpacks"
 	contradicts "map=2 smbus=2 first_only=1" mcp23008 "$backpacks"
 	contradicts map=0 aip31068 "$backpacks"
@@ -170,6 +174,14 @@ contrast_is_kept() {
 	same 50 "$(field st7032_contrast)"
 }
 
+oled_settings_are_kept() {
+	fit 0x27 chip=ws0010
+	run '' --type ws0010 --yes --rom cyrillic --refresh-resync
+	detach
+	auxlcd-setup --restore
+	same "2 1" "$(field font) $(cat "$lcd/refresh_resync")"
+}
+
 user_is_asked_without_i2c_tools() {
 	fit 0x20 "map=1 light_low=1"
 	mv /usr/sbin/i2cdetect /tmp
@@ -181,7 +193,7 @@ user_is_asked_without_i2c_tools() {
 }
 
 check "no map that is tried on the usual backpack clashes" \
-	refuses_all 0x27 map=0 'n n n' "pcf8574 lcm1602"
+	refuses_all 0x27 map=0 'n n n n' "pcf8574 lcm1602 ws0010"
 check "nor one on an mjkdz" refuses_all 0x27 map=1 'y n n n' "mjkdz lcdxio joyit"
 check "nor one on an LCDXIO" refuses_all 0x27 map=2 'y n n n' "mjkdz lcdxio joyit"
 check "an ST7032's booster is tried only after a yes" refuses_all 0x3e i2c=st7032 'st7032 n n' st7032
@@ -196,5 +208,6 @@ check "a display that was kept dark can get its light, and keeps it" dark_displa
 check "--check explains a silent backlight chip" silent_light_is_explained
 check "--check explains a wrong chip" wrong_chip_is_explained
 check "an ST7032's contrast is kept" contrast_is_kept
+check "a WS0010's font and resynchronisation are kept" oled_settings_are_kept
 check "without i2c-tools, the user is asked for the kind" user_is_asked_without_i2c_tools
 fit 0x27 map=0
