@@ -10,7 +10,7 @@ from typing import Optional
 from .errors import Error, NoDisplay, NotPermitted
 
 INPUT = Path("/sys/class/input")
-# The name of the input device, from the driver or from its overlays
+# The name of the input device, from the driver or an earlier release's overlay
 BOARD_KEYS = "auxlcd-keys"
 PRESSED = 1
 

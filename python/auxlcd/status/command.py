@@ -41,7 +41,7 @@ def first_line(output: bytes) -> str:
 
 
 class Runner:
-    """Runs a command again and again, in a thread, so that none waits."""
+    """Runs a command periodically in a thread, so that it blocks no page."""
 
     def __init__(self, command: Command, log: Callable[[str], None]) -> None:
         self.value = WAITING
@@ -75,7 +75,7 @@ class Runner:
             try:
                 output, errors = self._collect(child)
             finally:
-                # Nothing that it has started may pile up.
+                # Kill any processes that the command left behind.
                 with contextlib.suppress(OSError):
                     os.killpg(child.pid, signal.SIGKILL)
         if child.returncode:

@@ -3,6 +3,7 @@
 
 import configparser
 import contextlib
+import datetime
 import os
 import re
 from collections.abc import Iterator
@@ -21,7 +22,8 @@ EXAMPLE = Path(__file__).with_name("example.conf")
 MAX_FILE_BYTES = 1 << 20
 
 KEYS = {
-    "settings": ["format", "display", "keys", "seconds", "light_seconds"],
+    "settings": ["format", "display", "keys", "seconds", "light_seconds",
+                 "blank_seconds", "blank_between"],
     "page": ["rows", "seconds"],
     "command": ["run", "seconds", "timeout"],
 }
@@ -33,10 +35,27 @@ class Page(NamedTuple):
     seconds: float
 
 
+class Hours(NamedTuple):
+    """A part of each day, which may span midnight."""
+
+    start: datetime.time
+    end: datetime.time
+
+    def includes(self, moment: datetime.time) -> bool:
+        if self.start <= self.end:
+            return self.start <= moment < self.end
+        return not self.end <= moment < self.start
+
+    def __str__(self) -> str:
+        return f"{self.start:%H:%M}-{self.end:%H:%M}"
+
+
 class Config(NamedTuple):
     display: Optional[str]
     keys: Optional[str]
     light_seconds: float
+    blank_seconds: float
+    blank_between: Optional[Hours]
     pages: list[Page]
     commands: list[Command]
 
@@ -105,6 +124,23 @@ class Section:
                 raise ValueError(f"{key} must be a number of seconds from "
                                  f"{least:g} to {DAY}, not {word!r}")
         return value
+
+    def hours(self, key: str) -> Optional[Hours]:
+        word = self.word(key, "off")
+        if word.lower() == "off":
+            return None
+        clock = r"([01]?\d|2[0-3]|24(?=:00))[:.]([0-5]\d)"
+        match = re.fullmatch(f"{clock} ?[-–] ?{clock}", word)
+        with self.at(key):
+            if not match:
+                raise ValueError(f"{key} must be two times such as "
+                                 f"23:00-07:00, not {word!r}")
+            hours = Hours(datetime.time(int(match[1]) % 24, int(match[2])),
+                          datetime.time(int(match[3]) % 24, int(match[4])))
+            if hours.start == hours.end:
+                raise ValueError(f"{key} must end at another time of day "
+                                 "than it starts")
+        return hours
 
 
 def read_sections(text: str) -> list[Section]:
@@ -181,6 +217,8 @@ def parse(text: str) -> Config:
     return Config(settings.word("display") or None,
                   None if keys.lower() == "off" else keys,
                   settings.seconds("light_seconds", 0, 0),
+                  settings.seconds("blank_seconds", 0, 0),
+                  settings.hours("blank_between"),
                   [read_page(page, seconds, names) for page in pages],
                   commands)
 
@@ -217,4 +255,7 @@ def describe(config: Config) -> str:
     lines.append(f"display {config.display or 'first'}, keys "
                  f"{config.keys or 'off'}, light_seconds "
                  f"{config.light_seconds:g}")
+    if config.blank_seconds or config.blank_between:
+        lines.append(f"blank_seconds {config.blank_seconds:g}, "
+                     f"blank_between {config.blank_between or 'off'}")
     return "\n".join(lines)

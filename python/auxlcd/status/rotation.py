@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Which screen a display shows, and when its light is on."""
+"""Which screen a display shows, and when it is blank or its light is off."""
 
 import contextlib
+import datetime
 import time
 
 from ..display import Display
@@ -14,9 +15,10 @@ from .values import Values
 STEPS = {"right": 1, "down": 1, "left": -1, "up": -1}
 # A screen that was chosen with a key stays for this long.
 HOLD_SECONDS = 30
-# A screen stays until its longest row has scrolled to the end, within reason.
+# A screen stays for its longest row to scroll to the end, but at most so long.
 MAX_SCROLL_SECONDS = 60
 END_PAUSE_SECONDS = 1.5
+EMPTY_ROW = template.parse("")
 
 
 class Rotation:
@@ -28,6 +30,7 @@ class Rotation:
         self._level = 255
         self._dimmed = False
         self._last_key = time.monotonic()
+        self._held_until = 0.0
         self._turn(0)
         if config.light_seconds:
             self.wake()
@@ -40,11 +43,17 @@ class Rotation:
                    for start in range(0, len(page.rows), height)]
         self._index = index % len(screens)
         rows, seconds = screens[self._index]
-        self._rows = rows + [template.parse("")] * (height - len(rows))
+        self._rows = rows + [EMPTY_ROW] * (height - len(rows))
         self._seconds = max(seconds, hold)
         self._since = time.monotonic()
         # Every row is written again, since another program may have used it.
         self._shown: dict[int, list[str]] = {}
+
+    def _is_blank(self, now: float) -> bool:
+        hours = self._config.blank_between
+        if hours and hours.includes(datetime.datetime.now().time()):
+            return now >= self._held_until
+        return now < self._since
 
     def _allow_for_scrolling(self, fields: list[str]) -> None:
         if sum(map(width, fields)) <= self._columns:
@@ -72,9 +81,11 @@ class Rotation:
             self.wake()
 
     def press(self, key: str) -> None:
-        """A key that wakes the light does nothing else."""
+        """A key that wakes the light, or ends a blank, does nothing else."""
         self._last_key = time.monotonic()
-        step = 0 if self.wake() else STEPS.get(key, 0)
+        woke = self.wake() or self._is_blank(self._last_key)
+        self._held_until = self._last_key + HOLD_SECONDS
+        step = 0 if woke else STEPS.get(key, 0)
         self._turn(self._index + step, HOLD_SECONDS)
 
     def update(self) -> float:
@@ -82,14 +93,18 @@ class Rotation:
         now = time.monotonic()
         if now >= self._since + self._seconds:
             self._turn(self._index + 1)
+            if self._index == 0:
+                self._since += self._config.blank_seconds
         if self._has_light and not self._dimmed and \
                 0 < self._config.light_seconds <= now - self._last_key:
             self._level = self._lcd.light or self._level
             self._set_light(0)
             self._dimmed = True
 
+        blank = self._is_blank(now)
         for number, row in enumerate(self._rows):
-            fields = template.render(row, self._values.get, self._columns)
+            fields = template.render(EMPTY_ROW if blank else row,
+                                     self._values.get, self._columns)
             if self._shown.get(number) != fields:
                 self._lcd.row(number, *fields)
                 self._shown[number] = fields

@@ -20,7 +20,8 @@ BUS = max(Path("/sys/bus/i2c/devices").glob("i2c-*"))
 CELLS = json.loads(Path(__file__).with_name("cells.json").read_text())
 MEMBER, OTHER, NEWCOMER = 1000, 1001, 1002
 AUXLCD, INPUT = 101, 102
-BOARDS = {"pcf8574": "levels=0x1fff", "rgb-plate": "i2c=mcp23017"}
+BOARDS = {"us2066": "i2c=us2066",
+          "pcf8574": "levels=0x1fff", "rgb-plate": "i2c=mcp23017"}
 
 
 def sim(words):

@@ -167,6 +167,31 @@ rows =
         self.assertFalse(lit())
         self.assertEqual((process.finish(signal.SIGINT), lit()), (130, True))
 
+    def test_oled_is_blank_after_each_round(self):
+        self.replug("us2066")
+        self.status("[settings]\nseconds = 2\nblank_seconds = 10\n" + LETTERS)
+        self.soon(r"c\|", 8)
+        self.soon(r"\|", 3)
+        time.sleep(8)
+        self.assertEqual(glass(), "|")
+        self.soon(r"a\|", 3)
+
+    def test_night_is_blank_but_for_keys_and_notices(self):
+        self.replug("rgb-plate")
+        start, end = (time.strftime("%H:%M", time.localtime(time.time() + s))
+                      for s in (-60, 150))
+        self.status(f"[settings]\nblank_between = {start}-{end}\n"
+                    "[page a]\nrows = day")
+        self.soon(r"\|")
+        self.auxlcd("notice", "-s", 2, "Alarm")
+        self.assertEqual(glass(), "Alarm|")
+        time.sleep(5)
+        self.assertEqual(glass(), "|")
+        press(RIGHT)
+        self.assertEqual(glass(), "day|")
+        self.soon(r"\|", 32)
+        self.soon(r"day\|", 120)
+
     def test_light_is_left_alone_by_default(self):
         (LCD / "backlight").write_text("0")
         self.status(LETTERS)

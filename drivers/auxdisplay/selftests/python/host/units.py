@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The parts of the package that need no display."""
 
+import datetime
 import random
 import tempfile
 import unittest
@@ -127,6 +128,19 @@ class Pages(unittest.TestCase):
                 self.load(self.sample.replace(old, new))
         with self.assertRaisesRegex(ValueError, "line 17: .*UTF-8"):
             self.load(self.sample.encode("cp1252"))
+
+    def test_blank_hours_may_span_midnight(self):
+        for hours, blank in (("23:00-07:00", [0, 6, 23]), ("off", []),
+                             ('"7.00 – 12:01" # day', [7, 12]),
+                             ("22:00-24:00", [22, 23])):
+            between = self.load(
+                f"[settings]\nblank_between = {hours}").blank_between
+            self.assertEqual([hour for hour in (0, 6, 7, 12, 22, 23) if between
+                              and between.includes(datetime.time(hour))],
+                             blank)
+        for hours in ("23-7", "11pm-7am", "25:00-07:00", "0:00-24:00"):
+            with self.assertRaisesRegex(ValueError, "line 2: blank_between"):
+                self.load(f"[settings]\nblank_between = {hours}")
 
     def test_the_example_is_right_with_its_comments_taken_out(self):
         head, mark, tail = config.EXAMPLE.read_text().partition("# [command")
