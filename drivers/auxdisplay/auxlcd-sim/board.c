@@ -34,7 +34,9 @@ int sim_board_set_lcd(struct sim_state *state, const char *name, bool on_spi)
 		sheet = sim_sheet_find("hd44780u");
 	}
 
-	if (on_spi != (target == &sim_mcp23s17) && !(on_spi && sheet->family == SIM_ST7036))
+	if (on_spi && target != &sim_mcp23s17 && sheet->family != SIM_ST7036)
+		return -EINVAL;
+	if (!on_spi && target == &sim_mcp23s17)
 		return -EINVAL;
 
 	state->board.on_spi = on_spi;

@@ -37,10 +37,11 @@ static int sim_spi_prepare(struct spi_controller *controller, struct spi_message
 {
 	struct sim_spi *bus = spi_controller_get_devdata(controller);
 
-	guard(spinlock_irqsave)(&bus->panel->lock);
+	spin_lock_irq(&bus->panel->lock);
 	bus->index = 0;
 	bus->panel->state.transfers++;
 	bus->panel->state.board.was_reset = false;
+	spin_unlock_irq(&bus->panel->lock);
 	return 0;
 }
 
@@ -96,7 +97,7 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 		set_current_state(TASK_UNINTERRUPTIBLE);
 	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 
-	guard(spinlock_irqsave)(&bus->panel->lock);
+	spin_lock_irq(&bus->panel->lock);
 	sim_spi_check(&bus->panel->state, spi, hz);
 	for (i = 0; i < transfer->len; i++) {
 		byte = sim_spi_byte(bus, &bus->panel->state, out ? out[i] : 0,
@@ -104,6 +105,7 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 		if (in)
 			in[i] = byte;
 	}
+	spin_unlock_irq(&bus->panel->lock);
 	return 0;
 }
 

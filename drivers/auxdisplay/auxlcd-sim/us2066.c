@@ -119,7 +119,8 @@ bool sim_us2066_byte(struct sim_us2066 *us, struct sim_chip *chip, bool rs, u8 b
 	}
 	/* Shift and the CGRAM address exist only with IS clear. */
 	if ((byte & 0xf0) == 0x10 || (byte & 0xc0) == 0x40)
-		return us->is || ((byte & 0xf8) == 0x18 && (!us->shifts || us->shifted_lines != 0xf));
+		return us->is ||
+		       ((byte & 0xf8) == 0x18 && (!us->shifts || us->shifted_lines != 0xf));
 	return false;
 }
 

@@ -12,13 +12,15 @@
 static struct auxlcd_bus *auxlcd_bus_create_expander(struct device *dev, const char *board)
 {
 	struct auxlcd_backpack map;
+	bool needs_spi;
 	int ret;
 
 	ret = auxlcd_backpack_read(&map, dev, board);
 	if (ret)
 		return ERR_PTR(ret);
 
-	if (auxlcd_serial_is_spi(dev) != (map.expander == AUXLCD_MCP23S17))
+	needs_spi = map.expander == AUXLCD_MCP23S17;
+	if (needs_spi != auxlcd_serial_is_spi(dev))
 		return ERR_PTR(dev_err_probe(dev, -EINVAL, "backpack: is not for this bus\n"));
 
 	if (map.expander == AUXLCD_PCF8574)
