@@ -198,10 +198,10 @@ TEST(unfinished_ansi_sequences_end_at_their_limits)
 TEST(curses_gets_terminal_controls_until_its_file_is_closed)
 {
 	start("ours-16x2", "");
-	put("\e[1;2rabc\b\b\a\nd\te");
-	EXPECT_GLASS("abc| d      e");
+	put("\e[1;2rabc\b\b\a\nx\ty");
+	EXPECT_GLASS("abc| x      y");
 	put("\b\tf");
-	EXPECT_GLASS("abc| d       f");
+	EXPECT_GLASS("abc| x       f");
 	put("\e[1;2r\e[L");
 	EXPECT_GLASS("|abc");
 }
