@@ -166,6 +166,7 @@ static void sim_mcp_advance(struct sim_state *state)
 static void sim_mcp_write(struct sim_state *state, unsigned int index, u8 byte, s64 now)
 {
 	unsigned int port, reg, driven;
+	bool repeated;
 
 	if (!index) {
 		state->board.mcp.pointer = byte;
@@ -177,9 +178,13 @@ static void sim_mcp_write(struct sim_state *state, unsigned int index, u8 byte, 
 		reg = SIM_MCP_OLAT;
 	if (reg == SIM_MCP_IOCON)
 		byte &= sim_mcp_has_two_ports(state) ? 0xfe : 0x3e;
+	/* Most bytes on SPI only repeat the port. Their cost here would count as the driver's. */
+	repeated = reg == SIM_MCP_OLAT && state->board.mcp.registers[port][reg] == byte;
 	if (reg < SIM_MCP_REGISTERS && reg != SIM_MCP_INTF && reg != SIM_MCP_INTCAP)
 		state->board.mcp.registers[port][reg] = byte;
 	sim_mcp_advance(state);
+	if (repeated)
+		return;
 
 	/* A button shorts its pin to ground. */
 	state->clashes += !!(state->board.mcp.buttons & sim_mcp_reg16(state, SIM_MCP_OLAT) &

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * An SPI controller for each child node named "spi...". Every chip select leads to the
- * module. A transfer sleeps for its time on the wire, and each byte is then passed on
- * with the time of its own last bit.
+ * module. A transfer passes each byte on with the time of its own last bit, and then
+ * sleeps until the last of those. So the model's own work adds nothing to that time.
  */
 
 #include <linux/device.h>
@@ -93,10 +93,6 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 	u8 *in = transfer->rx_buf, byte;
 	unsigned int i;
 
-	do {
-		set_current_state(TASK_UNINTERRUPTIBLE);
-	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
-
 	spin_lock_irq(&bus->panel->lock);
 	sim_spi_check(&bus->panel->state, spi, hz);
 	for (i = 0; i < transfer->len; i++) {
@@ -106,6 +102,10 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 			in[i] = byte;
 	}
 	spin_unlock_irq(&bus->panel->lock);
+
+	do {
+		set_current_state(TASK_UNINTERRUPTIBLE);
+	} while (schedule_hrtimeout(&end, HRTIMER_MODE_ABS));
 	return 0;
 }
 
