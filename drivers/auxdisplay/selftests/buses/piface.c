@@ -4,7 +4,6 @@
 #include <kselftest_harness.h>
 #include <linux/input.h>
 
-#include "load.h"
 #include "rig.h"
 
 TEST(has_text_and_light_at_a_fast_a_slow_and_an_unknown_clock)
@@ -76,11 +75,10 @@ TEST(dip_in_mid_frame_never_drives_a_pressed_key)
 	rig_faulty = true;
 	start("spi-piface-100k", "buttons=0xff");
 	for (after = 1; after < 120; after += 13) {
-		put("\e[Hfedcba9876543210\nfedcba9876543210");
 		sim(text("after=%u dip=1", after));
-		write_text("/dev/lcd", "\e[H0123456789abcdef\n0123456789abcdef");
+		write_text("/dev/lcd", "\e[Hfedcba9876543210\nfedcba9876543210");
 		ASSERT_NE(0, number("fault_at"));
-		refresh_once();
+		write_text("/dev/lcd", "\e[H0123456789abcdef\n0123456789abcdef");
 		sleep_ms(1600);
 		EXPECT_GLASS("0123456789abcdef|0123456789abcdef");
 	}
