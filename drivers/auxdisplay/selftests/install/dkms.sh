@@ -182,7 +182,7 @@ add_headers "$old_kernel"
 check "a clone installs" clone_installs
 check "the clone's module follows a kernel upgrade" kernel_upgrade
 boot_installed clone
-boot_twice_with_a_backpack
+boot_for_setup
 check "an upgrade that does not build loses nothing" broken_upgrade_loses_nothing
 check "a clone upgrades" clone_upgrades
 check "make uninstall undoes it all" clone_uninstalls

@@ -30,6 +30,12 @@ check "shutdown_backlight=0 darkens a lit display" \
 	ends_with poweroff "LIGHT=+ DARK=1" "Powered off" 0
 check "shutdown_messages=0 leaves the text" ends_with poweroff MESSAGES=0 " Status" 0
 
+fdtput -t s "$tree" /auxdisplay compatible winstar,ws0010
+fdtput "$tree" /auxdisplay display-width-chars 16
+fdtput "$tree" /auxdisplay display-height-chars 2
+check "an OLED says Halted" ends_with halt SIM=chip=ws0010 Halted 0
+check "shutdown_backlight=0 turns an OLED off" ends_with halt "SIM=chip=ws0010 DARK=1" "" 0
+
 # The simulator's bus would answer after ten minutes of the guest's time.
 reboots_despite_a_hung_bus() {
 	vm_tree test

@@ -74,11 +74,26 @@ boot_installed() {
 	system_boot system checks "systemd.setenv=FROM=$1" || echo "not ok - $1: the boot"
 }
 
+# In a copy of $root, so that other guests can run meanwhile
+boot_with_every_board() (
+	root=$root-boards
+	system_boot backpack setup-boards || echo "not ok - the boot with every board"
+)
+
 # The guest has no disk, so what it leaves in /etc comes out on its console.
 boot_twice_with_a_backpack() {
-	system_root
 	system_boot backpack setup-first >"$out/setup.log" || echo "not ok - the first boot"
 	grep -av '^disk ' "$out/setup.log"
 	sed -n 's/^disk //p' "$out/setup.log" | base64 -d | tar -C "$root" -x
 	system_boot backpack setup-again || echo "not ok - the second boot"
+}
+
+boot_for_setup() {
+	system_root
+	rm -rf "$root-boards"
+	cp -a "$root" "$root-boards"
+	boot_with_every_board >"$out/boards.log" 2>&1 &
+	boot_twice_with_a_backpack
+	wait $!
+	cat "$out/boards.log"
 }

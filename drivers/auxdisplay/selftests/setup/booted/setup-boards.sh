@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154
 #
-# Every board through the questions of auxlcd-setup. A part of setup-first.sh.
+# Every board through the questions of auxlcd-setup.
+# shellcheck source=drivers/auxdisplay/selftests/setup/booted/setup-common.sh
+. /usr/local/setup-common.sh
 
 detach() {
 	for client in "/sys/bus/i2c/devices/$bus"/*-00??; do
@@ -210,4 +212,4 @@ check "--check explains a wrong chip" wrong_chip_is_explained
 check "an ST7032's contrast is kept" contrast_is_kept
 check "a WS0010's font and resynchronisation are kept" oled_settings_are_kept
 check "without i2c-tools, the user is asked for the kind" user_is_asked_without_i2c_tools
-fit 0x27 map=0
+tap_plan

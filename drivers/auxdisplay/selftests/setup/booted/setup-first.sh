@@ -124,8 +124,6 @@ check "the list of addresses sends no data" list_sends_no_data
 check "wrong input stays text, and changes nothing" wrong_input_changes_nothing
 check "--temporary keeps nothing" temporary_is_not_kept
 check "GPIO wiring gets its overlay line" gpio_gets_its_overlay_line
-# shellcheck source=drivers/auxdisplay/selftests/setup/booted/setup-boards.sh
-. /usr/local/setup-boards.sh
 check "settings stay, and a replaced display can be forgotten" replaced_display_can_be_forgotten
 check "the questions alone lead to text" questions_alone_give_text
 check "every cure is applied, and outlasts another run" cures_are_applied
