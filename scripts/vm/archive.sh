@@ -91,6 +91,20 @@ archive_depends() {
 		die "the Debian mirrors have no $1"
 }
 
+# archive_kernel SERIES FLAVOUR: the package of the newest image that has headers.
+# Metapackages are no guide: while an update waits for its signature, they depend on
+# headers that it has replaced, and its own image is there only as "-unsigned".
+archive_kernel() (
+	names=$(archive apt-cache pkgnames linux-)
+	pattern="linux-headers-$1\.[-0-9]*\(+deb[0-9]*\)\?-$2"
+	for headers in $(echo "$names" | grep -x "$pattern" | sort -Vr); do
+		image=linux-image-${headers#linux-headers-}
+		echo "$names" | grep -xF "$image" && exit
+		echo "$names" | grep -xF "$image-unsigned" && exit
+	done
+	die "the Debian mirrors have no Linux $1 for $2 with headers"
+)
+
 # archive_unpack DIR PACKAGE...
 archive_unpack() (
 	into=$1

@@ -100,18 +100,19 @@ get_chroot() {
 
 debian_kernel() {
 	need xz-utils
-	case $1 in
-	amd64 | arm64) flavour=$series-$1 ;;
-	arm64-rt) flavour=$series-rt-arm64 ;;
-	armhf) flavour=$series-armmp ;;
-	*) flavour=${1%-*} ;;
-	esac
 	archive_open "${1%-*}" "$(suite_of "$1")"
-	headers=$(archive_depends "linux-headers-$flavour" linux-headers-)
-	release=${headers#linux-headers-}
+	case $1 in
+	amd64 | arm64) image=$(archive_kernel "$series" "$1") ;;
+	arm64-rt) image=$(archive_kernel "$series" rt-arm64) ;;
+	armhf) image=$(archive_kernel "$series" armmp) ;;
+	*) image=$(archive_kernel "${1#*-}" "${1%-*}") ;;
+	esac
+	release=${image#linux-image-}
+	release=${release%-unsigned}
+	headers=linux-headers-$release
 	common=$(archive_depends "$headers" 'linux-headers-.*-common')
 	tools=$(archive_depends "$headers" linux-kbuild-)
-	archive_unpack "$dir/root" "linux-image-$release" "$headers" "$common"
+	archive_unpack "$dir/root" "$image" "$headers" "$common"
 	archive_open "$host" "$(suite_of "$1")"
 	archive_unpack "$dir/root" "$tools"
 

@@ -13,6 +13,7 @@ cp "$selftests/runner/host/fake-apt-get.sh" "$work/bin/apt-get"
 printf '#!/bin/sh\necho "$HOST_ARCH"\n' >"$work/bin/dpkg"
 printf '#!/bin/sh\nexit 1\n' >"$work/bin/dpkg-query"
 printf '#!/bin/sh\nexec "$@"\n' >"$work/bin/sudo"
+printf '#!/bin/sh\ncat "$WORK/names"\n' >"$work/bin/apt-cache"
 chmod +x "$work"/bin/*
 
 # system ID VERSION [ARCH]: be that system, with nothing installed.
@@ -105,6 +106,32 @@ named_mirror() {
 	takes http://a.invalid http://b.invalid
 }
 
+# kernel_from SERIES FLAVOUR PACKAGE...: the image chosen among these, without "linux-".
+kernel_from() {
+	system debian 12
+	wanted="$1 $2"
+	shift 2
+	printf 'linux-%s\n' "$@" >"$work/names"
+	sh -euc ". scripts/lib.sh; . scripts/vm/archive.sh
+		archive_arch=arm64 archive_dir=\$WORK; archive_kernel $wanted"
+}
+
+newest_kernel_is_taken() {
+	same linux-image-6.1.0-40-arm64 "$(kernel_from 6.1 arm64 \
+		headers-6.1.0-9-arm64 image-6.1.0-9-arm64 \
+		headers-6.1.0-40-arm64 image-6.1.0-40-arm64-unsigned image-6.1.0-40-arm64 \
+		headers-6.1.0-41-rt-arm64 image-6.1.0-41-rt-arm64 headers-6.1.0-42-arm64 \
+		headers-6.12.9+deb12-arm64 image-6.12.9+deb12-arm64)"
+}
+
+unsigned_kernel_is_taken() {
+	set -- headers-6.12-arm64 image-6.12-arm64 image-6.12.9+deb12-arm64
+	fails kernel_from 6.12 arm64 "$@" 2>"$work/said"
+	grep 'have no Linux 6.12 for arm64' "$work/said"
+	same linux-image-6.12.10+deb12-arm64-unsigned "$(kernel_from 6.12 arm64 "$@" \
+		headers-6.12.10+deb12-arm64 image-6.12.10+deb12-arm64-unsigned)"
+}
+
 for target in demo test bench lint test-install; do
 	check "make $target stops on Debian 11" refused "$target" debian 11
 done
@@ -125,4 +152,6 @@ check "make deb still asks for its packages on an old board" old_board_gets_pack
 check "the mirrors are the system's Debian ones" own_mirror
 check "they are found before the first apt-get update" own_mirror_without_lists
 check "without any, they are those in the variables" named_mirror
+check "the guests get the newest kernel that has headers" newest_kernel_is_taken
+check "that may be one that Debian has yet to sign" unsigned_kernel_is_taken
 tap_plan
