@@ -8,6 +8,7 @@
 #include <linux/string.h>
 
 #include "backpack.h"
+#include "property.h"
 
 #define AUXLCD_LOW_NIBBLE	{ BIT(0), BIT(1), BIT(2), BIT(3) }
 #define AUXLCD_HIGH_NIBBLE	{ BIT(4), BIT(5), BIT(6), BIT(7) }
@@ -113,10 +114,7 @@ int auxlcd_backpack_read(struct auxlcd_backpack *map, struct device *dev, const 
 	unsigned int i = 0;
 	int ret;
 
-	if (device_property_present(dev, "backpack") &&
-	    device_property_read_string(dev, "backpack", &name))
-		name = "";
-
+	name = auxlcd_property_name(dev, "backpack", name);
 	while (name && strcmp(name, auxlcd_backpacks[i].name))
 		if (++i == ARRAY_SIZE(auxlcd_backpacks))
 			return dev_err_probe(dev, -EINVAL, "backpack: must name a known board\n");

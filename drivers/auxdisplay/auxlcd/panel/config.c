@@ -8,6 +8,7 @@
 #include <linux/string.h>
 
 #include "../bus/bus.h"
+#include "../bus/property.h"
 #include "config.h"
 #include "geometry.h"
 
@@ -125,12 +126,9 @@ bool auxlcd_config_allows_rom(const struct auxlcd_bus_params *params, enum auxlc
 static int auxlcd_config_rom(struct auxlcd_config *config, struct device *dev,
 			     const struct auxlcd_bus_params *params)
 {
-	const char *name = config->model->rom;
+	const char *name = auxlcd_property_name(dev, "character-rom", config->model->rom);
 	int rom;
 
-	if (device_property_present(dev, "character-rom") &&
-	    device_property_read_string(dev, "character-rom", &name))
-		name = "";
 	if (!name)
 		return 0;
 

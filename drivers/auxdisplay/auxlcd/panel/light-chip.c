@@ -14,6 +14,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "../bus/property.h"
 #include "light-chip.h"
 
 /**
@@ -92,14 +93,11 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 						const struct auxlcd_model *model,
 						struct auxlcd_colours *colours)
 {
-	const char *name = model->light_chip;
+	const char *name = auxlcd_property_name(dev, "backlight-chip", model->light_chip);
 	u32 address = model->light_address;
 	const struct auxlcd_light_type *type;
 	struct auxlcd_light_chip *chip;
 
-	if (device_property_present(dev, "backlight-chip") &&
-	    device_property_read_string(dev, "backlight-chip", &name))
-		name = "";
 	if (!name)
 		return NULL;
 
