@@ -14,6 +14,9 @@ boot_stored() {
 	fdtoverlay -i "$board" -o "$tree" "$out/stored.dtbo"
 	# The simulator's pins need no multiplexer.
 	fdtput -d "$tree" /auxdisplay pinctrl-0 2>/dev/null || true
+	# Nor is its RS on GPIO25.
+	[ "$1" != 2/auxlcd-st7036 ] || fdtput "$tree" /sim0/spi/auxdisplay@0 rs-gpios \
+		"$(fdtget "$tree" /sim0/pi phandle)" 20 0
 	board_boot "SIM=$2"
 }
 
@@ -38,12 +41,15 @@ check "format 2: auxlcd-mcp23008.dtbo" works 2/auxlcd-mcp23008 auxdisplay::backl
 check "format 2: auxlcd-rgb-plate.dtbo" works 2/auxlcd-rgb-plate \
 	"auxdisplay::backlight auxlcd:blue:backlight auxlcd:green:backlight auxlcd:red:backlight" \
 	i2c=mcp23017,address=0x20
+check "format 2: auxlcd-piface.dtbo" works 2/auxlcd-piface spi0.1::backlight spi=mcp23s17
 
-# Its ROM has the degree sign at another code.
-st7032() {
-	boot_stored 2/auxlcd-st7032 i2c=st7032,address=0x3e
+# other_rom FORMAT/NAME SIMULATOR-WORDS: the degree sign has another code.
+other_rom() {
+	boot_stored "$1" "$2"
 	board_said row0 | grep '^0007203231..43'
 	same "16x2 0" "$(board_said size) $(board_said violations)"
 }
-check "format 2: auxlcd-st7032.dtbo" st7032
+check "format 2: auxlcd-st7032.dtbo" other_rom 2/auxlcd-st7032 i2c=st7032,address=0x3e
+check "format 2: auxlcd-st7036.dtbo" other_rom 2/auxlcd-st7036 spi=st7036
+check "format 2: auxlcd-us2066.dtbo" other_rom 2/auxlcd-us2066 i2c=us2066,address=0x3c
 tap_plan
