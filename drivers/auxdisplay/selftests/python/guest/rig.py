@@ -17,10 +17,11 @@ from auxlcd import cli
 SIM = Path("/sys/kernel/debug/sim0")
 LCD = Path("/sys/class/misc/lcd")
 BUS = max(Path("/sys/bus/i2c/devices").glob("i2c-*"))
+PLATFORM = Path("/sys/bus/platform/drivers/auxlcd")
 CELLS = json.loads(Path(__file__).with_name("cells.json").read_text())
 MEMBER, OTHER, NEWCOMER = 1000, 1001, 1002
 AUXLCD, INPUT = 101, 102
-BOARDS = {"us2066": "i2c=us2066",
+BOARDS = {"us2066": "i2c=us2066", "two-enables": "",
           "pcf8574": "levels=0x1fff", "rgb-plate": "i2c=mcp23017"}
 
 
@@ -37,12 +38,16 @@ def glass():
     """The rows, joined by |. A glyph that is not in the font is <its rows>."""
     now = state()
 
-    def cell(code):
-        dots = now["cgram"][code % 8 * 16:][:16] if code < 16 else f"{code:x}"
+    def cell(code, cgram):
+        dots = cgram[code % 8 * 16:][:16] if code < 16 else f"{code:x}"
         return CELLS.get(dots, f"<{dots}>")
 
-    return "|".join("".join(map(cell, bytes.fromhex(codes))).rstrip()
-                    for name, codes in now.items() if name.startswith("row"))
+    def row(name):
+        second = name in ("row2", "row3") and "cgram2" in now
+        cgram = now["cgram2" if second else "cgram"]
+        return "".join(cell(code, cgram) for code in bytes.fromhex(now[name]))
+
+    return "|".join(row(name).rstrip() for name in now if name[:3] == "row")
 
 
 def lit():
@@ -52,7 +57,10 @@ def lit():
 def plug(board="pcf8574", size="16x2"):
     columns, rows = size.split("x")
     sim(f"reset {BOARDS[board]} columns={columns} rows={rows}")
-    (BUS / "new_device").write_text(f"auxlcd-{board} 0x27")
+    if board == "two-enables":
+        (PLATFORM / "bind").write_text(board)
+    else:
+        (BUS / "new_device").write_text(f"auxlcd-{board} 0x27")
     (LCD / "size").write_text(size)
     # As udev does
     for file in [Path("/dev/lcd"), *LCD.iterdir()]:
@@ -65,7 +73,9 @@ def plug(board="pcf8574", size="16x2"):
 
 
 def unplug():
-    if LCD.exists():
+    if (PLATFORM / "two-enables").exists():
+        (PLATFORM / "unbind").write_text("two-enables")
+    elif LCD.exists():
         (BUS / "delete_device").write_text("0x27")
 
 
@@ -120,7 +130,7 @@ class Case(unittest.TestCase):
     maxDiff = None
 
     def setUp(self):
-        plug()
+        self.replug()
 
     def tearDown(self):
         violations = state()["violations"]

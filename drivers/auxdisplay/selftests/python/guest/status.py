@@ -47,8 +47,8 @@ class Status(Case):
         wanted = ["testbox", r"192\.168\.", r"1\.42", "Temp *48°C",
                   r"Load *\d\.\d\d", r"Mem.* \d+%", r"Disk.*(\d%|--)",
                   r"\d\d Jan", r"\d\d:\d\d"]
-        for size in ("8x2", "16x1", "16x2", "20x4", "40x2"):
-            self.replug("pcf8574", size)
+        for size in ("8x2", "16x1", "16x2", "20x4", "40x2", "40x4"):
+            self.replug("two-enables" if size == "40x4" else "pcf8574", size)
             process = self.status()
             missing = wanted
             for _ in range(50):
