@@ -78,6 +78,7 @@ boot_installed() {
 boot_with_every_board() (
 	root=$root-boards
 	system_boot backpack setup-boards || echo "not ok - the boot with every board"
+	system_boot piface spi || echo "not ok - the boot with a display on SPI"
 )
 
 # The guest has no disk, so what it leaves in /etc comes out on its console.
