@@ -74,12 +74,12 @@ boot_installed() {
 	system_boot system checks "systemd.setenv=FROM=$1" || echo "not ok - $1: the boot"
 }
 
-# In a copy of $root, so that other guests can run meanwhile
-boot_with_every_board() (
+# Run it in the background: it takes a copy of $root, so that other guests can run meanwhile.
+boot_with_every_board() {
 	root=$root-boards
 	system_boot backpack setup-boards || echo "not ok - the boot with every board"
 	system_boot piface spi || echo "not ok - the boot with a display on SPI"
-)
+}
 
 # The guest has no disk, so what it leaves in /etc comes out on its console.
 boot_twice_with_a_backpack() {
