@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <kselftest_harness.h>
+#include <time.h>
 #include <sys/time.h>
 
 #include "rig.h"
@@ -94,6 +95,7 @@ TEST(clear_that_takes_2_6_ms_loses_nothing)
 		"plain", "hd44780u-8", "st7066u-4", "s6a0069-4", "nt7603-4", "pcf-1m",
 		"aip31068-1m", "st7032-1m", "read-4",
 	};
+	struct timespec tick;
 	unsigned int i;
 
 	for (i = 0; i < ARRAY_SIZE(nodes); i++) {
@@ -102,9 +104,10 @@ TEST(clear_that_takes_2_6_ms_loses_nothing)
 		EXPECT_GLASS("slow clear|");
 	}
 
-	/* The panel is as slow as that: a little more, and bytes are lost. */
+	/* A little more, and bytes are lost. Low-resolution timers add up to two ticks. */
+	ASSERT_EQ(0, clock_getres(CLOCK_MONOTONIC, &tick));
 	rig_faulty = true;
-	start("plain", "clear_us=3600");
+	start("plain", text("clear_us=%ld", 3600 + 2 * tick.tv_nsec / 1000));
 	EXPECT_GT(number("bad_busy"), 0);
 }
 

@@ -9,8 +9,11 @@ TEST(busy_flag_that_stops_rising_is_given_up_at_the_next_refresh)
 {
 	long long violations;
 
-	/* The driver learns a pace from the flag, which is then too quick. */
-	start("read-4", "chip=splc780d1 khz=350");
+	/*
+	 * The driver learns a pace from the flag, which is then too quick. With 32-bit
+	 * arm's longer bus delays, that takes a clock faster than any legal one.
+	 */
+	start("read-4", "chip=splc780d1 khz=700");
 	sim("flagless=1 khz=190");
 	rig_faulty = true;
 	put("too soon");

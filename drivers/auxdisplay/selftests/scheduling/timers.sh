@@ -9,11 +9,12 @@
 
 result=0
 guest_build arm64-rt
+serial=pcf8574,native,oled,piface
 more=sharing,thread,busy,repair
-vm_run 3600 "RUN=simulator,chips,geometry,wiring,pcf8574,own-i2c,$more FAULTS_PERCENT=10" \
+vm_run 3600 "RUN=simulator,chips,geometry,wiring,$serial,$more FAULTS_PERCENT=10" \
 	$vm_exact || result=1
 
 # Every wait now lasts until a tick, so leave out the tests that expect a pace.
 guest_build arm64
-vm_run 3600 "RUN=chips,geometry,wiring,text,own-i2c highres=off" $vm_exact || result=1
+vm_run 3600 "RUN=chips,geometry,wiring,text,native highres=off" $vm_exact || result=1
 exit $result
