@@ -3,8 +3,8 @@
 
 #include <fcntl.h>
 #include <kselftest_harness.h>
-#include <time.h>
 #include <sys/time.h>
+#include <time.h>
 
 #include "rig.h"
 

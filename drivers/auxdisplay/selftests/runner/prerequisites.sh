@@ -106,7 +106,7 @@ named_mirror() {
 	takes http://a.invalid http://b.invalid
 }
 
-# kernel_from SERIES FLAVOUR PACKAGE...: the image chosen among these, without "linux-".
+# kernel_from SERIES FLAVOUR PACKAGE...: the image chosen. Each PACKAGE lacks its "linux-".
 kernel_from() {
 	system debian 12
 	wanted="$1 $2"
