@@ -81,8 +81,8 @@ piface() {
 display_o_tron() {
 	vm_add_modules "$out/peers/leds-is31fl32xx.ko"
 	vm_pack
-	# The simulated Pi has RS on GPIO20, and no reset pin.
-	with auxlcd-st7036 "$1" pin_rs=20
+	# The simulated Pi has no reset pin.
+	with auxlcd-st7036 "$1"
 	cp "$merged" "$tree"
 	board_boot "SIM=spi=st7036,rows=3,vdd_mv=3300,led=sn3218 DARKEN=$2"
 	same 48656c6c6f2020202020202020202020 "$(board_said row0)"

@@ -14,9 +14,6 @@ boot_stored() {
 	fdtoverlay -i "$board" -o "$tree" "$out/stored.dtbo"
 	# The simulator's pins need no multiplexer.
 	fdtput -d "$tree" /auxdisplay pinctrl-0 2>/dev/null || true
-	# The simulated Pi has RS on GPIO20.
-	[ "$1" != 2/auxlcd-st7036 ] || fdtput "$tree" /sim0/spi/auxdisplay@0 rs-gpios \
-		"$(fdtget "$tree" /sim0/pi phandle)" 20 0
 	board_boot "SIM=$2"
 }
 
