@@ -179,6 +179,17 @@ def read_command(section: Section) -> Command:
                    section.seconds("timeout", 10, 0.1))
 
 
+def read_commands(sections: list[Section]) -> list[Command]:
+    commands: dict[str, Command] = {}
+    for section in (s for s in sections if s.kind == "command"):
+        # configparser takes names in another case as different.
+        with section.at():
+            if section.name in commands:
+                raise ValueError(f"[command {section.name}] comes twice")
+        commands[section.name] = read_command(section)
+    return list(commands.values())
+
+
 def read_page(section: Section, seconds: float, commands: set[str]) -> Page:
     rows = []
     for line in filter(None, section.text("rows").split("\n")):
@@ -207,7 +218,7 @@ def parse(text: str) -> Config:
     for section in sections:
         section.check()
 
-    commands = [read_command(s) for s in sections if s.kind == "command"]
+    commands = read_commands(sections)
     names = {command.name for command in commands}
     seconds = settings.seconds("seconds", 5, 0.5)
     pages = [s for s in sections if s.kind == "page"] or \

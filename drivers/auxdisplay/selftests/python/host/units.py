@@ -117,6 +117,8 @@ class Pages(unittest.TestCase):
                 ("timeout", "  timeout", "12: only rows"),
                 ("[page usage]", "[usage]", r"22: \[usage\] is not"),
                 ("[page usage]", "[page kitchen]", "22: .*twice"),
+                ("[page usage]", "[command Users]\nrun = date\n[page usage]",
+                 "22: .*twice"),
                 ("    Küche", "Küche", "17: .*indent each row"),
                 ("temperature:F", "temperature:K", "17: .*C or F"),
                 ("{host}", "{host} | x", "18: .*three fields"),
