@@ -4,13 +4,19 @@
 import ipaddress
 import os
 import socket
+import threading
 import time
 from collections.abc import Callable
 from pathlib import Path
+from typing import Union
 
 NET = Path("/sys/class/net")
 # Parts of the names of the sensors that measure a processor
 CPU_SENSORS = ("cpu", "soc", "coretemp", "k10temp")
+STATVFS_SECONDS = 2
+
+# For each path, the thread that last called statvfs() on it
+statvfs_threads: dict[str, threading.Thread] = {}
 
 
 def host(argument: str) -> str:
@@ -68,9 +74,31 @@ def memory(argument: str) -> str:
     return f"{psutil.virtual_memory().percent:.0f}%"
 
 
+def statvfs(path: str) -> os.statvfs_result:
+    """With a time limit, since a network share blocks while it is down."""
+    results: list[Union[os.statvfs_result, Exception]] = []
+
+    def call() -> None:
+        try:
+            results.append(os.statvfs(path))
+        except (OSError, ValueError) as error:
+            results.append(error)
+
+    if path not in statvfs_threads or not statvfs_threads[path].is_alive():
+        statvfs_threads[path] = threading.Thread(target=call, daemon=True)
+        statvfs_threads[path].start()
+        statvfs_threads[path].join(STATVFS_SECONDS)
+    if not results:
+        raise TimeoutError(f"{path} does not answer")
+    if isinstance(results[0], Exception):
+        raise results[0]
+    return results[0]
+
+
 def disk(path: str) -> str:
     """As df counts: blocks that are reserved for root are not available."""
-    stats = os.statvfs(path or "/")
+    # The root file system is spared the cost of a thread.
+    stats = statvfs(path) if path else os.statvfs("/")
     used = stats.f_blocks - stats.f_bfree
     total = used + stats.f_bavail
     return f"{-(-100 * used // total)}%" if total else "--"

@@ -5,6 +5,7 @@ import os
 import re
 import signal
 import socket
+import subprocess
 import time
 from pathlib import Path
 
@@ -122,6 +123,31 @@ rows =
             "auxlcd: the command floods: it prints too much; add | head -n 1",
             "auxlcd: the command hangs: it took over 4 seconds"])
         self.assertEqual(os.system("ps | grep -q '[s]leep 999'"), 256)
+
+    def test_file_system_that_hangs_spoils_only_its_field(self):
+        # A FUSE server that never answers stands for a network share's.
+        server = subprocess.Popen(
+            "mkdir /share; exec 3<>/dev/fuse; mount -t fuse -o fd=3,"
+            "rootmode=40000,user_id=0,group_id=0,allow_other none /share; "
+            "exec sleep 999", shell=True)
+        self.addCleanup(server.wait)
+        self.addCleanup(server.kill)
+        time.sleep(1)
+        process = self.status("[page a]\n"
+                              "rows = {disk:/share} {disk:/dev} | {time:%S}")
+        self.soon(r"\? \d+% +\d\d\|", 5)
+        time.sleep(40)
+        before = glass()
+        time.sleep(2)
+        self.assertNotEqual(glass(), before)
+        self.assertEqual(len(os.listdir(f"/proc/{process.pid}/task")), 2)
+
+        server.kill()
+        server.wait()
+        os.system("umount /share; mount -t tmpfs none /share")
+        self.soon(r"0% \d+% +\d\d\|", 12)
+        self.assertEqual(process.said(),
+                         "auxlcd: {disk}: /share does not answer\n")
 
     def test_file_is_read_again_and_a_mistake_loses_nothing(self):
         process = self.status("[page a]\nrows = first")
