@@ -90,11 +90,12 @@ class Rotation:
 
     def update(self) -> float:
         """Show what has changed. Returns the seconds until the next screen."""
-        now = time.monotonic()
-        if now >= self._since + self._seconds:
+        if time.monotonic() >= self._since + self._seconds:
             self._turn(self._index + 1)
             if self._index == 0:
                 self._since += self._config.blank_seconds
+        # Read after the turn: a screen is blank until its start has passed.
+        now = time.monotonic()
         if self._has_light and not self._dimmed and \
                 0 < self._config.light_seconds <= now - self._last_key:
             self._level = self._lcd.light or self._level

@@ -62,6 +62,16 @@ class Status(Case):
             self.assertEqual(process.finish(signal.SIGTERM), 143)
             self.assertEqual(glass().strip("|"), "")
 
+    def test_screens_follow_each_other_with_no_blank(self):
+        self.status("[settings]\nseconds = 2\n" + LETTERS)
+        self.soon(r"a\|")
+        seen = ["a|"]
+        for _ in range(140):
+            time.sleep(0.05)
+            if (screen := glass()) != seen[-1]:
+                seen.append(screen)
+        self.assertEqual(seen[:4], ["a|", "b|", "c|", "a|"])
+
     def test_network_may_come_late(self):
         self.status("[page a]\nrows = {address}")
         self.soon(r"No network\|")
