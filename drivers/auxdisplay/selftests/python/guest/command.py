@@ -188,9 +188,11 @@ class Run(Case):
         self.assertEqual((LCD / "autoscroll").read_text(), "0\n")
 
     def test_terminal_input_and_status(self):
-        self.auxlcd("run", "sh", "-c", 'read x; echo $TERM $x; stty size <&1; '
-                    'exit 7', input="hi\n", status=7)
-        self.assertEqual(glass(), "auxlcd hi|2 16")
+        # BusyBox's stty prefers the variables to the terminal's own size.
+        self.auxlcd("run", "sh", "-c", "read x; echo $TERM $x $LINES $COLUMNS;"
+                    "unset LINES COLUMNS; stty size <&1; exit 7",
+                    input="hi\n", status=7)
+        self.assertEqual(glass(), "auxlcd hi 2 16|2 16")
         self.assertIn("cannot run none", self.auxlcd("run", "none", status=1))
 
     def test_keyboard_reaches_the_program(self):
