@@ -111,7 +111,8 @@ def uptime(argument: str) -> str:
 
 
 def clock(pattern: str) -> str:
-    return time.strftime(pattern or "%H:%M")
+    # Without time(), this takes the coarse clock, which lags by up to a tick.
+    return time.strftime(pattern or "%H:%M", time.localtime(time.time()))
 
 
 # Each value's function, and for how many seconds a result is good

@@ -72,6 +72,13 @@ class Status(Case):
                 seen.append(screen)
         self.assertEqual(seen[:4], ["a|", "b|", "c|", "a|"])
 
+    def test_clock_is_right_wherever_the_kernels_tick_falls(self):
+        self.status("[page a]\nrows = {time:%S}\nseconds = 60")
+        for _ in range(8):
+            time.clock_settime(time.CLOCK_REALTIME, time.time() + 0.0005)
+            time.sleep(2.5 - time.time() % 1)
+            self.assertEqual(glass(), time.strftime("%S|"))
+
     def test_network_may_come_late(self):
         self.status("[page a]\nrows = {address}")
         self.soon(r"No network\|")
