@@ -232,10 +232,10 @@ TEST(edits_follow_a_deferred_scroll)
 {
 	start("plain", "");
 	set("autoscroll", "1");
-	put("one\ntwo\n\e[2@x");
-	EXPECT_GLASS("two|x");
+	put("one\ntwo\n\e[3G\e[2@x");
+	EXPECT_GLASS("two|  x");
 	put("\n\eMy");
-	EXPECT_GLASS("y|");
+	EXPECT_GLASS("y x|");
 }
 
 TEST(moved_cells_keep_their_glyphs)
