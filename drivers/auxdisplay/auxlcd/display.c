@@ -8,16 +8,16 @@
 #include "display.h"
 #include "panel/geometry.h"
 
-/* Parse @bytes as if written to the device node. Returns AUXLCD_REQUEST_* bits. */
+/* Parse @bytes as if written to the device node. Returns AUXLCD_ACTION_* bits. */
 unsigned int auxlcd_display_feed(struct auxlcd *lcd, const u8 *bytes, size_t count)
 {
-	unsigned int requests;
+	unsigned int actions;
 
 	auxlcd_display_clear_boot_message(lcd);
-	requests = auxlcd_parser_feed(&lcd->parser, &lcd->screen, bytes, count);
-	if (requests & AUXLCD_REQUEST_REINIT)
+	actions = auxlcd_parser_feed(&lcd->parser, &lcd->screen, bytes, count);
+	if (actions & AUXLCD_ACTION_REINIT)
 		lcd->reinit_pending = true;
-	return requests;
+	return actions;
 }
 
 /* Warn once if a write starts with UTF-16, which would be shown as garbage. */
@@ -68,7 +68,7 @@ void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geo
 	auxlcd_parser_flush_partial(&lcd->parser, &lcd->screen);
 	lcd->boot_message_shown = false;
 	lcd->screen.geometry = *geometry;
-	lcd->screen.scrolling = 0;
+	lcd->screen.marquees = 0;
 	lcd->screen.scroll_pending = false;
 	auxlcd_screen_reset(&lcd->screen);
 }

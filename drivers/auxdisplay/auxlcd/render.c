@@ -141,8 +141,8 @@ static void auxlcd_render_choose_glyphs(struct auxlcd_render *render,
 					     free_slots);
 
 	render->chosen = render->chosen_static;
-	if (!codes_only && screen->scrolling)
-		auxlcd_slots_for_scrolling_rows(&render->chosen, screen, &loaded, free_slots);
+	if (!codes_only && screen->marquees)
+		auxlcd_slots_for_marquees(&render->chosen, screen, &loaded, free_slots);
 }
 
 /*
@@ -196,7 +196,7 @@ static void auxlcd_render_cells(struct auxlcd_render *render, const struct auxlc
 	for (y = 0; y < screen->geometry.rows; y++) {
 		const struct auxlcd_glyph_set *chosen = &render->chosen_static;
 
-		if (screen->scrolling & BIT(y))
+		if (screen->marquees & BIT(y))
 			chosen = &render->chosen;
 
 		for (x = 0; x < screen->geometry.columns; x++) {

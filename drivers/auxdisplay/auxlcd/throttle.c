@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Limits the bus time taken by background work: refresh, scrolling, LED triggers and
+ * Limits the bus time taken by background work: refresh, marquees, LED triggers and
  * retries. That work continues after the program that configured it has exited, and
  * other devices may share the bus. Updates for writes are never throttled.
  *
@@ -19,9 +19,9 @@
 
 /* Background work gets 1/AUXLCD_THROTTLE_SHARE of the elapsed time. */
 #define AUXLCD_THROTTLE_SHARE		5
-/* Bucket capacity: enough for a refresh on a slow bus, so that scrolling stays smooth */
+/* Bucket capacity: enough for a refresh on a slow bus, so that marquees stay smooth */
 #define AUXLCD_THROTTLE_BURST_NS	(250LL * NSEC_PER_MSEC)
-/* Cap on one charge, or a bus that hung for a minute would stop scrolling for four more */
+/* Cap on one charge, or a bus that hung for a minute would stop marquees for four more */
 #define AUXLCD_THROTTLE_MAX_CHARGE_NS	(2LL * NSEC_PER_SEC)
 
 /* Charge the time from @start until now. Update thread only. */

@@ -127,7 +127,7 @@ static bool auxlcd_update_once(struct auxlcd *lcd)
 		return false;
 	}
 
-	/* An expander that has been reset answers, so set it up again at once. */
+	/* -ESTALE means that the expander was reset: reconfigure it and retry once. */
 	do {
 		ret = auxlcd_panel_prepare(panel, auxlcd_display_brightness(lcd), contrast) ?:
 		      auxlcd_update_send(lcd);
@@ -366,7 +366,7 @@ int auxlcd_update_sync(struct auxlcd *lcd)
 }
 
 /* Like auxlcd_update_sync(), but a deferred clear is sent too. */
-int auxlcd_update_sync_clear(struct auxlcd *lcd)
+int auxlcd_update_flush(struct auxlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->lock)
 		auxlcd_update_stop_deferring(lcd);
@@ -390,7 +390,7 @@ int auxlcd_update_start(struct auxlcd *lcd)
 void auxlcd_update_stop(struct auxlcd *lcd)
 {
 	if (READ_ONCE(lcd->panel.power) != AUXLCD_POWER_OFF)
-		auxlcd_update_sync_clear(lcd);
+		auxlcd_update_flush(lcd);
 
 	guard(mutex)(&lcd->panel_lock);
 	lcd->update.running = false;

@@ -106,7 +106,7 @@ void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay);
 void auxlcd_update_run_background(struct auxlcd *lcd, ktime_t start);
 void auxlcd_update_defer_clear(struct auxlcd *lcd);
 int auxlcd_update_sync(struct auxlcd *lcd);
-int auxlcd_update_sync_clear(struct auxlcd *lcd);
+int auxlcd_update_flush(struct auxlcd *lcd);
 
 void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms);
 

@@ -43,8 +43,7 @@ struct auxlcd_serial_ops {
  * @byte_ns: minimum time of a byte on the wire; 0 if the clock rate is unknown
  * @max_length: size of @message
  * @length: bytes in @message
- * @gap_bytes: byte times that surely pass from the end of one message until the first
- *	payload byte of the next takes effect
+ * @gap_bytes: the least overhead before the next message's payload, in bytes
  * @can_read_port: @ops->read_reg works with AUXLCD_NO_REGISTER
  * @can_use_registers: the register operations work
  * @acknowledged: a message fails if the chip is reset in the middle of it

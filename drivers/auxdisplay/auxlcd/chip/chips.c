@@ -103,7 +103,7 @@ static const struct auxlcd_chip auxlcd_ws0010 = {
 	AUXLCD_OF("display-elektronik,dem" #number, __VA_ARGS__, .rom = "a00", .columns = 16)
 
 const struct of_device_id auxlcd_of_match[] = {
-	AUXLCD_OF("hit,hd44780", "hd44780", &auxlcd_generic_chip, .generic = true),
+	AUXLCD_OF("hit,hd44780", "hd44780", &auxlcd_generic_chip, .refresh_off_by_default = true),
 	AUXLCD_OF("hit,hd44780u", "hd44780u", &auxlcd_generic_chip),
 	AUXLCD_OF("novatek,nt7603", "nt7603", &auxlcd_nt7603),
 	AUXLCD_OF("samsung,s6a0069", "s6a0069", &auxlcd_standard_chip),

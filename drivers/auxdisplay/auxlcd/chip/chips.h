@@ -71,7 +71,7 @@ struct auxlcd_chip {
  * @rom: name of the character ROM, or NULL if not implied
  * @sequential_segments: default for the "sequential-segments" property
  * @rotation: default for the "rotation" property
- * @generic: the node may have been written for charlcd, so refresh is off by default
+ * @refresh_off_by_default: the node may have been written for charlcd, which has no refresh
  */
 struct auxlcd_model {
 	const char *controller;
@@ -86,7 +86,7 @@ struct auxlcd_model {
 	const char *rom;
 	bool sequential_segments;
 	u8 rotation;
-	bool generic;
+	bool refresh_off_by_default;
 };
 
 extern const struct auxlcd_chip_ops auxlcd_st7032_ops;

@@ -224,7 +224,7 @@ int auxlcd_config_read(struct auxlcd_config *config, struct device *dev,
 		return dev_err_probe(dev, -EINVAL, "label: must be a string\n");
 
 	config->refresh_resync = device_property_read_bool(dev, "refresh-resync");
-	config->refresh_ms = config->model->generic ? 0 : AUXLCD_REFRESH_MS;
+	config->refresh_ms = config->model->refresh_off_by_default ? 0 : AUXLCD_REFRESH_MS;
 	ret = auxlcd_config_number(dev, "refresh-interval-ms", 0,
 				   AUXLCD_MAX_PERIOD_MS, &config->refresh_ms);
 	if (ret)

@@ -87,7 +87,7 @@ static bool auxlcd_fields_pack(struct auxlcd_fields *fields, unsigned int column
  * @fields: has the whole text as its first field, and is otherwise zero
  * @screen: gives the width and the ROM
  *
- * If the others leave no room for the widest field, the text stays whole, and so scrolls.
+ * If the others leave no room for the widest field, the text stays whole, as a marquee.
  *
  * Return: 0, or -EINVAL for more than three fields.
  */
@@ -104,7 +104,7 @@ int auxlcd_fields_arrange(struct auxlcd_fields *fields, const struct auxlcd_scre
 	for (i = 0; i < AUXLCD_FIELDS; i++)
 		cells += fields->field[i].cells;
 
-	/* The standing fields take their CGRAM slots from the scrolling row's share. */
+	/* The standing fields take their CGRAM slots from the marquee's share. */
 	auxlcd_row_measure(&text, screen->rom);
 	fields->field[fields->widest].slots_needed = text.slots_needed;
 
@@ -115,7 +115,7 @@ int auxlcd_fields_arrange(struct auxlcd_fields *fields, const struct auxlcd_scre
 	return 0;
 }
 
-/* Replace row @y. The widest field comes last, since it decides whether the row scrolls. */
+/* Replace row @y. The widest field comes last, since it decides whether the row is a marquee. */
 void auxlcd_fields_paint(struct auxlcd_fields *fields, struct auxlcd_screen *screen,
 			 unsigned int y)
 {

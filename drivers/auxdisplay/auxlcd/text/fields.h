@@ -9,7 +9,7 @@ enum { AUXLCD_FIELD_LEFT, AUXLCD_FIELD_CENTRE, AUXLCD_FIELD_RIGHT, AUXLCD_FIELDS
 /**
  * struct auxlcd_fields - the fields of one row, which share its bytes
  * @field: each field with its margins; one that has no cells is not shown
- * @widest: index of the only field that may scroll
+ * @widest: index of the only field that may be a marquee
  */
 struct auxlcd_fields {
 	struct auxlcd_row field[AUXLCD_FIELDS];

@@ -91,14 +91,14 @@ static bool auxlcd_parser_letter(struct auxlcd_parser *parser,
 
 	switch (letter) {
 	case '+':
-		parser->requests |= AUXLCD_REQUEST_LIGHT_ON;
+		parser->actions |= AUXLCD_ACTION_LIGHT_ON;
 		return true;
 	case '-':
-		parser->requests &= ~AUXLCD_REQUEST_LIGHT_ON;
-		parser->requests |= AUXLCD_REQUEST_LIGHT_OFF;
+		parser->actions &= ~AUXLCD_ACTION_LIGHT_ON;
+		parser->actions |= AUXLCD_ACTION_LIGHT_OFF;
 		return true;
 	case '*':
-		parser->requests |= AUXLCD_REQUEST_FLASH;
+		parser->actions |= AUXLCD_ACTION_FLASH;
 		return true;
 	case 'l':
 		if (screen->x)
@@ -120,7 +120,7 @@ static bool auxlcd_parser_letter(struct auxlcd_parser *parser,
 	case 'I':
 		auxlcd_screen_reset(screen);
 		screen->modes |= AUXLCD_MODE_UNDERLINE | AUXLCD_MODE_BLINK;
-		parser->requests |= AUXLCD_REQUEST_REINIT;
+		parser->actions |= AUXLCD_ACTION_REINIT;
 		return true;
 	default:
 		mode = auxlcd_parser_mode(letter);
@@ -306,13 +306,13 @@ void auxlcd_parser_reset(struct auxlcd_parser *parser, struct auxlcd_screen *scr
 	parser->after_cr = false;
 }
 
-/* Apply @bytes to @screen. Returns the AUXLCD_REQUEST_* bits they raised. */
+/* Apply @bytes to @screen. Returns the AUXLCD_ACTION_* bits they raised. */
 unsigned int auxlcd_parser_feed(struct auxlcd_parser *parser,
 				struct auxlcd_screen *screen,
 				const u8 *bytes, size_t count)
 {
-	parser->requests = 0;
+	parser->actions = 0;
 	while (count--)
 		auxlcd_parser_byte(parser, screen, *bytes++);
-	return parser->requests;
+	return parser->actions;
 }

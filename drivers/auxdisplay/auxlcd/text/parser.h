@@ -13,10 +13,10 @@
 #define AUXLCD_COMMAND_MAX	22
 
 /* Actions outside the screen that an escape sequence can request */
-#define AUXLCD_REQUEST_LIGHT_ON		BIT(0)
-#define AUXLCD_REQUEST_LIGHT_OFF	BIT(1)
-#define AUXLCD_REQUEST_FLASH		BIT(2)
-#define AUXLCD_REQUEST_REINIT		BIT(3)
+#define AUXLCD_ACTION_LIGHT_ON		BIT(0)
+#define AUXLCD_ACTION_LIGHT_OFF	BIT(1)
+#define AUXLCD_ACTION_FLASH		BIT(2)
+#define AUXLCD_ACTION_REINIT		BIT(3)
 
 enum auxlcd_parser_state {
 	AUXLCD_PARSER_TEXT,
@@ -36,7 +36,7 @@ enum auxlcd_parser_state {
  * @partial: an incomplete UTF-8 sequence
  * @partial_length: bytes in @partial
  * @previous: the last non-ASCII code point
- * @requests: AUXLCD_REQUEST_* bits raised during this auxlcd_parser_feed()
+ * @actions: AUXLCD_ACTION_* bits raised during this auxlcd_parser_feed()
  */
 struct auxlcd_parser {
 	enum auxlcd_parser_state state;
@@ -48,7 +48,7 @@ struct auxlcd_parser {
 	u8 partial[AUXLCD_UTF8_MAX];
 	u8 partial_length;
 	u32 previous;
-	u8 requests;
+	u8 actions;
 };
 
 unsigned int auxlcd_parser_feed(struct auxlcd_parser *parser,

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Writing and reading a whole row as a string, and scrolling text that does not fit. */
+/* Writing and reading a whole row as a string, and marquees for text that does not fit. */
 
 #include <linux/ctype.h>
 #include <linux/errno.h>
@@ -8,7 +8,7 @@
 #include "row.h"
 #include "slots.h"
 
-/* Blank cells between repetitions of a scrolling text */
+/* Blank cells between repetitions of a marquee's text */
 #define AUXLCD_ROW_GAP	3
 
 static unsigned int auxlcd_row_length(const struct auxlcd_row *row)
@@ -140,7 +140,7 @@ static bool auxlcd_row_same_start(const struct auxlcd_row *a, const struct auxlc
 }
 
 /*
- * If @row is only an edit of @old, such as an updated time, give it the scroll
+ * If @row is only an edit of @old, such as an updated time, give it the
  * offset of @old and return true. An edit is a text of the same width, or with
  * the same first screenful.
  */
@@ -156,7 +156,7 @@ bool auxlcd_row_keep_offset(struct auxlcd_row *row, const struct auxlcd_row *old
 	return true;
 }
 
-/* Replace row @y between the margins, and mark it as scrolling if the text does not fit. */
+/* Replace row @y between the margins, and make it a marquee if the text does not fit. */
 void auxlcd_row_paint(struct auxlcd_row *row, struct auxlcd_screen *screen, unsigned int y)
 {
 	u32 *cells = &screen->cells[y * screen->geometry.columns + row->left_margin], skipped;
@@ -175,7 +175,7 @@ void auxlcd_row_paint(struct auxlcd_row *row, struct auxlcd_screen *screen, unsi
 	auxlcd_screen_erase(screen, y, row->left_margin, row->left_margin + columns);
 	at = row->left;
 	for (x = 0; x < columns; x++) {
-		/* After the gap, a scrolling text starts again. */
+		/* After the gap, a marquee's text starts again. */
 		if (row->cells > columns && row->offset + x == period)
 			at = (struct auxlcd_row_position){};
 		auxlcd_row_next(row, &at, &cells[x]);
@@ -183,10 +183,10 @@ void auxlcd_row_paint(struct auxlcd_row *row, struct auxlcd_screen *screen, unsi
 
 	screen->slots_needed[y] = row->slots_needed;
 	if (row->cells > columns)
-		screen->scrolling |= BIT(y);
+		screen->marquees |= BIT(y);
 }
 
-/* Scroll by one cell. The next paint wraps the offset. */
+/* Move a marquee by one cell. The next paint wraps the offset. */
 void auxlcd_row_advance(struct auxlcd_row *row)
 {
 	row->offset++;

@@ -25,20 +25,20 @@ struct auxlcd_row_position {
 };
 
 /**
- * struct auxlcd_row - the text for one row or field, which scrolls if it does not fit
+ * struct auxlcd_row - the text for one row or field, a marquee if it does not fit
  * @bytes: the text, owned by the caller
  * @length: length of @bytes
  * @encoding: the enum auxlcd_encoding of @bytes
  * @measured: @cells and @slots_needed are valid for @rom
  * @head: bytes to leave out at the start, which belong to other fields
  * @tail: the same at the end
- * @offset: scroll offset: index of the cell in the leftmost column
+ * @offset: index of the cell in the leftmost column
  * @cells: width of the whole text in cells
  * @rom: the character ROM, on which the widths depend
  * @slots_needed: CGRAM slots that the whole text needs to be readable
  * @left_margin: columns to leave alone on the left, which belong to other fields
  * @right_margin: the same on the right
- * @left: where the last paint began, so that scrolling decodes only the visible
+ * @left: where the last paint began, so that a marquee decodes only the visible
  *	cells
  */
 struct auxlcd_row {

@@ -61,7 +61,7 @@ void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned int y,
 		return;
 
 	memset32(&screen->cells[y * columns + from], ' ', to - from);
-	screen->scrolling &= ~BIT(y);
+	screen->marquees &= ~BIT(y);
 }
 
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
@@ -165,7 +165,7 @@ void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
 		auxlcd_screen_insert_cells(screen, 1);
 	*auxlcd_screen_cursor_cell(screen) = cell;
 	screen->x++;
-	screen->scrolling &= ~BIT(screen->y);
+	screen->marquees &= ~BIT(screen->y);
 	screen->row_filled = screen->x == columns;
 	screen->printed = true;
 }

@@ -71,8 +71,8 @@ struct auxlcd_geometry {
  * @modes: AUXLCD_MODE_* bits
  * @shift: display shift to the left, in cells
  * @defined: bitmask of the CGRAM slots that have a user-defined glyph
- * @scrolling: bitmask of the scrolling rows, which show part of a longer text
- * @slots_needed: for each scrolling row, the CGRAM slots that its whole text needs
+ * @marquees: bitmask of the rows that are marquees: they show a moving part of a longer text
+ * @slots_needed: for each marquee, the CGRAM slots that its whole text needs
  *	to be readable
  * @rom: the controllers' character ROM
  * @encoding: the encoding of written text
@@ -101,7 +101,7 @@ struct auxlcd_screen {
 	u8 modes;
 	u8 shift;
 	u8 defined;
-	u8 scrolling;
+	u8 marquees;
 	u8 slots_needed[AUXLCD_MAX_ROWS];
 	enum auxlcd_rom rom;
 	enum auxlcd_encoding encoding;

@@ -16,9 +16,9 @@
  * accent or their case. Within a round, glyphs already in CGRAM come first, to
  * avoid rewriting it.
  *
- * Static rows are allocated before scrolling rows, and must not change as other
- * text scrolls past. So after their first round, they leave free as many slots
- * as the whole of each scrolling text needs to lose no more than accents and
+ * Static rows are allocated before marquees, and must not change as a marquee
+ * moves. So after their first round, they leave free as many slots
+ * as the whole text of each marquee needs to lose no more than accents and
  * case, whichever part is visible.
  */
 
@@ -141,13 +141,13 @@ static void auxlcd_slots_allocate(const struct auxlcd_allocation *alloc, enum au
 	}
 }
 
-/* What remains of @free_slots after reserving slots for every scrolling text. */
+/* What remains of @free_slots after reserving slots for every marquee. */
 static unsigned int auxlcd_slots_spare(const struct auxlcd_screen *screen, unsigned int free_slots)
 {
 	unsigned int y;
 
 	for (y = 0; y < AUXLCD_MAX_ROWS; y++)
-		if (screen->scrolling & BIT(y))
+		if (screen->marquees & BIT(y))
 			free_slots -= min_t(unsigned int, free_slots, screen->slots_needed[y]);
 	return free_slots;
 }
@@ -157,7 +157,7 @@ void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen,
 				  const struct auxlcd_screen *screen,
 				  const struct auxlcd_glyph_set *loaded, unsigned int free_slots)
 {
-	struct auxlcd_allocation alloc = { chosen, screen, loaded, (u8)~screen->scrolling,
+	struct auxlcd_allocation alloc = { chosen, screen, loaded, (u8)~screen->marquees,
 					   free_slots };
 
 	/* The three rounds; each argument is the worst loss that is still tolerated. */
@@ -167,17 +167,16 @@ void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen,
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_NONE);
 }
 
-/* Add glyphs for the scrolling rows, until @chosen has at most @free_slots in all. */
-void auxlcd_slots_for_scrolling_rows(struct auxlcd_glyph_set *chosen,
-				     const struct auxlcd_screen *screen,
-				     const struct auxlcd_glyph_set *loaded, unsigned int free_slots)
+/* Add glyphs for the marquees, until @chosen has at most @free_slots in all. */
+void auxlcd_slots_for_marquees(struct auxlcd_glyph_set *chosen, const struct auxlcd_screen *screen,
+			       const struct auxlcd_glyph_set *loaded, unsigned int free_slots)
 {
-	struct auxlcd_allocation alloc = { chosen, screen, loaded, screen->scrolling, free_slots };
+	struct auxlcd_allocation alloc = { chosen, screen, loaded, screen->marquees, free_slots };
 	unsigned int spare = auxlcd_slots_spare(screen, free_slots - chosen->count);
 
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_FAIR);
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_SLIGHT);
-	/* Accents and case get only the slots that no scrolling text needs. */
+	/* Accents and case get only the slots that no marquee needs. */
 	alloc.limit = min(free_slots, chosen->count + spare);
 	auxlcd_slots_allocate(&alloc, AUXLCD_LOSS_NONE);
 }

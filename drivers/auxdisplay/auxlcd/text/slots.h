@@ -24,9 +24,7 @@ void auxlcd_glyph_set_add_needed(struct auxlcd_glyph_set *chosen, enum auxlcd_ro
 void auxlcd_slots_for_static_rows(struct auxlcd_glyph_set *chosen,
 				  const struct auxlcd_screen *screen,
 				  const struct auxlcd_glyph_set *loaded, unsigned int free_slots);
-void auxlcd_slots_for_scrolling_rows(struct auxlcd_glyph_set *chosen,
-				     const struct auxlcd_screen *screen,
-				     const struct auxlcd_glyph_set *loaded,
-				     unsigned int free_slots);
+void auxlcd_slots_for_marquees(struct auxlcd_glyph_set *chosen, const struct auxlcd_screen *screen,
+			       const struct auxlcd_glyph_set *loaded, unsigned int free_slots);
 
 #endif

@@ -230,7 +230,7 @@ void auxlcd_terminal_escape(struct auxlcd_screen *screen, u8 final)
 	}
 }
 
-/* Execute @c as a terminal does. Returns false if that is not called for. */
+/* Handle BEL, BS, HT and LF in terminal mode; otherwise return false. */
 bool auxlcd_terminal_control(struct auxlcd_screen *screen, u8 c)
 {
 	if (screen->controls != AUXLCD_CONTROLS_TERMINAL)

@@ -112,12 +112,12 @@ static int auxlcd_chardev_fsync(struct file *file, loff_t start, loff_t end, int
 
 	if (READ_ONCE(open->lcd->removed))
 		return -ENODEV;
-	return auxlcd_update_sync_clear(open->lcd);
+	return auxlcd_update_flush(open->lcd);
 }
 
 static int auxlcd_chardev_feed(struct auxlcd *lcd, const u8 *bytes, size_t count, bool first)
 {
-	unsigned int requests;
+	unsigned int actions;
 
 	scoped_guard(mutex, &lcd->lock) {
 		if (lcd->removed)
@@ -125,10 +125,10 @@ static int auxlcd_chardev_feed(struct auxlcd *lcd, const u8 *bytes, size_t count
 
 		if (first)
 			auxlcd_display_warn_utf16(lcd, bytes, count);
-		requests = auxlcd_display_feed(lcd, bytes, count);
+		actions = auxlcd_display_feed(lcd, bytes, count);
 		auxlcd_update_defer_clear(lcd);
 	}
-	auxlcd_led_request(lcd, requests);
+	auxlcd_led_request(lcd, actions);
 	return 0;
 }
 
@@ -169,7 +169,7 @@ static ssize_t auxlcd_chardev_write(struct file *file, const char __user *buf,
 		return -EFAULT;
 
 	if (file->f_flags & O_DSYNC) {
-		ret = auxlcd_update_sync_clear(lcd);
+		ret = auxlcd_update_flush(lcd);
 		if (ret)
 			return ret;
 	} else {

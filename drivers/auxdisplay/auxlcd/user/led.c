@@ -38,29 +38,29 @@ void auxlcd_led_set(struct auxlcd *lcd, u8 level)
 }
 
 /*
- * Act on the backlight bits among the AUXLCD_REQUEST_* @requests. The caller must not
+ * Act on the backlight bits among the AUXLCD_ACTION_* @actions. The caller must not
  * hold the display's lock, since ending a trigger waits for an RCU grace period.
  */
-void auxlcd_led_request(struct auxlcd *lcd, unsigned int requests)
+void auxlcd_led_request(struct auxlcd *lcd, unsigned int actions)
 {
 	struct auxlcd_light *light = &lcd->light;
 
-	if (!requests || !auxlcd_display_has_backlight(lcd))
+	if (!actions || !auxlcd_display_has_backlight(lcd))
 		return;
 
 	guard(mutex)(&lcd->user.led_lock);
 	if (lcd->user.led_removed)
 		return;
 
-	if (requests & AUXLCD_REQUEST_FLASH) {
+	if (actions & AUXLCD_ACTION_FLASH) {
 		kthread_cancel_delayed_work_sync(&lcd->user.flash_work);
 		WRITE_ONCE(light->flashing, true);
 		kthread_queue_delayed_work(lcd->update.worker, &lcd->user.flash_work,
 					   AUXLCD_FLASH_JIFFIES);
 	}
-	if (requests & AUXLCD_REQUEST_LIGHT_OFF)
+	if (actions & AUXLCD_ACTION_LIGHT_OFF)
 		auxlcd_led_set(lcd, 0);
-	if (requests & AUXLCD_REQUEST_LIGHT_ON && !READ_ONCE(light->level))
+	if (actions & AUXLCD_ACTION_LIGHT_ON && !READ_ONCE(light->level))
 		auxlcd_led_set(lcd, READ_ONCE(light->on_level));
 }
 

@@ -31,11 +31,11 @@ static void auxlcd_marquee_arm(struct auxlcd *lcd)
 	long delay = MAX_JIFFY_OFFSET;
 	unsigned int y;
 
-	if (!lcd->screen.scrolling || !marquee->step_ms)
+	if (!lcd->screen.marquees || !marquee->step_ms)
 		return;
 
 	for (y = 0; y < AUXLCD_MAX_ROWS; y++)
-		if (lcd->screen.scrolling & BIT(y))
+		if (lcd->screen.marquees & BIT(y))
 			delay = min_t(long, delay, marquee->due[y] - jiffies);
 	kthread_mod_delayed_work(lcd->update.worker, &marquee->work,
 				 auxlcd_throttle_delay(&lcd->update.throttle, max(delay, 0L)));
@@ -50,7 +50,7 @@ static bool auxlcd_marquee_advance(struct auxlcd *lcd)
 
 	guard(mutex)(&lcd->lock);
 	for (y = 0; y < AUXLCD_MAX_ROWS && marquee->step_ms; y++) {
-		if (!(lcd->screen.scrolling & BIT(y)) || time_before(jiffies, marquee->due[y]))
+		if (!(lcd->screen.marquees & BIT(y)) || time_before(jiffies, marquee->due[y]))
 			continue;
 
 		auxlcd_row_advance(&marquee->rows[y]);
@@ -111,7 +111,7 @@ static void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct au
 		auxlcd_parser_flush_partial(&lcd->parser, screen);
 	auxlcd_display_clear_boot_message(lcd);
 
-	keep_offset = screen->scrolling & BIT(y) &&
+	keep_offset = screen->marquees & BIT(y) &&
 		      auxlcd_row_keep_offset(row, &marquee->rows[y], screen);
 	auxlcd_fields_paint(fields, screen, y);
 	kfree(marquee->rows[y].bytes);
@@ -161,7 +161,7 @@ size_t auxlcd_marquee_read(struct auxlcd *lcd, unsigned int y, u8 *bytes)
 	if (y >= lcd->screen.geometry.rows)
 		return 0;
 
-	if (lcd->screen.scrolling & BIT(y)) {
+	if (lcd->screen.marquees & BIT(y)) {
 		memcpy(bytes, row->bytes, row->length);
 		return row->length;
 	}

@@ -33,33 +33,33 @@ MODULE_PARM_DESC(shutdown_backlight,
 
 /*
  * Reset the parser before and after @text, so no incomplete escape swallows later bytes.
- * Returns AUXLCD_REQUEST_* bits.
+ * Returns AUXLCD_ACTION_* bits.
  */
 static unsigned int auxlcd_message_draw(struct auxlcd *lcd, const char *text, size_t length)
 {
-	unsigned int requests;
+	unsigned int actions;
 
 	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
 	auxlcd_screen_reset(&lcd->screen);
-	requests = auxlcd_display_feed(lcd, text, length);
+	actions = auxlcd_display_feed(lcd, text, length);
 	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
-	return requests;
+	return actions;
 }
 
 static void auxlcd_message_show(struct auxlcd *lcd, const char *text, size_t length)
 {
-	unsigned int requests;
+	unsigned int actions;
 
 	scoped_guard(mutex, &lcd->lock)
-		requests = auxlcd_message_draw(lcd, text, length);
-	auxlcd_led_request(lcd, requests);
+		actions = auxlcd_message_draw(lcd, text, length);
+	auxlcd_led_request(lcd, actions);
 }
 
-/* The caller holds the lock. Returns AUXLCD_REQUEST_* bits. */
+/* The caller holds the lock. Returns AUXLCD_ACTION_* bits. */
 unsigned int auxlcd_message_draw_boot(struct auxlcd *lcd)
 {
 	char text[AUXLCD_MESSAGE_MAX];
-	unsigned int requests;
+	unsigned int actions;
 	size_t length;
 
 	if (boot_message)
@@ -70,18 +70,18 @@ unsigned int auxlcd_message_draw_boot(struct auxlcd *lcd)
 				   lcd->screen.geometry.rows > 1 ? '\n' : ' ',
 				   init_utsname()->release);
 
-	requests = auxlcd_message_draw(lcd, text, length);
+	actions = auxlcd_message_draw(lcd, text, length);
 	lcd->boot_message_shown = true;
-	return requests;
+	return actions;
 }
 
 void auxlcd_message_boot(struct auxlcd *lcd)
 {
-	unsigned int requests;
+	unsigned int actions;
 
 	scoped_guard(mutex, &lcd->lock)
-		requests = auxlcd_message_draw_boot(lcd);
-	auxlcd_led_request(lcd, requests);
+		actions = auxlcd_message_draw_boot(lcd);
+	auxlcd_led_request(lcd, actions);
 }
 
 /* Replace the last text, which would otherwise look current. */
@@ -107,7 +107,7 @@ static const char *auxlcd_message_shutdown_text(unsigned long event)
 
 static void auxlcd_message_darken(struct auxlcd *lcd)
 {
-	auxlcd_led_request(lcd, AUXLCD_REQUEST_LIGHT_OFF);
+	auxlcd_led_request(lcd, AUXLCD_ACTION_LIGHT_OFF);
 
 	guard(mutex)(&lcd->lock);
 	if (lcd->panel.config.model->chip->oled)
@@ -134,7 +134,7 @@ static int auxlcd_message_reboot(struct notifier_block *notifier, unsigned long 
 		auxlcd_message_darken(lcd);
 	else if (event == SYS_RESTART && message)
 		/* Off first, to remove any LED trigger. */
-		auxlcd_led_request(lcd, AUXLCD_REQUEST_LIGHT_OFF | AUXLCD_REQUEST_LIGHT_ON);
+		auxlcd_led_request(lcd, AUXLCD_ACTION_LIGHT_OFF | AUXLCD_ACTION_LIGHT_ON);
 	auxlcd_led_exit(lcd);
 
 	/* Send now: the GPIO chips shut down after the reboot notifiers. */

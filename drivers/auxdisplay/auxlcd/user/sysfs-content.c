@@ -41,7 +41,7 @@ static ssize_t auxlcd_sysfs_store_row(struct device *dev, struct device_attribut
 	if (ret)
 		return ret;
 
-	return auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_flush(lcd), count);
 }
 
 static ssize_t line_store(struct device *dev, struct device_attribute *attr,
@@ -122,7 +122,7 @@ static ssize_t notice_store(struct device *dev, struct device_attribute *attr,
 	if (ret)
 		return ret;
 
-	return auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_flush(lcd), count);
 }
 static DEVICE_ATTR_RW(notice);
 
@@ -154,7 +154,7 @@ static ssize_t glyph_store(struct device *dev, struct device_attribute *attr,
 			auxlcd_screen_define(&lcd->screen, slot * sizeof(rows), rows,
 					     sizeof(rows));
 	}
-	return auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_flush(lcd), count);
 }
 
 static AUXLCD_ATTR(glyph, 0);
@@ -195,7 +195,7 @@ static ssize_t cgram_write(struct file *file, struct kobject *kobj,
 					AUXLCD_GLYPH_ROWS))
 				auxlcd_screen_undefine(screen, slot);
 	}
-	return auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_flush(lcd), count);
 }
 
 static const BIN_ATTR_RW(cgram, HD44780_CGRAM_SIZE);

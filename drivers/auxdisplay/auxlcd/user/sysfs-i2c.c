@@ -57,7 +57,7 @@ static ssize_t delay_store(struct device *dev, struct device_attribute *attr, co
 		lcd->reinit_pending |= value != *delay;
 		*delay = value;
 	}
-	return auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_flush(lcd), count);
 }
 
 static AUXLCD_DELAY_ATTR(command_delay_us, command_us, AUXLCD_MAX_COMMAND_US);
@@ -84,7 +84,7 @@ static ssize_t i2c_single_byte_store(struct device *dev, struct device_attribute
 		lcd->reinit_pending |= on != lcd->i2c_single_byte;
 		WRITE_ONCE(lcd->i2c_single_byte, on);
 	}
-	return auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_flush(lcd), count);
 }
 static DEVICE_ATTR_RW(i2c_single_byte);
 

@@ -108,7 +108,7 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr, con
 	if (ret)
 		return ret;
 
-	return auxlcd_sysfs_store_result(auxlcd_update_sync_clear(lcd), count);
+	return auxlcd_sysfs_store_result(auxlcd_update_flush(lcd), count);
 }
 static DEVICE_ATTR_RW(size);
 

@@ -18,7 +18,7 @@ struct auxlcd_notice;
 
 /**
  * struct auxlcd_marquee - the rows that were written through sysfs
- * @rows: each row's last text; used only while the row's bit is set in screen.scrolling
+ * @rows: each row's last text; used only while the row's bit is set in screen.marquees
  * @due: when each row next scrolls, in jiffies
  * @work: scrolls the rows that are due
  * @step_ms: the scroll interval, or 0 to stop scrolling
@@ -79,7 +79,7 @@ void auxlcd_led_init(struct auxlcd *lcd);
 void auxlcd_led_exit(struct auxlcd *lcd);
 int auxlcd_led_register(struct auxlcd *lcd);
 void auxlcd_led_set(struct auxlcd *lcd, u8 level);
-void auxlcd_led_request(struct auxlcd *lcd, unsigned int requests);
+void auxlcd_led_request(struct auxlcd *lcd, unsigned int actions);
 
 /* marquee.c */
 void auxlcd_marquee_init(struct auxlcd *lcd);

@@ -144,7 +144,7 @@ static bool slots_are_reserved(const struct model *model)
 	unsigned int i;
 
 	/* The 5x10 font has no built-in glyphs. */
-	if (screen->scrolling || (model->cores->tall && !model->cores->two_lines))
+	if (screen->marquees || (model->cores->tall && !model->cores->two_lines))
 		return true;
 
 	for (i = 0; i < screen->geometry.columns * screen->geometry.rows; i++)

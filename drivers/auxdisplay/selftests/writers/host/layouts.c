@@ -49,12 +49,12 @@ TEST(fields_that_stand_are_whole_and_stay_in_their_row)
 		fields.field[0] = (struct auxlcd_row){ text, length - 1, AUXLCD_UTF8 };
 		ASSERT_EQ(0, auxlcd_fields_arrange(&fields, &screen));
 		auxlcd_fields_paint(&fields, &screen, 0);
-		for (steps = random_below(40); steps && screen.scrolling; steps--) {
+		for (steps = random_below(40); steps && screen.marquees; steps--) {
 			auxlcd_row_advance(&fields.field[fields.widest]);
 			auxlcd_row_paint(&fields.field[fields.widest], &screen, 0);
 		}
 
-		ASSERT_EQ(sum > columns, screen.scrolling);
+		ASSERT_EQ(sum > columns, screen.marquees);
 		for (i = columns; i < AUXLCD_MAX_CELLS; i++)
 			ASSERT_TRUE(!screen.cells[i] || screen.cells[i] == ' ');
 		/* The whole row scrolls. */
