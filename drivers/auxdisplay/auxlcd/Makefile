@@ -1,20 +1,21 @@
 # SPDX-License-Identifier: GPL-2.0-only
 obj-$(CONFIG_AUXLCD) += auxlcd.o
 
-auxlcd-y := bind.o display.o lifetime.o main.o panic.o priority.o render.o throttle.o update.o
+auxlcd-y := display.o lifecycle.o lifetime.o main.o panic.o priority.o render.o throttle.o update.o
 auxlcd-y += $(addprefix text/, ansi.o charset.o encoding.o fields.o glyph.o page.o)
 auxlcd-y += $(addprefix text/, parser.o row.o screen.o slots.o terminal.o unicode.o)
 auxlcd-y += $(addprefix chip/, chips.o diff.o st703x.o startup.o steps.o us2066.o ws0010.o)
 auxlcd-y += $(addprefix bus/, backpack.o bus.o expander.o gpio.o mcp23xxx.o native.o)
 auxlcd-y += $(addprefix bus/, pcf8574.o pins.o serial.o supplier.o)
-auxlcd-y += $(addprefix panel/, backlight.o backlight-leds.o busy-flag.o config.o contrast.o)
-auxlcd-y += $(addprefix panel/, colours.o controller.o geometry.o panel.o pwm.o)
-auxlcd-y += $(addprefix user/, chardev.o colour-leds.o keys.o led.o marquee.o message.o writers.o)
+auxlcd-y += $(addprefix panel/, busy-flag.o config.o contrast.o)
+auxlcd-y += $(addprefix panel/, controller.o geometry.o panel.o)
+auxlcd-y += $(addprefix light/, backlight.o colours.o external-leds.o pwm.o)
+auxlcd-y += $(addprefix user/, chardev.o colour-leds.o keys.o leds.o marquee.o message.o writers.o)
 auxlcd-y += $(addprefix user/, sysfs-content.o sysfs-i2c.o sysfs-settings.o sysfs-size.o)
 auxlcd-y += user/notice.o user/sysfs-value.o
 
 ifneq ($(CONFIG_I2C),)
-auxlcd-y += main-i2c.o bus/i2c.o panel/light-chip.o
+auxlcd-y += main-i2c.o bus/i2c.o light/led-driver.o
 endif
 
 ifneq ($(CONFIG_SPI_MASTER),)

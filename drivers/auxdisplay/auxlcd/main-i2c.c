@@ -8,7 +8,7 @@
 #include <linux/module.h>
 #include <linux/property.h>
 
-#include "bind.h"
+#include "lifecycle.h"
 #include "bus/i2c.h"
 
 /* For a display that is itself the I2C client. */

@@ -4,7 +4,7 @@
 #include <linux/property.h>
 #include <linux/spi/spi.h>
 
-#include "bind.h"
+#include "lifecycle.h"
 
 static int auxlcd_spi_probe(struct spi_device *spi)
 {

@@ -5,7 +5,7 @@
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "bind.h"
+#include "lifecycle.h"
 
 static int auxlcd_probe(struct platform_device *pdev)
 {

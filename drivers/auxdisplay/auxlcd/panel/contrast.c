@@ -13,7 +13,7 @@
 
 #include "config.h"
 #include "contrast.h"
-#include "pwm.h"
+#include "../light/pwm.h"
 
 /* If a DAC reports only its scale, assume the largest power-of-two range within this. */
 #define AUXLCD_V0_MAX_UV	3400000

@@ -6,7 +6,7 @@
 
 #include "../bus/bus.h"
 #include "../chip/image.h"
-#include "backlight.h"
+#include "../light/backlight.h"
 #include "config.h"
 #include "contrast.h"
 #include "controller.h"

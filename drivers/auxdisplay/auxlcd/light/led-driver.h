@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef _AUXLCD_LIGHT_CHIP_H
-#define _AUXLCD_LIGHT_CHIP_H
+#ifndef _AUXLCD_LED_DRIVER_H
+#define _AUXLCD_LED_DRIVER_H
 
 #include <linux/types.h>
 

@@ -4,7 +4,7 @@
 #include <linux/device.h>
 #include <linux/err.h>
 
-#include "bind.h"
+#include "lifecycle.h"
 #include "display.h"
 
 /* devres has already removed the device node and the LED, so only timers request updates. */

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef _AUXLCD_BACKLIGHT_LEDS_H
-#define _AUXLCD_BACKLIGHT_LEDS_H
+#ifndef _AUXLCD_EXTERNAL_LEDS_H
+#define _AUXLCD_EXTERNAL_LEDS_H
 
 struct auxlcd_leds;
 struct device;

@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
-#include "backlight-leds.h"
+#include "external-leds.h"
 #include "colours.h"
-#include "light-chip.h"
+#include "led-driver.h"
 
 struct auxlcd_config;
 struct device;

@@ -1,6 +1,6 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef _AUXLCD_BIND_H
-#define _AUXLCD_BIND_H
+#ifndef _AUXLCD_LIFECYCLE_H
+#define _AUXLCD_LIFECYCLE_H
 
 #include <linux/pm.h>
 

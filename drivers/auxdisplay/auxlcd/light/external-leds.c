@@ -15,7 +15,7 @@
 #include <linux/workqueue.h>
 
 #include "../bus/supplier.h"
-#include "backlight-leds.h"
+#include "external-leds.h"
 
 /* A Display-o-Tron HAT has six zones of three colours. */
 #define AUXLCD_MAX_LEDS		18

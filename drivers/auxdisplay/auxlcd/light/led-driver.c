@@ -15,7 +15,7 @@
 #include <linux/string.h>
 
 #include "../bus/property.h"
-#include "light-chip.h"
+#include "led-driver.h"
 
 /**
  * struct auxlcd_light_type - a chip, as a module uses it
