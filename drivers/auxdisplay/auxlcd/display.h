@@ -10,6 +10,7 @@
 #include <linux/mutex.h>
 #include <linux/types.h>
 
+#include "bus/serial.h"
 #include "panel/panel.h"
 #include "text/parser.h"
 #include "text/screen.h"
@@ -89,7 +90,8 @@ bool auxlcd_display_has_backlight(const struct auxlcd *lcd);
 bool auxlcd_display_has_contrast(const struct auxlcd *lcd);
 
 /* lifetime.c */
-struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *model);
+struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *model,
+			     struct auxlcd_bus *bus);
 void auxlcd_put(struct auxlcd *lcd);
 
 /* panic.c */

@@ -19,16 +19,15 @@ static void auxlcd_stop(void *data)
 	auxlcd_led_exit(lcd);
 }
 
-static int auxlcd_start(struct device *dev, const struct auxlcd_model *model)
+static int auxlcd_start(struct device *dev, const struct auxlcd_model *model, struct auxlcd_bus *bus)
 {
 	struct auxlcd *lcd;
 	int ret;
 
-	if (!model)
-		return dev_err_probe(dev, -ENODEV,
-				     "compatible: must name a supported chip or module\n");
+	if (IS_ERR(bus))
+		return PTR_ERR(bus);
 
-	lcd = auxlcd_create(dev, model);
+	lcd = auxlcd_create(dev, model, bus);
 	if (IS_ERR(lcd))
 		return PTR_ERR(lcd);
 
@@ -57,7 +56,7 @@ static int auxlcd_start(struct device *dev, const struct auxlcd_model *model)
 	return auxlcd_chardev_register(lcd);
 }
 
-int auxlcd_bind(struct device *dev, const struct auxlcd_model *model)
+int auxlcd_probe(struct device *dev, const struct auxlcd_model *model, struct auxlcd_bus *bus)
 {
 	void *resources = devres_open_group(dev, NULL, GFP_KERNEL);
 	int ret;
@@ -70,7 +69,7 @@ int auxlcd_bind(struct device *dev, const struct auxlcd_model *model)
 	 * releases devres. Release the resources here, while the links still keep
 	 * the suppliers bound.
 	 */
-	ret = auxlcd_start(dev, model);
+	ret = auxlcd_start(dev, model, bus);
 	if (ret)
 		devres_release_group(dev, resources);
 	else

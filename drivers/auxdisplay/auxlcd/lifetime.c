@@ -30,7 +30,8 @@ static void auxlcd_drop(void *lcd)
 }
 
 /* Claim @dev's resources and create a blank display. The panel is not powered on yet. */
-struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *model)
+struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *model,
+			     struct auxlcd_bus *bus)
 {
 	const struct auxlcd_config *config;
 	struct auxlcd *lcd;
@@ -48,7 +49,7 @@ struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *mode
 	if (ret)
 		return ERR_PTR(ret);
 
-	ret = auxlcd_panel_init(&lcd->panel, dev, model);
+	ret = auxlcd_panel_init(&lcd->panel, dev, model, bus);
 	if (ret)
 		return ERR_PTR(ret);
 
@@ -57,7 +58,7 @@ struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *mode
 	lcd->screen.encoding = config->rom_known ? AUXLCD_UTF8 : AUXLCD_RAW;
 	lcd->screen.rom = config->rom;
 	lcd->delays = config->delays;
-	lcd->i2c_single_byte = lcd->panel.bus->single_byte;
+	lcd->i2c_single_byte = bus->serial && bus->serial->single_byte;
 	lcd->contrast = config->contrast;
 	lcd->light.level = config->brightness;
 	lcd->light.on_level = config->brightness ?: U8_MAX;

@@ -1,19 +1,60 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Driver for HD44780-family character LCDs. */
+/* Driver for HD44780-family character LCDs: the module, and its platform driver. */
 
 #include <linux/module.h>
 #include <linux/platform_device.h>
 #include <linux/property.h>
 
-#include "lifecycle.h"
+#include "main.h"
 
-static int auxlcd_probe(struct platform_device *pdev)
+#define AUXLCD_DEM(number, ...)	\
+	AUXLCD_OF("display-elektronik,dem" #number, __VA_ARGS__, .rom = "a00", .columns = 16)
+
+const struct of_device_id auxlcd_of_match[] = {
+	AUXLCD_OF("hit,hd44780", "hd44780", &auxlcd_generic_chip, .refresh_off_by_default = true),
+	AUXLCD_OF("hit,hd44780u", "hd44780u", &auxlcd_generic_chip),
+	AUXLCD_OF("novatek,nt7603", "nt7603", &auxlcd_nt7603),
+	AUXLCD_OF("samsung,s6a0069", "s6a0069", &auxlcd_standard_chip),
+	AUXLCD_OF("sitronix,st7032", "st7032", &auxlcd_st7032, .rom = "st7032"),
+	AUXLCD_OF("sitronix,st7036", "st7036", &auxlcd_st7036, .rom = "st7032"),
+	AUXLCD_OF("sitronix,st7066u", "st7066u", &auxlcd_st7066u),
+	AUXLCD_OF("solomon,ssd1311", "ssd1311", &auxlcd_us2066, .rom = "us2066-b"),
+	AUXLCD_OF("sunplus,splc780d1", "splc780d1", &auxlcd_standard_chip),
+	AUXLCD_OF("sunplus,splc783a1", "splc783a1", &auxlcd_standard_chip),
+	AUXLCD_OF("winstar,ws0010", "ws0010", &auxlcd_ws0010, .rom = "a00"),
+	AUXLCD_OF("wisechip,us2066", "us2066", &auxlcd_us2066, .rom = "us2066-b"),
+	AUXLCD_OF("wuxi-icore,aip31068", "aip31068", &auxlcd_aip31068),
+	AUXLCD_DEM(16102, "s6a0069", &auxlcd_standard_chip, .rows = 1, .split = true),
+	AUXLCD_DEM(16210, "nt7603", &auxlcd_nt7603, .rows = 2),
+	/* Made with either chip; the ST7066U has the stricter timing. */
+	AUXLCD_DEM(16221, "splc783a1/st7066u", &auxlcd_st7066u, .rows = 2),
+	AUXLCD_DEM(16226, "splc780d1", &auxlcd_standard_chip, .rows = 2),
+	{ }
+};
+MODULE_DEVICE_TABLE(of, auxlcd_of_match);
+
+static int auxlcd_platform_probe(struct platform_device *pdev)
 {
-	return auxlcd_bind(&pdev->dev, device_get_match_data(&pdev->dev));
+	struct device *dev = &pdev->dev;
+	const struct auxlcd_model *model = device_get_match_data(dev);
+
+	if (!model)
+		return -ENODEV;
+
+	if (device_property_present(dev, "i2c-port")) {
+		if (!IS_ENABLED(CONFIG_I2C))
+			return dev_err_probe(dev, -EINVAL,
+					     "i2c-port: needs a kernel with CONFIG_I2C\n");
+		return auxlcd_i2c_probe_port(dev, model);
+	}
+
+	if (model->chip->serial)
+		return dev_err_probe(dev, -EINVAL, "i2c-port: must be given for this chip\n");
+	return auxlcd_probe(dev, model, auxlcd_gpio_create(dev));
 }
 
-static struct platform_driver auxlcd_driver = {
-	.probe = auxlcd_probe,
+static struct platform_driver auxlcd_platform_driver = {
+	.probe = auxlcd_platform_probe,
 	.driver = {
 		.name = "auxlcd",
 		.of_match_table = auxlcd_of_match,
@@ -25,32 +66,36 @@ static int __init auxlcd_init(void)
 {
 	int ret;
 
-	ret = auxlcd_i2c_register();
+	ret = IS_ENABLED(CONFIG_I2C) ? auxlcd_i2c_register() : 0;
 	if (ret)
 		return ret;
 
-	ret = auxlcd_spi_register();
+	ret = IS_ENABLED(CONFIG_SPI_MASTER) ? auxlcd_spi_register() : 0;
 	if (ret)
 		goto unregister_i2c;
 
-	ret = platform_driver_register(&auxlcd_driver);
+	ret = platform_driver_register(&auxlcd_platform_driver);
 	if (ret)
 		goto unregister_spi;
 	return 0;
 
 unregister_spi:
-	auxlcd_spi_unregister();
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		auxlcd_spi_unregister();
 unregister_i2c:
-	auxlcd_i2c_unregister();
+	if (IS_ENABLED(CONFIG_I2C))
+		auxlcd_i2c_unregister();
 	return ret;
 }
 module_init(auxlcd_init);
 
 static void __exit auxlcd_exit(void)
 {
-	platform_driver_unregister(&auxlcd_driver);
-	auxlcd_spi_unregister();
-	auxlcd_i2c_unregister();
+	platform_driver_unregister(&auxlcd_platform_driver);
+	if (IS_ENABLED(CONFIG_SPI_MASTER))
+		auxlcd_spi_unregister();
+	if (IS_ENABLED(CONFIG_I2C))
+		auxlcd_i2c_unregister();
 }
 module_exit(auxlcd_exit);
 

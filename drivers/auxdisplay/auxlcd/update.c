@@ -58,7 +58,8 @@ static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
 		if (lcd->update.clear_deferred)
 			return;
 		if (lcd->reinit_pending) {
-			lcd->panel.bus->single_byte = lcd->i2c_single_byte;
+			if (lcd->panel.bus->serial)
+				lcd->panel.bus->serial->single_byte = lcd->i2c_single_byte;
 			auxlcd_panel_set_delays(&lcd->panel, &lcd->delays);
 			auxlcd_panel_set_recovery(&lcd->panel, AUXLCD_RECOVERY_INIT);
 		}
@@ -90,7 +91,7 @@ static void auxlcd_update_set_fault(struct auxlcd *lcd, enum auxlcd_part part, i
 {
 	struct auxlcd_update *update = &lcd->update;
 	struct auxlcd_fault fault = { error ? part : AUXLCD_PART_NONE, error };
-	const char *location = lcd->panel.bus->location;
+	const char *location = lcd->panel.bus->serial ? lcd->panel.bus->serial->location : NULL;
 
 	if (part == AUXLCD_PART_BACKLIGHT && lcd->panel.backlight.chip)
 		location = lcd->panel.backlight.chip->location;

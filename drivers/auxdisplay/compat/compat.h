@@ -85,10 +85,10 @@ struct auxlcd_i2c_driver {
 #define i2c_driver auxlcd_i2c_driver
 #endif
 
-/* 5.10 has no stub for this without CONFIG_I2C. */
-#if LINUX_VERSION_CODE < KERNEL_VERSION(5, 15, 0) && !IS_ENABLED(CONFIG_I2C)
-#include <linux/i2c.h>
-#define i2c_verify_client(...) ((struct i2c_client *)NULL)
+/* Added in 6.11. */
+#include <linux/device.h>
+#ifndef dev_err_ptr_probe
+#define dev_err_ptr_probe(...) ERR_PTR(dev_err_probe(__VA_ARGS__))
 #endif
 
 /* Before 6.3, an LED could not be found by its name. */

@@ -3,12 +3,17 @@
 
 #include <linux/bits.h>
 #include <linux/device.h>
+#include <linux/err.h>
 #include <linux/input-event-codes.h>
 #include <linux/property.h>
 #include <linux/string.h>
+#include <linux/time64.h>
 
-#include "backpack.h"
+#include "expander.h"
 #include "property.h"
+
+/* Only to estimate a step's cost if the clock is unknown: I2C at 100 kHz */
+#define AUXLCD_BACKPACK_BYTE_NS	90000
 
 #define AUXLCD_LOW_NIBBLE	{ BIT(0), BIT(1), BIT(2), BIT(3) }
 #define AUXLCD_HIGH_NIBBLE	{ BIT(4), BIT(5), BIT(6), BIT(7) }
@@ -108,23 +113,40 @@ static int auxlcd_backpack_read_map(struct auxlcd_backpack *map, struct device *
 	return ret;
 }
 
-/* Fill in @map from the properties of @dev. @name is the board to assume, or NULL. */
-int auxlcd_backpack_read(struct auxlcd_backpack *map, struct device *dev, const char *name)
+/* @name is the board to assume if the node names none, or NULL. */
+struct auxlcd_bus *auxlcd_backpack_create(struct device *dev, struct auxlcd_serial *serial,
+					  const char *name)
 {
+	struct auxlcd_expander port = { .bus = { .serial = serial, .controllers = 1 } };
+	struct auxlcd_backpack *map = &port.map;
+	struct auxlcd_bus *bus = &port.bus;
 	unsigned int i = 0;
 	int ret;
 
 	name = auxlcd_property_name(dev, "backpack", name);
 	while (name && strcmp(name, auxlcd_backpacks[i].name))
 		if (++i == ARRAY_SIZE(auxlcd_backpacks))
-			return dev_err_probe(dev, -EINVAL, "backpack: must name a known board\n");
+			return dev_err_ptr_probe(dev, -EINVAL,
+						 "backpack: must name a known board\n");
 
 	*map = auxlcd_backpacks[i];
+	if ((map->expander == AUXLCD_MCP23S17) != !serial->adapter)
+		return dev_err_ptr_probe(dev, -EINVAL, "backpack: is not for this bus\n");
+
 	ret = auxlcd_backpack_read_map(map, dev);
 	if (ret)
-		return ret;
+		return ERR_PTR(ret);
 
-	if (device_property_read_bool(dev, "backlight-active-low"))
-		map->light_low = true;
-	return 0;
+	map->light_low |= device_property_read_bool(dev, "backlight-active-low");
+	bus->readable = device_property_read_bool(dev, "bus-readable");
+	if (bus->readable && !map->rw)
+		return dev_err_ptr_probe(dev, -EINVAL, "bus-readable: needs rw-pin\n");
+
+	bus->light_channels = map->red ? 3 : !!map->light;
+	bus->keycodes = map->keycodes;
+	bus->key_count = map->key_count;
+	bus->params.transfer_us = 4 * (serial->byte_ns ?: AUXLCD_BACKPACK_BYTE_NS) / NSEC_PER_USEC;
+	if (map->expander == AUXLCD_PCF8574)
+		return auxlcd_pcf8574_create(dev, &port);
+	return auxlcd_mcp23xxx_create(dev, &port);
 }

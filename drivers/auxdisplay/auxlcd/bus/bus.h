@@ -5,13 +5,14 @@
 
 #include <linux/types.h>
 
-#include "../chip/chips.h"
+#include "../model.h"
 #include "../chip/steps.h"
 
-struct auxlcd_backpack;
 struct auxlcd_bus;
+struct auxlcd_serial;
 struct device;
-struct i2c_adapter;
+struct i2c_client;
+struct spi_device;
 
 /**
  * struct auxlcd_bf_ops - operations of a bus that is fast enough to poll the busy flag (BF)
@@ -62,33 +63,28 @@ struct auxlcd_bus_ops {
  * struct auxlcd_bus - the state common to all buses
  * @ops: the operations
  * @params: parameters for building batches; the panel fills in those of the chip
- * @adapter: the I2C adapter, or NULL on any other bus
- * @location: where on I2C or SPI the chip is, for the log; else NULL
+ * @serial: the I2C or SPI transport, or NULL on GPIO lines
  * @controllers: number of controllers on the bus
  * @readable: the device tree allows reads
  * @light_channels: backlight switches on the bus: 0, 1, or 3 for red, green and blue
- * @single_byte: on I2C, use the shortest possible messages
  * @key_count: number of keys on the board
  * @keycodes: their input event codes
  */
 struct auxlcd_bus {
 	const struct auxlcd_bus_ops *ops;
 	struct auxlcd_bus_params params;
-	struct i2c_adapter *adapter;
-	const char *location;
+	struct auxlcd_serial *serial;
 	unsigned int controllers;
 	bool readable;
 	u8 light_channels;
-	bool single_byte;
 	u8 key_count;
 	const u16 *keycodes;
 };
 
-/* These return a device-managed bus, or an ERR_PTR(). */
-struct auxlcd_bus *auxlcd_bus_create(struct device *dev, const struct auxlcd_model *model);
+/* These return a bus that is managed by the display's device, or an ERR_PTR(). */
 struct auxlcd_bus *auxlcd_gpio_create(struct device *dev);
-struct auxlcd_bus *auxlcd_mcp23xxx_create(struct device *dev, const struct auxlcd_backpack *map);
-struct auxlcd_bus *auxlcd_native_create(struct device *dev);
-struct auxlcd_bus *auxlcd_pcf8574_create(struct device *dev, const struct auxlcd_backpack *map);
+struct auxlcd_bus *auxlcd_i2c_create(struct device *dev, struct i2c_client *client,
+				     const struct auxlcd_model *model);
+struct auxlcd_bus *auxlcd_spi_create(struct spi_device *spi, const struct auxlcd_model *model);
 
 #endif

@@ -7,18 +7,13 @@
  */
 
 #include <linux/bits.h>
-#include <linux/device.h>
 #include <linux/limits.h>
-#include <linux/property.h>
 #include <linux/time64.h>
 
 #include "expander.h"
 
 /* Longest wait to pad; for a longer one, end the message and release the bus. */
 #define AUXLCD_EXPANDER_PAD_US	128
-
-/* Only to estimate a step's cost if the clock is unknown: I2C at 100 kHz */
-#define AUXLCD_EXPANDER_BYTE_NS	90000
 
 u8 auxlcd_expander_nibble(const struct auxlcd_backpack *map, u8 nibble)
 {
@@ -46,13 +41,13 @@ static int auxlcd_expander_handle_error(struct auxlcd_expander *exp, int error)
 
 static int auxlcd_expander_flush(struct auxlcd_expander *exp, u32 wait_us)
 {
-	return auxlcd_expander_handle_error(exp, auxlcd_serial_flush(&exp->serial, wait_us));
+	return auxlcd_expander_handle_error(exp, auxlcd_serial_flush(exp->bus.serial, wait_us));
 }
 
 /* Queue a port byte, with the pins in @mask set to @levels. Flushes a full message. */
 static int auxlcd_expander_queue(struct auxlcd_expander *exp, u8 mask, u8 levels)
 {
-	struct auxlcd_serial *serial = &exp->serial;
+	struct auxlcd_serial *serial = exp->bus.serial;
 	int ret;
 
 	if (!serial->length) {
@@ -65,7 +60,7 @@ static int auxlcd_expander_queue(struct auxlcd_expander *exp, u8 mask, u8 levels
 
 	exp->port = (exp->port & ~mask) | (levels & mask);
 	serial->message[serial->length++] = exp->port;
-	if (serial->length < serial->max_length && !serial->bus.single_byte)
+	if (serial->length < serial->max_length && !READ_ONCE(serial->single_byte))
 		return 0;
 
 	return auxlcd_expander_flush(exp, 0);
@@ -118,7 +113,7 @@ static int auxlcd_expander_queue_step(struct auxlcd_expander *exp, const struct 
 /* Repeat the port byte to fill @wait_us. The byte that next raises E counts too. */
 static int auxlcd_expander_pad(struct auxlcd_expander *exp, u32 wait_us)
 {
-	u32 byte_ns = exp->serial.byte_ns, passed_ns;
+	u32 byte_ns = exp->bus.serial->byte_ns, passed_ns;
 	int ret = 0;
 
 	for (passed_ns = byte_ns; passed_ns < wait_us * NSEC_PER_USEC && !ret; passed_ns += byte_ns)
@@ -138,7 +133,7 @@ int auxlcd_expander_send(struct auxlcd_bus *bus, unsigned int controller,
 			return ret;
 
 		/* If the clock is unknown, sleep: worst-case padding is slow at 100 kHz. */
-		if (count > 1 && exp->serial.byte_ns && step->wait_us <= AUXLCD_EXPANDER_PAD_US)
+		if (count > 1 && bus->serial->byte_ns && step->wait_us <= AUXLCD_EXPANDER_PAD_US)
 			ret = auxlcd_expander_pad(exp, step->wait_us);
 		else
 			ret = auxlcd_expander_flush(exp, step->wait_us);
@@ -164,13 +159,14 @@ int auxlcd_expander_idle(struct auxlcd_bus *bus)
 static int auxlcd_expander_read_nibble(struct auxlcd_expander *exp, u8 *value)
 {
 	const struct auxlcd_backpack *map = &exp->map;
+	struct auxlcd_serial *serial = exp->bus.serial;
 	int port, i, ret;
 
 	ret = auxlcd_expander_set(exp, map->enable, map->enable);
 	if (ret)
 		return ret;
 
-	port = exp->serial.ops->read_reg(&exp->serial, exp->port_register ?: AUXLCD_NO_REGISTER);
+	port = serial->ops->read_reg(serial, exp->port_register ?: AUXLCD_NO_REGISTER);
 	if (port < 0)
 		return auxlcd_expander_handle_error(exp, port);
 
@@ -207,26 +203,4 @@ int auxlcd_expander_light(struct auxlcd_bus *bus, u8 channels)
 	bool on = channels;
 
 	return auxlcd_expander_set(exp, exp->map.light, on != exp->map.light_low ? U8_MAX : 0);
-}
-
-/* Sends nothing. The caller sets the operations, and the members that depend on the chip. */
-int auxlcd_expander_init(struct auxlcd_expander *exp, struct device *dev,
-			 const struct auxlcd_backpack *map)
-{
-	struct auxlcd_bus *bus = &exp->serial.bus;
-	int ret;
-
-	ret = auxlcd_serial_init(&exp->serial, dev, true);
-	if (ret)
-		return ret;
-
-	bus->readable = device_property_read_bool(dev, "bus-readable");
-	if (bus->readable && !map->rw)
-		return dev_err_probe(dev, -EINVAL, "bus-readable: needs rw-pin\n");
-
-	exp->map = *map;
-	bus->light_channels = map->red ? 3 : !!map->light;
-	bus->params.transfer_us = 4 * (exp->serial.byte_ns ?: AUXLCD_EXPANDER_BYTE_NS) /
-				  NSEC_PER_USEC;
-	return 0;
 }

@@ -1,61 +1,20 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Transfers on I2C, and finding the client and what its adapter can do. */
+/* Transfers on I2C, within what the adapter can do. */
 
-#include <linux/atomic.h>
 #include <linux/device.h>
+#include <linux/err.h>
 #include <linux/i2c.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
-#include <linux/of.h>
 #include <linux/property.h>
 
-#include "i2c.h"
 #include "serial.h"
-#include "supplier.h"
 
 #define AUXLCD_I2C_BYTE_BITS	9
 /* An SMBus command byte and block: fits every known adapter, and takes 3 ms at 100 kHz. */
 #define AUXLCD_I2C_MAX		33
 /* A control byte and 16 characters. An AiP31068 has been seen to fail at 40 bytes. */
-#define AUXLCD_I2C_NATIVE_MAX	17
-/* An expander's batch: two full messages. Bounds a bit-banged adapter's busy-waiting. */
-#define AUXLCD_I2C_STEPS	16
-
-static void auxlcd_i2c_release_port(void *data)
-{
-	struct auxlcd_i2c_port *port = data;
-
-	atomic_set(&port->claimed, 0);
-}
-
-/* Claim the client that "i2c-port" references, for as long as @dev is bound. */
-static int auxlcd_i2c_claim_port(struct auxlcd_serial *serial, struct device *dev)
-{
-	struct device_node *node = of_parse_phandle(dev_of_node(dev), "i2c-port", 0);
-	bool valid = of_device_is_compatible(node, AUXLCD_I2C_PORT);
-	struct i2c_client *client = valid ? of_find_i2c_device_by_node(node) : NULL;
-	struct auxlcd_i2c_port *port;
-	int ret;
-
-	of_node_put(node);
-	if (!valid)
-		return dev_err_probe(dev, -EINVAL,
-				     "i2c-port: must name an \"" AUXLCD_I2C_PORT "\" node\n");
-	if (!client)
-		return dev_err_probe(dev, -EPROBE_DEFER, "i2c-port: its bus has not appeared\n");
-
-	ret = auxlcd_supplier_link(dev, &client->dev, "i2c-port");
-	put_device(&client->dev);
-	if (ret)
-		return ret;
-
-	port = i2c_get_clientdata(client);
-	if (atomic_xchg(&port->claimed, 1))
-		return dev_err_probe(dev, -EBUSY, "i2c-port: another display has it\n");
-
-	serial->dev = &client->dev;
-	return devm_add_action_or_reset(dev, auxlcd_i2c_release_port, port);
-}
+#define AUXLCD_I2C_NATIVE_MAX	17U
 
 static u32 auxlcd_i2c_byte_ns(struct i2c_adapter *adapter)
 {
@@ -136,43 +95,41 @@ static const struct auxlcd_serial_ops auxlcd_i2c_ops = {
 	.write_reg = auxlcd_i2c_write_reg,
 };
 
-int auxlcd_i2c_init(struct auxlcd_serial *serial, struct device *dev, bool expander)
+struct auxlcd_bus *auxlcd_i2c_create(struct device *dev, struct i2c_client *client,
+				     const struct auxlcd_model *model)
 {
-	struct auxlcd_bus *bus = &serial->bus;
-	struct i2c_adapter *adapter;
-	int ret;
+	struct i2c_adapter *adapter = client->adapter;
+	unsigned int max_length = auxlcd_i2c_max_length(adapter);
+	struct auxlcd_serial *serial;
 
-	serial->dev = dev;
-	if (!i2c_verify_client(dev)) {
-		ret = auxlcd_i2c_claim_port(serial, dev);
-		if (ret)
-			return ret;
-	}
+	if (!max_length)
+		return dev_err_ptr_probe(dev, -EOPNOTSUPP, "%s cannot write a plain byte\n",
+					 dev_name(&adapter->dev));
 
-	adapter = to_i2c_client(serial->dev)->adapter;
-	serial->max_length = min_t(unsigned int, auxlcd_i2c_max_length(adapter),
-				   expander ? AUXLCD_I2C_MAX : AUXLCD_I2C_NATIVE_MAX);
-	if (!serial->max_length)
-		return dev_err_probe(dev, -EOPNOTSUPP, "%s cannot write a plain byte\n",
-				     dev_name(&adapter->dev));
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
+	if (!serial)
+		return ERR_PTR(-ENOMEM);
 
-	serial->message = devm_kmalloc(dev, serial->max_length, GFP_KERNEL);
-	bus->location = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s",
-				       to_i2c_client(serial->dev)->addr, dev_name(&adapter->dev));
-	if (!serial->message || !bus->location)
-		return -ENOMEM;
+	serial->message = devm_kmalloc(dev, max_length, GFP_KERNEL);
+	serial->location = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s", client->addr,
+					  dev_name(&adapter->dev));
+	if (!serial->message || !serial->location)
+		return ERR_PTR(-ENOMEM);
 
 	serial->ops = &auxlcd_i2c_ops;
+	serial->dev = &client->dev;
+	serial->adapter = adapter;
 	serial->byte_ns = auxlcd_i2c_byte_ns(adapter);
+	serial->max_length = max_length;
 	/* The address and the control byte */
 	serial->gap_bytes = 2;
 	serial->can_read_port = i2c_check_functionality(adapter, I2C_FUNC_SMBUS_READ_BYTE);
-	serial->can_use_registers = serial->max_length > 1 &&
+	serial->can_use_registers = max_length > 1 &&
 				    i2c_check_functionality(adapter, I2C_FUNC_SMBUS_BYTE_DATA);
-	serial->acknowledged = true;
+	serial->single_byte = device_property_read_bool(dev, "i2c-single-byte");
+	if (!model->chip->serial)
+		return auxlcd_backpack_create(dev, serial, model->backpack);
 
-	bus->adapter = adapter;
-	bus->params.max_steps = expander ? AUXLCD_I2C_STEPS : AUXLCD_MAX_STEPS;
-	bus->single_byte = device_property_read_bool(dev, "i2c-single-byte");
-	return 0;
+	serial->max_length = min(max_length, AUXLCD_I2C_NATIVE_MAX);
+	return auxlcd_native_create(dev, serial);
 }

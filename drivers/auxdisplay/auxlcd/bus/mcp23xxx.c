@@ -33,8 +33,8 @@
 
 /* A power dip takes longer than this, so IOCON need not be read again sooner. */
 #define AUXLCD_MCP_TRUST_US	1000
-/* On I2C these fill two messages, after the register address and a change of RS. */
-#define AUXLCD_MCP_STEPS	15
+/* These fill two messages, after the register address and a change of RS. */
+#define AUXLCD_MCP_I2C_STEPS	15
 
 /**
  * struct auxlcd_mcp - an MCP23008 or MCP23x17
@@ -65,12 +65,12 @@ static struct auxlcd_mcp *to_mcp(struct auxlcd_bus *bus)
 
 static int auxlcd_mcp_read_reg(struct auxlcd_mcp *mcp, u8 reg)
 {
-	return mcp->exp.serial.ops->read_reg(&mcp->exp.serial, reg);
+	return mcp->exp.bus.serial->ops->read_reg(mcp->exp.bus.serial, reg);
 }
 
 static int auxlcd_mcp_write(struct auxlcd_mcp *mcp, u8 reg, u8 value)
 {
-	return mcp->exp.serial.ops->write_reg(&mcp->exp.serial, reg, value);
+	return mcp->exp.bus.serial->ops->write_reg(mcp->exp.bus.serial, reg, value);
 }
 
 /* Returns 0 if @reg holds @value, -ESTALE if it does not, or a bus error. */
@@ -144,10 +144,10 @@ static int auxlcd_mcp_configure_port_a(struct auxlcd_mcp *mcp)
 static int auxlcd_mcp_check(struct auxlcd_expander *exp)
 {
 	struct auxlcd_mcp *mcp = container_of(exp, struct auxlcd_mcp, exp);
-	ktime_t seen_at = max(mcp->checked_at, exp->serial.sent_at);
+	ktime_t seen_at = max(mcp->checked_at, exp->bus.serial->sent_at);
 	int ret;
 
-	if (exp->serial.acknowledged && ktime_us_delta(ktime_get(), seen_at) < AUXLCD_MCP_TRUST_US)
+	if (exp->bus.serial->adapter && ktime_us_delta(ktime_get(), seen_at) < AUXLCD_MCP_TRUST_US)
 		return 0;
 
 	ret = auxlcd_mcp_expect(mcp, MCP_IOCON, mcp->iocon);
@@ -248,25 +248,20 @@ static const struct auxlcd_bus_ops auxlcd_mcp_ops = {
 	.release = auxlcd_mcp_release,
 };
 
-struct auxlcd_bus *auxlcd_mcp23xxx_create(struct device *dev, const struct auxlcd_backpack *map)
+struct auxlcd_bus *auxlcd_mcp23xxx_create(struct device *dev, const struct auxlcd_expander *port)
 {
+	const struct auxlcd_backpack *map = &port->map;
 	struct auxlcd_mcp *mcp;
-	struct auxlcd_bus *bus;
-	int ret;
+
+	if (!port->bus.serial->can_use_registers)
+		return dev_err_ptr_probe(dev, -EOPNOTSUPP,
+					 "the adapter cannot read and write registers\n");
 
 	mcp = devm_kzalloc(dev, sizeof(*mcp), GFP_KERNEL);
 	if (!mcp)
 		return ERR_PTR(-ENOMEM);
 
-	ret = auxlcd_expander_init(&mcp->exp, dev, map);
-	if (ret)
-		return ERR_PTR(ret);
-
-	bus = &mcp->exp.serial.bus;
-	if (!mcp->exp.serial.can_use_registers)
-		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
-					     "the adapter cannot read and write registers\n"));
-
+	mcp->exp = *port;
 	mutex_init(&mcp->lock);
 	mcp->iocon = MCP_IOCON_SEQOP;
 	if (map->expander != AUXLCD_MCP23008) {
@@ -277,11 +272,8 @@ struct auxlcd_bus *auxlcd_mcp23xxx_create(struct device *dev, const struct auxlc
 	mcp->exp.port = map->light_low ? map->light : 0;
 	mcp->exp.check = auxlcd_mcp_check;
 	mcp->exp.port_register = mcp->base + MCP_GPIO;
-
-	bus->ops = &auxlcd_mcp_ops;
-	if (map->expander != AUXLCD_MCP23S17)
-		bus->params.max_steps = AUXLCD_MCP_STEPS;
-	bus->keycodes = map->keycodes;
-	bus->key_count = map->key_count;
-	return bus;
+	mcp->exp.bus.ops = &auxlcd_mcp_ops;
+	mcp->exp.bus.params.max_steps = port->bus.serial->adapter ? AUXLCD_MCP_I2C_STEPS :
+								    AUXLCD_MAX_STEPS;
+	return &mcp->exp.bus;
 }

@@ -5,7 +5,6 @@
  * steps share a message only if a byte on the wire takes as long as the step's wait.
  */
 
-#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/minmax.h>
@@ -22,8 +21,8 @@ static u8 auxlcd_native_control(const struct auxlcd_step *step)
 static int auxlcd_native_send(struct auxlcd_bus *bus, unsigned int controller,
 			      const struct auxlcd_step *step, unsigned int count)
 {
-	struct auxlcd_serial *serial = container_of(bus, struct auxlcd_serial, bus);
-	unsigned int max_length = bus->single_byte ? 2 : serial->max_length;
+	struct auxlcd_serial *serial = bus->serial;
+	unsigned int max_length = READ_ONCE(serial->single_byte) ? 2 : serial->max_length;
 	u32 byte_us = serial->byte_ns / NSEC_PER_USEC, gap_us = serial->gap_bytes * byte_us;
 	int ret = 0;
 
@@ -48,29 +47,25 @@ static const struct auxlcd_bus_ops auxlcd_native_ops = {
 	.send = auxlcd_native_send,
 };
 
-struct auxlcd_bus *auxlcd_native_create(struct device *dev)
+struct auxlcd_bus *auxlcd_native_create(struct device *dev, struct auxlcd_serial *serial)
 {
-	struct auxlcd_serial *serial;
-	int ret;
+	struct auxlcd_bus *bus;
 
 	if (device_property_read_bool(dev, "bus-readable"))
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "bus-readable: this chip cannot be read\n"));
+		return dev_err_ptr_probe(dev, -EINVAL, "bus-readable: this chip cannot be read\n");
+	if (serial->max_length < 2)
+		return dev_err_ptr_probe(dev, -EOPNOTSUPP,
+					 "the adapter cannot write two bytes at a time\n");
 
-	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
-	if (!serial)
+	bus = devm_kzalloc(dev, sizeof(*bus), GFP_KERNEL);
+	if (!bus)
 		return ERR_PTR(-ENOMEM);
 
-	ret = auxlcd_serial_init(serial, dev, false);
-	if (ret)
-		return ERR_PTR(ret);
-
-	if (serial->max_length < 2)
-		return ERR_PTR(dev_err_probe(dev, -EOPNOTSUPP,
-					     "the adapter cannot write two bytes at a time\n"));
-
-	serial->bus.ops = &auxlcd_native_ops;
-	serial->bus.params.eight_bit = true;
-	serial->bus.params.transfer_us = serial->byte_ns / NSEC_PER_USEC;
-	return &serial->bus;
+	bus->ops = &auxlcd_native_ops;
+	bus->serial = serial;
+	bus->controllers = 1;
+	bus->params.eight_bit = true;
+	bus->params.max_steps = AUXLCD_MAX_STEPS;
+	bus->params.transfer_us = serial->byte_ns / NSEC_PER_USEC;
+	return bus;
 }

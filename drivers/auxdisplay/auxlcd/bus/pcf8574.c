@@ -7,6 +7,9 @@
 
 #include "expander.h"
 
+/* Two full I2C messages. This bounds a bit-banged adapter's busy-waiting. */
+#define AUXLCD_PCF8574_STEPS	16
+
 static const struct auxlcd_bus_ops auxlcd_pcf8574_ops = {
 	.idle = auxlcd_expander_idle,
 	.send = auxlcd_expander_send,
@@ -14,27 +17,20 @@ static const struct auxlcd_bus_ops auxlcd_pcf8574_ops = {
 	.light = auxlcd_expander_light,
 };
 
-struct auxlcd_bus *auxlcd_pcf8574_create(struct device *dev, const struct auxlcd_backpack *map)
+struct auxlcd_bus *auxlcd_pcf8574_create(struct device *dev, const struct auxlcd_expander *port)
 {
 	struct auxlcd_expander *exp;
-	struct auxlcd_bus *bus;
-	int ret;
 
-	exp = devm_kzalloc(dev, sizeof(*exp), GFP_KERNEL);
+	if (port->bus.readable && !port->bus.serial->can_read_port)
+		return dev_err_ptr_probe(dev, -EINVAL, "bus-readable: the adapter cannot read\n");
+
+	exp = devm_kmemdup(dev, port, sizeof(*exp), GFP_KERNEL);
 	if (!exp)
 		return ERR_PTR(-ENOMEM);
 
-	ret = auxlcd_expander_init(exp, dev, map);
-	if (ret)
-		return ERR_PTR(ret);
-
-	bus = &exp->serial.bus;
-	if (bus->readable && !exp->serial.can_read_port)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "bus-readable: the adapter cannot read\n"));
-
 	exp->reset_levels = U8_MAX;
 	exp->port = U8_MAX;
-	bus->ops = &auxlcd_pcf8574_ops;
-	return bus;
+	exp->bus.ops = &auxlcd_pcf8574_ops;
+	exp->bus.params.max_steps = AUXLCD_PCF8574_STEPS;
+	return &exp->bus;
 }

@@ -15,8 +15,8 @@
 #define AUXLCD_CONTROL_INSTRUCTIONS	0x00
 #define AUXLCD_CONTROL_DATA		0x40
 
-struct auxlcd_serial;
 struct gpio_desc;
+struct i2c_adapter;
 
 /**
  * struct auxlcd_serial_ops - transfers on I2C or SPI
@@ -33,10 +33,11 @@ struct auxlcd_serial_ops {
 };
 
 /**
- * struct auxlcd_serial - state shared by the buses on I2C and SPI
- * @bus: the common state
+ * struct auxlcd_serial - an I2C or SPI transport
  * @ops: the transfers
  * @dev: the I2C client or SPI device; no other is addressed
+ * @adapter: the I2C adapter, or NULL on SPI
+ * @location: where the chip is, for the log
  * @rs: a controller's RS line on SPI
  * @message: bytes queued for the next transfer
  * @sent_at: when the last message ended
@@ -46,12 +47,13 @@ struct auxlcd_serial_ops {
  * @gap_bytes: the least overhead before the next message's payload, in bytes
  * @can_read_port: @ops->read_reg works with AUXLCD_NO_REGISTER
  * @can_use_registers: the register operations work
- * @acknowledged: a message fails if the chip is reset in the middle of it
+ * @single_byte: on I2C, use the shortest possible messages; needs no lock
  */
 struct auxlcd_serial {
-	struct auxlcd_bus bus;
 	const struct auxlcd_serial_ops *ops;
 	struct device *dev;
+	struct i2c_adapter *adapter;
+	const char *location;
 	struct gpio_desc *rs;
 	u8 *message;
 	ktime_t sent_at;
@@ -61,15 +63,14 @@ struct auxlcd_serial {
 	u8 gap_bytes;
 	bool can_read_port;
 	bool can_use_registers;
-	bool acknowledged;
+	bool single_byte;
 };
 
-/* None of these does a transfer. The caller sets bus.ops. */
-int auxlcd_serial_init(struct auxlcd_serial *serial, struct device *dev, bool expander);
-int auxlcd_i2c_init(struct auxlcd_serial *serial, struct device *dev, bool expander);
-int auxlcd_spi_init(struct auxlcd_serial *serial, struct device *dev, bool expander);
-
-bool auxlcd_serial_is_spi(struct device *dev);
 int auxlcd_serial_flush(struct auxlcd_serial *serial, u32 wait_us);
+
+/* The buses that a transport can carry. Neither function does a transfer. */
+struct auxlcd_bus *auxlcd_native_create(struct device *dev, struct auxlcd_serial *serial);
+struct auxlcd_bus *auxlcd_backpack_create(struct device *dev, struct auxlcd_serial *serial,
+					  const char *name);
 
 #endif

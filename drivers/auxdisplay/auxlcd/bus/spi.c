@@ -69,49 +69,45 @@ static const struct auxlcd_serial_ops auxlcd_spi_native_ops = {
 	.write = auxlcd_spi_write_native,
 };
 
-/* Lower the clock to @max_hz, and allocate the message. */
-static int auxlcd_spi_setup(struct auxlcd_serial *serial, struct spi_device *spi, u32 max_hz)
+struct auxlcd_bus *auxlcd_spi_create(struct spi_device *spi, const struct auxlcd_model *model)
 {
+	u32 max_hz = model->chip->serial ? AUXLCD_SPI_NATIVE_HZ : AUXLCD_SPI_EXPANDER_HZ;
+	struct device *dev = &spi->dev;
+	struct auxlcd_serial *serial;
 	u8 *buffer;
 	int ret;
 
 	spi->max_speed_hz = min_not_zero(spi->max_speed_hz, max_hz);
 	ret = spi_setup(spi);
 	if (ret)
-		return dev_err_probe(&spi->dev, ret,
-				     "spi-max-frequency: the controller refuses it\n");
+		return dev_err_ptr_probe(dev, ret,
+					 "spi-max-frequency: the controller refuses it\n");
 
+	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
 	/* An allocation of its own, for DMA, with room for an opcode before the message */
-	buffer = devm_kmalloc(&spi->dev, 1 + AUXLCD_SPI_MAX, GFP_KERNEL);
-	if (!buffer)
-		return -ENOMEM;
+	buffer = devm_kmalloc(dev, 1 + AUXLCD_SPI_MAX, GFP_KERNEL);
+	if (!serial || !buffer)
+		return ERR_PTR(-ENOMEM);
 
 	/* spi-gpio runs as fast as its lines allow, so its rate is unknown. */
 	if (device_property_match_string(&spi->controller->dev, "compatible", "spi-gpio") < 0)
 		serial->byte_ns = NSEC_PER_SEC / max(spi->max_speed_hz, 1000U) * BITS_PER_BYTE;
 
-	serial->dev = &spi->dev;
+	serial->dev = dev;
+	serial->location = dev_name(dev);
 	serial->message = buffer + 1;
 	serial->max_length = min_t(size_t, AUXLCD_SPI_MAX, spi_max_transfer_size(spi) - 1);
 	serial->gap_bytes = 1;
-	serial->bus.location = dev_name(&spi->dev);
-	serial->bus.params.max_steps = AUXLCD_MAX_STEPS;
-	return 0;
-}
-
-int auxlcd_spi_init(struct auxlcd_serial *serial, struct device *dev, bool expander)
-{
-	if (expander) {
+	if (!model->chip->serial) {
 		serial->ops = &auxlcd_spi_expander_ops;
 		serial->can_use_registers = true;
-		return auxlcd_spi_setup(serial, to_spi_device(dev), AUXLCD_SPI_EXPANDER_HZ);
+		return auxlcd_backpack_create(dev, serial, model->backpack);
 	}
 
+	serial->ops = &auxlcd_spi_native_ops;
 	serial->rs = devm_gpiod_get(dev, "rs", GPIOD_OUT_LOW);
 	if (IS_ERR(serial->rs))
-		return dev_err_probe(dev, PTR_ERR(serial->rs),
-				     "rs-gpios: must be a free output line\n");
-
-	serial->ops = &auxlcd_spi_native_ops;
-	return auxlcd_spi_setup(serial, to_spi_device(dev), AUXLCD_SPI_NATIVE_HZ);
+		return dev_err_ptr_probe(dev, PTR_ERR(serial->rs),
+					 "rs-gpios: must be a free output line\n");
+	return auxlcd_native_create(dev, serial);
 }

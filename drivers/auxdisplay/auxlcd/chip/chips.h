@@ -2,17 +2,10 @@
 #ifndef _AUXLCD_CHIPS_H
 #define _AUXLCD_CHIPS_H
 
-#include <linux/bits.h>
-#include <linux/mod_devicetable.h>
 #include <linux/types.h>
 
 #include "image.h"
 #include "steps.h"
-
-/* A controller's interfaces */
-#define AUXLCD_PARALLEL		BIT(0)
-#define AUXLCD_I2C		BIT(1)
-#define AUXLCD_SPI		BIT(2)
 
 /**
  * struct auxlcd_chip_ops - how a controller differs from the HD44780; all are optional
@@ -32,7 +25,7 @@ struct auxlcd_chip_ops {
  * @ops: its differences, or NULL
  * @timing: execution times
  * @power_on_ms: delay from power-on to the first instruction
- * @interfaces: the AUXLCD_PARALLEL, AUXLCD_I2C and AUXLCD_SPI bits that the driver supports
+ * @serial: the driver uses the chip's own I2C or SPI interface, not a parallel bus
  * @max_lines: 3 or 4 if it has a mode with so many DDRAM lines, else 0
  * @contrast: its default contrast, or 0 if it has no instruction for that
  * @roms: a bit for each enum auxlcd_rom that an instruction selects; 0 if the ROM is fixed
@@ -46,7 +39,7 @@ struct auxlcd_chip {
 	const struct auxlcd_chip_ops *ops;
 	struct auxlcd_timing timing;
 	u32 power_on_ms;
-	u8 interfaces;
+	bool serial;
 	u8 max_lines;
 	u8 contrast;
 	u8 roms;
@@ -57,46 +50,13 @@ struct auxlcd_chip {
 	bool oled;
 };
 
-/**
- * struct auxlcd_model - what a compatible string or an I2C device name implies
- * @controller: the controller's name
- * @chip: the controller's type
- * @backpack: name of the board with the port expander, or NULL if not implied
- * @light_chip: name of the backlight's chip, or NULL
- * @light_address: that chip's I2C address
- * @supply_uv: supply voltage, or 0 if not implied
- * @columns: module width, or 0 if not implied
- * @rows: module height, or 0 if not implied
- * @split: the module's single row is wired as two DDRAM lines
- * @rom: name of the character ROM, or NULL if not implied
- * @sequential_segments: default for the "sequential-segments" property
- * @rotation: default for the "rotation" property
- * @refresh_off_by_default: the node may have been written for charlcd, which has no refresh
- */
-struct auxlcd_model {
-	const char *controller;
-	const struct auxlcd_chip *chip;
-	const char *backpack;
-	const char *light_chip;
-	u8 light_address;
-	u32 supply_uv;
-	u8 columns;
-	u8 rows;
-	bool split;
-	const char *rom;
-	bool sequential_segments;
-	u8 rotation;
-	bool refresh_off_by_default;
-};
-
 extern const struct auxlcd_chip_ops auxlcd_st7032_ops;
 extern const struct auxlcd_chip_ops auxlcd_st7036_ops;
 extern const struct auxlcd_chip_ops auxlcd_us2066_ops;
 extern const struct auxlcd_chip_ops auxlcd_ws0010_ops;
 
-extern const struct of_device_id auxlcd_of_match[];
-extern const struct i2c_device_id auxlcd_i2c_ids[];
-extern const struct of_device_id auxlcd_spi_of_match[];
-extern const struct spi_device_id auxlcd_spi_ids[];
+extern const struct auxlcd_chip auxlcd_generic_chip, auxlcd_standard_chip;
+extern const struct auxlcd_chip auxlcd_aip31068, auxlcd_nt7603, auxlcd_st7066u;
+extern const struct auxlcd_chip auxlcd_st7032, auxlcd_st7036, auxlcd_us2066, auxlcd_ws0010;
 
 #endif

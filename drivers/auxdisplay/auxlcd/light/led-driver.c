@@ -15,6 +15,7 @@
 #include <linux/string.h>
 
 #include "../bus/property.h"
+#include "../bus/serial.h"
 #include "led-driver.h"
 
 /**
@@ -93,8 +94,8 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 						const struct auxlcd_model *model,
 						struct auxlcd_colours *colours)
 {
-	const char *name = auxlcd_property_name(dev, "backlight-chip", model->light_chip);
-	u32 address = model->light_address;
+	const char *name = auxlcd_property_name(dev, "backlight-chip", model->led_driver);
+	u32 address = model->led_address;
 	const struct auxlcd_light_type *type;
 	struct auxlcd_light_chip *chip;
 
@@ -102,7 +103,7 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 		return NULL;
 
 	type = auxlcd_light_chip_find(name);
-	if (!bus->adapter || colours->count || !type)
+	if (!bus->serial || !bus->serial->adapter || colours->count || !type)
 		return ERR_PTR(dev_err_probe(dev, -EINVAL,
 					     "backlight-chip: must be a known chip, on I2C\n"));
 
@@ -116,12 +117,12 @@ struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlc
 		return ERR_PTR(-ENOMEM);
 
 	chip->location = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s", address,
-					dev_name(&bus->adapter->dev));
+					dev_name(&bus->serial->adapter->dev));
 	if (!chip->location)
 		return ERR_PTR(-ENOMEM);
 
 	/* If the address is taken, text still works; each write returns this error. */
-	chip->client = devm_i2c_new_dummy_device(dev, bus->adapter, address);
+	chip->client = devm_i2c_new_dummy_device(dev, bus->serial->adapter, address);
 	chip->type = type;
 	auxlcd_colours_init(colours, chip->type->channels, U8_MAX);
 	colours->mono = chip->type->mono;

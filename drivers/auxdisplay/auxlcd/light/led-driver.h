@@ -5,6 +5,7 @@
 #include <linux/types.h>
 
 #include "../bus/bus.h"
+#include "../model.h"
 #include "colours.h"
 
 struct auxlcd_light_type;

@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "../chip/chips.h"
+#include "../model.h"
 #include "../text/charset.h"
 #include "../text/screen.h"
 

@@ -35,17 +35,14 @@ void auxlcd_panel_set_delays(struct auxlcd_panel *panel, const struct auxlcd_del
 
 /* Claim the panel's resources, without waiting for the controller. */
 int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
-		      const struct auxlcd_model *model)
+		      const struct auxlcd_model *model, struct auxlcd_bus *bus)
 {
 	struct auxlcd_config *config = &panel->config;
 	unsigned int i;
 	int ret;
 
 	panel->dev = dev;
-	panel->bus = auxlcd_bus_create(dev, model);
-	if (IS_ERR(panel->bus))
-		return PTR_ERR(panel->bus);
-
+	panel->bus = bus;
 	ret = auxlcd_config_read(config, dev, model, panel->bus);
 	if (ret)
 		return ret;

@@ -78,7 +78,7 @@ struct auxlcd_panel {
 };
 
 int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
-		      const struct auxlcd_model *model);
+		      const struct auxlcd_model *model, struct auxlcd_bus *bus);
 int auxlcd_panel_on(struct auxlcd_panel *panel);
 void auxlcd_panel_off(struct auxlcd_panel *panel);
 void auxlcd_panel_release(struct auxlcd_panel *panel);

@@ -98,7 +98,9 @@ static struct attribute *auxlcd_sysfs_i2c_attrs[] = {
 
 static umode_t auxlcd_sysfs_i2c_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	return to_auxlcd(kobj_to_dev(kobj))->panel.bus->adapter ? attr->mode : 0;
+	const struct auxlcd_serial *serial = to_auxlcd(kobj_to_dev(kobj))->panel.bus->serial;
+
+	return serial && serial->adapter ? attr->mode : 0;
 }
 
 const struct attribute_group auxlcd_sysfs_i2c_group = {

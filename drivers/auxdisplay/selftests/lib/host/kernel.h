@@ -21,18 +21,6 @@
 #define U8_MAX			UINT8_MAX
 #define U16_MAX			UINT16_MAX
 
-struct of_device_id {
-	const void *data;
-};
-
-struct i2c_device_id {
-	unsigned long driver_data;
-};
-
-struct spi_device_id {
-	unsigned long driver_data;
-};
-
 #define BIT(n)			(1UL << (n))
 #define ARRAY_SIZE(a)		(sizeof(a) / sizeof((a)[0]))
 #define div_u64(a, b)		((a) / (b))
