@@ -9,7 +9,7 @@
 #include <linux/wait.h>
 
 #include "priority.h"
-#include "render.h"
+#include "panel/render.h"
 #include "throttle.h"
 
 struct auxlcd;

@@ -6,7 +6,7 @@
 vpath %.c $(wildcard */host/)
 
 # The parts of the driver and the simulator that do no I/O, built for the host
-PURE := $(wildcard ../auxlcd/text/*.c) ../auxlcd/render.c \
+PURE := $(wildcard ../auxlcd/text/*.c) ../auxlcd/panel/render.c \
 	$(addprefix ../auxlcd/,chip/diff.c chip/startup.c chip/steps.c) \
 	../auxlcd/panel/controller.c \
 	$(addprefix ../auxlcd-sim/,chip.c core.c ws0010.c) lib/host/expected.c lib/host/model.c

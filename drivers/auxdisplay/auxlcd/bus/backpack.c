@@ -10,7 +10,7 @@
 #include <linux/time64.h>
 
 #include "expander.h"
-#include "property.h"
+#include "../property.h"
 
 /* Only to estimate a step's cost if the clock is unknown: I2C at 100 kHz */
 #define AUXLCD_BACKPACK_BYTE_NS	90000

@@ -8,7 +8,7 @@
 
 #include "../bus/pins.h"
 #include "backlight.h"
-#include "../panel/config.h"
+#include "../config.h"
 #include "pwm.h"
 
 /*

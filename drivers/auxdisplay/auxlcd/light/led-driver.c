@@ -14,7 +14,7 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "../bus/property.h"
+#include "../property.h"
 #include "../bus/serial.h"
 #include "led-driver.h"
 

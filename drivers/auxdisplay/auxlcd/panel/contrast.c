@@ -11,7 +11,7 @@
 #include <linux/math64.h>
 #include <linux/module.h>
 
-#include "config.h"
+#include "../config.h"
 #include "contrast.h"
 #include "../light/pwm.h"
 

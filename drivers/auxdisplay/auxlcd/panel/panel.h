@@ -7,7 +7,7 @@
 #include "../bus/bus.h"
 #include "../chip/image.h"
 #include "../light/backlight.h"
-#include "config.h"
+#include "../config.h"
 #include "contrast.h"
 #include "controller.h"
 

@@ -6,7 +6,7 @@
 #include "auxlcd-sim/core.h"
 #include "auxlcd/panel/controller.h"
 #include "auxlcd/text/parser.h"
-#include "auxlcd/render.h"
+#include "auxlcd/panel/render.h"
 
 struct model {
 	struct auxlcd_bus bus;

@@ -2,9 +2,9 @@
 #ifndef _AUXLCD_RENDER_H
 #define _AUXLCD_RENDER_H
 
-#include "chip/image.h"
-#include "text/screen.h"
-#include "text/slots.h"
+#include "../chip/image.h"
+#include "../text/screen.h"
+#include "../text/slots.h"
 
 /**
  * struct auxlcd_render - the target images, and the CGRAM allocation behind them

@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
-#include "../model.h"
-#include "../text/charset.h"
-#include "../text/screen.h"
+#include "model.h"
+#include "text/charset.h"
+#include "text/screen.h"
 
 #define AUXLCD_MAX_PERIOD_MS	(24 * 60 * 60 * 1000)
 #define AUXLCD_MAX_COMMAND_US	10000

@@ -12,7 +12,7 @@
 #include <linux/string_helpers.h>
 #include <linux/utsname.h>
 
-#include "../display.h"
+#include "display.h"
 
 #define AUXLCD_MESSAGE_MAX	256
 

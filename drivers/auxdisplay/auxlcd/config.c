@@ -7,10 +7,10 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "../bus/bus.h"
-#include "../bus/property.h"
+#include "bus/bus.h"
+#include "property.h"
 #include "config.h"
-#include "geometry.h"
+#include "panel/geometry.h"
 
 #define AUXLCD_REFRESH_MS		10000
 /* Overrides shorter datasheet times: real panels have taken up to 2.6 ms to clear. */
