@@ -249,13 +249,21 @@ class Display:
         data = texts.encode(texts.limit(["\n".join(rows)])[0],
                             self.get("encoding"))
 
+        if seconds is None:
+            self._write("notice", data)
+            return
+
+        ms = max(round(seconds * 1000), 1) if seconds else 0
+        if (self.folder / "timed_notice").exists():
+            self._write("timed_notice", b"%d\n%s" % (ms, data))
+            return
+
+        # Until the reboot after an upgrade, the driver may lack that file.
         with contextlib.ExitStack() as stack:
             # Without the lock, two programs could restore each other's time.
             with self._explained(self.folder / "notice_ms") as file:
                 fcntl.flock(stack.enter_context(file.open()), fcntl.LOCK_EX)
-            if seconds is not None:
-                ms = max(round(seconds * 1000), 1) if seconds else 0
-                stack.enter_context(self._temporarily("notice_ms", ms))
+            stack.enter_context(self._temporarily("notice_ms", ms))
             self._write("notice", data)
 
     def glyph(self, number: int, pattern: Optional[glyphs.Pattern]) -> str:

@@ -82,4 +82,10 @@ def parse(pattern: Pattern) -> bytes:
     rows = list(split(pattern) if isinstance(pattern, str) else pattern)
     if len(rows) not in (ROWS - 1, ROWS):
         raise ValueError(f"a glyph has {ROWS} rows, and this has {len(rows)}")
+    # "00" and "01" can only be pictures, and "10" and "11" also be numbers.
+    numbers = [row for row in rows
+               if isinstance(row, str) and row.isdigit() and len(row) == 2]
+    if {bool(NUMBER.fullmatch(row)) for row in numbers} == {True, False}:
+        raise ValueError("these rows could be hex or decimal; write each "
+                         "with 0x, or without leading zeros")
     return bytes(map(from_row, rows)).ljust(ROWS, b"\0")

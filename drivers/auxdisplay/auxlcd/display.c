@@ -1,36 +1,32 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Operations on a display's requested state, and queries of the panel's capabilities. */
+/*
+ * What a display is to show: the screen, and the two things that can cover it.
+ *
+ * Programs often clear the screen and redraw it in separate writes. To avoid flicker
+ * such a clear is deferred: the panel shows the screen as it was before, until text
+ * follows or AUXLCD_DEFER_CLEAR_MS have passed.
+ *
+ * A notice is painted over each update's copy of the screen, so writers carry on
+ * beneath it and nothing has to be restored.
+ */
 
 #include <linux/device.h>
-#include <linux/errno.h>
 #include <linux/lockdep.h>
+#include <linux/minmax.h>
+#include <linux/moduleparam.h>
+#include <linux/string_helpers.h>
+#include <linux/utsname.h>
 
 #include "display.h"
-#include "panel/geometry.h"
+#include "text/page.h"
 
-/* Parse @bytes as if written to the device node. Returns AUXLCD_ACTION_* bits. */
-unsigned int auxlcd_display_feed(struct auxlcd *lcd, const u8 *bytes, size_t count)
-{
-	unsigned int actions;
+#define AUXLCD_DEFER_CLEAR_MS	70
+#define AUXLCD_MESSAGE_MAX	256
 
-	auxlcd_display_clear_boot_message(lcd);
-	actions = auxlcd_parser_feed(&lcd->parser, &lcd->screen, bytes, count);
-	if (actions & AUXLCD_ACTION_REINIT)
-		lcd->reinit_pending = true;
-	return actions;
-}
-
-/* Warn once if a write starts with UTF-16, which would be shown as garbage. */
-void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count)
-{
-	lockdep_assert_held(&lcd->lock);
-
-	if (lcd->utf16_warned || !auxlcd_encoding_is_utf16(bytes, count))
-		return;
-
-	lcd->utf16_warned = true;
-	dev_warn(lcd->dev, "this text is UTF-16; convert it with iconv -f UTF-16 -t UTF-8\n");
-}
+static char *boot_message;
+module_param(boot_message, charp, 0444);
+MODULE_PARM_DESC(boot_message,
+		 "Text shown until first use; takes \\n, \\e and \\xNN (default: the kernel release)");
 
 /* On first use, clear the boot message if it is still shown. */
 void auxlcd_display_clear_boot_message(struct auxlcd *lcd)
@@ -46,8 +42,8 @@ void auxlcd_display_clear_boot_message(struct auxlcd *lcd)
 	lcd->screen.just_cleared = false;
 }
 
-/* Copy the screen to @shown, adding any incomplete multibyte character. */
-void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *shown)
+/* Copy the screen, adding any incomplete multibyte character. */
+void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *copy)
 {
 	lockdep_assert_held(&lcd->lock);
 
@@ -55,13 +51,89 @@ void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *shown)
 	if (READ_ONCE(lcd->opened))
 		auxlcd_display_clear_boot_message(lcd);
 
-	*shown = lcd->screen;
-	auxlcd_parser_show_partial(&lcd->parser, shown);
+	*copy = lcd->screen;
+	auxlcd_parser_show_partial(&lcd->parser, copy);
+}
+
+/* Parse @bytes as written to the device node. Returns the AUXLCD_ACTION_* bits. */
+unsigned int auxlcd_display_write(struct auxlcd *lcd, const u8 *bytes, size_t count)
+{
+	unsigned int actions;
+	bool was_clear;
+
+	auxlcd_display_clear_boot_message(lcd);
+
+	/* Copy the screen now: the thread may not have seen the last write yet. */
+	was_clear = lcd->screen.just_cleared;
+	if (!was_clear)
+		auxlcd_display_snapshot(lcd, &lcd->before_clear);
+
+	actions = auxlcd_parser_feed(&lcd->parser, &lcd->screen, bytes, count);
+	if (actions & AUXLCD_ACTION_FLASH)
+		auxlcd_backlight_flash(&lcd->light, true);
+	if (actions & AUXLCD_ACTION_REINIT) {
+		lcd->reinit_pending = true;
+		lcd->screen.just_cleared = false;
+	}
+
+	/* Further clears do not put the first one off. */
+	if (lcd->screen.just_cleared && !was_clear)
+		lcd->clear_end = ktime_add_ms(ktime_get(), AUXLCD_DEFER_CLEAR_MS);
+	return actions;
+}
+
+/*
+ * Replace the screen with a message of the driver's own. The parser is reset before and
+ * after, so that no incomplete escape swallows later bytes. Returns the AUXLCD_ACTION_* bits.
+ */
+unsigned int auxlcd_display_message(struct auxlcd *lcd, const char *text, size_t length)
+{
+	unsigned int actions;
+
+	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
+	auxlcd_screen_reset(&lcd->screen);
+	actions = auxlcd_display_write(lcd, text, length);
+	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
+	lcd->screen.just_cleared = false;
+	return actions;
+}
+
+/* Returns the AUXLCD_ACTION_* bits. */
+unsigned int auxlcd_display_boot_message(struct auxlcd *lcd)
+{
+	char text[AUXLCD_MESSAGE_MAX];
+	unsigned int actions;
+	size_t length;
+
+	if (boot_message)
+		length = string_unescape(boot_message, text, sizeof(text), UNESCAPE_ANY);
+	else
+		length = scnprintf(text, sizeof(text), "Linux%c%s",
+				   lcd->screen.geometry.rows > 1 ? '\n' : ' ',
+				   init_utsname()->release);
+
+	actions = auxlcd_display_message(lcd, text, length);
+	lcd->boot_message_shown = true;
+	return actions;
+}
+
+/* Warn once if a write starts with UTF-16, which would be shown as garbage. */
+void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	if (lcd->utf16_warned || !auxlcd_encoding_is_utf16(bytes, count))
+		return;
+
+	lcd->utf16_warned = true;
+	dev_warn(lcd->dev, "this text is UTF-16; convert it with iconv -f UTF-16 -t UTF-8\n");
 }
 
 /* Change the geometry, and reset the screen. */
 void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geometry)
 {
+	bool unused = lcd->boot_message_shown && !READ_ONCE(lcd->opened);
+
 	lockdep_assert_held(&lcd->lock);
 
 	/* Flush an incomplete character with the old text; keep an incomplete escape. */
@@ -71,40 +143,33 @@ void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geo
 	lcd->screen.marquees = 0;
 	lcd->screen.scroll_pending = false;
 	auxlcd_screen_reset(&lcd->screen);
+	lcd->screen.just_cleared = false;
+
+	/* A display from new_device gets its size just after the probe. */
+	if (unused)
+		auxlcd_display_boot_message(lcd);
 }
 
-/* Validate a requested size and fill in the rest of @geometry. Returns 0 or -EINVAL. */
-int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *geometry)
+/*
+ * Work out what the panel and its backlight are to show now. Returns when that changes by
+ * itself, or KTIME_MAX.
+ */
+ktime_t auxlcd_display_compose(struct auxlcd *lcd, struct auxlcd_screen *shown)
 {
-	const struct auxlcd_config *config = &lcd->panel.config;
-	unsigned int columns = geometry->columns;
+	ktime_t now = ktime_get(), change;
+	bool notice = now < lcd->notice_end;
 
-	if (!geometry->rows || geometry->rows > AUXLCD_MAX_ROWS || !columns ||
-	    columns > auxlcd_geometry_max_columns(geometry->rows))
-		return -EINVAL;
+	change = auxlcd_backlight_prepare(&lcd->light, notice, now);
+	if (lcd->screen.just_cleared && now < lcd->clear_end) {
+		*shown = lcd->before_clear;
+		change = min(change, lcd->clear_end);
+	} else {
+		auxlcd_display_snapshot(lcd, shown);
+	}
 
-	geometry->controllers = lcd->panel.bus->controllers;
-	if (auxlcd_geometry_complete(geometry, config->model->chip, config->stride) ||
-	    geometry->columns != columns)
-		return -EINVAL;
-	return 0;
-}
-
-/* The backlight level to apply, allowing for a flash or a notice. */
-u8 auxlcd_display_brightness(const struct auxlcd *lcd)
-{
-	if (READ_ONCE(lcd->light.flashing) || READ_ONCE(lcd->light.notice))
-		return READ_ONCE(lcd->light.on_level);
-	return READ_ONCE(lcd->light.level);
-}
-
-bool auxlcd_display_has_backlight(const struct auxlcd *lcd)
-{
-	return auxlcd_backlight_present(&lcd->panel.backlight) || lcd->panel.bus->light_channels;
-}
-
-bool auxlcd_display_has_contrast(const struct auxlcd *lcd)
-{
-	return lcd->panel.contrast.pwm || lcd->panel.contrast.channel ||
-	       lcd->panel.config.model->chip->contrast;
+	if (notice) {
+		auxlcd_page_paint(&lcd->notice, shown);
+		change = min(change, lcd->notice_end);
+	}
+	return change;
 }

@@ -8,90 +8,155 @@
 
 #include <linux/kref.h>
 #include <linux/mutex.h>
-#include <linux/types.h>
+#include <linux/notifier.h>
 
-#include "bus/serial.h"
-#include "panel/panel.h"
+#include "bus/bus.h"
+#include "light/backlight.h"
 #include "text/parser.h"
-#include "text/screen.h"
-#include "update.h"
-#include "user/user.h"
+#include "text/row.h"
+
+#define AUXLCD_MAX_PERIOD_MS	(24 * 60 * 60 * 1000)
+#define AUXLCD_MAX_COMMAND_US	10000
+#define AUXLCD_MAX_CLEAR_US	500000
+#define AUXLCD_MAX_POWER_ON_MS	5000
 
 /**
- * struct auxlcd_light - the requested backlight state; needs no lock
- * @level: the brightness
- * @on_level: the last non-zero @level
- * @flashing: a flash is in progress, so @on_level overrides @level
- * @notice: a notice is shown, with the same effect
+ * enum auxlcd_state - where a display is in its life; lifecycle.c makes every change
+ * @AUXLCD_SUSPENDED: writes are kept, but nothing is sent; also the state during probe
+ * @AUXLCD_RUNNING: the update thread drives the panel
+ * @AUXLCD_GOING_AWAY: the device is unbound or the system is going down, so writes fail
+ * @AUXLCD_PANICKED: the kernel has panicked, and any lock may be held for good
  */
-struct auxlcd_light {
-	u8 level;
-	u8 on_level;
-	bool flashing;
-	bool notice;
+enum auxlcd_state {
+	AUXLCD_SUSPENDED,
+	AUXLCD_RUNNING,
+	AUXLCD_GOING_AWAY,
+	AUXLCD_PANICKED,
+};
+
+/**
+ * struct auxlcd_settings - what the node sets first, and sysfs may change
+ * @delays: the waits that users ask for, or 0; a reinitialisation applies them
+ * @contrast: the contrast level, from 0 to 255
+ * @refresh_ms: the refresh period, or 0 if refresh is disabled
+ * @notice_ms: how long a notice lasts, or 0 for no limit
+ * @marquee_step_ms: the time between a marquee's steps, or 0 to stop it
+ * @marquee_pause_ms: the least time for which a marquee shows the start of its text
+ * @refresh_resync: a refresh may blank the display to resynchronise it
+ */
+struct auxlcd_settings {
+	struct auxlcd_timing delays;
+	u32 contrast;
+	u32 refresh_ms;
+	u32 notice_ms;
+	u32 marquee_step_ms;
+	u32 marquee_pause_ms;
+	bool refresh_resync;
+};
+
+enum auxlcd_part {
+	AUXLCD_PART_NONE,
+	AUXLCD_PART_SUPPLY,
+	AUXLCD_PART_BUS,
+	AUXLCD_PART_BACKLIGHT,
+};
+
+/**
+ * struct auxlcd_status - the result of the last update
+ * @part: the part that failed
+ * @error: that part's error, or 0
+ * @contrast_error: the error from setting V0, or 0; it fails nothing else, and needs no lock
+ * @dirent: the sysfs file "state", notified when @part or @error changes; or NULL
+ */
+struct auxlcd_status {
+	enum auxlcd_part part;
+	int error;
+	int contrast_error;
+	struct kernfs_node *dirent;
 };
 
 /**
  * struct auxlcd - one display
  * @kref: held by the bound device and by each open file
- * @dev: the device; not to be used once @removed
- * @user: the user-space interfaces
- * @update: the update thread
+ * @state: changed under @lock, but for a panic
+ * @update: the update thread, private to update.c
+ * @user: the user-space interfaces, private to user/
  * @light: the backlight
- * @contrast: the contrast level; needs no lock
  * @opened: the device node has been opened; needs no lock
- * @lock: protects the fields from here to @removed; never held across I/O
+ * @model: what the device's compatible or name implies; constant, like the next three
+ * @stride: the node's internal-buffer-width, or 0
+ * @roms: a bit for each enum auxlcd_rom that the panel can have
+ * @has_contrast: the driver can set the contrast
+ * @dev: the device; NULL after an unbind, like the next two, which belong to its devres
+ * @bus: the bus
+ * @panel: the hardware, private to panel/
+ * @reboot_notifier: stops the display at shutdown
+ * @panic_notifier: shows a panic
+ * @lock: protects the fields below it; never held across I/O
+ * @settings: the settings
+ * @status: the result of the last update
  * @parser: parser state of the stream written to the device node
  * @screen: the text and modes to show
- * @notice: the text that covers @screen, unless its length is 0; valid while bound
- * @delays: the delays that users have asked for; a reinitialisation applies them
- * @i2c_single_byte: the value of the sysfs file; a reinitialisation applies it
+ * @before_clear: what is shown instead, while a clear is deferred
+ * @clear_end: when that ends, unless text has followed the clear by then
+ * @notice: a text that covers the screen
+ * @notice_end: when that ends
  * @utf16_warned: the warning about UTF-16 text has been logged
  * @reinit_pending: the next update must reinitialise the controllers
  * @boot_message_shown: @screen still contains the boot message
- * @removed: the device is unbound, or the system is going down
- * @panel_lock: protects @panel; taken before @lock
- * @panel: the hardware; its configuration is constant and needs no lock
  */
 struct auxlcd {
 	struct kref kref;
-	struct device *dev;
-	struct auxlcd_user user;
-	struct auxlcd_update update;
-	struct auxlcd_light light;
-	u8 contrast;
+	enum auxlcd_state state;
+	struct auxlcd_update *update;
+	struct auxlcd_user *user;
+	struct auxlcd_backlight light;
 	bool opened;
 
-	struct mutex lock;		/* the requested state */
+	const struct auxlcd_model *model;
+	u32 stride;
+	u8 roms;
+	bool has_contrast;
+
+	struct device *dev;
+	struct auxlcd_bus *bus;
+	struct auxlcd_panel *panel;
+	struct notifier_block reboot_notifier;
+	struct notifier_block panic_notifier;
+
+	struct mutex lock;	/* what writers ask for, and the result */
+	struct auxlcd_settings settings;
+	struct auxlcd_status status;
 	struct auxlcd_parser parser;
 	struct auxlcd_screen screen;
-	const struct auxlcd_row *notice;
-	struct auxlcd_delays delays;
-	bool i2c_single_byte;
+	struct auxlcd_screen before_clear;
+	ktime_t clear_end;
+	struct auxlcd_row notice;
+	ktime_t notice_end;
 	bool utf16_warned;
 	bool reinit_pending;
 	bool boot_message_shown;
-	bool removed;
-
-	struct mutex panel_lock;	/* the hardware */
-	struct auxlcd_panel panel;
 };
 
-/* The caller must hold lcd->lock. */
-unsigned int auxlcd_display_feed(struct auxlcd *lcd, const u8 *bytes, size_t count);
-void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count);
+static inline bool auxlcd_is_going_away(const struct auxlcd *lcd)
+{
+	return READ_ONCE(lcd->state) == AUXLCD_GOING_AWAY;
+}
+
+/* The caller of each of these must hold lcd->lock. */
+unsigned int auxlcd_display_write(struct auxlcd *lcd, const u8 *bytes, size_t count);
+unsigned int auxlcd_display_message(struct auxlcd *lcd, const char *text, size_t length);
+unsigned int auxlcd_display_boot_message(struct auxlcd *lcd);
 void auxlcd_display_clear_boot_message(struct auxlcd *lcd);
-void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *shown);
+void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count);
 void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geometry);
+void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *copy);
+ktime_t auxlcd_display_compose(struct auxlcd *lcd, struct auxlcd_screen *shown);
 
-int auxlcd_display_check_size(const struct auxlcd *lcd, struct auxlcd_geometry *geometry);
-u8 auxlcd_display_brightness(const struct auxlcd *lcd);
-bool auxlcd_display_has_backlight(const struct auxlcd *lcd);
-bool auxlcd_display_has_contrast(const struct auxlcd *lcd);
+/* config.c */
+int auxlcd_config_read(struct auxlcd *lcd, struct auxlcd_module *module);
 
-/* lifetime.c */
-struct auxlcd *auxlcd_create(struct device *dev, const struct auxlcd_model *model,
-			     struct auxlcd_bus *bus);
+/* lifecycle.c */
 void auxlcd_put(struct auxlcd *lcd);
 
 /* panic.c */

@@ -1,66 +1,263 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Probe, removal and power management, shared by the platform, I2C and SPI drivers. */
+/*
+ * A display's life, from probe to the last close. lcd->state changes only here:
+ *
+ *	SUSPENDED -> RUNNING	probe, resume
+ *	RUNNING -> SUSPENDED	suspend
+ *	either -> GOING_AWAY	unbind, shutdown; there is no way back
+ *	any -> PANICKED		panic
+ *
+ * A display has two lifetimes. The hardware (lcd->dev, lcd->bus, lcd->panel and the
+ * backlight's outputs) belongs to devres, and ends with the unbind. The rest is
+ * reference-counted, because an open file can outlive the device. A file uses only that
+ * rest, and leaves the hardware to the update thread.
+ */
 
+#include <linux/cleanup.h>
+#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
+#include <linux/limits.h>
+#include <linux/moduleparam.h>
+#include <linux/panic_notifier.h>
+#include <linux/reboot.h>
+#include <linux/slab.h>
+#include <linux/string.h>
 
 #include "lifecycle.h"
-#include "display.h"
+#include "panel/panel.h"
+#include "update.h"
+#include "user/user.h"
 
-/* devres has already removed the device node and the LED, so only timers request updates. */
-static void auxlcd_stop(void *data)
+static bool shutdown_messages = true;
+module_param(shutdown_messages, bool, 0644);
+MODULE_PARM_DESC(shutdown_messages,
+		 "Show a message at reboot, halt, power-off, unbind and panic (default: yes)");
+
+static bool shutdown_backlight = true;
+module_param(shutdown_backlight, bool, 0644);
+MODULE_PARM_DESC(shutdown_backlight,
+		 "Leave a lit backlight, or an OLED, on at halt and power-off (default: yes)");
+
+/* If the supply fails, the display runs all the same, and each update tries it again. */
+static int auxlcd_resume(struct device *dev)
+{
+	struct auxlcd *lcd = dev_get_drvdata(dev);
+	int ret;
+
+	if (auxlcd_is_going_away(lcd))
+		return 0;
+
+	ret = auxlcd_panel_on(lcd->panel);
+	scoped_guard(mutex, &lcd->lock)
+		WRITE_ONCE(lcd->state, AUXLCD_RUNNING);
+
+	/* The thread initialises the panel, so neither boot nor resume waits for it. */
+	auxlcd_update_restart_refresh(lcd);
+	auxlcd_update_schedule(lcd);
+	return ret;
+}
+
+static int auxlcd_suspend(struct device *dev)
+{
+	struct auxlcd *lcd = dev_get_drvdata(dev);
+
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->state == AUXLCD_RUNNING)
+			WRITE_ONCE(lcd->state, AUXLCD_SUSPENDED);
+		lcd->screen.just_cleared = false;
+	}
+	auxlcd_update_stop(lcd, false);
+	return 0;
+}
+
+DEFINE_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
+
+/* Refuse writes from now on. @text replaces the last one, which would otherwise look current. */
+static void auxlcd_go_away(struct auxlcd *lcd, const char *text)
+{
+	guard(mutex)(&lcd->lock);
+	if (lcd->state == AUXLCD_RUNNING && READ_ONCE(shutdown_messages))
+		auxlcd_display_message(lcd, text, strlen(text));
+
+	WRITE_ONCE(lcd->state, AUXLCD_GOING_AWAY);
+	lcd->screen.just_cleared = false;
+	lcd->notice_end = 0;
+	auxlcd_backlight_flash(&lcd->light, false);
+}
+
+/* A notifier, since the GPIO chips shut down after those. Programs may still be running. */
+static int auxlcd_reboot(struct notifier_block *notifier, unsigned long event, void *command)
+{
+	struct auxlcd *lcd = container_of(notifier, struct auxlcd, reboot_notifier);
+
+	auxlcd_go_away(lcd, event == SYS_HALT ? "Halted" :
+			    event == SYS_POWER_OFF ? "Powered off" : "Rebooting");
+
+	if (event == SYS_RESTART && READ_ONCE(shutdown_messages)) {
+		/* Off first, to remove any LED trigger. */
+		auxlcd_leds_act(lcd, AUXLCD_ACTION_LIGHT_OFF | AUXLCD_ACTION_LIGHT_ON);
+	} else if (event != SYS_RESTART && !READ_ONCE(shutdown_backlight)) {
+		/* A halted board keeps its GPIO levels, so the backlight would stay on. */
+		auxlcd_leds_act(lcd, AUXLCD_ACTION_LIGHT_OFF);
+		scoped_guard(mutex, &lcd->lock)
+			if (lcd->model->chip->oled)
+				auxlcd_screen_set_mode(&lcd->screen, AUXLCD_MODE_DISPLAY, false);
+	}
+
+	auxlcd_update_stop(lcd, true);
+	return NOTIFY_DONE;
+}
+
+static int auxlcd_panic(struct notifier_block *notifier, unsigned long event, void *reason)
+{
+	struct auxlcd *lcd = container_of(notifier, struct auxlcd, panic_notifier);
+	bool running = lcd->state == AUXLCD_RUNNING;
+
+	WRITE_ONCE(lcd->state, AUXLCD_PANICKED);
+	if (running && READ_ONCE(shutdown_messages))
+		auxlcd_panic_show(lcd, reason);
+	return NOTIFY_DONE;
+}
+
+/* Runs at the unbind or the last close, whichever is later. */
+static void auxlcd_release(struct kref *kref)
+{
+	struct auxlcd *lcd = container_of(kref, struct auxlcd, kref);
+
+	if (lcd->update)
+		auxlcd_update_destroy(lcd->update);
+	sysfs_put(lcd->status.dirent);
+	mutex_destroy(&lcd->lock);
+	kfree(lcd->notice.bytes);
+	kfree(lcd->user);
+	kfree(lcd);
+}
+
+void auxlcd_put(struct auxlcd *lcd)
+{
+	kref_put(&lcd->kref, auxlcd_release);
+}
+
+/*
+ * Undo auxlcd_start(), or as much of it as was done. This is the last devres action to
+ * be added, so it runs while all the hardware is still there. Each step shuts out one
+ * kind of caller, and returns only when those that were under way have finished.
+ */
+static void auxlcd_teardown(void *data)
 {
 	struct auxlcd *lcd = data;
 
-	auxlcd_notice_exit(lcd);
-	auxlcd_message_unbind(lcd);
-	auxlcd_update_stop(lcd);
-	auxlcd_marquee_exit(lcd);
-	auxlcd_led_exit(lcd);
+	/* 1. Shutdown and panic */
+	unregister_reboot_notifier(&lcd->reboot_notifier);
+	atomic_notifier_chain_unregister(&panic_notifier_list, &lcd->panic_notifier);
+
+	/* 2. Writers, which test the state under the lock; and any further ordinary update */
+	auxlcd_go_away(lcd, "Driver off");
+
+	/* 3. open() and the sysfs files; then the marquees, which only those files start */
+	auxlcd_chardev_unregister(lcd);
+	auxlcd_marquee_stop(lcd);
+
+	/* 4. The poll of the keys; the LEDs' files and triggers, and escapes that set the LED */
+	auxlcd_keys_unregister(lcd);
+	auxlcd_leds_unregister(lcd);
+
+	/* 5. The thread, once it has sent the message and turned the panel off */
+	auxlcd_update_stop(lcd, false);
+
+	/*
+	 * Only open files are left. They can still store a backlight level and wait for
+	 * the thread, which does nothing. Leave them no pointer into devres.
+	 */
+	lcd->dev = NULL;
+	lcd->bus = NULL;
+	lcd->panel = NULL;
+	auxlcd_backlight_init(&lcd->light, 0);
+	auxlcd_put(lcd);
 }
 
-static int auxlcd_start(struct device *dev, const struct auxlcd_model *model, struct auxlcd_bus *bus)
+/* Power the panel on, and let callers in. */
+static int auxlcd_start(struct auxlcd *lcd)
 {
-	struct auxlcd *lcd;
+	unsigned int actions;
+	int ret;
+
+	mutex_lock(&lcd->lock);
+	actions = auxlcd_display_boot_message(lcd);
+	mutex_unlock(&lcd->lock);
+	auxlcd_leds_act(lcd, actions);
+
+	ret = auxlcd_leds_register(lcd) ?: auxlcd_keys_register(lcd);
+	if (ret)
+		return ret;
+
+	dev_set_drvdata(lcd->dev, lcd);
+	ret = auxlcd_resume(lcd->dev);
+	if (ret)
+		return dev_err_probe(lcd->dev, ret, "vdd-supply: cannot be enabled\n");
+
+	/*
+	 * Run after nearly all other notifiers, such as those that inform a hypervisor. pstore
+	 * saves the log later still, which is why the message must not hang.
+	 */
+	lcd->panic_notifier.priority = INT_MIN + 2;
+	lcd->panic_notifier.notifier_call = auxlcd_panic;
+	atomic_notifier_chain_register(&panic_notifier_list, &lcd->panic_notifier);
+	lcd->reboot_notifier.notifier_call = auxlcd_reboot;
+	return register_reboot_notifier(&lcd->reboot_notifier) ?: auxlcd_chardev_register(lcd);
+}
+
+/* Build a display that nothing can reach yet, so that auxlcd_put() is enough to undo it. */
+static int auxlcd_create(struct auxlcd *lcd)
+{
+	struct auxlcd_module module;
+	int ret;
+
+	ret = auxlcd_config_read(lcd, &module);
+	if (ret)
+		return ret;
+
+	lcd->panel = auxlcd_panel_create(lcd->dev, lcd->model, &module, lcd->bus, &lcd->light);
+	return PTR_ERR_OR_ZERO(lcd->panel) ?: auxlcd_update_create(lcd) ?: auxlcd_user_create(lcd);
+}
+
+static int auxlcd_bind(struct device *dev, const struct auxlcd_model *model, struct auxlcd_bus *bus)
+{
+	struct auxlcd *lcd = kzalloc(sizeof(*lcd), GFP_KERNEL);
+	int ret;
+
+	if (!lcd)
+		return -ENOMEM;
+
+	kref_init(&lcd->kref);
+	mutex_init(&lcd->lock);
+	lcd->model = model;
+	lcd->dev = dev;
+	lcd->bus = bus;
+	ret = auxlcd_create(lcd);
+	if (ret) {
+		auxlcd_put(lcd);
+		return ret;
+	}
+
+	ret = auxlcd_start(lcd);
+	if (ret) {
+		auxlcd_teardown(lcd);
+		return ret;
+	}
+	return devm_add_action_or_reset(dev, auxlcd_teardown, lcd);
+}
+
+int auxlcd_probe(struct device *dev, const struct auxlcd_model *model, struct auxlcd_bus *bus)
+{
+	void *resources;
 	int ret;
 
 	if (IS_ERR(bus))
 		return PTR_ERR(bus);
 
-	lcd = auxlcd_create(dev, model, bus);
-	if (IS_ERR(lcd))
-		return PTR_ERR(lcd);
-
-	dev_set_drvdata(dev, lcd);
-	auxlcd_marquee_init(lcd);
-	auxlcd_led_init(lcd);
-	ret = auxlcd_notice_init(lcd) ?: devm_add_action_or_reset(dev, auxlcd_stop, lcd);
-	if (ret)
-		return ret;
-
-	ret = auxlcd_led_register(lcd) ?: auxlcd_colour_leds_register(lcd) ?:
-	      auxlcd_keys_register(lcd);
-	if (ret)
-		return ret;
-
-	/* The thread initialises the panel, so boot does not wait for it. */
-	auxlcd_message_boot(lcd);
-	ret = auxlcd_update_start(lcd);
-	if (ret)
-		return dev_err_probe(dev, ret, "vdd-supply: cannot be enabled\n");
-
-	ret = auxlcd_message_register(lcd);
-	if (ret)
-		return ret;
-
-	return auxlcd_chardev_register(lcd);
-}
-
-int auxlcd_probe(struct device *dev, const struct auxlcd_model *model, struct auxlcd_bus *bus)
-{
-	void *resources = devres_open_group(dev, NULL, GFP_KERNEL);
-	int ret;
-
+	resources = devres_open_group(dev, NULL, GFP_KERNEL);
 	if (!resources)
 		return -ENOMEM;
 
@@ -69,23 +266,10 @@ int auxlcd_probe(struct device *dev, const struct auxlcd_model *model, struct au
 	 * releases devres. Release the resources here, while the links still keep
 	 * the suppliers bound.
 	 */
-	ret = auxlcd_start(dev, model, bus);
+	ret = auxlcd_bind(dev, model, bus);
 	if (ret)
 		devres_release_group(dev, resources);
 	else
 		devres_remove_group(dev, resources);
 	return ret;
 }
-
-static int auxlcd_suspend(struct device *dev)
-{
-	auxlcd_update_stop(dev_get_drvdata(dev));
-	return 0;
-}
-
-static int auxlcd_resume(struct device *dev)
-{
-	return auxlcd_update_start(dev_get_drvdata(dev));
-}
-
-DEFINE_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);

@@ -23,8 +23,8 @@
 #define AUXLCD_AIP31068(chip, address)						\
 	AUXLCD_16X2("aip31068", &auxlcd_aip31068, .led_driver = chip,		\
 		    .led_address = address, .rom = "a00")
-#define AUXLCD_ST703X(name, uv)	\
-	AUXLCD_16X2(#name, &auxlcd_##name, .rom = "st7032", .supply_uv = uv)
+#define AUXLCD_ST703X(name, ...)	\
+	AUXLCD_16X2(#name, &auxlcd_##name, .rom = "st7032", __VA_ARGS__)
 #define AUXLCD_US2066(...)	\
 	AUXLCD_16X2("us2066", &auxlcd_us2066, .rom = "us2066-b", __VA_ARGS__)
 
@@ -44,10 +44,12 @@ static const struct i2c_device_id auxlcd_i2c_ids[] = {
 	{ "auxlcd-sn3193-42ma", AUXLCD_AIP31068("sn3193-42ma", 0x6b) },
 	{ "auxlcd-sgm31323", AUXLCD_AIP31068("sgm31323", 0x30) },
 	{ "auxlcd-dfrobot-v2", AUXLCD_AIP31068("dfrobot-v2", 0x2d) },
-	{ "auxlcd-st7032", AUXLCD_ST703X(st7032, 0) },
-	{ "auxlcd-st7032-3v3", AUXLCD_ST703X(st7032, 3300000) },
-	{ "auxlcd-st7036", AUXLCD_ST703X(st7036, 0) },
-	{ "auxlcd-st7036-3v3", AUXLCD_ST703X(st7036, 3300000) },
+	{ "auxlcd-st7032", AUXLCD_ST703X(st7032, .supply_uv = 0) },
+	{ "auxlcd-st7032-3v3", AUXLCD_ST703X(st7032, .supply_uv = 3300000) },
+	{ "auxlcd-c0216ciz", AUXLCD_ST703X(st7032, .supply_uv = 3300000, .contrast = 156) },
+	{ "auxlcd-st7036", AUXLCD_ST703X(st7036, .supply_uv = 0) },
+	{ "auxlcd-st7036-3v3", AUXLCD_ST703X(st7036, .supply_uv = 3300000) },
+	{ "auxlcd-c0220biz", AUXLCD_ST703X(st7036, .supply_uv = 3300000, .contrast = 196) },
 	{ "auxlcd-us2066", AUXLCD_US2066(.rotation = 0) },
 	{ "auxlcd-us2066-180", AUXLCD_US2066(.rotation = 180) },
 	{ "auxlcd-us2066-seq", AUXLCD_US2066(.sequential_segments = true) },

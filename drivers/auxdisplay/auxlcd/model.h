@@ -13,6 +13,7 @@
  * @led_driver: name of the backlight's LED driver, or NULL
  * @led_address: that LED driver's I2C address
  * @supply_uv: supply voltage, or 0 if not implied
+ * @contrast: the level that the maker recommends, or 0 for the default of @chip
  * @columns: module width, or 0 if not implied
  * @rows: module height, or 0 if not implied
  * @split: the module's single row is wired as two DDRAM lines
@@ -28,6 +29,7 @@ struct auxlcd_model {
 	const char *led_driver;
 	u8 led_address;
 	u32 supply_uv;
+	u8 contrast;
 	u8 columns;
 	u8 rows;
 	bool split;

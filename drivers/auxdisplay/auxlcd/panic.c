@@ -1,13 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Show a kernel panic. The display's locks may never be released, so this file takes
- * none, and uses a screen and target images of its own.
+ * none, and uses a screen of its own.
  */
 
 #include <linux/ctype.h>
 #include <linux/string.h>
 
 #include "display.h"
+#include "panel/panel.h"
 
 static void auxlcd_panic_print(struct auxlcd_screen *screen, const char *text)
 {
@@ -34,11 +35,9 @@ void auxlcd_panic_show(struct auxlcd *lcd, const char *reason)
 {
 	/* Static, because the panic may be a stack overflow. */
 	static struct auxlcd_screen screen;
-	static struct auxlcd_render render;
 
 	/* The geometry can be inconsistent if the panic interrupted a resize. */
-	if (!READ_ONCE(lcd->update.running) ||
-	    lcd->screen.geometry.columns * lcd->screen.geometry.rows > AUXLCD_MAX_CELLS)
+	if (lcd->screen.geometry.columns * lcd->screen.geometry.rows > AUXLCD_MAX_CELLS)
 		return;
 
 	auxlcd_screen_init(&screen, &lcd->screen.geometry);
@@ -52,8 +51,6 @@ void auxlcd_panic_show(struct auxlcd *lcd, const char *reason)
 		auxlcd_panic_print(&screen, ": ");
 	auxlcd_panic_print(&screen, reason);
 
-	memset(&render, 0, sizeof(render));
 	screen.rom = lcd->screen.rom;
-	auxlcd_render(&render, &screen);
-	auxlcd_panel_panic(&lcd->panel, render.images);
+	auxlcd_panel_panic(lcd->panel, &screen);
 }

@@ -1,47 +1,85 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The update thread: one kthread worker for each display, which does the panel's I/O
- * so that write() never waits for the bus.
+ * so that write() never waits for the bus. Nothing else drives a running panel, so it
+ * has no lock. Each work item but the stop leaves it alone unless the display is running.
  *
- * Writers only change the screen, which is the text in memory. An update copies the
- * screen, renders the copy into a target image for each controller, and sends
- * batches of steps until the controllers match their targets. Requests that arrive
- * meanwhile are merged into one further update. Updates are started by:
+ * An update has display.c compose what is to be shown, and sends batches of steps
+ * until the controllers show that. Requests that arrive meanwhile are merged into one
+ * further update. Updates are started by:
  *
  * - auxlcd_update_schedule(), which does not wait;
- * - auxlcd_update_sync*(), which wait and return the update's error;
- * - background work: LED triggers, scrolling and the retry after an error.
+ * - auxlcd_update_sync() and auxlcd_update_flush(), which return the update's error;
+ * - the end of a notice, a flash or a deferred clear;
+ * - background work: LED triggers, marquees and the retry after an error.
  *
  * The thread also runs the refresh, a periodic repair of the controllers' state (see
  * panel/controller.c). throttle.c rate-limits refresh and background work.
- *
- * Programs often clear the screen and redraw it in separate writes. To avoid flicker
- * such a clear is deferred: the panel keeps the old text until new text arrives or
- * AUXLCD_DEFER_CLEAR_MS have passed.
  */
 
 #include <linux/cleanup.h>
 #include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
-#include <linux/jiffies.h>
-#include <linux/lockdep.h>
+#include <linux/hrtimer.h>
 #include <linux/sched.h>
+#include <linux/slab.h>
 #include <linux/sysfs.h>
+#include <linux/wait.h>
 
-#include "display.h"
-#include "text/page.h"
+#include "bus/serial.h"
+#include "panel/panel.h"
+#include "priority.h"
+#include "throttle.h"
+#include "update.h"
 
 /* Wake-up delay, so that write() can return before the real-time thread preempts it */
 #define AUXLCD_WAKE_NS		(5 * NSEC_PER_USEC)
-/* How long a clear is deferred, waiting for the text that usually follows */
-#define AUXLCD_DEFER_CLEAR_MS	70
 /* Delay before a failed update is retried, even with refresh disabled */
 #define AUXLCD_RETRY_JIFFIES	HZ
 /* Exceeds the slowest update, even with the longest delays that the binding allows */
 #define AUXLCD_SYNC_JIFFIES	(20 * HZ)
-/* Timeout for each of the two waits at shutdown */
-#define AUXLCD_SHUTDOWN_JIFFIES	(3 * HZ)
+/* A hung bus must not block a reboot. */
+#define AUXLCD_SHUTDOWN_JIFFIES	(6 * HZ)
+
+/**
+ * struct auxlcd_update - the update thread and its work items
+ * @lcd: the display
+ * @worker: the thread
+ * @work: runs one update
+ * @wake_timer: queues @work after a write
+ * @change_timer: queues @work when what is to be shown changes by itself; not a kernel
+ *	timer, since one of an hour can be minutes late
+ * @wake_pending: @wake_timer is armed, or has queued @work, which has yet to start
+ * @requested: sequence number of the latest synchronous request
+ * @completed: the value of @requested when the last finished update began
+ * @shutdown: @stop_work is to leave the panel on, and has yet to finish
+ * @waiters: callers waiting for @completed to reach their number, or for @shutdown to clear
+ * @stop_work: runs the last update before a suspend, an unbind or a shutdown
+ * @period_work: starts each refresh
+ * @refresh_work: runs one part of a refresh
+ * @background_work: an update for an LED trigger, or a retry after an error
+ * @throttle: token bucket for background work
+ * @priority: token bucket for the thread's real-time CPU use; only the thread uses it
+ */
+struct auxlcd_update {
+	struct auxlcd *lcd;
+	struct kthread_worker *worker;
+	struct kthread_work work;
+	struct hrtimer wake_timer;
+	struct hrtimer change_timer;
+	atomic_t wake_pending;
+	atomic_t requested;
+	atomic_t completed;
+	bool shutdown;
+	wait_queue_head_t waiters;
+	struct kthread_work stop_work;
+	struct kthread_delayed_work period_work;
+	struct kthread_work refresh_work;
+	struct kthread_delayed_work background_work;
+	struct auxlcd_throttle throttle;
+	struct auxlcd_priority priority;
+};
 
 const char *const auxlcd_part_names[] = {
 	[AUXLCD_PART_SUPPLY] = "supply",
@@ -49,26 +87,27 @@ const char *const auxlcd_part_names[] = {
 	[AUXLCD_PART_BACKLIGHT] = "backlight",
 };
 
-/* Render the screen into the target images. A deferred clear keeps the old targets. */
-static noinline_for_stack void auxlcd_update_render(struct auxlcd *lcd)
+static bool auxlcd_update_may_run(const struct auxlcd *lcd)
+{
+	return READ_ONCE(lcd->state) == AUXLCD_RUNNING;
+}
+
+/* Give the panel what it is to show, and set the timer for the next change of that. */
+static noinline_for_stack void auxlcd_update_target(struct auxlcd *lcd)
 {
 	struct auxlcd_screen shown;
+	ktime_t change;
 
-	scoped_guard(mutex, &lcd->lock) {
-		if (lcd->update.clear_deferred)
-			return;
-		if (lcd->reinit_pending) {
-			if (lcd->panel.bus->serial)
-				lcd->panel.bus->serial->single_byte = lcd->i2c_single_byte;
-			auxlcd_panel_set_delays(&lcd->panel, &lcd->delays);
-			auxlcd_panel_set_recovery(&lcd->panel, AUXLCD_RECOVERY_INIT);
-		}
-		lcd->reinit_pending = false;
-		auxlcd_display_snapshot(lcd, &shown);
-		if (lcd->notice->length)
-			auxlcd_page_paint(lcd->notice, &shown);
-	}
-	auxlcd_render(&lcd->update.render, &shown);
+	mutex_lock(&lcd->lock);
+	if (lcd->reinit_pending)
+		auxlcd_panel_reinit(lcd->panel, &lcd->settings.delays);
+	lcd->reinit_pending = false;
+	change = auxlcd_display_compose(lcd, &shown);
+	mutex_unlock(&lcd->lock);
+
+	if (change != KTIME_MAX)
+		hrtimer_start(&lcd->update->change_timer, change, HRTIMER_MODE_ABS);
+	auxlcd_panel_set_screen(lcd->panel, &shown);
 }
 
 /* Send batches until every controller matches its target image. */
@@ -78,126 +117,107 @@ static int auxlcd_update_send(struct auxlcd *lcd)
 	int ret;
 
 	for (;;) {
-		ret = auxlcd_panel_advance(&lcd->panel, lcd->update.render.images, &done);
+		ret = auxlcd_panel_advance(lcd->panel, &done);
 		if (ret || done)
 			return ret;
 
-		auxlcd_priority_charge(&lcd->update.priority);
+		auxlcd_priority_charge(&lcd->update->priority);
 	}
 }
 
 /* Record an update's result, @error from @part or 0, and queue a retry on error. */
-static void auxlcd_update_set_fault(struct auxlcd *lcd, enum auxlcd_part part, int error)
+static void auxlcd_update_set_status(struct auxlcd *lcd, enum auxlcd_part part, int error)
 {
-	struct auxlcd_update *update = &lcd->update;
-	struct auxlcd_fault fault = { error ? part : AUXLCD_PART_NONE, error };
-	const char *location = lcd->panel.bus->serial ? lcd->panel.bus->serial->location : NULL;
+	const char *location = lcd->bus->serial ? lcd->bus->serial->location : NULL;
+	struct auxlcd_status *status = &lcd->status;
 
-	if (part == AUXLCD_PART_BACKLIGHT && lcd->panel.backlight.chip)
-		location = lcd->panel.backlight.chip->location;
+	if (part == AUXLCD_PART_BACKLIGHT)
+		location = lcd->light.location ?: location;
 	if (error)
 		auxlcd_update_queue_background(lcd, AUXLCD_RETRY_JIFFIES);
+	else
+		part = AUXLCD_PART_NONE;
 
 	guard(mutex)(&lcd->lock);
-	update->contrast_error = lcd->panel.contrast_level.error;
-	if (fault.part == update->fault.part && error == update->fault.error)
+	if (part == status->part && error == status->error)
 		return;
 
-	if (error && fault.part != update->fault.part)
+	if (error && part != status->part)
 		dev_err_ratelimited(lcd->dev, "cannot reach the panel%s%s: %s error %pe\n",
 				    location ? " at " : "", location ?: "",
 				    auxlcd_part_names[part], ERR_PTR(error));
-	update->fault = fault;
-	if (update->state_dirent)
-		sysfs_notify_dirent(update->state_dirent);
+	status->part = part;
+	status->error = error;
+	if (status->dirent)
+		sysfs_notify_dirent(status->dirent);
+}
+
+static void auxlcd_update_contrast(struct auxlcd *lcd)
+{
+	int error = auxlcd_panel_set_contrast(lcd->panel, READ_ONCE(lcd->settings.contrast));
+
+	if (error && !lcd->status.contrast_error)
+		dev_err_ratelimited(lcd->dev, "cannot set the contrast: %pe\n", ERR_PTR(error));
+	WRITE_ONCE(lcd->status.contrast_error, error);
 }
 
 /* Run one update. Returns true if the controllers now match their target images. */
 static bool auxlcd_update_once(struct auxlcd *lcd)
 {
-	struct auxlcd_panel *panel = &lcd->panel;
-	u8 contrast = READ_ONCE(lcd->contrast);
 	int ret, light_error, retries = 1;
 
-	auxlcd_update_render(lcd);
-	lcd->update.render.images[0].contrast = contrast;
-
-	ret = auxlcd_panel_on(panel);
+	auxlcd_priority_charge(&lcd->update->priority);
+	auxlcd_update_target(lcd);
+	ret = auxlcd_panel_on(lcd->panel);
 	if (ret) {
-		auxlcd_update_set_fault(lcd, AUXLCD_PART_SUPPLY, ret);
+		auxlcd_update_set_status(lcd, AUXLCD_PART_SUPPLY, ret);
 		return false;
 	}
+	auxlcd_update_contrast(lcd);
 
 	/* -ESTALE means that the expander was reset: reconfigure it and retry once. */
 	do {
-		ret = auxlcd_panel_prepare(panel, auxlcd_display_brightness(lcd), contrast) ?:
-		      auxlcd_update_send(lcd);
+		ret = auxlcd_panel_prepare(lcd->panel) ?: auxlcd_update_send(lcd);
 	} while (ret == -ESTALE && retries--);
 
-	/* After the text, which must not wait for a chip that does not answer */
-	light_error = auxlcd_backlight_apply_chip(&panel->backlight) ?: panel->light_level.error;
+	/* After the text, which must not wait for an LED driver that does not answer */
+	light_error = auxlcd_backlight_apply(&lcd->light, false);
 
-	if (ret)
-		auxlcd_update_set_fault(lcd, AUXLCD_PART_BUS, ret);
-	else
-		auxlcd_update_set_fault(lcd, AUXLCD_PART_BACKLIGHT, light_error);
+	auxlcd_update_set_status(lcd, ret ? AUXLCD_PART_BUS : AUXLCD_PART_BACKLIGHT,
+				 ret ?: light_error);
 	return !ret;
 }
 
-/*
- * Run the next part of a refresh, or start one that is due. Returns true if it
- * should be called again.
- */
+/* Run the next part of a refresh, if one is in progress. Returns true if it was, and went well. */
 static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 {
-	struct auxlcd_update *update = &lcd->update;
-	struct auxlcd_panel *panel = &lcd->panel;
 	int ret;
 
-	auxlcd_priority_charge(&update->priority);
-	if (!auxlcd_panel_refreshing(panel)) {
-		if (!update->refresh_due)
-			return false;
+	if (!auxlcd_panel_refreshing(lcd->panel))
+		return false;
 
-		update->refresh_due = false;
-		auxlcd_panel_begin_refresh(panel);
-		return auxlcd_update_once(lcd);
-	}
-
-	ret = auxlcd_panel_refresh(panel);
-	if (!ret)
-		ret = auxlcd_update_send(lcd);
+	auxlcd_priority_charge(&lcd->update->priority);
+	ret = auxlcd_panel_refresh(lcd->panel) ?: auxlcd_update_send(lcd);
 	if (ret)
-		auxlcd_update_set_fault(lcd, AUXLCD_PART_BUS, ret);
+		auxlcd_update_set_status(lcd, AUXLCD_PART_BUS, ret);
 	return !ret;
 }
 
 static void auxlcd_update_run(struct auxlcd *lcd)
 {
-	struct auxlcd_update *update = &lcd->update;
-	bool finish;
-
-	guard(mutex)(&lcd->panel_lock);
-	if (!READ_ONCE(update->running)) {
-		/* At shutdown the panel stays on, and this is the thread's last work. */
-		auxlcd_panel_release(&lcd->panel);
+	if (!auxlcd_update_may_run(lcd))
 		return;
-	}
 
-	finish = READ_ONCE(update->finish_refresh);
-	auxlcd_priority_charge(&update->priority);
-	if (auxlcd_update_once(lcd) && finish) {
-		WRITE_ONCE(update->finish_refresh, false);
+	/* Once refresh has been disabled, an update completes the one that is in progress. */
+	if (auxlcd_update_once(lcd) && !READ_ONCE(lcd->settings.refresh_ms))
 		while (auxlcd_update_refresh_part(lcd))
 			;
-	}
-	auxlcd_priority_restore(&update->priority);
+	auxlcd_priority_restore(&lcd->update->priority);
 }
 
 static void auxlcd_update_work(struct kthread_work *work)
 {
-	struct auxlcd *lcd = container_of(work, struct auxlcd, update.work);
-	struct auxlcd_update *update = &lcd->update;
+	struct auxlcd_update *update = container_of(work, struct auxlcd_update, work);
 	int request;
 
 	/*
@@ -208,79 +228,9 @@ static void auxlcd_update_work(struct kthread_work *work)
 	atomic_xchg(&update->wake_pending, 0);
 
 	request = atomic_read_acquire(&update->requested);
-	auxlcd_update_run(lcd);
+	auxlcd_update_run(update->lcd);
 	if (atomic_xchg(&update->completed, request) != request)
 		wake_up_all(&update->waiters);
-}
-
-/* Update thread only: run an update, and charge the time since @start to the throttle. */
-void auxlcd_update_run_background(struct auxlcd *lcd, ktime_t start)
-{
-	auxlcd_update_run(lcd);
-	auxlcd_throttle_charge(&lcd->update.throttle, start);
-}
-
-/* Requeued after each part, so that an update waits for at most one part of a refresh. */
-static void auxlcd_update_refresh_work(struct kthread_work *work)
-{
-	struct auxlcd *lcd = container_of(work, struct auxlcd, update.refresh_work);
-	ktime_t start = ktime_get();
-
-	guard(mutex)(&lcd->panel_lock);
-	if (lcd->update.running && auxlcd_update_refresh_part(lcd))
-		kthread_queue_work(lcd->update.worker, work);
-	auxlcd_priority_restore(&lcd->update.priority);
-	auxlcd_throttle_charge(&lcd->update.throttle, start);
-}
-
-static void auxlcd_update_period_work(struct kthread_work *work)
-{
-	struct auxlcd *lcd = container_of(work, struct auxlcd, update.period_work.work);
-	struct auxlcd_update *update = &lcd->update;
-	unsigned long delay;
-
-	guard(mutex)(&lcd->panel_lock);
-	guard(mutex)(&lcd->lock);
-	if (!update->period_ms)
-		return;
-
-	if (!auxlcd_panel_refreshing(&lcd->panel)) {
-		update->refresh_due = true;
-		kthread_queue_work(update->worker, &update->refresh_work);
-	}
-	delay = auxlcd_throttle_delay(&update->throttle, msecs_to_jiffies(update->period_ms));
-	kthread_queue_delayed_work(update->worker, &update->period_work, delay);
-}
-
-/* Set the refresh period. With 0, the next update completes any refresh in progress. */
-void auxlcd_update_set_refresh(struct auxlcd *lcd, unsigned int ms)
-{
-	struct auxlcd_update *update = &lcd->update;
-
-	guard(mutex)(&lcd->lock);
-	WRITE_ONCE(update->period_ms, ms);
-	WRITE_ONCE(update->finish_refresh, !ms);
-	kthread_mod_delayed_work(update->worker, &update->period_work, msecs_to_jiffies(ms));
-}
-
-static void auxlcd_update_background_work(struct kthread_work *work)
-{
-	struct auxlcd *lcd = container_of(work, struct auxlcd, update.background_work.work);
-
-	auxlcd_update_run_background(lcd, ktime_get());
-}
-
-/* Queue a throttled update, at least @delay jiffies from now. Any context. */
-void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay)
-{
-	struct auxlcd_update *update = &lcd->update;
-
-	/* LED triggers still fire after a panic. Start no timer: its lock may be held. */
-	if (READ_ONCE(update->panicked))
-		return;
-
-	kthread_queue_delayed_work(update->worker, &update->background_work,
-				   auxlcd_throttle_delay(&update->throttle, delay));
 }
 
 static enum hrtimer_restart auxlcd_update_wake(struct hrtimer *timer)
@@ -291,59 +241,28 @@ static enum hrtimer_restart auxlcd_update_wake(struct hrtimer *timer)
 	return HRTIMER_NORESTART;
 }
 
+static enum hrtimer_restart auxlcd_update_change(struct hrtimer *timer)
+{
+	struct auxlcd_update *update = container_of(timer, struct auxlcd_update, change_timer);
+
+	return auxlcd_update_wake(&update->wake_timer);
+}
+
 /* Request an update without waiting for it. Any context. */
 void auxlcd_update_schedule(struct auxlcd *lcd)
 {
-	if (!atomic_xchg(&lcd->update.wake_pending, 1))
-		hrtimer_start(&lcd->update.wake_timer, AUXLCD_WAKE_NS, HRTIMER_MODE_REL_HARD);
-}
-
-static void auxlcd_update_stop_deferring(struct auxlcd *lcd)
-{
-	lcd->update.clear_deferred = false;
-	lcd->screen.just_cleared = false;
-}
-
-static void auxlcd_update_clear_work(struct kthread_work *work)
-{
-	struct auxlcd *lcd = container_of(work, struct auxlcd, update.clear_work.work);
-
-	guard(mutex)(&lcd->lock);
-	/* While this work waited for the lock, the deferral may have ended or restarted. */
-	if (!lcd->update.clear_deferred || time_before(jiffies, lcd->update.clear_deadline))
-		return;
-
-	auxlcd_update_stop_deferring(lcd);
-	kthread_queue_work(lcd->update.worker, &lcd->update.work);
+	if (!atomic_xchg(&lcd->update->wake_pending, 1))
+		hrtimer_start(&lcd->update->wake_timer, AUXLCD_WAKE_NS, HRTIMER_MODE_REL_HARD);
 }
 
 /*
- * Call after a write. If the write left the screen cleared, defer the clear so that
- * a redraw does not flicker; otherwise end any deferral.
+ * Wait until the panel shows the screen, except for a deferred clear. Returns 0 or an
+ * error. kthread_flush_work() is not killable and has no timeout, and another I2C client
+ * can block the bus indefinitely.
  */
-void auxlcd_update_defer_clear(struct auxlcd *lcd)
+int auxlcd_update_sync(struct auxlcd *lcd)
 {
-	unsigned long delay = msecs_to_jiffies(AUXLCD_DEFER_CLEAR_MS);
-	struct auxlcd_update *update = &lcd->update;
-
-	lockdep_assert_held(&lcd->lock);
-
-	if (!lcd->screen.just_cleared || lcd->reinit_pending) {
-		auxlcd_update_stop_deferring(lcd);
-	} else if (!update->clear_deferred) {
-		update->clear_deferred = true;
-		update->clear_deadline = jiffies + delay;
-		kthread_mod_delayed_work(update->worker, &update->clear_work, delay);
-	}
-}
-
-/*
- * Run an update and wait for its result. kthread_flush_work() is not killable and
- * has no timeout, and another I2C client can block the bus indefinitely.
- */
-static int auxlcd_update_sync_timeout(struct auxlcd *lcd, long timeout)
-{
-	struct auxlcd_update *update = &lcd->update;
+	struct auxlcd_update *update = lcd->update;
 	unsigned int request = atomic_inc_return(&update->requested);
 	long left;
 
@@ -351,105 +270,163 @@ static int auxlcd_update_sync_timeout(struct auxlcd *lcd, long timeout)
 	kthread_queue_work(update->worker, &update->work);
 	left = wait_event_killable_timeout(update->waiters,
 					   (int)(atomic_read(&update->completed) - request) >= 0,
-					   timeout);
+					   AUXLCD_SYNC_JIFFIES);
 	if (left <= 0)
 		return left ? -EINTR : -ETIMEDOUT;
 
 	guard(mutex)(&lcd->lock);
 	/* The text has arrived even if the backlight has failed. */
-	return update->fault.part == AUXLCD_PART_BACKLIGHT ? 0 : update->fault.error;
-}
-
-/* Wait until the panel shows the screen, except for a deferred clear. Returns 0 or an error. */
-int auxlcd_update_sync(struct auxlcd *lcd)
-{
-	return auxlcd_update_sync_timeout(lcd, AUXLCD_SYNC_JIFFIES);
+	return lcd->status.part == AUXLCD_PART_BACKLIGHT ? 0 : lcd->status.error;
 }
 
 /* Like auxlcd_update_sync(), but a deferred clear is sent too. */
 int auxlcd_update_flush(struct auxlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->lock)
-		auxlcd_update_stop_deferring(lcd);
+		lcd->screen.just_cleared = false;
 	return auxlcd_update_sync(lcd);
 }
 
-/* Power the panel on. The update thread initialises the controllers asynchronously. */
-int auxlcd_update_start(struct auxlcd *lcd)
+/* Update thread only: run an update, and charge the time since @start to the throttle. */
+void auxlcd_update_run_background(struct auxlcd *lcd, ktime_t start)
 {
-	int ret;
+	auxlcd_update_run(lcd);
+	auxlcd_throttle_charge(&lcd->update->throttle, start);
+}
 
-	scoped_guard(mutex, &lcd->panel_lock) {
-		lcd->update.running = true;
-		ret = auxlcd_panel_on(&lcd->panel);
+static void auxlcd_update_background_work(struct kthread_work *work)
+{
+	struct auxlcd_update *update = container_of(work, typeof(*update), background_work.work);
+
+	auxlcd_update_run_background(update->lcd, ktime_get());
+}
+
+/* Queue a throttled update, at least @delay jiffies from now. Any context. */
+void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay)
+{
+	struct auxlcd_update *update = lcd->update;
+
+	/* LED triggers still fire after a panic. Start no timer: its lock may be held. */
+	if (auxlcd_update_may_run(lcd))
+		kthread_queue_delayed_work(update->worker, &update->background_work,
+					   auxlcd_throttle_delay(&update->throttle, delay));
+}
+
+/* Have the thread run @work in @delay jiffies, or later if the throttle asks for that. */
+void auxlcd_update_mod_work(struct auxlcd *lcd, struct kthread_delayed_work *work,
+			    unsigned long delay)
+{
+	kthread_mod_delayed_work(lcd->update->worker, work,
+				 auxlcd_throttle_delay(&lcd->update->throttle, delay));
+}
+
+/* Requeued after each part, so that an update waits for at most one part of a refresh. */
+static void auxlcd_update_refresh_work(struct kthread_work *work)
+{
+	struct auxlcd_update *update = container_of(work, struct auxlcd_update, refresh_work);
+	ktime_t start = ktime_get();
+
+	if (auxlcd_update_may_run(update->lcd) && auxlcd_update_refresh_part(update->lcd))
+		kthread_queue_work(update->worker, work);
+	auxlcd_priority_restore(&update->priority);
+	auxlcd_throttle_charge(&update->throttle, start);
+}
+
+/* Begin a new refresh period, of the length that is set now. With 0, that ends at once. */
+void auxlcd_update_restart_refresh(struct auxlcd *lcd)
+{
+	guard(mutex)(&lcd->lock);
+	auxlcd_update_mod_work(lcd, &lcd->update->period_work,
+			       msecs_to_jiffies(lcd->settings.refresh_ms));
+}
+
+static void auxlcd_update_period_work(struct kthread_work *work)
+{
+	struct auxlcd_update *update = container_of(work, struct auxlcd_update, period_work.work);
+	struct auxlcd *lcd = update->lcd;
+
+	if (!auxlcd_update_may_run(lcd) || !READ_ONCE(lcd->settings.refresh_ms))
+		return;
+
+	auxlcd_update_restart_refresh(lcd);
+	if (auxlcd_panel_refreshing(lcd->panel))
+		return;
+
+	auxlcd_panel_begin_refresh(lcd->panel, READ_ONCE(lcd->settings.refresh_resync));
+	auxlcd_update_run_background(lcd, ktime_get());
+	kthread_queue_work(update->worker, &update->refresh_work);
+}
+
+static void auxlcd_update_stop_work(struct kthread_work *work)
+{
+	struct auxlcd_update *update = container_of(work, struct auxlcd_update, stop_work);
+	struct auxlcd *lcd = update->lcd;
+
+	if (auxlcd_panel_is_on(lcd->panel)) {
+		auxlcd_update_once(lcd);
+		if (READ_ONCE(update->shutdown))
+			auxlcd_panel_release(lcd->panel);
+		else
+			auxlcd_panel_off(lcd->panel);
+		auxlcd_priority_restore(&update->priority);
 	}
-	auxlcd_update_schedule(lcd);
-	return ret;
+	WRITE_ONCE(update->shutdown, false);
+	wake_up_all(&update->waiters);
 }
 
-/* Send the current screen, then power the panel off until auxlcd_update_start(). */
-void auxlcd_update_stop(struct auxlcd *lcd)
+/*
+ * For a display that is no longer running: send the screen a last time, and power the
+ * panel off. The thread then leaves it alone. At @shutdown the panel stays on instead,
+ * and this may give up waiting.
+ */
+void auxlcd_update_stop(struct auxlcd *lcd, bool shutdown)
 {
-	if (READ_ONCE(lcd->panel.power) != AUXLCD_POWER_OFF)
-		auxlcd_update_flush(lcd);
+	struct auxlcd_update *update = lcd->update;
 
-	guard(mutex)(&lcd->panel_lock);
-	lcd->update.running = false;
-	auxlcd_panel_off(&lcd->panel);
-}
-
-/* Send the current screen and leave the panel on. A hung bus must not block a reboot. */
-void auxlcd_update_shutdown(struct auxlcd *lcd)
-{
-	scoped_guard(mutex, &lcd->lock)
-		auxlcd_update_stop_deferring(lcd);
-	auxlcd_update_sync_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
-
-	/* Part of a refresh may be running: wait for a no-op update queued behind it. */
-	WRITE_ONCE(lcd->update.running, false);
-	auxlcd_update_sync_timeout(lcd, AUXLCD_SHUTDOWN_JIFFIES);
+	WRITE_ONCE(update->shutdown, shutdown);
+	kthread_queue_work(update->worker, &update->stop_work);
+	if (shutdown)
+		wait_event_timeout(update->waiters, !READ_ONCE(update->shutdown),
+				   AUXLCD_SHUTDOWN_JIFFIES);
+	else
+		kthread_flush_work(&update->stop_work);
 }
 
 int auxlcd_update_create(struct auxlcd *lcd)
 {
-	struct auxlcd_update *update = &lcd->update;
+	struct auxlcd_update *update = kzalloc(sizeof(*update), GFP_KERNEL);
 	struct kthread_worker *worker;
 
-	worker = kthread_run_worker(0, "auxlcd");
-	if (IS_ERR(worker))
+	worker = update ? kthread_run_worker(0, "auxlcd") : ERR_PTR(-ENOMEM);
+	if (IS_ERR(worker)) {
+		kfree(update);
 		return PTR_ERR(worker);
-
-	/* The targets must be valid even if a clear is deferred before the first update. */
-	auxlcd_render(&update->render, &lcd->screen);
+	}
 
 	sched_set_fifo_low(worker->task);
+	lcd->update = update;
+	update->lcd = lcd;
 	update->worker = worker;
 	hrtimer_setup(&update->wake_timer, auxlcd_update_wake, CLOCK_MONOTONIC,
 		      HRTIMER_MODE_REL_HARD);
+	hrtimer_setup(&update->change_timer, auxlcd_update_change, CLOCK_MONOTONIC,
+		      HRTIMER_MODE_ABS);
 	kthread_init_work(&update->work, auxlcd_update_work);
+	kthread_init_work(&update->stop_work, auxlcd_update_stop_work);
 	kthread_init_work(&update->refresh_work, auxlcd_update_refresh_work);
-	kthread_init_delayed_work(&update->clear_work, auxlcd_update_clear_work);
 	kthread_init_delayed_work(&update->period_work, auxlcd_update_period_work);
 	kthread_init_delayed_work(&update->background_work, auxlcd_update_background_work);
 	init_waitqueue_head(&update->waiters);
-
-	if (lcd->panel.config.refresh_ms)
-		auxlcd_update_set_refresh(lcd, lcd->panel.config.refresh_ms);
 	return 0;
 }
 
-/* Call only when nothing can request an update any more. */
-void auxlcd_update_destroy(struct auxlcd *lcd)
+/* Call only when the thread is stopped, and nothing can request an update any more. */
+void auxlcd_update_destroy(struct auxlcd_update *update)
 {
-	struct auxlcd_update *update = &lcd->update;
-
-	if (!update->worker)
-		return;
-
-	kthread_cancel_delayed_work_sync(&update->period_work);
-	kthread_cancel_delayed_work_sync(&update->clear_work);
 	hrtimer_cancel(&update->wake_timer);
-	kthread_cancel_work_sync(&update->refresh_work);
+	hrtimer_cancel(&update->change_timer);
+	kthread_cancel_delayed_work_sync(&update->period_work);
 	kthread_cancel_delayed_work_sync(&update->background_work);
 	kthread_destroy_worker(update->worker);
+	kfree(update);
 }

@@ -62,11 +62,12 @@ struct auxlcd_bus_ops {
 /**
  * struct auxlcd_bus - the state common to all buses
  * @ops: the operations
- * @params: parameters for building batches; the panel fills in those of the chip
+ * @params: parameters for building batches
  * @serial: the I2C or SPI transport, or NULL on GPIO lines
  * @controllers: number of controllers on the bus
  * @readable: the device tree allows reads
  * @light_channels: backlight switches on the bus: 0, 1, or 3 for red, green and blue
+ * @was_reset: a read of the keys has failed, so the board may have lost power; needs no lock
  * @key_count: number of keys on the board
  * @keycodes: their input event codes
  */
@@ -77,6 +78,7 @@ struct auxlcd_bus {
 	unsigned int controllers;
 	bool readable;
 	u8 light_channels;
+	bool was_reset;
 	u8 key_count;
 	const u16 *keycodes;
 };

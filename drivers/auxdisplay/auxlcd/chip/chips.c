@@ -8,35 +8,35 @@
  * up.
  */
 
+#include <linux/minmax.h>
+
 #include "../text/charset.h"
 #include "chips.h"
 
+/* Overrides shorter datasheet times: real panels have taken up to 2.6 ms to clear. */
+#define AUXLCD_MIN_CLEAR_US	3000U
+
 /* Slow enough for every LCD controller with a parallel bus. */
 const struct auxlcd_chip auxlcd_generic_chip = {
-	.timing = { .command_us = 62, .clear_us = 2500, .bf_delay_us = 80 },
-	.power_on_ms = 40,
+	.timing = { .command_us = 62, .clear_us = 2500, .bf_delay_us = 80, .power_on_ms = 40 },
 };
 
 const struct auxlcd_chip auxlcd_st7066u = {
-	.timing = { .command_us = 62, .clear_us = 2200, .bf_delay_us = 80 },
-	.power_on_ms = 40,
+	.timing = { .command_us = 62, .clear_us = 2200, .bf_delay_us = 80, .power_on_ms = 40 },
 };
 
 /* S6A0069, SPLC780D1 and SPLC783A1 */
 const struct auxlcd_chip auxlcd_standard_chip = {
-	.timing = { .command_us = 62, .clear_us = 2200 },
-	.power_on_ms = 40,
+	.timing = { .command_us = 62, .clear_us = 2200, .power_on_ms = 40 },
 };
 
 const struct auxlcd_chip auxlcd_nt7603 = {
-	.timing = { .command_us = 62, .clear_us = 2400 },
-	.power_on_ms = 40,
+	.timing = { .command_us = 62, .clear_us = 2400, .power_on_ms = 40 },
 };
 
 /* Module vendors specify a longer power-on delay than the datasheet's 30 ms. */
 const struct auxlcd_chip auxlcd_aip31068 = {
-	.timing = { .command_us = 62, .clear_us = 2200 },
-	.power_on_ms = 50,
+	.timing = { .command_us = 62, .clear_us = 2200, .power_on_ms = 50 },
 	.serial = true,
 };
 
@@ -46,16 +46,14 @@ const struct auxlcd_chip auxlcd_aip31068 = {
  */
 const struct auxlcd_chip auxlcd_st7032 = {
 	.ops = &auxlcd_st7032_ops,
-	.timing = { .command_us = 30, .clear_us = 1200 },
-	.power_on_ms = 40,
+	.timing = { .command_us = 30, .clear_us = 1200, .power_on_ms = 40 },
 	.serial = true,
 	.contrast = 136,
 };
 
 const struct auxlcd_chip auxlcd_st7036 = {
 	.ops = &auxlcd_st7036_ops,
-	.timing = { .command_us = 30, .clear_us = 1200 },
-	.power_on_ms = 40,
+	.timing = { .command_us = 30, .clear_us = 1200, .power_on_ms = 40 },
 	.serial = true,
 	.max_lines = 3,
 	.contrast = 144,
@@ -67,8 +65,7 @@ const struct auxlcd_chip auxlcd_st7036 = {
  */
 const struct auxlcd_chip auxlcd_us2066 = {
 	.ops = &auxlcd_us2066_ops,
-	.timing = { .command_us = 62, .clear_us = 2000 },
-	.power_on_ms = 100,
+	.timing = { .command_us = 62, .clear_us = 2000, .power_on_ms = 100 },
 	.serial = true,
 	.max_lines = 4,
 	.contrast = 127,
@@ -80,11 +77,30 @@ const struct auxlcd_chip auxlcd_us2066 = {
 /* The datasheet gives a time of 0 for all but clear. The slowest libraries wait 50 us. */
 const struct auxlcd_chip auxlcd_ws0010 = {
 	.ops = &auxlcd_ws0010_ops,
-	.timing = { .command_us = 50, .clear_us = 6200 },
-	.power_on_ms = 500,
+	.timing = { .command_us = 50, .clear_us = 6200, .power_on_ms = 500 },
 	.roms = BIT(AUXLCD_ROM_A00) | BIT(AUXLCD_ROM_CYRILLIC) | BIT(AUXLCD_ROM_0B),
 	.roms_8bit = BIT(AUXLCD_ROM_0B),
 	.function_set_blanks = true,
 	.untestable_bf = true,
 	.oled = true,
 };
+
+/* The waits for @chip. Those in @asked can lengthen them, and are 0 for the default. */
+struct auxlcd_timing auxlcd_chip_timing(const struct auxlcd_chip *chip,
+					const struct auxlcd_timing *asked)
+{
+	const struct auxlcd_timing *least = &chip->timing;
+	struct auxlcd_timing used = *least;
+
+	used.command_us = max(asked->command_us, least->command_us);
+	used.power_on_ms = max(asked->power_on_ms, least->power_on_ms);
+
+	/* Both execution times scale with the controller's oscillator. */
+	used.clear_us = asked->clear_us ?: least->clear_us * used.command_us / least->command_us;
+	used.clear_us = max3(used.clear_us, least->clear_us, AUXLCD_MIN_CLEAR_US);
+
+	/* A clone this slow may also be slow to set BF. */
+	if (used.command_us > least->command_us)
+		used.bf_delay_us = max(least->bf_delay_us, used.command_us);
+	return used;
+}

@@ -23,8 +23,7 @@ struct auxlcd_chip_ops {
 /**
  * struct auxlcd_chip - a type of controller
  * @ops: its differences, or NULL
- * @timing: execution times
- * @power_on_ms: delay from power-on to the first instruction
+ * @timing: its waits
  * @serial: the driver uses the chip's own I2C or SPI interface, not a parallel bus
  * @max_lines: 3 or 4 if it has a mode with so many DDRAM lines, else 0
  * @contrast: its default contrast, or 0 if it has no instruction for that
@@ -38,7 +37,6 @@ struct auxlcd_chip_ops {
 struct auxlcd_chip {
 	const struct auxlcd_chip_ops *ops;
 	struct auxlcd_timing timing;
-	u32 power_on_ms;
 	bool serial;
 	u8 max_lines;
 	u8 contrast;
@@ -58,5 +56,8 @@ extern const struct auxlcd_chip_ops auxlcd_ws0010_ops;
 extern const struct auxlcd_chip auxlcd_generic_chip, auxlcd_standard_chip;
 extern const struct auxlcd_chip auxlcd_aip31068, auxlcd_nt7603, auxlcd_st7066u;
 extern const struct auxlcd_chip auxlcd_st7032, auxlcd_st7036, auxlcd_us2066, auxlcd_ws0010;
+
+struct auxlcd_timing auxlcd_chip_timing(const struct auxlcd_chip *chip,
+					const struct auxlcd_timing *asked);
 
 #endif

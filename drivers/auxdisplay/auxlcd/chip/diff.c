@@ -44,7 +44,7 @@ u8 auxlcd_diff_function_set(const struct auxlcd_chip *chip, const struct auxlcd_
 static bool auxlcd_diff_function(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 				 const struct auxlcd_image *target)
 {
-	const struct auxlcd_chip *chip = steps->params->chip;
+	const struct auxlcd_chip *chip = steps->module->chip;
 	u8 function = auxlcd_diff_function_set(chip, target);
 
 	/* No datasheet says how DDRAM maps from one number of lines to another. */
@@ -77,9 +77,8 @@ void auxlcd_diff_clear(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 static bool auxlcd_diff_clear_if_faster(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 					const struct auxlcd_image *target)
 {
-	const struct auxlcd_bus_params *params = steps->params;
-	unsigned int cell_us = params->timing.command_us + params->transfer_us;
-	unsigned int to_blank = 0, i;
+	const struct auxlcd_timing *timing = &steps->module->timing;
+	unsigned int transfer_us = steps->bus->transfer_us, to_blank = 0, i;
 
 	for (i = 0; i < auxlcd_image_ddram_size(target); i++) {
 		if (target->ddram[i] != ' ')
@@ -87,7 +86,7 @@ static bool auxlcd_diff_clear_if_faster(struct auxlcd_steps *steps, struct auxlc
 		if (shadow->ddram[i] != ' ' && shadow->ddram[i] != AUXLCD_ANY)
 			to_blank++;
 	}
-	if (to_blank * cell_us <= params->timing.clear_us + params->transfer_us)
+	if (to_blank * (timing->command_us + transfer_us) <= timing->clear_us + transfer_us)
 		return true;
 	if (!auxlcd_steps_have_room(steps, 1))
 		return false;
@@ -214,7 +213,7 @@ static bool auxlcd_diff_ddram(struct auxlcd_steps *steps, struct auxlcd_image *s
 bool auxlcd_diff(struct auxlcd_steps *steps, struct auxlcd_image *shadow,
 		 const struct auxlcd_image *target)
 {
-	const struct auxlcd_chip_ops *ops = steps->params->chip->ops;
+	const struct auxlcd_chip_ops *ops = steps->module->chip->ops;
 
 	if (!auxlcd_diff_function(steps, shadow, target))
 		return false;

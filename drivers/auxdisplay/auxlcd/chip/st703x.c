@@ -39,7 +39,7 @@ static bool auxlcd_st703x_diff(struct auxlcd_steps *steps, struct auxlcd_image *
 		return false;
 
 	/* With either follower ratio, mid-range contrast gives a V0 of about 4.5 V. */
-	if (steps->params->booster) {
+	if (steps->module->booster) {
 		power |= ST703X_POWER_BOOSTER;
 		follower |= ST703X_RATIO_2;
 	} else {
@@ -72,7 +72,7 @@ static bool auxlcd_st7036_diff(struct auxlcd_steps *steps, struct auxlcd_image *
 	u8 bias = ST703X_BIAS;
 
 	/* As the maker of the DOGM modules sets it on 5 V */
-	if (!steps->params->booster)
+	if (!steps->module->booster)
 		bias |= ST7036_BIAS_QUARTER;
 	if (target->lines == 3)
 		bias |= ST7036_BIAS_3_LINES;

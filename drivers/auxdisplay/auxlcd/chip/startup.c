@@ -38,7 +38,7 @@ u32 auxlcd_startup_max_busy_us(const struct auxlcd_timing *timing)
  */
 void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	if (!steps->params->chip->function_set_blanks)
+	if (!steps->module->chip->function_set_blanks)
 		auxlcd_steps_instruction(steps, shadow->function);
 	shadow->entry = AUXLCD_ANY;
 	shadow->control = AUXLCD_ANY;
@@ -48,13 +48,12 @@ void auxlcd_startup_modes(struct auxlcd_steps *steps, struct auxlcd_image *shado
 
 static void auxlcd_startup_hd44780_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	const struct auxlcd_bus_params *params = steps->params;
 	u8 eight_bit = shadow->function | HD44780_FUNCTION_8BIT;
 
-	auxlcd_steps_strobe(steps, eight_bit, auxlcd_startup_max_busy_us(&params->timing));
+	auxlcd_steps_strobe(steps, eight_bit, auxlcd_startup_max_busy_us(&steps->module->timing));
 	auxlcd_steps_strobe(steps, eight_bit, AUXLCD_SYNC_SECOND_US);
 	auxlcd_steps_strobe(steps, eight_bit, 0);
-	if (!params->eight_bit)
+	if (!steps->bus->eight_bit)
 		auxlcd_steps_strobe(steps, shadow->function, 0);
 }
 
@@ -66,7 +65,7 @@ static void auxlcd_startup_hd44780_sync(struct auxlcd_steps *steps, struct auxlc
  */
 void auxlcd_startup_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
-	const struct auxlcd_chip_ops *ops = steps->params->chip->ops;
+	const struct auxlcd_chip_ops *ops = steps->module->chip->ops;
 
 	if (ops && ops->sync)
 		ops->sync(steps, shadow);

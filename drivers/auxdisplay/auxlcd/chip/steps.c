@@ -9,7 +9,7 @@
 /* Add the bus width to a function set. Other instructions are unchanged. */
 static u8 auxlcd_steps_add_width(const struct auxlcd_steps *steps, u8 instruction)
 {
-	if (steps->params->eight_bit && instruction >= HD44780_FUNCTION &&
+	if (steps->bus->eight_bit && instruction >= HD44780_FUNCTION &&
 	    instruction < HD44780_SET_CGRAM)
 		return instruction | HD44780_FUNCTION_8BIT;
 	return instruction;
@@ -19,7 +19,7 @@ static void auxlcd_steps_add(struct auxlcd_steps *steps, enum auxlcd_step_kind k
 			     u8 value, u32 wait_us)
 {
 	steps->step[steps->count++] = (struct auxlcd_step){
-		.wait_us = max(wait_us, steps->params->timing.command_us),
+		.wait_us = max(wait_us, steps->module->timing.command_us),
 		.kind = kind,
 		.value = value,
 	};
@@ -37,7 +37,7 @@ void auxlcd_steps_instruction(struct auxlcd_steps *steps, u8 instruction)
 
 	auxlcd_steps_verbatim(steps, auxlcd_steps_add_width(steps, instruction));
 	if (auxlcd_step_is_slow(step))
-		step->wait_us = steps->params->timing.clear_us;
+		step->wait_us = steps->module->timing.clear_us;
 }
 
 /* Append a byte with RS low that does not have the HD44780's meaning, such as an operand. */

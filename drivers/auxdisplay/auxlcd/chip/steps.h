@@ -15,37 +15,45 @@
 struct auxlcd_chip;
 
 /**
- * struct auxlcd_timing - execution times at the minimum oscillator frequency
- * @command_us: a RAM access, or any instruction not covered by @clear_us
- * @clear_us: clear display and return home
- * @bf_delay_us: delay from an instruction until BF may be read
+ * struct auxlcd_timing - the waits that a controller needs at its lowest clock frequency
+ * @command_us: after a RAM access, or any instruction not covered by @clear_us
+ * @clear_us: after clear display and return home
+ * @bf_delay_us: from an instruction until BF may be read
+ * @power_on_ms: from power-on to the first instruction
  */
 struct auxlcd_timing {
 	u32 command_us;
 	u32 clear_us;
 	u32 bf_delay_us;
+	u32 power_on_ms;
 };
 
 /**
- * struct auxlcd_bus_params - the chip and bus properties needed to build a batch
+ * struct auxlcd_module - the controller, and how the LCD module around it is built
  * @chip: the type of controller
- * @timing: its execution times, or longer ones that the user asks for
- * @transfer_us: approximate bus transfer time per step
- * @max_steps: batch size limit, from AUXLCD_MIN_STEPS to AUXLCD_MAX_STEPS
- * @eight_bit: the interface is 8 bits wide, not 4
+ * @timing: its waits, or longer ones that the user asks for
  * @booster: an ST703x's supply is low enough to need its voltage booster
  * @sequential_segments: a US2066's glass is wired to its segment pins in sequence
  * @rotated: a US2066 scans its glass from the opposite corner
  */
-struct auxlcd_bus_params {
+struct auxlcd_module {
 	const struct auxlcd_chip *chip;
 	struct auxlcd_timing timing;
-	unsigned int transfer_us;
-	unsigned int max_steps;
-	bool eight_bit;
 	bool booster;
 	bool sequential_segments;
 	bool rotated;
+};
+
+/**
+ * struct auxlcd_bus_params - the properties of a bus that shape a batch
+ * @transfer_us: approximate bus transfer time per step
+ * @max_steps: batch size limit, from AUXLCD_MIN_STEPS to AUXLCD_MAX_STEPS
+ * @eight_bit: the interface is 8 bits wide, not 4
+ */
+struct auxlcd_bus_params {
+	unsigned int transfer_us;
+	unsigned int max_steps;
+	bool eight_bit;
 };
 
 /**
@@ -75,26 +83,29 @@ struct auxlcd_step {
 
 /**
  * struct auxlcd_steps - a batch of steps
- * @params: the chip and bus that the batch is built for
+ * @module: the module that the batch is for
+ * @bus: the bus that will send it
  * @count: entries used in @step
  * @step: the steps, in sending order
  */
 struct auxlcd_steps {
-	const struct auxlcd_bus_params *params;
+	const struct auxlcd_module *module;
+	const struct auxlcd_bus_params *bus;
 	unsigned int count;
 	struct auxlcd_step step[AUXLCD_MAX_STEPS];
 };
 
-static inline void auxlcd_steps_init(struct auxlcd_steps *steps,
-				     const struct auxlcd_bus_params *params)
+static inline void auxlcd_steps_init(struct auxlcd_steps *steps, const struct auxlcd_module *module,
+				     const struct auxlcd_bus_params *bus)
 {
-	steps->params = params;
+	steps->module = module;
+	steps->bus = bus;
 	steps->count = 0;
 }
 
 static inline bool auxlcd_steps_have_room(const struct auxlcd_steps *steps, unsigned int count)
 {
-	return steps->count + count <= steps->params->max_steps;
+	return steps->count + count <= steps->bus->max_steps;
 }
 
 /* Lengthen the wait after the last step. */

@@ -69,19 +69,19 @@ static void auxlcd_us2066_append(struct auxlcd_steps *steps, const u8 *bytes, si
 static void auxlcd_us2066_set_modes(struct auxlcd_steps *steps, u8 function,
 				    const struct auxlcd_image *target)
 {
-	const struct auxlcd_bus_params *params = steps->params;
+	const struct auxlcd_module *module = steps->module;
 	const u8 bytes[] = {
 		function | US2066_RE, US2066_SHIFT_BY_CELLS, US2066_NO_DOT_SCROLL,
 		function | US2066_IS, function | US2066_RE, US2066_SHIFT_ALL_LINES,
 		target->lines > 2 ? US2066_FOUR_LINES : US2066_TWO_LINES,
-		params->rotated ? US2066_SCAN_ROTATED : US2066_SCAN_NORMAL,
+		module->rotated ? US2066_SCAN_ROTATED : US2066_SCAN_NORMAL,
 		US2066_OLED_SET_ON,
 		US2066_CLOCK, 0x70,
 		US2066_PHASES, 0xf1,
 		US2066_VCOMH, 0x40,
 		US2066_VSL_GPIO, 0x00,
 		US2066_FADE, 0x00,
-		US2066_SEGMENTS, params->sequential_segments ? 0 : US2066_SEGMENTS_ALTERNATE,
+		US2066_SEGMENTS, module->sequential_segments ? 0 : US2066_SEGMENTS_ALTERNATE,
 		US2066_OLED_SET_OFF,
 	};
 

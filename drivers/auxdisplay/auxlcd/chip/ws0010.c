@@ -47,7 +47,7 @@ static void auxlcd_ws0010_sync(struct auxlcd_steps *steps, struct auxlcd_image *
 	unsigned int i;
 
 	/* Not every font may be selected in 4-bit mode. */
-	if (steps->params->eight_bit)
+	if (steps->bus->eight_bit)
 		function = (function & ~WS0010_FONT) | HD44780_FUNCTION_8BIT;
 
 	/* Display off, with a wait after each nibble: in 8-bit mode, each is an instruction. */

@@ -1,15 +1,28 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight's outputs: GPIOs, a PWM, other drivers' LEDs, and an LED chip. */
+/*
+ * The backlight: one level, and a list of outputs that show it.
+ *
+ * sysfs, escape sequences and LED triggers all set the same level. A flash or a notice
+ * overrides it for a while with the last level that was not 0, and so has nothing to
+ * restore when it ends.
+ *
+ * An output is GPIO lines with a PWM, a switch on the panel's bus, an LED driver, or the
+ * LEDs of other kernel drivers. It has a channel for each colour. A level that a user
+ * gives a channel applies at once, as on any LED, and becomes that channel's full level.
+ * A change of brightness scales all channels from their full levels, and so keeps the
+ * colour.
+ *
+ * Setting something only stores it. Each update then calls auxlcd_backlight_prepare()
+ * to choose the luminance, and auxlcd_backlight_apply() to send what has changed.
+ */
 
-#include <linux/device.h>
-#include <linux/err.h>
-#include <linux/gpio/consumer.h>
 #include <linux/limits.h>
+#include <linux/math64.h>
+#include <linux/minmax.h>
 
-#include "../bus/pins.h"
 #include "backlight.h"
-#include "../config.h"
-#include "pwm.h"
+
+#define AUXLCD_FLASH_MS		4000
 
 /*
  * CIE 1931 lightness, scaled from 0-100 to 0-255: luminance is proportional to
@@ -18,114 +31,151 @@
 #define AUXLCD_CIE_OFFSET	41
 #define AUXLCD_CIE_KNEE		20
 
-#define AUXLCD_MAX_LIGHT_GPIOS	8
-
-static unsigned int auxlcd_backlight_cube(unsigned int level)
+void auxlcd_backlight_init(struct auxlcd_backlight *light, u8 level)
 {
-	level += AUXLCD_CIE_OFFSET;
-	return level * level * level;
+	*light = (struct auxlcd_backlight){ .level = level, .on_level = level ?: U8_MAX };
+	INIT_LIST_HEAD(&light->outputs);
+}
+
+/* Add @output, whose @count @channels each go up to @max_level. */
+void auxlcd_backlight_add(struct auxlcd_backlight *light, struct auxlcd_light_output *output,
+			  const struct auxlcd_light_ops *ops, struct auxlcd_light_channel *channels,
+			  unsigned int count, unsigned int max_level)
+{
+	output->ops = ops;
+	output->channels = channels;
+	output->count = count;
+	output->luminance = UINT_MAX;
+	output->stale = true;
+	while (count--)
+		channels[count] = (struct auxlcd_light_channel){ max_level, 0, ATOMIC_INIT(-1) };
+	list_add_tail(&output->node, &light->outputs);
+}
+
+void auxlcd_backlight_set(struct auxlcd_backlight *light, u8 level)
+{
+	if (level)
+		WRITE_ONCE(light->on_level, level);
+	WRITE_ONCE(light->level, level);
+}
+
+void auxlcd_backlight_set_channel(struct auxlcd_light_channel *channel, unsigned int level)
+{
+	atomic_set(&channel->requested, level);
+}
+
+/* The level that @channel has, or will have after the next update. */
+unsigned int auxlcd_backlight_get_channel(const struct auxlcd_light_channel *channel)
+{
+	int requested = atomic_read(&channel->requested);
+
+	return requested < 0 ? READ_ONCE(channel->level) : requested;
+}
+
+/* Start a flash, or end one early. */
+void auxlcd_backlight_flash(struct auxlcd_backlight *light, bool on)
+{
+	light->flash_end = on ? ktime_add_ms(ktime_get(), AUXLCD_FLASH_MS) : 0;
 }
 
 static unsigned int auxlcd_backlight_luminance(u8 level)
 {
-	if (level < AUXLCD_CIE_KNEE)
-		return auxlcd_backlight_cube(AUXLCD_CIE_KNEE) * level /
-		       AUXLCD_CIE_KNEE;
-	return auxlcd_backlight_cube(level);
+	unsigned int base = max_t(unsigned int, level, AUXLCD_CIE_KNEE) + AUXLCD_CIE_OFFSET;
+	unsigned int cube = base * base * base;
+
+	return level < AUXLCD_CIE_KNEE ? cube * level / AUXLCD_CIE_KNEE : cube;
 }
 
-int auxlcd_backlight_init(struct auxlcd_backlight *light, struct device *dev,
-			  struct auxlcd_bus *bus, const struct auxlcd_config *config)
+/* Choose the luminance for an update. Returns when a flash ends, or KTIME_MAX. */
+ktime_t auxlcd_backlight_prepare(struct auxlcd_backlight *light, bool notice, ktime_t now)
 {
-	enum gpiod_flags flags = config->brightness ? GPIOD_OUT_HIGH : GPIOD_OUT_LOW;
-	unsigned int i;
+	bool flashing = now < light->flash_end;
+	u8 level = flashing || notice ? READ_ONCE(light->on_level) : READ_ONCE(light->level);
 
-	light->gpios = devm_gpiod_get_array_optional(dev, "backlight", flags);
-	if (IS_ERR(light->gpios))
-		return dev_err_probe(dev, PTR_ERR(light->gpios),
-				     "backlight-gpios: must be free output lines\n");
-	if (light->gpios && light->gpios->ndescs > AUXLCD_MAX_LIGHT_GPIOS)
-		return dev_err_probe(dev, -EINVAL, "backlight-gpios: must list at most %u lines\n",
-				     AUXLCD_MAX_LIGHT_GPIOS);
-
-	for (i = 0; light->gpios && i < light->gpios->ndescs; i++)
-		if (auxlcd_line_is_atomic(light->gpios->desc[i]))
-			light->atomic_gpios |= BIT(i);
-
-	light->leds = auxlcd_leds_get(dev);
-	if (IS_ERR(light->leds))
-		return PTR_ERR(light->leds);
-
-	if (bus->light_channels > 1)
-		auxlcd_colours_init(&light->colours, bus->light_channels, 1);
-
-	if (IS_ENABLED(CONFIG_I2C))
-		light->chip = auxlcd_light_chip_get(dev, bus, config->model, &light->colours);
-	if (IS_ERR(light->chip))
-		return PTR_ERR(light->chip);
-
-	if (config->backlight_pwm)
-		light->pwm = auxlcd_pwm_get(dev, "backlight");
-	return PTR_ERR_OR_ZERO(light->pwm);
+	light->luminance = auxlcd_backlight_luminance(level);
+	return flashing ? light->flash_end : KTIME_MAX;
 }
 
-/* Scale the colours for @level. Returns a bit for each channel that the bus is to light. */
-u8 auxlcd_backlight_channels(struct auxlcd_backlight *light, u8 level)
+/* Take in users' levels, and scale the channels if @luminance is new to @output. */
+static void auxlcd_backlight_scale(struct auxlcd_light_output *output, unsigned int luminance)
 {
-	if (light->colours.count)
-		auxlcd_colours_update(&light->colours, auxlcd_backlight_luminance(level),
-				      auxlcd_backlight_luminance(U8_MAX));
-	if (light->colours.count && !light->chip)
-		return auxlcd_colours_lit(&light->colours);
-	return !!level;
-}
+	struct auxlcd_light_channel *channel = output->channels;
+	bool rescale = luminance != output->luminance;
 
-/* Send the scaled colours to the module's LED driver, if it has one. */
-int auxlcd_backlight_apply_chip(struct auxlcd_backlight *light)
-{
-	if (!IS_ENABLED(CONFIG_I2C) || !light->chip)
-		return 0;
-	return auxlcd_light_chip_apply(light->chip, &light->colours);
-}
+	if (rescale && output->ops->poll)
+		output->ops->poll(output);
 
-/* Set the GPIOs, the PWM and other drivers' LEDs. */
-int auxlcd_backlight_apply(struct auxlcd_backlight *light, u8 level)
-{
-	unsigned int luminance = auxlcd_backlight_luminance(level);
-	unsigned int full = auxlcd_backlight_luminance(U8_MAX);
-	unsigned long levels = level ? ULONG_MAX : 0;
-	int ret;
+	output->luminance = luminance;
+	for (; channel < output->channels + output->count; channel++) {
+		int requested = atomic_xchg(&channel->requested, -1);
+		unsigned int level = channel->level;
 
-	if (light->gpios) {
-		ret = gpiod_set_array_value_cansleep(light->gpios->ndescs, light->gpios->desc,
-						     NULL, &levels);
-		if (ret)
-			return ret;
+		if (requested >= 0) {
+			channel->full = requested;
+			level = requested;
+		}
+		/* Round up, so that a channel that is either on or off stays on when dimmed. */
+		if (rescale)
+			level = DIV64_U64_ROUND_UP((u64)channel->full * luminance,
+						   AUXLCD_MAX_LUMINANCE);
+		output->stale |= requested >= 0 || level != channel->level;
+		WRITE_ONCE(channel->level, level);
 	}
-	if (light->leds) {
-		ret = auxlcd_leds_set(light->leds, luminance, full);
-		if (ret)
-			return ret;
-	}
-	if (light->pwm)
-		return auxlcd_pwm_set(light->pwm, luminance, full);
-	return 0;
 }
 
+/*
+ * Update the outputs that are @on_bus, or the others. Returns the first error; an output
+ * that fails is tried again by the next call.
+ */
+int auxlcd_backlight_apply(struct auxlcd_backlight *light, bool on_bus)
+{
+	struct auxlcd_light_output *output;
+	int ret, error = 0;
+
+	list_for_each_entry(output, &light->outputs, node) {
+		if (output->ops->on_bus != on_bus)
+			continue;
+
+		auxlcd_backlight_scale(output, light->luminance);
+		ret = output->stale ? output->ops->set(output) : 0;
+		output->stale = ret;
+		error = error ?: ret;
+	}
+	return error;
+}
+
+/* The outputs may have lost power. Other drivers' LEDs are left to them, and to their users. */
+void auxlcd_backlight_invalidate(struct auxlcd_backlight *light)
+{
+	struct auxlcd_light_output *output;
+
+	list_for_each_entry(output, &light->outputs, node)
+		output->stale |= !output->ops->poll;
+}
+
+/*
+ * Turn every channel off, even one that a user has lit while the backlight was off. The
+ * caller applies the outputs on the bus.
+ */
 void auxlcd_backlight_stop(struct auxlcd_backlight *light)
 {
-	auxlcd_colours_off(&light->colours);
-	auxlcd_backlight_apply_chip(light);
-	auxlcd_backlight_apply(light, 0);
-	auxlcd_pwm_stop(light->pwm);
+	struct auxlcd_light_output *output;
+
+	light->luminance = 0;
+	list_for_each_entry(output, &light->outputs, node)
+		output->luminance = UINT_MAX;
+
+	auxlcd_backlight_apply(light, false);
+	list_for_each_entry(output, &light->outputs, node)
+		if (output->ops->stop)
+			output->ops->stop(output);
 }
 
-/* Turn on the backlight GPIOs that can be set without sleeping. */
 void auxlcd_backlight_panic(struct auxlcd_backlight *light)
 {
-	unsigned int i;
+	struct auxlcd_light_output *output;
 
-	for (i = 0; light->gpios && i < light->gpios->ndescs; i++)
-		if (light->atomic_gpios & BIT(i))
-			gpiod_set_value(light->gpios->desc[i], 1);
+	list_for_each_entry(output, &light->outputs, node)
+		if (output->ops->panic)
+			output->ops->panic(output);
 }

@@ -2,45 +2,102 @@
 #ifndef _AUXLCD_BACKLIGHT_H
 #define _AUXLCD_BACKLIGHT_H
 
+#include <linux/atomic.h>
+#include <linux/ktime.h>
+#include <linux/list.h>
 #include <linux/types.h>
 
-#include "external-leds.h"
-#include "colours.h"
-#include "led-driver.h"
+#define AUXLCD_MAX_COLOURS	3
+/* The luminance at level 255 */
+#define AUXLCD_MAX_LUMINANCE	(296 * 296 * 296)
 
-struct auxlcd_config;
-struct device;
-struct gpio_descs;
-struct pwm_device;
+struct auxlcd_light_output;
 
 /**
- * struct auxlcd_backlight - the backlight's outputs; each is optional
- * @gpios: on/off lines
- * @atomic_gpios: a bit for each of @gpios that can be set in a panic
- * @pwm: the PWM that dims the backlight
- * @leds: other drivers' LEDs
- * @chip: an LED driver on the module, or NULL
- * @colours: the channels of @chip, or those of an RGB backlight that the bus switches
+ * struct auxlcd_light_channel - one colour of an output, or all of it
+ * @full: its level when the backlight is at its brightest
+ * @level: its level now
+ * @requested: a level that a user has given it since the last update, or -1
  */
-struct auxlcd_backlight {
-	struct gpio_descs *gpios;
-	u8 atomic_gpios;
-	struct pwm_device *pwm;
-	struct auxlcd_leds *leds;
-	struct auxlcd_light_chip *chip;
-	struct auxlcd_colours colours;
+struct auxlcd_light_channel {
+	unsigned int full;
+	unsigned int level;
+	atomic_t requested;
 };
 
-static inline bool auxlcd_backlight_present(const struct auxlcd_backlight *light)
-{
-	return light->gpios || light->pwm || light->leds || light->chip;
-}
+/**
+ * struct auxlcd_light_ops - the operations of an output
+ * @set: apply the level of each channel
+ * @poll: for LEDs of another driver: request any levels that users have set there
+ * @stop: optional: called after @set has made the output dark for a power-off
+ * @panic: optional: light the output, without sleeping or locking
+ * @on_bus: @set uses the panel's bus, so its error is a bus error
+ */
+struct auxlcd_light_ops {
+	int (*set)(struct auxlcd_light_output *output);
+	void (*poll)(struct auxlcd_light_output *output);
+	void (*stop)(struct auxlcd_light_output *output);
+	void (*panic)(struct auxlcd_light_output *output);
+	bool on_bus;
+};
 
-int auxlcd_backlight_init(struct auxlcd_backlight *light, struct device *dev,
-			  struct auxlcd_bus *bus, const struct auxlcd_config *config);
-u8 auxlcd_backlight_channels(struct auxlcd_backlight *light, u8 level);
-int auxlcd_backlight_apply_chip(struct auxlcd_backlight *light);
-int auxlcd_backlight_apply(struct auxlcd_backlight *light, u8 level);
+/**
+ * struct auxlcd_light_output - a piece of hardware that makes light
+ * @node: link in the backlight's list
+ * @ops: the operations
+ * @channels: the channels
+ * @count: entries in @channels
+ * @luminance: what the channels were last scaled for, or UINT_MAX
+ * @stale: the hardware may differ from the channels' levels
+ * @mono: the channels all have the same colour
+ */
+struct auxlcd_light_output {
+	struct list_head node;
+	const struct auxlcd_light_ops *ops;
+	struct auxlcd_light_channel *channels;
+	unsigned int count;
+	unsigned int luminance;
+	bool stale;
+	bool mono;
+};
+
+/**
+ * struct auxlcd_backlight - a display's backlight
+ * @level: the brightness, from 0 to 255; needs no lock
+ * @on_level: the last non-zero @level; needs no lock
+ * @flash_end: when a flash ends; protected by the display's lock
+ * @luminance: what the outputs are to give; only the update thread uses it
+ * @outputs: the hardware; only the update thread uses it
+ * @colours: the output whose channels users can set one by one, or NULL
+ * @location: where an LED driver on I2C is, for the log; or NULL
+ */
+struct auxlcd_backlight {
+	u8 level;
+	u8 on_level;
+	ktime_t flash_end;
+	unsigned int luminance;
+	struct list_head outputs;
+	struct auxlcd_light_output *colours;
+	const char *location;
+};
+
+void auxlcd_backlight_init(struct auxlcd_backlight *light, u8 level);
+void auxlcd_backlight_add(struct auxlcd_backlight *light, struct auxlcd_light_output *output,
+			  const struct auxlcd_light_ops *ops, struct auxlcd_light_channel *channels,
+			  unsigned int count, unsigned int max_level);
+
+/* Any context */
+void auxlcd_backlight_set(struct auxlcd_backlight *light, u8 level);
+void auxlcd_backlight_set_channel(struct auxlcd_light_channel *channel, unsigned int level);
+unsigned int auxlcd_backlight_get_channel(const struct auxlcd_light_channel *channel);
+
+/* The caller holds the display's lock. */
+void auxlcd_backlight_flash(struct auxlcd_backlight *light, bool on);
+ktime_t auxlcd_backlight_prepare(struct auxlcd_backlight *light, bool notice, ktime_t now);
+
+/* For the update thread, or a panic */
+int auxlcd_backlight_apply(struct auxlcd_backlight *light, bool on_bus);
+void auxlcd_backlight_invalidate(struct auxlcd_backlight *light);
 void auxlcd_backlight_stop(struct auxlcd_backlight *light);
 void auxlcd_backlight_panic(struct auxlcd_backlight *light);
 

@@ -1,125 +1,47 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A backlight made of other drivers' LED class devices, often red, green and blue.
+ * A backlight made of other kernel drivers' LED class devices, often red, green and blue.
  * Users set the colour through those LEDs; the backlight level scales them all.
  */
 
+#include <linux/container_of.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/leds.h>
-#include <linux/limits.h>
-#include <linux/math64.h>
 #include <linux/of.h>
-#include <linux/overflow.h>
 #include <linux/property.h>
 #include <linux/workqueue.h>
 
 #include "../bus/supplier.h"
-#include "external-leds.h"
+#include "outputs.h"
 
 /* A Display-o-Tron HAT has six zones of three colours. */
 #define AUXLCD_MAX_LEDS		18
 
-/**
- * struct auxlcd_led_channel - one LED
- * @cdev: the LED class device
- * @full_brightness: the LED's brightness at the maximum backlight level
- * @last_brightness: the brightness that this driver last set; any other came from the user
- */
-struct auxlcd_led_channel {
-	struct led_classdev *cdev;
-	unsigned int full_brightness;
-	unsigned int last_brightness;
+struct auxlcd_external_leds {
+	struct auxlcd_light_output output;
+	struct auxlcd_light_channel channels[AUXLCD_MAX_LEDS];
+	struct led_classdev *cdevs[AUXLCD_MAX_LEDS];
 };
 
-/**
- * struct auxlcd_leds - the LEDs of one backlight
- * @count: number of entries in @led
- * @luminance: the luminance last applied, or UINT_MAX if unknown
- * @led: the LEDs
- */
-struct auxlcd_leds {
-	unsigned int count;
-	unsigned int luminance;
-	struct auxlcd_led_channel led[];
-};
+#define to_external(ptr)	container_of(ptr, struct auxlcd_external_leds, output)
 
-/* Some drivers, such as the SN3193's, set no fwnode on an LED: look those up by label. */
-static struct led_classdev *auxlcd_leds_find(struct device *dev, unsigned int index)
+/* Any brightness but the one that was last set from here came from a user. */
+static void auxlcd_external_poll(struct auxlcd_light_output *output)
 {
-	struct led_lookup_data lookup = { .dev_id = dev_name(dev), .con_id = "backlight" };
-	struct led_classdev *cdev = devm_of_led_get(dev, index);
-	struct device_node *node;
+	unsigned int i;
 
-	if (cdev != ERR_PTR(-EPROBE_DEFER))
-		return cdev;
+	for (i = 0; i < output->count; i++) {
+		const struct led_classdev *cdev = to_external(output)->cdevs[i];
+		bool blinking = cdev->blink_delay_on || cdev->blink_delay_off;
+		unsigned int now = READ_ONCE(cdev->brightness);
 
-	node = of_parse_phandle(dev_of_node(dev), "leds", index);
-	if (!of_property_read_string(node, "label", &lookup.provider)) {
-		led_add_lookup(&lookup);
-		cdev = devm_led_get(dev, "backlight");
-		led_remove_lookup(&lookup);
+		if (now != output->channels[i].level && !blinking)
+			auxlcd_backlight_set_channel(&output->channels[i], now);
 	}
-	of_node_put(node);
-	return cdev;
 }
 
-static int auxlcd_leds_add(struct auxlcd_leds *leds, struct device *dev)
-{
-	struct led_classdev *cdev = auxlcd_leds_find(dev, leds->count);
-	int ret;
-
-	if (IS_ERR(cdev))
-		return dev_err_probe(dev, PTR_ERR(cdev), "leds: entry %u must be an LED\n",
-				     leds->count);
-
-	/* The LED's driver frees @cdev on unbind, so the display must be unbound first. */
-	ret = auxlcd_supplier_link(dev, cdev->dev->parent, "leds");
-	if (ret)
-		return ret;
-
-	leds->led[leds->count].cdev = cdev;
-	leds->led[leds->count].full_brightness = cdev->max_brightness;
-	leds->led[leds->count].last_brightness = cdev->brightness;
-	leds->count++;
-	return 0;
-}
-
-struct auxlcd_leds *auxlcd_leds_get(struct device *dev)
-{
-	struct auxlcd_leds *leds;
-	int count, ret;
-
-	if (!device_property_present(dev, "leds"))
-		return NULL;
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
-		return ERR_PTR(dev_err_probe(dev, -ENODEV,
-					     "leds: needs a kernel with CONFIG_LEDS_CLASS\n"));
-
-	count = device_property_count_u32(dev, "leds");
-	if (count < 1 || count > AUXLCD_MAX_LEDS)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL, "leds: must list 1 to %u LEDs\n",
-					     AUXLCD_MAX_LEDS));
-
-	leds = devm_kzalloc(dev, struct_size(leds, led, count), GFP_KERNEL);
-	if (!leds)
-		return ERR_PTR(-ENOMEM);
-
-	leds->luminance = UINT_MAX;
-	while (leds->count < count) {
-		ret = auxlcd_leds_add(leds, dev);
-		if (ret)
-			return ERR_PTR(ret);
-	}
-	return leds;
-}
-
-static bool auxlcd_leds_blinking(const struct led_classdev *cdev)
-{
-	return cdev->blink_delay_on || cdev->blink_delay_off;
-}
-
-static int auxlcd_leds_apply(struct led_classdev *cdev, unsigned int brightness)
+static int auxlcd_external_set_one(struct led_classdev *cdev, unsigned int brightness)
 {
 	int ret;
 
@@ -139,30 +61,76 @@ static int auxlcd_leds_apply(struct led_classdev *cdev, unsigned int brightness)
 	return 0;
 }
 
-/* Scale the LEDs by @luminance / @full. An unchanged @luminance leaves user settings alone. */
-int auxlcd_leds_set(struct auxlcd_leds *leds, unsigned int luminance, unsigned int full)
+/* Go on after an error: an LED that kept its old brightness would look like a user's choice. */
+static int auxlcd_external_set(struct auxlcd_light_output *output)
 {
 	unsigned int i;
-	int ret;
+	int ret = 0;
 
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || luminance == leds->luminance)
+	for (i = 0; i < output->count; i++)
+		ret = auxlcd_external_set_one(to_external(output)->cdevs[i],
+					      output->channels[i].level) ?: ret;
+	return ret;
+}
+
+static const struct auxlcd_light_ops auxlcd_external_ops = {
+	.set = auxlcd_external_set,
+	.poll = auxlcd_external_poll,
+};
+
+/* Some drivers, such as the SN3193's, set no fwnode on an LED: look those up by label. */
+static struct led_classdev *auxlcd_external_find(struct device *dev, unsigned int index)
+{
+	struct led_lookup_data lookup = { .dev_id = dev_name(dev), .con_id = "backlight" };
+	struct led_classdev *cdev = devm_of_led_get(dev, index);
+	struct device_node *node;
+
+	if (cdev != ERR_PTR(-EPROBE_DEFER))
+		return cdev;
+
+	node = of_parse_phandle(dev_of_node(dev), "leds", index);
+	if (!of_property_read_string(node, "label", &lookup.provider)) {
+		led_add_lookup(&lookup);
+		cdev = devm_led_get(dev, "backlight");
+		led_remove_lookup(&lookup);
+	}
+	of_node_put(node);
+	return cdev;
+}
+
+int auxlcd_light_add_external_leds(struct auxlcd_backlight *light, struct device *dev)
+{
+	int count = device_property_count_u32(dev, "leds"), i, ret;
+	struct auxlcd_external_leds *leds;
+
+	if (!device_property_present(dev, "leds"))
 		return 0;
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
+		return dev_err_probe(dev, -ENODEV, "leds: needs a kernel with CONFIG_LEDS_CLASS\n");
+	if (count < 1 || count > AUXLCD_MAX_LEDS)
+		return dev_err_probe(dev, -EINVAL, "leds: must list 1 to %u LEDs\n",
+				     AUXLCD_MAX_LEDS);
 
-	leds->luminance = UINT_MAX;
-	for (i = 0; i < leds->count; i++) {
-		struct auxlcd_led_channel *led = &leds->led[i];
-		unsigned int now = READ_ONCE(led->cdev->brightness);
+	leds = devm_kzalloc(dev, sizeof(*leds), GFP_KERNEL);
+	if (!leds)
+		return -ENOMEM;
 
-		if (now != led->last_brightness && !auxlcd_leds_blinking(led->cdev))
-			led->full_brightness = now;
+	auxlcd_backlight_add(light, &leds->output, &auxlcd_external_ops, leds->channels, count, 0);
+	for (i = 0; i < count; i++) {
+		struct led_classdev *cdev = auxlcd_external_find(dev, i);
 
-		/* Round up, so that an on/off LED stays on when dimmed. */
-		led->last_brightness = DIV64_U64_ROUND_UP((u64)led->full_brightness * luminance,
-							  full);
-		ret = auxlcd_leds_apply(led->cdev, led->last_brightness);
+		if (IS_ERR(cdev))
+			return dev_err_probe(dev, PTR_ERR(cdev), "leds: entry %u must be an LED\n",
+					     i);
+
+		/* The LED's driver frees @cdev on unbind, so the display must be unbound first. */
+		ret = auxlcd_supplier_link(dev, cdev->dev->parent, "leds");
 		if (ret)
 			return ret;
+
+		leds->cdevs[i] = cdev;
+		leds->channels[i].full = cdev->max_brightness;
+		leds->channels[i].level = cdev->brightness;
 	}
-	leds->luminance = luminance;
 	return 0;
 }

@@ -1,25 +1,24 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The LED drivers on the Grove, Waveshare and DFRobot modules. Distributions' kernels
- * lack Linux's drivers for most of them, and those do not restore a chip that has lost
+ * The LED driver ICs on the Grove, Waveshare and DFRobot modules. Distributions' kernels
+ * lack Linux's support for most of them, which also does not restore one that has lost
  * power. The values are those of the modules' makers' libraries.
  *
- * No chip is ever read or reset, so writing its setup again at each refresh is invisible.
+ * None is ever read or reset, so writing its setup again at each refresh is invisible.
  */
 
-#include <linux/device.h>
+#include <linux/container_of.h>
 #include <linux/err.h>
 #include <linux/i2c.h>
 #include <linux/limits.h>
-#include <linux/property.h>
 #include <linux/string.h>
 
-#include "../property.h"
 #include "../bus/serial.h"
-#include "led-driver.h"
+#include "../property.h"
+#include "outputs.h"
 
 /**
- * struct auxlcd_light_type - a chip, as a module uses it
+ * struct auxlcd_led_type - an LED driver, as a module uses it
  * @name: the value of the "backlight-chip" property
  * @channels: number of outputs in use
  * @mono: they all have the same colour; otherwise they are red, green and blue
@@ -29,9 +28,9 @@
  * @enable_reg: a register with two bits for each channel, of which the lower turns it
  *	on; or 0 if a level of 0 is dark already
  * @setup_count: entries in @setup
- * @setup: registers and the values that wake the chip
+ * @setup: registers and the values that wake it
  */
-struct auxlcd_light_type {
+struct auxlcd_led_type {
 	const char *name;
 	u8 channels;
 	bool mono;
@@ -41,6 +40,20 @@ struct auxlcd_light_type {
 	u8 enable_reg;
 	u8 setup_count;
 	u8 setup[4][2];
+};
+
+/**
+ * struct auxlcd_led_driver - an LED driver, at a second I2C address of the module
+ * @output: the common state
+ * @channels: its channels
+ * @type: its registers
+ * @client: its client, or an ERR_PTR() if another kernel driver has the address
+ */
+struct auxlcd_led_driver {
+	struct auxlcd_light_output output;
+	struct auxlcd_light_channel channels[AUXLCD_MAX_COLOURS];
+	const struct auxlcd_led_type *type;
+	struct i2c_client *client;
 };
 
 #define PCA9633_MODE1		0x00
@@ -63,7 +76,7 @@ struct auxlcd_light_type {
 		{ SN3193_CURRENT, current_code }, { SN3193_MODE, 0 },		\
 		{ SN3193_OUTPUTS, outputs }, { SN3193_SHUTDOWN, SN3193_SHUTDOWN_ON } }
 
-static const struct auxlcd_light_type auxlcd_light_types[] = {
+static const struct auxlcd_led_type auxlcd_led_types[] = {
 	{
 		/* Awake, open drain, and each output at its own PWM */
 		"pca9633", 3, .level_reg = { 0x04, 0x03, 0x02 }, .max_code = 255,
@@ -78,91 +91,73 @@ static const struct auxlcd_light_type auxlcd_light_types[] = {
 	/* The level is a current, in 192 steps, of which the lowest is not dark. */
 	{ "sgm31323", 3, .level_reg = { 0x06, 0x07, 0x08 }, .max_code = 191, .enable_reg = 0x04 },
 	{ "dfrobot-v2", 3, .level_reg = { 0x01, 0x02, 0x03 }, .max_code = 255 },
+	{ }
 };
 
-static const struct auxlcd_light_type *auxlcd_light_chip_find(const char *name)
+static int auxlcd_led_driver_set(struct auxlcd_light_output *output)
 {
+	struct auxlcd_led_driver *led = container_of(output, struct auxlcd_led_driver, output);
+	const struct auxlcd_led_type *type = led->type;
+	int ret = PTR_ERR_OR_ZERO(led->client);
 	unsigned int i;
+	u8 enabled = 0;
 
-	for (i = 0; i < ARRAY_SIZE(auxlcd_light_types); i++)
-		if (!strcmp(name, auxlcd_light_types[i].name))
-			return &auxlcd_light_types[i];
-	return NULL;
+	/* Always with the setup: it may have lost power since the last write. */
+	for (i = 0; i < type->setup_count && !ret; i++)
+		ret = i2c_smbus_write_byte_data(led->client, type->setup[i][0], type->setup[i][1]);
+
+	for (i = 0; i < type->channels && !ret; i++) {
+		if (led->channels[i].level)
+			enabled |= BIT(2 * i);
+		ret = i2c_smbus_write_byte_data(led->client, type->level_reg[i],
+						led->channels[i].level * type->max_code / U8_MAX);
+	}
+	if (!ret && type->enable_reg)
+		ret = i2c_smbus_write_byte_data(led->client, type->enable_reg, enabled);
+	if (!ret && type->latch_reg)
+		ret = i2c_smbus_write_byte_data(led->client, type->latch_reg, 0);
+	return ret;
 }
 
-struct auxlcd_light_chip *auxlcd_light_chip_get(struct device *dev, struct auxlcd_bus *bus,
-						const struct auxlcd_model *model,
-						struct auxlcd_colours *colours)
+static const struct auxlcd_light_ops auxlcd_led_driver_ops = {
+	.set = auxlcd_led_driver_set,
+};
+
+int auxlcd_light_add_led_driver(struct auxlcd_backlight *light, struct device *dev,
+				struct auxlcd_bus *bus, const struct auxlcd_model *model)
 {
 	const char *name = auxlcd_property_name(dev, "backlight-chip", model->led_driver);
+	struct i2c_adapter *adapter = bus->serial ? bus->serial->adapter : NULL;
+	const struct auxlcd_led_type *type = auxlcd_led_types;
 	u32 address = model->led_address;
-	const struct auxlcd_light_type *type;
-	struct auxlcd_light_chip *chip;
+	struct auxlcd_led_driver *led;
 
 	if (!name)
-		return NULL;
+		return 0;
 
-	type = auxlcd_light_chip_find(name);
-	if (!bus->serial || !bus->serial->adapter || colours->count || !type)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "backlight-chip: must be a known chip, on I2C\n"));
+	while (type->name && strcmp(name, type->name))
+		type++;
+	if (!adapter || light->colours || !type->name)
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight-chip: must be a known chip, on I2C\n");
 
 	device_property_read_u32(dev, "backlight-address", &address);
 	if (address < 0x08 || address > 0x77)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "backlight-address: must be from 0x08 to 0x77\n"));
+		return dev_err_probe(dev, -EINVAL,
+				     "backlight-address: must be from 0x08 to 0x77\n");
 
-	chip = devm_kzalloc(dev, sizeof(*chip), GFP_KERNEL);
-	if (!chip)
-		return ERR_PTR(-ENOMEM);
+	led = devm_kzalloc(dev, sizeof(*led), GFP_KERNEL);
+	light->location = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s", address,
+					 dev_name(&adapter->dev));
+	if (!led || !light->location)
+		return -ENOMEM;
 
-	chip->location = devm_kasprintf(dev, GFP_KERNEL, "address 0x%02x on %s", address,
-					dev_name(&bus->serial->adapter->dev));
-	if (!chip->location)
-		return ERR_PTR(-ENOMEM);
-
-	/* If the address is taken, text still works; each write returns this error. */
-	chip->client = devm_i2c_new_dummy_device(dev, bus->serial->adapter, address);
-	chip->type = type;
-	auxlcd_colours_init(colours, chip->type->channels, U8_MAX);
-	colours->mono = chip->type->mono;
-	return chip;
-}
-
-static int auxlcd_light_chip_write(struct auxlcd_light_chip *chip, u8 reg, u8 value)
-{
-	if (IS_ERR(chip->client))
-		return PTR_ERR(chip->client);
-	return i2c_smbus_write_byte_data(chip->client, reg, value);
-}
-
-/* Write the setup and the levels of @colours, unless the chip is known to have them. */
-int auxlcd_light_chip_apply(struct auxlcd_light_chip *chip, const struct auxlcd_colours *colours)
-{
-	const struct auxlcd_light_type *type = chip->type;
-	unsigned int i;
-	u8 enabled = 0;
-	int ret = 0;
-
-	if (chip->valid && !memcmp(chip->level, colours->level, sizeof(chip->level)))
-		return 0;
-
-	/* Always with the setup: the chip may have lost power since the last write. */
-	for (i = 0; i < type->setup_count && !ret; i++)
-		ret = auxlcd_light_chip_write(chip, type->setup[i][0], type->setup[i][1]);
-
-	for (i = 0; i < type->channels && !ret; i++) {
-		chip->level[i] = colours->level[i];
-		if (chip->level[i])
-			enabled |= BIT(2 * i);
-		ret = auxlcd_light_chip_write(chip, type->level_reg[i],
-					      chip->level[i] * type->max_code / U8_MAX);
-	}
-	if (!ret && type->enable_reg)
-		ret = auxlcd_light_chip_write(chip, type->enable_reg, enabled);
-	if (!ret && type->latch_reg)
-		ret = auxlcd_light_chip_write(chip, type->latch_reg, 0);
-
-	chip->valid = !ret;
-	return ret;
+	/* If the address is taken, text still works; each update reports this error. */
+	led->client = devm_i2c_new_dummy_device(dev, adapter, address);
+	led->type = type;
+	led->output.mono = type->mono;
+	auxlcd_backlight_add(light, &led->output, &auxlcd_led_driver_ops, led->channels,
+			     type->channels, U8_MAX);
+	light->colours = &led->output;
+	return 0;
 }

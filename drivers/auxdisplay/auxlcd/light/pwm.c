@@ -1,28 +1,29 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* PWM helpers for the backlight and for V0. */
 
-#include <linux/device.h>
 #include <linux/err.h>
 #include <linux/pwm.h>
 
+#include "../property.h"
 #include "pwm.h"
 
-struct pwm_device *auxlcd_pwm_get(struct device *dev, const char *name)
+/* Returns NULL if "pwm-names" does not have @name. */
+struct pwm_device *auxlcd_pwm_get_optional(struct device *dev, const char *name)
 {
-	struct pwm_device *pwm = devm_pwm_get(dev, name);
+	struct pwm_device *pwm;
 	struct pwm_state state;
 
-	if (IS_ERR(pwm)) {
-		dev_err_probe(dev, PTR_ERR(pwm),
-			      "pwms: \"%s\" must be a free PWM channel\n", name);
-		return pwm;
-	}
+	if (!auxlcd_property_lists(dev, "pwm-names", name))
+		return NULL;
+
+	pwm = devm_pwm_get(dev, name);
+	if (IS_ERR(pwm))
+		return dev_err_ptr_probe(dev, PTR_ERR(pwm),
+					 "pwms: \"%s\" must be a free PWM channel\n", name);
 
 	pwm_init_state(pwm, &state);
 	if (!state.period)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     "pwms: \"%s\" must have a period\n",
-					     name));
+		return dev_err_ptr_probe(dev, -EINVAL, "pwms: \"%s\" must have a period\n", name);
 	return pwm;
 }
 
@@ -30,15 +31,11 @@ static int auxlcd_pwm_apply(struct pwm_device *pwm, unsigned int duty,
 			    unsigned int scale, bool enabled)
 {
 	struct pwm_state state;
-	int ret;
 
 	pwm_init_state(pwm, &state);
 	state.enabled = enabled;
-	ret = pwm_set_relative_duty_cycle(&state, duty, scale);
-	if (ret)
-		return ret;
-
-	return pwm_apply_might_sleep(pwm, &state);
+	return pwm_set_relative_duty_cycle(&state, duty, scale) ?:
+	       pwm_apply_might_sleep(pwm, &state);
 }
 
 /* Keep the PWM enabled at zero duty: a disabled PWM's output level is undefined. */

@@ -20,7 +20,7 @@
 
 #include "../bus/delay.h"
 #include "../chip/hd44780.h"
-#include "busy-flag.h"
+#include "controller.h"
 
 /*
  * tADD: the address counter updates 1.5 clocks after BF falls; this is for the
@@ -43,27 +43,17 @@
 
 /**
  * struct auxlcd_poll - the state of polling BF after one step
- * @bf: the controller's BF state
- * @bus: the bus
- * @controller: the controller's index on @bus
+ * @ctl: the controller
  * @sent: when the step's transfer ended
  * @first: when the first poll began
  * @last_busy: when the last poll that found BF high began, or 0
  */
 struct auxlcd_poll {
-	struct auxlcd_bf *bf;
-	struct auxlcd_bus *bus;
-	unsigned int controller;
+	struct auxlcd_controller *ctl;
 	ktime_t sent;
 	ktime_t first;
 	ktime_t last_busy;
 };
-
-static void auxlcd_bf_mark_stuck(struct auxlcd_bf *bf)
-{
-	bf->state = AUXLCD_BF_UNTRUSTED;
-	bf->failed = true;
-}
 
 /*
  * Set the address counter and read it back. If the interface is synchronised, the
@@ -71,31 +61,32 @@ static void auxlcd_bf_mark_stuck(struct auxlcd_bf *bf)
  * AUXLCD_BF_UNTRUSTED. The shadow's address must be invalid afterwards, as it is
  * after auxlcd_startup_modes() or auxlcd_startup_sync().
  */
-int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus, unsigned int controller)
+int auxlcd_bf_check_sync(struct auxlcd_controller *ctl)
 {
-	const struct auxlcd_timing *timing = &bus->params.timing;
+	const struct auxlcd_timing *timing = &ctl->module->timing;
 	const struct auxlcd_step step = {
 		.wait_us = max(timing->command_us, timing->bf_delay_us),
 		.kind = AUXLCD_STEP_INSTRUCTION,
 		.value = HD44780_SET_DDRAM | AUXLCD_CHECK_ADDRESS,
 	};
+	struct auxlcd_bus *bus = ctl->bus;
 	u8 status;
 	int ret;
 
-	bf->state = AUXLCD_BF_UNTRUSTED;
+	ctl->bf.state = AUXLCD_BF_UNTRUSTED;
 	if (!bus->readable)
 		return 0;
 
-	ret = bus->ops->send(bus, controller, &step, 1);
+	ret = bus->ops->send(bus, ctl->index, &step, 1);
 	if (ret)
 		return ret;
 
-	ret = bus->ops->read(bus, controller, false, &status);
+	ret = bus->ops->read(bus, ctl->index, false, &status);
 	if (ret)
 		return ret;
 
 	if (status == AUXLCD_CHECK_ADDRESS)
-		bf->state = AUXLCD_BF_UNTESTED;
+		ctl->bf.state = AUXLCD_BF_UNTESTED;
 	return 0;
 }
 
@@ -105,15 +96,16 @@ int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus, unsigned 
  */
 static int auxlcd_bf_wait(struct auxlcd_poll *poll, u32 worst_us, u32 sleep_us, u32 pause_us)
 {
-	const struct auxlcd_bf_ops *ops = poll->bus->ops->bf;
+	struct auxlcd_controller *ctl = poll->ctl;
+	const struct auxlcd_bf_ops *ops = ctl->bus->ops->bf;
 	ktime_t started, sampled;
 	bool busy;
 	int ret;
 
-	auxlcd_sleep_us(max(sleep_us, poll->bus->params.timing.bf_delay_us));
+	auxlcd_sleep_us(max(sleep_us, ctl->module->timing.bf_delay_us));
 	poll->first = ktime_get();
 	for (started = poll->first; ; started = ktime_get()) {
-		ret = ops->read(poll->bus, poll->controller, &busy, &sampled);
+		ret = ops->read(ctl->bus, ctl->index, &busy, &sampled);
 		if (ret)
 			return ret;
 		if (!busy)
@@ -121,7 +113,8 @@ static int auxlcd_bf_wait(struct auxlcd_poll *poll, u32 worst_us, u32 sleep_us, 
 
 		poll->last_busy = started;
 		if (ktime_us_delta(started, poll->sent) > AUXLCD_STUCK_FACTOR * worst_us) {
-			auxlcd_bf_mark_stuck(poll->bf);
+			ctl->bf.state = AUXLCD_BF_UNTRUSTED;
+			ctl->bf.failed = true;
 			break;
 		}
 		if (pause_us)
@@ -130,7 +123,7 @@ static int auxlcd_bf_wait(struct auxlcd_poll *poll, u32 worst_us, u32 sleep_us, 
 			auxlcd_spin_ns(NSEC_PER_USEC);
 	}
 
-	ret = ops->set_direction(poll->bus, false);
+	ret = ops->set_direction(ctl->bus, false);
 	if (ret)
 		return ret;
 
@@ -144,21 +137,22 @@ static int auxlcd_bf_wait(struct auxlcd_poll *poll, u32 worst_us, u32 sleep_us, 
  */
 static int auxlcd_bf_test(struct auxlcd_poll *poll)
 {
-	const struct auxlcd_timing *timing = &poll->bus->params.timing;
+	struct auxlcd_controller *ctl = poll->ctl;
+	const struct auxlcd_timing *timing = &ctl->module->timing;
 	ktime_t sampled;
 	bool busy;
 	int ret;
 
 	auxlcd_sleep_us(max(timing->command_us, timing->bf_delay_us));
-	ret = poll->bus->ops->bf->read(poll->bus, poll->controller, &busy, &sampled);
+	ret = ctl->bus->ops->bf->read(ctl->bus, ctl->index, &busy, &sampled);
 	if (ret)
 		return ret;
 
 	/* A late sample proves nothing; the next clear or home repeats the test. */
 	if (busy)
-		poll->bf->state = AUXLCD_BF_WORKING;
+		ctl->bf.state = AUXLCD_BF_WORKING;
 	else if (ktime_us_delta(sampled, poll->sent) < AUXLCD_MIN_BUSY_US)
-		poll->bf->failed = true;
+		ctl->bf.failed = true;
 	return 0;
 }
 
@@ -166,12 +160,12 @@ static int auxlcd_bf_wait_clear(struct auxlcd_poll *poll, u32 worst_us)
 {
 	int ret;
 
-	if (poll->bf->state != AUXLCD_BF_WORKING) {
+	if (poll->ctl->bf.state != AUXLCD_BF_WORKING) {
 		ret = auxlcd_bf_test(poll);
 		if (ret)
 			return ret;
 	}
-	if (poll->bf->state != AUXLCD_BF_WORKING) {
+	if (poll->ctl->bf.state != AUXLCD_BF_WORKING) {
 		auxlcd_sleep_us(worst_us);
 		return 0;
 	}
@@ -182,7 +176,7 @@ static int auxlcd_bf_wait_clear(struct auxlcd_poll *poll, u32 worst_us)
 
 static int auxlcd_bf_wait_byte(struct auxlcd_poll *poll, u32 worst_us)
 {
-	struct auxlcd_bf *bf = poll->bf;
+	struct auxlcd_bf *bf = &poll->ctl->bf;
 	u32 cycle_ns;
 	int ret;
 
@@ -202,13 +196,13 @@ static int auxlcd_bf_wait_byte(struct auxlcd_poll *poll, u32 worst_us)
 	return 0;
 }
 
-static int auxlcd_bf_send_step(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-			       unsigned int controller, const struct auxlcd_step *step)
+static int auxlcd_bf_send_step(struct auxlcd_controller *ctl, const struct auxlcd_step *step)
 {
-	struct auxlcd_poll poll = { .bf = bf, .bus = bus, .controller = controller };
+	struct auxlcd_poll poll = { .ctl = ctl };
+	struct auxlcd_bus *bus = ctl->bus;
 	int ret;
 
-	ret = bus->ops->bf->send_step(bus, controller, step);
+	ret = bus->ops->bf->send_step(bus, ctl->index, step);
 	if (ret)
 		return ret;
 
@@ -223,19 +217,19 @@ static int auxlcd_bf_send_step(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 }
 
 /* Whether BF works, and becomes valid before an ordinary step's timed wait would end. */
-static bool auxlcd_bf_can_poll(const struct auxlcd_bf *bf, const struct auxlcd_timing *timing)
+static bool auxlcd_bf_can_poll(const struct auxlcd_controller *ctl)
 {
-	return bf->state == AUXLCD_BF_WORKING && timing->bf_delay_us < timing->command_us;
+	return ctl->bf.state == AUXLCD_BF_WORKING &&
+	       ctl->module->timing.bf_delay_us < ctl->module->timing.command_us;
 }
 
-static bool auxlcd_bf_is_faster(const struct auxlcd_bf *bf, const struct auxlcd_timing *timing)
+static bool auxlcd_bf_is_faster(const struct auxlcd_controller *ctl)
 {
-	return auxlcd_bf_can_poll(bf, timing) &&
-	       bf->cycle_ns < timing->command_us * NSEC_PER_USEC;
+	return auxlcd_bf_can_poll(ctl) &&
+	       ctl->bf.cycle_ns < ctl->module->timing.command_us * NSEC_PER_USEC;
 }
 
-static int auxlcd_bf_send_mixed(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-				unsigned int controller, const struct auxlcd_steps *steps)
+static int auxlcd_bf_send_mixed(struct auxlcd_controller *ctl, const struct auxlcd_steps *steps)
 {
 	const struct auxlcd_step *step = steps->step, *end = step + steps->count;
 	unsigned int count;
@@ -243,13 +237,13 @@ static int auxlcd_bf_send_mixed(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 
 	for (; step < end; step += count) {
 		count = 1;
-		if (bf->state != AUXLCD_BF_UNTRUSTED &&
-		    (auxlcd_step_is_slow(step) || auxlcd_bf_is_faster(bf, &bus->params.timing))) {
-			ret = auxlcd_bf_send_step(bf, bus, controller, step);
+		if (ctl->bf.state != AUXLCD_BF_UNTRUSTED &&
+		    (auxlcd_step_is_slow(step) || auxlcd_bf_is_faster(ctl))) {
+			ret = auxlcd_bf_send_step(ctl, step);
 		} else {
 			while (step + count < end && !auxlcd_step_is_slow(step + count))
 				count++;
-			ret = bus->ops->send(bus, controller, step, count);
+			ret = ctl->bus->ops->send(ctl->bus, ctl->index, step, count);
 		}
 		if (ret)
 			return ret;
@@ -258,12 +252,11 @@ static int auxlcd_bf_send_mixed(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 }
 
 /* Send a batch, polling BF where that is safe and faster than timed waits. */
-int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-		   unsigned int controller, const struct auxlcd_steps *steps)
+int auxlcd_bf_send(struct auxlcd_controller *ctl, const struct auxlcd_steps *steps)
 {
-	const struct auxlcd_timing *timing = &bus->params.timing;
+	struct auxlcd_bus *bus = ctl->bus;
 	const struct auxlcd_step nop = {
-		.wait_us = timing->command_us,
+		.wait_us = ctl->module->timing.command_us,
 		.kind = AUXLCD_STEP_INSTRUCTION,
 		.value = HD44780_ENTRY | HD44780_ENTRY_INCREMENT,
 	};
@@ -271,10 +264,11 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 
 	if (!steps->count)
 		return 0;
-	if (!bus->ops->bf || bus->params.chip->untestable_bf || bf->state == AUXLCD_BF_UNTRUSTED)
-		return bus->ops->send(bus, controller, steps->step, steps->count);
+	if (!bus->ops->bf || ctl->module->chip->untestable_bf ||
+	    ctl->bf.state == AUXLCD_BF_UNTRUSTED)
+		return bus->ops->send(bus, ctl->index, steps->step, steps->count);
 
-	ret = auxlcd_bf_send_mixed(bf, bus, controller, steps);
+	ret = auxlcd_bf_send_mixed(ctl, steps);
 	if (ret)
 		return ret;
 
@@ -282,8 +276,8 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 	 * While timed waits are faster, re-measure polling on a no-op, unless the
 	 * batch had no room for another cell (two steps), so more text may follow.
 	 */
-	if (auxlcd_bf_can_poll(bf, timing) && !auxlcd_bf_is_faster(bf, timing) &&
+	if (auxlcd_bf_can_poll(ctl) && !auxlcd_bf_is_faster(ctl) &&
 	    auxlcd_steps_have_room(steps, 2))
-		return auxlcd_bf_send_step(bf, bus, controller, &nop);
+		return auxlcd_bf_send_step(ctl, &nop);
 	return 0;
 }

@@ -2,7 +2,6 @@
 /* V0, from a PWM or an IIO channel. The lower V0 is, the darker the text. */
 
 #include <linux/bits.h>
-#include <linux/device.h>
 #include <linux/err.h>
 #include <linux/iio/consumer.h>
 #include <linux/iio/iio.h>
@@ -11,9 +10,9 @@
 #include <linux/math64.h>
 #include <linux/module.h>
 
-#include "../config.h"
-#include "contrast.h"
 #include "../light/pwm.h"
+#include "../property.h"
+#include "contrast.h"
 
 /* If a DAC reports only its scale, assume the largest power-of-two range within this. */
 #define AUXLCD_V0_MAX_UV	3400000
@@ -40,45 +39,46 @@ static int auxlcd_contrast_range(struct iio_channel *channel)
 	return 0;
 }
 
-int auxlcd_contrast_init(struct auxlcd_contrast *contrast, struct device *dev,
-			 const struct auxlcd_config *config)
+int auxlcd_contrast_init(struct auxlcd_contrast *contrast, struct device *dev)
 {
-	if (config->contrast_pwm) {
-		contrast->pwm = auxlcd_pwm_get(dev, "contrast");
+	contrast->pwm = auxlcd_pwm_get_optional(dev, "contrast");
+	if (contrast->pwm || !auxlcd_property_lists(dev, "io-channel-names", "contrast"))
 		return PTR_ERR_OR_ZERO(contrast->pwm);
-	}
-	if (!config->contrast_iio)
-		return 0;
 	if (!IS_REACHABLE(CONFIG_IIO))
-		return dev_err_probe(dev, -ENODEV,
-				     "io-channels: needs a kernel with CONFIG_IIO\n");
+		return dev_err_probe(dev, -ENODEV, "io-channels: needs a kernel with CONFIG_IIO\n");
 
 	contrast->channel = devm_iio_channel_get(dev, "contrast");
 	if (IS_ERR(contrast->channel))
 		return dev_err_probe(dev, PTR_ERR(contrast->channel),
 				     "io-channels: must name an IIO channel\n");
 
-	contrast->max_raw = config->contrast_max_raw ?:
-			    auxlcd_contrast_range(contrast->channel);
-	if (contrast->max_raw <= 0)
+	if (auxlcd_property_number(dev, "contrast-max-raw", 0, S32_MAX, &contrast->max_raw))
+		return -EINVAL;
+	if (!contrast->max_raw)
+		contrast->max_raw = max(auxlcd_contrast_range(contrast->channel), 0);
+	if (!contrast->max_raw)
 		return dev_err_probe(dev, -EINVAL,
 				     "contrast-max-raw: must be given, since the channel does not tell its range\n");
 	return 0;
 }
 
+/* Set V0 for @level, unless it is known to be there. */
 int auxlcd_contrast_apply(struct auxlcd_contrast *contrast, u8 level)
 {
 	unsigned int v0 = U8_MAX - level;
-	int ret;
+	int ret = 0;
 
-	if (contrast->pwm)
-		return auxlcd_pwm_set(contrast->pwm, v0, U8_MAX);
-	if (!IS_REACHABLE(CONFIG_IIO) || !contrast->channel)
+	if (contrast->valid && contrast->level == level)
 		return 0;
 
-	ret = iio_write_channel_raw(contrast->channel,
-				    div_u64((u64)v0 * contrast->max_raw, U8_MAX));
-	return ret < 0 ? ret : 0;
+	if (contrast->pwm)
+		ret = auxlcd_pwm_set(contrast->pwm, v0, U8_MAX);
+	else if (IS_REACHABLE(CONFIG_IIO) && contrast->channel)
+		ret = iio_write_channel_raw(contrast->channel,
+					    div_u64((u64)v0 * contrast->max_raw, U8_MAX));
+	contrast->level = level;
+	contrast->valid = ret >= 0;
+	return min(ret, 0);
 }
 
 /* Stop a PWM. A DAC keeps its level, unless that would back-power an @unpowered panel. */

@@ -46,7 +46,7 @@ static int auxlcd_controller_send(struct auxlcd_controller *ctl,
 {
 	if (steps->count)
 		ctl->last_was_read = false;
-	return auxlcd_bf_send(&ctl->bf, ctl->bus, ctl->index, steps);
+	return auxlcd_bf_send(ctl, steps);
 }
 
 /* Send the batch that @build, a function from chip/startup.c, generates. */
@@ -56,7 +56,7 @@ static int auxlcd_controller_startup(struct auxlcd_controller *ctl,
 {
 	struct auxlcd_steps steps;
 
-	auxlcd_steps_init(&steps, &ctl->bus->params);
+	auxlcd_steps_init(&steps, ctl->module, &ctl->bus->params);
 	build(&steps, &ctl->shadow);
 	return auxlcd_controller_send(ctl, &steps);
 }
@@ -70,7 +70,7 @@ static int auxlcd_controller_resync(struct auxlcd_controller *ctl)
 	if (ret)
 		return ret;
 
-	ret = auxlcd_bf_check_sync(&ctl->bf, ctl->bus, ctl->index);
+	ret = auxlcd_bf_check_sync(ctl);
 	if (ret)
 		return ret;
 
@@ -87,7 +87,7 @@ static int auxlcd_controller_recover(struct auxlcd_controller *ctl,
 	/* Every field becomes AUXLCD_ANY. */
 	memset(&ctl->shadow, 0xff, sizeof(ctl->shadow));
 	ctl->shadow.lines = target->lines;
-	ctl->shadow.function = auxlcd_diff_function_set(ctl->bus->params.chip, target);
+	ctl->shadow.function = auxlcd_diff_function_set(ctl->module->chip, target);
 	ret = auxlcd_controller_resync(ctl);
 	if (ret)
 		return ret;
@@ -118,7 +118,7 @@ int auxlcd_controller_advance(struct auxlcd_controller *ctl,
 		return auxlcd_controller_recover(ctl, target);
 	}
 
-	auxlcd_steps_init(&steps, &ctl->bus->params);
+	auxlcd_steps_init(&steps, ctl->module, &ctl->bus->params);
 	*done = auxlcd_diff(&steps, &ctl->shadow, target);
 	return auxlcd_controller_send(ctl, &steps);
 }
@@ -139,7 +139,7 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 
 	/* A RAM read is valid only after setting the address or after another read. */
 	if (!ctl->last_was_read || ctl->shadow.address != address) {
-		auxlcd_steps_init(&steps, &bus->params);
+		auxlcd_steps_init(&steps, ctl->module, &bus->params);
 		auxlcd_steps_instruction(&steps, address);
 		ret = auxlcd_controller_send(ctl, &steps);
 		if (ret)
@@ -153,7 +153,7 @@ static int auxlcd_controller_verify(struct auxlcd_controller *ctl, u8 address,
 			return ret;
 
 		/* Sleep rather than poll BF: read-back is not urgent, and polling costs CPU. */
-		auxlcd_sleep_us(bus->params.timing.command_us);
+		auxlcd_sleep_us(ctl->module->timing.command_us);
 		ctl->shadow.address = auxlcd_image_next_address(address + i);
 		if ((value ^ expected[i]) & mask) {
 			ctl->bf.state = AUXLCD_BF_UNTRUSTED;
@@ -203,7 +203,7 @@ static int auxlcd_controller_refresh_memory(struct auxlcd_controller *ctl)
 
 void auxlcd_controller_begin_refresh(struct auxlcd_controller *ctl, bool may_blank)
 {
-	bool blanks = ctl->bus->params.chip->function_set_blanks;
+	bool blanks = ctl->module->chip->function_set_blanks;
 
 	/* Reads cannot show a wrong function set, so "may blank" always resynchronises. */
 	if (blanks && may_blank)
@@ -228,7 +228,7 @@ int auxlcd_controller_refresh(struct auxlcd_controller *ctl)
 		ctl->refresh = AUXLCD_REFRESH_SHIFT;
 		return auxlcd_controller_startup(ctl, auxlcd_startup_modes);
 	case AUXLCD_REFRESH_CHECK:
-		ret = auxlcd_bf_check_sync(&ctl->bf, ctl->bus, ctl->index);
+		ret = auxlcd_bf_check_sync(ctl);
 		if (ret)
 			return ret;
 

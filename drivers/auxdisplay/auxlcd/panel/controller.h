@@ -6,7 +6,32 @@
 
 #include "../bus/bus.h"
 #include "../chip/image.h"
-#include "busy-flag.h"
+
+/**
+ * enum auxlcd_bf_state - whether a controller's busy flag (BF) can be trusted
+ * @AUXLCD_BF_UNTRUSTED: the bus is write-only, or a read was wrong or has yet to be checked
+ * @AUXLCD_BF_UNTESTED: the address counter read back correctly, but BF may be stuck low
+ * @AUXLCD_BF_WORKING: BF has also been seen high since then
+ */
+enum auxlcd_bf_state {
+	AUXLCD_BF_UNTRUSTED,
+	AUXLCD_BF_UNTESTED,
+	AUXLCD_BF_WORKING,
+};
+
+/**
+ * struct auxlcd_bf - state of one controller's busy flag; initially zero
+ * @state: whether BF can be trusted
+ * @sleep_ns: learnt sleep after a byte, to wake just as BF falls
+ * @cycle_ns: moving average of the time from a polled byte until the next may be sent
+ * @failed: a test of BF or of the address counter has failed at least once; panel.c warns
+ */
+struct auxlcd_bf {
+	enum auxlcd_bf_state state;
+	u32 sleep_ns;
+	u32 cycle_ns;
+	bool failed;
+};
 
 /**
  * enum auxlcd_recovery - what must precede an incremental update, by increasing severity
@@ -39,7 +64,8 @@ enum auxlcd_refresh {
 };
 
 /**
- * struct auxlcd_controller - one chip on the bus
+ * struct auxlcd_controller - one controller on the bus
+ * @module: the module that the controller is on
  * @bus: the bus
  * @index: selects the controller's E line on @bus
  * @shadow: what the controller's DDRAM, CGRAM and registers are believed to contain
@@ -51,6 +77,7 @@ enum auxlcd_refresh {
  * @last_was_read: the last access was a RAM read, so the next needs no set-address instruction
  */
 struct auxlcd_controller {
+	const struct auxlcd_module *module;
 	struct auxlcd_bus *bus;
 	unsigned int index;
 	struct auxlcd_image shadow;
@@ -70,5 +97,9 @@ void auxlcd_controller_display_off(struct auxlcd_controller *ctl);
 int auxlcd_controller_advance(struct auxlcd_controller *ctl,
 			      const struct auxlcd_image *target, bool *done);
 int auxlcd_controller_refresh(struct auxlcd_controller *ctl);
+
+/* busy-flag.c */
+int auxlcd_bf_check_sync(struct auxlcd_controller *ctl);
+int auxlcd_bf_send(struct auxlcd_controller *ctl, const struct auxlcd_steps *steps);
 
 #endif

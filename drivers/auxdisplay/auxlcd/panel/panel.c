@@ -4,70 +4,58 @@
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
-#include <linux/minmax.h>
 #include <linux/property.h>
 #include <linux/regulator/consumer.h>
+#include <linux/string.h>
 #include <linux/time64.h>
 
 #include "../bus/delay.h"
 #include "../chip/startup.h"
+#include "../light/outputs.h"
+#include "contrast.h"
+#include "controller.h"
 #include "panel.h"
+#include "render.h"
 
 /* Reset pulse: twice the ST703x's minimum */
 #define AUXLCD_RESET_US		200
 
-void auxlcd_panel_set_delays(struct auxlcd_panel *panel, const struct auxlcd_delays *asked)
+/**
+ * struct auxlcd_panel - the hardware and its last known state
+ * @dev: the device
+ * @module: the type of controller, its waits and its glass
+ * @bus: the bus
+ * @controllers: the controllers on @bus
+ * @render: their target images
+ * @light: the display's backlight
+ * @light_lines: the output of @light that is GPIO lines or a PWM
+ * @contrast: the source of V0
+ * @reset: the controller's reset line, or NULL
+ * @vdd: the supply, or NULL
+ * @on: the driver has enabled the supply
+ * @settled: the power-on delay has elapsed since the panel last may have lost power
+ * @lines_known: the reset and bus lines are known to be at their idle levels
+ * @bf_warned: the warning about a faulty busy flag has been logged
+ */
+struct auxlcd_panel {
+	struct device *dev;
+	struct auxlcd_module module;
+	struct auxlcd_bus *bus;
+	struct auxlcd_controller *controllers;
+	struct auxlcd_render render;
+	struct auxlcd_backlight *light;
+	struct auxlcd_light_lines light_lines;
+	struct auxlcd_contrast contrast;
+	struct gpio_desc *reset;
+	struct regulator *vdd;
+	bool on;
+	bool settled;
+	bool lines_known;
+	bool bf_warned;
+};
+
+static int auxlcd_panel_get_power(struct auxlcd_panel *panel, struct device *dev)
 {
-	const struct auxlcd_chip *chip = panel->config.model->chip;
-	struct auxlcd_timing *timing = &panel->bus->params.timing;
-	struct auxlcd_delays used;
-
-	auxlcd_config_waits(chip, asked, &used);
-	timing->command_us = used.command_us;
-	timing->clear_us = used.clear_us;
-	timing->bf_delay_us = chip->timing.bf_delay_us;
-	panel->power_on_ms = used.power_on_ms;
-
-	/* A clone this slow may also be slow to set BF. */
-	if (used.command_us > chip->timing.command_us)
-		timing->bf_delay_us = max(timing->bf_delay_us, used.command_us);
-}
-
-/* Claim the panel's resources, without waiting for the controller. */
-int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
-		      const struct auxlcd_model *model, struct auxlcd_bus *bus)
-{
-	struct auxlcd_config *config = &panel->config;
-	unsigned int i;
-	int ret;
-
-	panel->dev = dev;
-	panel->bus = bus;
-	ret = auxlcd_config_read(config, dev, model, panel->bus);
-	if (ret)
-		return ret;
-
-	auxlcd_panel_set_delays(panel, &config->delays);
-	panel->refresh_resync = config->refresh_resync;
-
-	panel->controllers = devm_kcalloc(dev, panel->bus->controllers,
-					  sizeof(*panel->controllers), GFP_KERNEL);
-	if (!panel->controllers)
-		return -ENOMEM;
-
-	for (i = 0; i < panel->bus->controllers; i++) {
-		panel->controllers[i].bus = panel->bus;
-		panel->controllers[i].index = i;
-	}
-
-	ret = auxlcd_contrast_init(&panel->contrast, dev, config);
-	if (ret)
-		return ret;
-
-	ret = auxlcd_backlight_init(&panel->backlight, dev, panel->bus, config);
-	if (ret)
-		return ret;
-
 	panel->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
 	if (IS_ERR(panel->reset))
 		return dev_err_probe(dev, PTR_ERR(panel->reset),
@@ -82,33 +70,87 @@ int auxlcd_panel_init(struct auxlcd_panel *panel, struct device *dev,
 	return 0;
 }
 
+/* Claim the panel's resources, and add its outputs to @light. The result is device-managed. */
+struct auxlcd_panel *auxlcd_panel_create(struct device *dev, const struct auxlcd_model *model,
+					 const struct auxlcd_module *module, struct auxlcd_bus *bus,
+					 struct auxlcd_backlight *light)
+{
+	struct auxlcd_panel *panel = devm_kzalloc(dev, sizeof(*panel), GFP_KERNEL);
+	struct auxlcd_controller *ctl;
+	unsigned int i;
+	int ret;
+
+	ctl = devm_kcalloc(dev, bus->controllers, sizeof(*ctl), GFP_KERNEL);
+	if (!panel || !ctl)
+		return ERR_PTR(-ENOMEM);
+
+	panel->dev = dev;
+	panel->module = *module;
+	panel->bus = bus;
+	panel->controllers = ctl;
+	panel->light = light;
+	for (i = 0; i < bus->controllers; i++) {
+		ctl[i].module = &panel->module;
+		ctl[i].bus = bus;
+		ctl[i].index = i;
+	}
+
+	ret = auxlcd_contrast_init(&panel->contrast, dev) ?:
+	      auxlcd_light_add_lines(light, dev, &panel->light_lines) ?:
+	      auxlcd_light_add_switch(light, dev, bus) ?:
+	      auxlcd_light_add_external_leds(light, dev) ?:
+	      (IS_ENABLED(CONFIG_I2C) ? auxlcd_light_add_led_driver(light, dev, bus, model) : 0) ?:
+	      auxlcd_panel_get_power(panel, dev);
+	return ret ? ERR_PTR(ret) : panel;
+}
+
+/* Have the next update set every line and level again. */
+static void auxlcd_panel_invalidate(struct auxlcd_panel *panel)
+{
+	panel->lines_known = false;
+	panel->contrast.valid = false;
+	auxlcd_backlight_invalidate(panel->light);
+}
+
 /* Make the next update start with at least @recovery. Aborts any refresh in progress. */
-void auxlcd_panel_set_recovery(struct auxlcd_panel *panel, enum auxlcd_recovery recovery)
+static void auxlcd_panel_set_recovery(struct auxlcd_panel *panel, enum auxlcd_recovery recovery)
 {
 	unsigned int i;
 
-	panel->outputs_stale = true;
+	auxlcd_panel_invalidate(panel);
 	for (i = 0; i < panel->bus->controllers; i++)
 		auxlcd_controller_set_recovery(&panel->controllers[i], recovery);
+}
+
+/* Have the next update initialise the controllers, with the @delays that users ask for. */
+void auxlcd_panel_reinit(struct auxlcd_panel *panel, const struct auxlcd_timing *delays)
+{
+	panel->module.timing = auxlcd_chip_timing(panel->module.chip, delays);
+	auxlcd_panel_set_recovery(panel, AUXLCD_RECOVERY_INIT);
 }
 
 int auxlcd_panel_on(struct auxlcd_panel *panel)
 {
 	int ret;
 
-	if (panel->power != AUXLCD_POWER_OFF)
+	if (panel->on)
 		return 0;
 
-	if (panel->vdd) {
-		ret = regulator_enable(panel->vdd);
-		if (ret)
-			return ret;
-	}
+	ret = panel->vdd ? regulator_enable(panel->vdd) : 0;
+	if (ret)
+		return ret;
+
 	if (panel->reset)
 		auxlcd_sleep_us(AUXLCD_RESET_US);
-	panel->power = AUXLCD_POWER_RISING;
+	panel->on = true;
+	panel->settled = false;
 	auxlcd_panel_set_recovery(panel, AUXLCD_RECOVERY_INIT);
 	return 0;
+}
+
+bool auxlcd_panel_is_on(const struct auxlcd_panel *panel)
+{
+	return panel->on;
 }
 
 /* On older kernels, only the array call returns errors. */
@@ -120,49 +162,37 @@ static int auxlcd_panel_set_reset(struct auxlcd_panel *panel, unsigned long asse
 }
 
 /* Idle the bus lines if their state is unknown, and update the bus's backlight switch. */
-static int auxlcd_panel_set_lines(struct auxlcd_panel *panel, u8 channels)
+static int auxlcd_panel_set_lines(struct auxlcd_panel *panel)
 {
 	struct auxlcd_bus *bus = panel->bus;
-	int ret;
+	int ret = !panel->lines_known && bus->ops->idle ? bus->ops->idle(bus) : 0;
 
-	if (panel->outputs_stale && bus->ops->idle) {
-		ret = bus->ops->idle(bus);
-		if (ret)
-			return ret;
-	}
-	if (!bus->light_channels || (!panel->outputs_stale && channels == panel->bus_light))
-		return 0;
-
-	panel->bus_light = channels;
-	return bus->ops->light(bus, channels);
+	return ret ?: auxlcd_backlight_apply(panel->light, true);
 }
 
-/* Leave the bus as other software expects it. The next update must start with a recovery. */
+/* Leave the bus as other software expects it. */
 void auxlcd_panel_release(struct auxlcd_panel *panel)
 {
-	if (panel->power != AUXLCD_POWER_OFF && panel->bus->ops->release)
+	if (panel->bus->ops->release)
 		panel->bus->ops->release(panel->bus);
 }
 
-/* Drive the lines low first: a high line would back-power the unpowered panel. */
+/* The panel must be on. Its lines go low first: a high one would back-power it. */
 void auxlcd_panel_off(struct auxlcd_panel *panel)
 {
 	unsigned int i;
 
-	if (panel->power == AUXLCD_POWER_OFF)
-		return;
-
 	/* An OLED has no backlight to turn off, and a static text would burn in. */
-	if (panel->bus->params.chip->oled && panel->power == AUXLCD_POWER_STEADY)
+	if (panel->module.chip->oled && panel->settled)
 		for (i = 0; i < panel->bus->controllers; i++)
 			auxlcd_controller_display_off(&panel->controllers[i]);
 
-	auxlcd_backlight_stop(&panel->backlight);
+	auxlcd_panel_invalidate(panel);
+	auxlcd_backlight_stop(panel->light);
 	auxlcd_contrast_stop(&panel->contrast, panel->vdd);
-	panel->outputs_stale = true;
-	auxlcd_panel_set_lines(panel, 0);
+	auxlcd_panel_set_lines(panel);
 	auxlcd_panel_release(panel);
-	panel->power = AUXLCD_POWER_OFF;
+	panel->on = false;
 	if (!panel->vdd)
 		return;
 
@@ -173,71 +203,48 @@ void auxlcd_panel_off(struct auxlcd_panel *panel)
 /* After a bus error, assume that the panel may have lost power. Returns @error. */
 static int auxlcd_panel_bus_error(struct auxlcd_panel *panel, int error)
 {
-	panel->power = AUXLCD_POWER_RISING;
+	panel->settled = false;
 	auxlcd_panel_set_recovery(panel, AUXLCD_RECOVERY_RESYNC);
 	return error;
 }
 
-static bool auxlcd_panel_level_is_stale(const struct auxlcd_panel *panel,
-					const struct auxlcd_level *level, u8 value)
+/* Make @screen the target of auxlcd_panel_advance(). */
+void auxlcd_panel_set_screen(struct auxlcd_panel *panel, const struct auxlcd_screen *screen)
 {
-	return panel->outputs_stale || level->error || level->value != value;
+	auxlcd_render(&panel->render, screen);
 }
 
-static void auxlcd_panel_set_levels(struct auxlcd_panel *panel, u8 light, u8 contrast)
+/* An external V0 changes at once; a controller's own follows with the next batch. */
+int auxlcd_panel_set_contrast(struct auxlcd_panel *panel, u8 level)
+{
+	panel->render.images[0].contrast = level;
+	return auxlcd_contrast_apply(&panel->contrast, level);
+}
+
+/* Make a powered panel ready for batches. */
+int auxlcd_panel_prepare(struct auxlcd_panel *panel)
 {
 	int ret;
 
-	if (auxlcd_panel_level_is_stale(panel, &panel->light_level, light)) {
-		panel->light_level.value = light;
-		panel->light_level.error = auxlcd_backlight_apply(&panel->backlight, light);
-	}
-
-	if (auxlcd_panel_level_is_stale(panel, &panel->contrast_level, contrast)) {
-		ret = auxlcd_contrast_apply(&panel->contrast, contrast);
-		if (ret && !panel->contrast_level.error)
-			dev_err_ratelimited(panel->dev, "cannot set the contrast: %pe\n",
-					    ERR_PTR(ret));
-		panel->contrast_level.value = contrast;
-		panel->contrast_level.error = ret;
-	}
-}
-
-/*
- * Prepare a powered panel for batches, and set the backlight and contrast. Failing
- * to set either level does not stop the text: the error is only recorded in the
- * struct auxlcd_level.
- */
-int auxlcd_panel_prepare(struct auxlcd_panel *panel, u8 light, u8 contrast)
-{
-	u8 channels = auxlcd_backlight_channels(&panel->backlight, light);
-	int ret = 0;
-
-	if (READ_ONCE(panel->was_reset)) {
-		WRITE_ONCE(panel->was_reset, false);
+	if (READ_ONCE(panel->bus->was_reset)) {
+		WRITE_ONCE(panel->bus->was_reset, false);
 		auxlcd_panel_bus_error(panel, 0);
 	}
-	if (panel->outputs_stale && panel->backlight.chip)
-		panel->backlight.chip->valid = false;
 
-	if (panel->outputs_stale)
-		ret = auxlcd_panel_set_reset(panel, false);
-	if (!ret)
-		ret = auxlcd_panel_set_lines(panel, channels);
-	auxlcd_panel_set_levels(panel, light, contrast);
+	ret = panel->lines_known ? 0 : auxlcd_panel_set_reset(panel, false);
+	ret = ret ?: auxlcd_panel_set_lines(panel);
 	if (ret)
 		return auxlcd_panel_bus_error(panel, ret);
 
-	if (panel->power == AUXLCD_POWER_RISING)
-		auxlcd_sleep_us(panel->power_on_ms * USEC_PER_MSEC);
-	panel->power = AUXLCD_POWER_STEADY;
-	panel->outputs_stale = false;
+	if (!panel->settled)
+		auxlcd_sleep_us(panel->module.timing.power_on_ms * USEC_PER_MSEC);
+	panel->settled = true;
+	panel->lines_known = true;
 	return 0;
 }
 
-/* Advance each controller by one batch. *@done: all match their targets in @images. */
-int auxlcd_panel_advance(struct auxlcd_panel *panel, const struct auxlcd_image *images,
-			 bool *done)
+/* Advance each controller by one batch. *@done: all match their target images. */
+int auxlcd_panel_advance(struct auxlcd_panel *panel, bool *done)
 {
 	unsigned int i;
 	int ret;
@@ -247,12 +254,11 @@ int auxlcd_panel_advance(struct auxlcd_panel *panel, const struct auxlcd_image *
 		struct auxlcd_controller *ctl = &panel->controllers[i];
 		bool up_to_date;
 
-		ret = auxlcd_controller_advance(ctl, &images[i], &up_to_date);
+		ret = auxlcd_controller_advance(ctl, &panel->render.images[i], &up_to_date);
 		if (ret)
 			return auxlcd_panel_bus_error(panel, ret);
-		if (!up_to_date)
-			*done = false;
 
+		*done &= up_to_date;
 		if (ctl->bf.failed && !panel->bf_warned) {
 			dev_warn(panel->dev,
 				 "busy flag does not work; using timed waits until it does\n");
@@ -262,70 +268,63 @@ int auxlcd_panel_advance(struct auxlcd_panel *panel, const struct auxlcd_image *
 	return 0;
 }
 
-void auxlcd_panel_begin_refresh(struct auxlcd_panel *panel)
+/* @may_blank: the refresh may turn the display off to resynchronise a controller. */
+void auxlcd_panel_begin_refresh(struct auxlcd_panel *panel, bool may_blank)
 {
 	unsigned int i;
 
-	panel->outputs_stale = true;
+	auxlcd_panel_invalidate(panel);
 	for (i = 0; i < panel->bus->controllers; i++)
-		auxlcd_controller_begin_refresh(&panel->controllers[i],
-						READ_ONCE(panel->refresh_resync));
+		auxlcd_controller_begin_refresh(&panel->controllers[i], may_blank);
+}
+
+/* The first controller whose refresh is not finished, or NULL. */
+static struct auxlcd_controller *auxlcd_panel_next_refresh(const struct auxlcd_panel *panel)
+{
+	unsigned int i;
+
+	for (i = 0; panel->on && i < panel->bus->controllers; i++)
+		if (panel->controllers[i].refresh != AUXLCD_REFRESH_NONE)
+			return &panel->controllers[i];
+	return NULL;
 }
 
 bool auxlcd_panel_refreshing(const struct auxlcd_panel *panel)
 {
-	unsigned int i;
-
-	if (panel->power == AUXLCD_POWER_OFF)
-		return false;
-
-	for (i = 0; i < panel->bus->controllers; i++)
-		if (panel->controllers[i].refresh != AUXLCD_REFRESH_NONE)
-			return true;
-	return false;
+	return auxlcd_panel_next_refresh(panel);
 }
 
-/* Run one part of a refresh. Before and after, call auxlcd_panel_advance() until done. */
+/* Run one part of the refresh in progress. Before and after, advance the panel until done. */
 int auxlcd_panel_refresh(struct auxlcd_panel *panel)
 {
-	unsigned int i;
-	int ret;
+	int ret = auxlcd_controller_refresh(auxlcd_panel_next_refresh(panel));
 
-	for (i = 0; i < panel->bus->controllers; i++) {
-		struct auxlcd_controller *ctl = &panel->controllers[i];
-
-		if (ctl->refresh == AUXLCD_REFRESH_NONE)
-			continue;
-
-		ret = auxlcd_controller_refresh(ctl);
-		if (ret)
-			return auxlcd_panel_bus_error(panel, ret);
-		break;
-	}
-	return 0;
+	return ret ? auxlcd_panel_bus_error(panel, ret) : 0;
 }
 
-/* Show @images from any state, without locking or sleeping. The panel is unusable after. */
-void auxlcd_panel_panic(struct auxlcd_panel *panel, const struct auxlcd_image *images)
+/* Show @screen from any state, without locking or sleeping. The panel is unusable after. */
+void auxlcd_panel_panic(struct auxlcd_panel *panel, const struct auxlcd_screen *screen)
 {
 	struct auxlcd_bus *bus = panel->bus;
 	bool done = false;
 
-	if (panel->power == AUXLCD_POWER_OFF || !bus->ops->enter_panic ||
-	    bus->ops->enter_panic(bus))
+	if (!panel->on || !bus->ops->enter_panic || bus->ops->enter_panic(bus))
 		return;
 
-	auxlcd_backlight_panic(&panel->backlight);
-	auxlcd_spin_us(auxlcd_startup_max_busy_us(&bus->params.timing));
-	if (panel->power == AUXLCD_POWER_RISING)
-		auxlcd_spin_us(panel->power_on_ms * USEC_PER_MSEC);
+	auxlcd_backlight_panic(panel->light);
+	auxlcd_spin_us(auxlcd_startup_max_busy_us(&panel->module.timing));
+	if (!panel->settled)
+		auxlcd_spin_us(panel->module.timing.power_on_ms * USEC_PER_MSEC);
 
 	/* Reads may sleep, and logging takes a lock. */
 	bus->readable = false;
 	panel->bf_warned = true;
 
+	/* The panic may have interrupted a render. */
+	memset(&panel->render, 0, sizeof(panel->render));
+	auxlcd_render(&panel->render, screen);
 	auxlcd_panel_set_recovery(panel, AUXLCD_RECOVERY_INIT);
 	while (!done)
-		if (auxlcd_panel_advance(panel, images, &done))
+		if (auxlcd_panel_advance(panel, &done))
 			return;
 }

@@ -367,17 +367,34 @@ static bool auxlcd_glyph_read_list(const struct auxlcd_glyph_list *list,
 	return auxlcd_glyph_read_literals(list, rows);
 }
 
+/* Whether any row has a bit beyond the glyph's five columns. */
+static bool auxlcd_glyph_is_too_wide(const u8 rows[AUXLCD_GLYPH_ROWS])
+{
+	unsigned int y;
+
+	for (y = 0; y < AUXLCD_GLYPH_ROWS; y++)
+		if (rows[y] >> AUXLCD_GLYPH_COLUMNS)
+			return true;
+	return false;
+}
+
 /* Returns 0, -ENODATA if @text is only white space, or -EINVAL. */
 int auxlcd_glyph_parse(const char *text, size_t length, u8 rows[AUXLCD_GLYPH_ROWS])
 {
 	struct auxlcd_span span = { text, length };
 	struct auxlcd_glyph_list list = {};
+	u8 decimal[AUXLCD_GLYPH_ROWS];
 	int ret;
 
 	/* Some editors add a UTF-8 byte-order mark. */
 	auxlcd_span_skip(&span, "\xef\xbb\xbf");
 
 	ret = auxlcd_glyph_parse_compact(span.at, span.length, rows);
+
+	/* "31 17 17 17 17 17 17 31" is 16 hex digits too, but makes a glyph only in decimal. */
+	if (!ret && auxlcd_glyph_is_too_wide(rows) && auxlcd_glyph_split(span, &list) &&
+	    auxlcd_glyph_read_fixed(&list, 10, 2, decimal))
+		memcpy(rows, decimal, sizeof(decimal));
 	if (ret != -EINVAL)
 		return ret;
 

@@ -83,7 +83,7 @@ struct auxlcd_geometry {
  * @printed: the cell before the cursor was just printed, so a combining mark may
  *	modify it
  * @row_filled: text reached the last column, so the cursor is shown on that cell
- * @just_cleared: nothing has been printed since the screen was cleared
+ * @just_cleared: the screen was cleared, and a redraw is expected but has not begun
  */
 struct auxlcd_screen {
 	struct auxlcd_geometry geometry;

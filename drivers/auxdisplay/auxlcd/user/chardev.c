@@ -1,9 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd. An open file may outlive the device. */
+/* /dev/lcd. An open file may outlive the device, so uses no hardware; see lifecycle.c. */
 
-#include <linux/cleanup.h>
-#include <linux/container_of.h>
-#include <linux/device.h>
 #include <linux/fs.h>
 #include <linux/idr.h>
 #include <linux/minmax.h>
@@ -12,10 +9,8 @@
 #include <linux/sched/signal.h>
 #include <linux/sizes.h>
 #include <linux/slab.h>
-#include <linux/sysfs.h>
 #include <linux/uaccess.h>
 
-#include "../display.h"
 #include "sysfs.h"
 
 /* Bytes parsed per acquisition of the lock; a whole 40x4 frame fits. */
@@ -43,7 +38,7 @@ struct auxlcd_file {
 /* Runs under misc_mtx: the device cannot go away, but waiting would block all misc devices. */
 static int auxlcd_chardev_open(struct inode *inode, struct file *file)
 {
-	struct auxlcd *lcd = container_of(file->private_data, struct auxlcd, user.misc);
+	struct auxlcd *lcd = container_of(file->private_data, struct auxlcd_user, misc)->lcd;
 	struct auxlcd_file *open;
 	bool may_block;
 	int ret;
@@ -53,9 +48,9 @@ static int auxlcd_chardev_open(struct inode *inode, struct file *file)
 		return -ENOMEM;
 
 	may_block = !(file->f_flags & O_NONBLOCK);
-	ret = auxlcd_writers_add(&lcd->user.writers, &open->writer, may_block);
+	ret = auxlcd_writers_add(&lcd->user->writers, &open->writer, may_block);
 	if (!ret && file->f_mode & FMODE_READ) {
-		auxlcd_writers_remove(&lcd->user.writers, &open->writer);
+		auxlcd_writers_remove(&lcd->user->writers, &open->writer);
 		ret = -EPERM;
 	}
 	if (ret) {
@@ -78,7 +73,7 @@ static int auxlcd_chardev_release(struct inode *inode, struct file *file)
 {
 	struct auxlcd_file *open = file->private_data;
 
-	auxlcd_writers_remove(&open->lcd->user.writers, &open->writer);
+	auxlcd_writers_remove(&open->lcd->user->writers, &open->writer);
 	auxlcd_put(open->lcd);
 	kfree(open);
 	return 0;
@@ -87,14 +82,14 @@ static int auxlcd_chardev_release(struct inode *inode, struct file *file)
 static int auxlcd_chardev_flush(struct file *file, fl_owner_t id)
 {
 	struct auxlcd_file *open = file->private_data;
-	struct auxlcd_writers *writers = &open->lcd->user.writers;
+	struct auxlcd_writers *writers = &open->lcd->user->writers;
 	int ret;
 
 	/* On the last close, give up ownership before waiting for the panel. */
 	if (file_count(file) == 1)
 		auxlcd_writers_remove(writers, &open->writer);
 
-	if (READ_ONCE(open->lcd->removed))
+	if (auxlcd_is_going_away(open->lcd))
 		return -ENODEV;
 	/* No wait without a write: a shell closes the original descriptor after dup2(). */
 	if (!READ_ONCE(open->written))
@@ -110,7 +105,7 @@ static int auxlcd_chardev_fsync(struct file *file, loff_t start, loff_t end, int
 {
 	struct auxlcd_file *open = file->private_data;
 
-	if (READ_ONCE(open->lcd->removed))
+	if (auxlcd_is_going_away(open->lcd))
 		return -ENODEV;
 	return auxlcd_update_flush(open->lcd);
 }
@@ -120,15 +115,14 @@ static int auxlcd_chardev_feed(struct auxlcd *lcd, const u8 *bytes, size_t count
 	unsigned int actions;
 
 	scoped_guard(mutex, &lcd->lock) {
-		if (lcd->removed)
+		if (auxlcd_is_going_away(lcd))
 			return -ENODEV;
 
 		if (first)
 			auxlcd_display_warn_utf16(lcd, bytes, count);
-		actions = auxlcd_display_feed(lcd, bytes, count);
-		auxlcd_update_defer_clear(lcd);
+		actions = auxlcd_display_write(lcd, bytes, count);
 	}
-	auxlcd_led_request(lcd, actions);
+	auxlcd_leds_act(lcd, actions);
 	return 0;
 }
 
@@ -141,7 +135,7 @@ static ssize_t auxlcd_chardev_write(struct file *file, const char __user *buf,
 	u8 chunk[AUXLCD_CHUNK];
 	int ret;
 
-	ret = auxlcd_writers_wait(&lcd->user.writers, &open->writer);
+	ret = auxlcd_writers_wait(&lcd->user->writers, &open->writer);
 	if (ret)
 		return ret;
 
@@ -189,7 +183,7 @@ static const struct file_operations auxlcd_chardev_fops = {
 
 static int auxlcd_chardev_add(struct auxlcd *lcd, int id)
 {
-	struct auxlcd_user *user = &lcd->user;
+	struct auxlcd_user *user = lcd->user;
 	int ret;
 
 	ret = ida_alloc_range(&auxlcd_ida, id, id, GFP_KERNEL);
@@ -212,8 +206,10 @@ static int auxlcd_chardev_add(struct auxlcd *lcd, int id)
 		.groups = auxlcd_sysfs_groups,
 	};
 	ret = misc_register(&user->misc);
-	if (ret)
+	if (ret) {
+		user->misc.name = NULL;
 		ida_free(&auxlcd_ida, id);
+	}
 	return ret;
 }
 
@@ -239,44 +235,51 @@ static int auxlcd_chardev_add_any(struct auxlcd *lcd)
 	return ret;
 }
 
-static void auxlcd_chardev_unregister(void *data)
-{
-	struct auxlcd *lcd = data;
-
-	scoped_guard(mutex, &lcd->lock) {
-		WRITE_ONCE(lcd->removed, true);
-		sysfs_put(lcd->update.state_dirent);
-		lcd->update.state_dirent = NULL;
-	}
-
-	/*
-	 * Removing a sysfs file waits for running stores, which may be waiting for
-	 * the bus. Do that here, since misc_deregister() would do it under misc_mtx.
-	 */
-	sysfs_remove_groups(&lcd->user.misc.this_device->kobj, auxlcd_sysfs_groups);
-	misc_deregister(&lcd->user.misc);
-	ida_free(&auxlcd_ida, lcd->user.id);
-
-	/* A write that is still running must not reach the LED, which goes next. */
-	auxlcd_led_exit(lcd);
-}
-
 int auxlcd_chardev_register(struct auxlcd *lcd)
 {
 	int id = of_alias_get_id(dev_of_node(lcd->dev), "lcd");
 	int ret;
 
-	auxlcd_writers_init(&lcd->user.writers);
-	mutex_init(&lcd->user.size_lock);
 	ret = id < 0 ? auxlcd_chardev_add_any(lcd) : auxlcd_chardev_add(lcd, id);
 	if (ret == -EBUSY && id >= 0)
-		return dev_err_probe(lcd->dev, ret,
-				     "aliases: lcd%d must be a free number\n", id);
+		return dev_err_probe(lcd->dev, ret, "aliases: lcd%d must be a free number\n", id);
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot add a device node\n");
 
-	scoped_guard(mutex, &lcd->lock)
-		lcd->update.state_dirent = sysfs_get_dirent(lcd->user.misc.this_device->kobj.sd,
-							    "state");
-	return devm_add_action_or_reset(lcd->dev, auxlcd_chardev_unregister, lcd);
+	guard(mutex)(&lcd->lock);
+	lcd->status.dirent = sysfs_get_dirent(lcd->user->misc.this_device->kobj.sd, "state");
+	return 0;
+}
+
+void auxlcd_chardev_unregister(struct auxlcd *lcd)
+{
+	struct auxlcd_user *user = lcd->user;
+
+	if (!user->misc.name)
+		return;
+
+	/*
+	 * Removing a sysfs file waits for running stores, which may be waiting for
+	 * the bus. Do that here, since misc_deregister() would do it under misc_mtx.
+	 */
+	sysfs_remove_groups(&user->misc.this_device->kobj, auxlcd_sysfs_groups);
+	misc_deregister(&user->misc);
+	ida_free(&auxlcd_ida, user->id);
+}
+
+/* The result is freed with the display. */
+int auxlcd_user_create(struct auxlcd *lcd)
+{
+	struct auxlcd_user *user = kzalloc(sizeof(*user), GFP_KERNEL);
+
+	if (!user)
+		return -ENOMEM;
+
+	lcd->user = user;
+	user->lcd = lcd;
+	mutex_init(&user->size_lock);
+	mutex_init(&user->led_lock);
+	auxlcd_writers_init(&user->writers);
+	auxlcd_marquee_init(&user->marquee);
+	return 0;
 }

@@ -1,128 +1,134 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* The backlight level, shared by sysfs, escape sequences and the LED class device. */
+/* LED class devices: one for the backlight's level, and one for each of its colours. */
 
-#include <linux/cleanup.h>
-#include <linux/container_of.h>
-#include <linux/device.h>
 #include <linux/leds.h>
 #include <linux/limits.h>
+#include <linux/property.h>
+#include <linux/slab.h>
 
-#include "../display.h"
+#include "private.h"
 
-#define AUXLCD_FLASH_JIFFIES	(4 * HZ)
+/**
+ * struct auxlcd_led - one LED class device
+ * @cdev: the device
+ * @lcd: its display
+ * @channel: its colour, or NULL if it is the whole backlight
+ */
+struct auxlcd_led {
+	struct led_classdev cdev;
+	struct auxlcd *lcd;
+	struct auxlcd_light_channel *channel;
+};
 
 /* LED triggers call this in any context. */
-static void auxlcd_led_brightness_set(struct led_classdev *led, enum led_brightness level)
+static void auxlcd_led_brightness_set(struct led_classdev *cdev, enum led_brightness level)
 {
-	struct auxlcd *lcd = container_of(led, struct auxlcd, user.led);
+	struct auxlcd_led *led = container_of(cdev, struct auxlcd_led, cdev);
 
-	if (level)
-		WRITE_ONCE(lcd->light.on_level, level);
-	WRITE_ONCE(lcd->light.level, level);
+	if (led->channel)
+		auxlcd_backlight_set_channel(led->channel, level);
+	else
+		auxlcd_backlight_set(&led->lcd->light, level);
 	/* Delay by a jiffy, or the "cpu" trigger would loop: it fires when the thread wakes. */
-	auxlcd_update_queue_background(lcd, 1);
+	auxlcd_update_queue_background(led->lcd, 1);
 }
 
-/* As with any LED, a level of zero also removes the trigger. */
-void auxlcd_led_set(struct auxlcd *lcd, u8 level)
+static enum led_brightness auxlcd_led_colour_get(struct led_classdev *cdev)
 {
-	struct led_classdev *led = &lcd->user.led;
+	return auxlcd_backlight_get_channel(container_of(cdev, struct auxlcd_led, cdev)->channel);
+}
 
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS)) {
-		auxlcd_led_brightness_set(led, level);
+/*
+ * Set the backlight's level through its LED, if it has one: a level of zero then also
+ * removes the trigger. That waits for an RCU grace period, so the caller must not hold the
+ * display's lock. The caller starts the update.
+ */
+void auxlcd_leds_set(struct auxlcd *lcd, u8 level)
+{
+	struct auxlcd_user *user = lcd->user;
+
+	guard(mutex)(&user->led_lock);
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !user->led_count) {
+		auxlcd_backlight_set(&lcd->light, level);
 		return;
 	}
 	if (!level)
-		led_trigger_remove(led);
-	led_set_brightness(led, level);
+		led_trigger_remove(&user->leds->cdev);
+	led_set_brightness(&user->leds->cdev, level);
 }
 
-/*
- * Act on the backlight bits among the AUXLCD_ACTION_* @actions. The caller must not
- * hold the display's lock, since ending a trigger waits for an RCU grace period.
- */
-void auxlcd_led_request(struct auxlcd *lcd, unsigned int actions)
+/* Turn the backlight off, on or both, as the AUXLCD_ACTION_* bits in @actions say. */
+void auxlcd_leds_act(struct auxlcd *lcd, unsigned int actions)
 {
-	struct auxlcd_light *light = &lcd->light;
-
-	if (!actions || !auxlcd_display_has_backlight(lcd))
-		return;
-
-	guard(mutex)(&lcd->user.led_lock);
-	if (lcd->user.led_removed)
-		return;
-
-	if (actions & AUXLCD_ACTION_FLASH) {
-		kthread_cancel_delayed_work_sync(&lcd->user.flash_work);
-		WRITE_ONCE(light->flashing, true);
-		kthread_queue_delayed_work(lcd->update.worker, &lcd->user.flash_work,
-					   AUXLCD_FLASH_JIFFIES);
-	}
 	if (actions & AUXLCD_ACTION_LIGHT_OFF)
-		auxlcd_led_set(lcd, 0);
-	if (actions & AUXLCD_ACTION_LIGHT_ON && !READ_ONCE(light->level))
-		auxlcd_led_set(lcd, READ_ONCE(light->on_level));
+		auxlcd_leds_set(lcd, 0);
+	if (actions & AUXLCD_ACTION_LIGHT_ON && !READ_ONCE(lcd->light.level))
+		auxlcd_leds_set(lcd, READ_ONCE(lcd->light.on_level));
 }
 
-static void auxlcd_led_end_flash(struct kthread_work *work)
+static int auxlcd_leds_add(struct auxlcd *lcd, const char *name,
+			   struct auxlcd_light_channel *channel)
 {
-	struct auxlcd *lcd = container_of(work, struct auxlcd, user.flash_work.work);
+	struct auxlcd_led *led = &lcd->user->leds[lcd->user->led_count];
+	int ret;
 
-	WRITE_ONCE(lcd->light.flashing, false);
-	auxlcd_update_schedule(lcd);
+	led->lcd = lcd;
+	led->channel = channel;
+	led->cdev.name = name;
+	led->cdev.brightness = lcd->light.level;
+	led->cdev.max_brightness = channel ? channel->full : U8_MAX;
+	led->cdev.brightness_set = auxlcd_led_brightness_set;
+	led->cdev.brightness_get = channel ? auxlcd_led_colour_get : NULL;
+	ret = led_classdev_register(lcd->dev, &led->cdev);
+	if (!ret)
+		lcd->user->led_count++;
+	return ret;
 }
 
-void auxlcd_led_init(struct auxlcd *lcd)
+/* Call before the first update, while each channel's full level is still its highest. */
+int auxlcd_leds_register(struct auxlcd *lcd)
 {
-	mutex_init(&lcd->user.led_lock);
-	kthread_init_delayed_work(&lcd->user.flash_work, auxlcd_led_end_flash);
-}
+	static const char *const default_names[][AUXLCD_MAX_COLOURS] = {
+		{ "auxlcd:red:backlight", "auxlcd:green:backlight", "auxlcd:blue:backlight" },
+		{ "auxlcd::backlight-1", "auxlcd::backlight-2", "auxlcd::backlight-3" },
+	};
+	const struct auxlcd_light_output *colours = lcd->light.colours;
+	unsigned int count = colours ? colours->count : 0, i;
+	const char *names[AUXLCD_MAX_COLOURS] = {}, *name;
+	int ret;
 
-/* End a flash, and take no more requests: an open file may outlive the LED. */
-void auxlcd_led_exit(struct auxlcd *lcd)
-{
-	guard(mutex)(&lcd->user.led_lock);
-	lcd->user.led_removed = true;
-	kthread_cancel_delayed_work_sync(&lcd->user.flash_work);
-	WRITE_ONCE(lcd->light.flashing, false);
-}
-
-/*
- * led_classdev_unregister() removes the trigger before the sysfs files, so a write
- * in between could leave a new trigger running on freed memory.
- */
-static void auxlcd_led_disable_sysfs(void *data)
-{
-	struct led_classdev *led = data;
-
-	guard(mutex)(&led->led_access);
-	led_sysfs_disable(led);
-}
-
-/* Like devm_led_classdev_register(), without that race. */
-int auxlcd_led_classdev_register(struct device *dev, struct led_classdev *led)
-{
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS))
+	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || list_empty(&lcd->light.outputs))
 		return 0;
 
-	return devm_led_classdev_register(dev, led) ?:
-	       devm_add_action_or_reset(dev, auxlcd_led_disable_sysfs, led);
-}
-
-int auxlcd_led_register(struct auxlcd *lcd)
-{
-	struct led_classdev *led = &lcd->user.led;
-
-	if (!IS_REACHABLE(CONFIG_LEDS_CLASS) || !auxlcd_display_has_backlight(lcd))
-		return 0;
-
-	led->name = devm_kasprintf(lcd->dev, GFP_KERNEL, "%s::backlight",
-				   dev_name(lcd->dev));
-	if (!led->name)
+	lcd->user->leds = kcalloc(1 + count, sizeof(*lcd->user->leds), GFP_KERNEL);
+	name = devm_kasprintf(lcd->dev, GFP_KERNEL, "%s::backlight", dev_name(lcd->dev));
+	if (!lcd->user->leds || !name)
 		return -ENOMEM;
 
-	led->brightness = lcd->light.level;
-	led->max_brightness = U8_MAX;
-	led->brightness_set = auxlcd_led_brightness_set;
-	return auxlcd_led_classdev_register(lcd->dev, led);
+	ret = auxlcd_leds_add(lcd, name, NULL);
+	device_property_read_string_array(lcd->dev, "backlight-names", names, count);
+	for (i = 0; i < count && !ret; i++)
+		ret = auxlcd_leds_add(lcd, names[i] ?: default_names[colours->mono][i],
+				      &colours->channels[i]);
+	return ret;
+}
+
+void auxlcd_leds_unregister(struct auxlcd *lcd)
+{
+	struct auxlcd_user *user = lcd->user;
+
+	guard(mutex)(&user->led_lock);
+	while (IS_REACHABLE(CONFIG_LEDS_CLASS) && user->led_count) {
+		struct led_classdev *cdev = &user->leds[--user->led_count].cdev;
+
+		/*
+		 * led_classdev_unregister() removes the trigger before the sysfs files, so a
+		 * write in between could leave a new trigger running on freed memory.
+		 */
+		scoped_guard(mutex, &cdev->led_access)
+			led_sysfs_disable(cdev);
+		led_classdev_unregister(cdev);
+	}
+	kfree(user->leds);
+	user->leds = NULL;
 }

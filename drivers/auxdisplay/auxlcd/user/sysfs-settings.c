@@ -1,65 +1,160 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The sysfs files for a display's status and settings. */
 
-#include <linux/cleanup.h>
 #include <linux/err.h>
 #include <linux/limits.h>
+#include <linux/stddef.h>
 
+#include "../bus/serial.h"
+#include "../property.h"
 #include "sysfs.h"
 
-/* Parse a period of up to a day, and pass it to @set. */
-static ssize_t auxlcd_sysfs_store_period(struct device *dev, const char *buf, size_t count,
-					 void (*set)(struct auxlcd *lcd, unsigned int ms))
+/**
+ * struct auxlcd_setting - the file of a number or a switch in struct auxlcd
+ * @attr: the attribute
+ * @offset: of the value: a u32 for a number, a bool for a switch
+ * @max: a number's highest value
+ * @apply: optional: make a number take effect, and return 0 or an error
+ */
+struct auxlcd_setting {
+	struct device_attribute attr;
+	size_t offset;
+	unsigned int max;
+	int (*apply)(struct auxlcd *lcd, bool changed);
+};
+
+#define AUXLCD_SETTING(_name, _show, _store, _member, ...)			\
+	struct auxlcd_setting auxlcd_attr_##_name = {				\
+		__ATTR(_name, 0644, _show, _store), offsetof(struct auxlcd, _member), __VA_ARGS__ }
+#define AUXLCD_SWITCH(_name, _member)	\
+	AUXLCD_SETTING(_name, switch_show, switch_store, _member)
+#define AUXLCD_NUMBER(_name, _member, _max, _apply)	\
+	AUXLCD_SETTING(_name, number_show, number_store, settings._member, _max, _apply)
+#define AUXLCD_DELAY(_name, _member, _max)					\
+	AUXLCD_SETTING(_name, delay_show, number_store, settings.delays._member, _max,	\
+		       auxlcd_apply_reinit)
+
+#define to_setting(ptr)	container_of(ptr, struct auxlcd_setting, attr)
+
+static void *auxlcd_setting_value(struct device *dev, struct device_attribute *attr)
 {
-	unsigned int ms;
-	int ret;
-
-	ret = auxlcd_sysfs_number(buf, count, AUXLCD_MAX_PERIOD_MS, &ms);
-	if (ret)
-		return ret;
-
-	set(to_auxlcd(dev), ms);
-	return count;
+	return (void *)to_auxlcd(dev) + to_setting(attr)->offset;
 }
 
-/* Parse a boolean into *@on, under the display's lock. */
-static ssize_t auxlcd_sysfs_store_switch(struct device *dev, const char *buf, size_t count,
-					 bool *on)
+static ssize_t switch_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	bool value;
-	int ret;
+	return sysfs_emit(buf, "%d\n", READ_ONCE(*(bool *)auxlcd_setting_value(dev, attr)));
+}
 
-	ret = auxlcd_sysfs_switch(buf, count, &value);
-	if (ret)
-		return ret;
+static ssize_t switch_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	int on = auxlcd_sysfs_switch(buf, count);
+
+	if (on < 0)
+		return on;
 
 	guard(mutex)(&to_auxlcd(dev)->lock);
-	WRITE_ONCE(*on, value);
+	WRITE_ONCE(*(bool *)auxlcd_setting_value(dev, attr), on);
 	return count;
 }
+
+static ssize_t number_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", READ_ONCE(*(u32 *)auxlcd_setting_value(dev, attr)));
+}
+
+static ssize_t number_store(struct device *dev, struct device_attribute *attr, const char *buf,
+			    size_t count)
+{
+	const struct auxlcd_setting *setting = to_setting(attr);
+	int number = auxlcd_sysfs_number(buf, count, setting->max);
+	u32 *value = auxlcd_setting_value(dev, attr);
+	struct auxlcd *lcd = to_auxlcd(dev);
+	bool changed;
+
+	if (number < 0)
+		return number;
+
+	mutex_lock(&lcd->lock);
+	changed = number != *value;
+	WRITE_ONCE(*value, number);
+	mutex_unlock(&lcd->lock);
+	return (setting->apply ? setting->apply(lcd, changed) : 0) ?: count;
+}
+
+/* A delay reads as the wait that is in use, which may be longer than the one asked for. */
+static ssize_t delay_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	size_t offset = to_setting(attr)->offset - offsetof(struct auxlcd, settings.delays);
+	struct auxlcd *lcd = to_auxlcd(dev);
+	struct auxlcd_timing used;
+
+	guard(mutex)(&lcd->lock);
+	used = auxlcd_chip_timing(lcd->model->chip, &lcd->settings.delays);
+	return sysfs_emit(buf, "%u\n", *(u32 *)((void *)&used + offset));
+}
+
+static int auxlcd_apply_contrast(struct auxlcd *lcd, bool changed)
+{
+	return auxlcd_update_sync(lcd) ?: READ_ONCE(lcd->status.contrast_error);
+}
+
+static int auxlcd_apply_refresh(struct auxlcd *lcd, bool changed)
+{
+	auxlcd_update_restart_refresh(lcd);
+	return auxlcd_update_sync(lcd);
+}
+
+/* Rewriting the same value, as scripts do, must not restart the intervals. */
+static int auxlcd_apply_marquee(struct auxlcd *lcd, bool changed)
+{
+	guard(mutex)(&lcd->lock);
+	if (changed)
+		auxlcd_marquee_restart(lcd);
+	return 0;
+}
+
+static int auxlcd_apply_reinit(struct auxlcd *lcd, bool changed)
+{
+	scoped_guard(mutex, &lcd->lock)
+		lcd->reinit_pending |= changed;
+	return auxlcd_update_flush(lcd);
+}
+
+static AUXLCD_SWITCH(autoscroll, screen.autoscroll);
+static AUXLCD_SWITCH(autowrap, screen.autowrap);
+static AUXLCD_SWITCH(refresh_resync, settings.refresh_resync);
+static AUXLCD_NUMBER(contrast, contrast, U8_MAX, auxlcd_apply_contrast);
+static AUXLCD_NUMBER(notice_ms, notice_ms, AUXLCD_MAX_PERIOD_MS, NULL);
+static AUXLCD_NUMBER(refresh_interval_ms, refresh_ms, AUXLCD_MAX_PERIOD_MS, auxlcd_apply_refresh);
+static AUXLCD_NUMBER(scroll_pause_ms, marquee_pause_ms, AUXLCD_MAX_PERIOD_MS, auxlcd_apply_marquee);
+static AUXLCD_NUMBER(scroll_step_ms, marquee_step_ms, AUXLCD_MAX_PERIOD_MS, auxlcd_apply_marquee);
+static AUXLCD_DELAY(clear_delay_us, clear_us, AUXLCD_MAX_CLEAR_US);
+static AUXLCD_DELAY(command_delay_us, command_us, AUXLCD_MAX_COMMAND_US);
+static AUXLCD_DELAY(power_on_delay_ms, power_on_ms, AUXLCD_MAX_POWER_ON_MS);
 
 static ssize_t controller_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->panel.config.model->controller);
+	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->model->controller);
 }
 static DEVICE_ATTR_RO(controller);
 
 static ssize_t label_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", to_auxlcd(dev)->panel.config.label);
+	return sysfs_emit(buf, "%s\n", auxlcd_property_name(dev->parent, "label", ""));
 }
 static DEVICE_ATTR_RO(label);
 
 static ssize_t state_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
-	const struct auxlcd_fault *fault = &lcd->update.fault;
 
 	guard(mutex)(&lcd->lock);
-	if (!fault->error)
+	if (!lcd->status.error)
 		return sysfs_emit(buf, "ok\n");
-	return sysfs_emit(buf, "%s error %pe\n", auxlcd_part_names[fault->part],
-			  ERR_PTR(fault->error));
+	return sysfs_emit(buf, "%s error %pe\n", auxlcd_part_names[lcd->status.part],
+			  ERR_PTR(lcd->status.error));
 }
 static DEVICE_ATTR_RO(state);
 
@@ -71,114 +166,17 @@ static ssize_t backlight_show(struct device *dev, struct device_attribute *attr,
 static ssize_t backlight_store(struct device *dev, struct device_attribute *attr,
 			       const char *buf, size_t count)
 {
+	int level = auxlcd_sysfs_number(buf, count, U8_MAX);
 	struct auxlcd *lcd = to_auxlcd(dev);
-	unsigned int level;
-	int ret;
 
-	ret = auxlcd_sysfs_number(buf, count, U8_MAX, &level);
-	if (ret)
-		return ret;
+	if (level < 0)
+		return level;
 
-	auxlcd_led_set(lcd, level);
-	ret = auxlcd_update_sync(lcd);
-	if (ret)
-		return ret;
-
-	guard(mutex)(&lcd->lock);
-	return auxlcd_sysfs_store_result(lcd->update.fault.error, count);
+	auxlcd_leds_set(lcd, level);
+	/* Unlike a write of text, this one fails with the backlight. */
+	return auxlcd_update_sync(lcd) ?: READ_ONCE(lcd->status.error) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
-
-static ssize_t contrast_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->contrast));
-}
-
-static ssize_t contrast_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct auxlcd *lcd = to_auxlcd(dev);
-	unsigned int level;
-	int ret;
-
-	ret = auxlcd_sysfs_number(buf, count, U8_MAX, &level);
-	if (ret)
-		return ret;
-
-	WRITE_ONCE(lcd->contrast, level);
-	ret = auxlcd_update_sync(lcd);
-	if (ret)
-		return ret;
-
-	guard(mutex)(&lcd->lock);
-	return auxlcd_sysfs_store_result(lcd->update.contrast_error, count);
-}
-static DEVICE_ATTR_RW(contrast);
-
-static ssize_t refresh_interval_ms_show(struct device *dev, struct device_attribute *attr,
-					char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->update.period_ms));
-}
-
-static ssize_t refresh_interval_ms_store(struct device *dev, struct device_attribute *attr,
-					 const char *buf, size_t count)
-{
-	ssize_t ret = auxlcd_sysfs_store_period(dev, buf, count, auxlcd_update_set_refresh);
-
-	return ret < 0 ? ret : auxlcd_sysfs_store_result(auxlcd_update_sync(to_auxlcd(dev)), count);
-}
-static DEVICE_ATTR_RW(refresh_interval_ms);
-
-static ssize_t refresh_resync_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->panel.refresh_resync));
-}
-
-static ssize_t refresh_resync_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	return auxlcd_sysfs_store_switch(dev, buf, count, &to_auxlcd(dev)->panel.refresh_resync);
-}
-static DEVICE_ATTR_RW(refresh_resync);
-
-static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr,
-				   char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->user.marquee.step_ms));
-}
-
-static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute *attr,
-				    const char *buf, size_t count)
-{
-	return auxlcd_sysfs_store_period(dev, buf, count, auxlcd_marquee_set_step);
-}
-static DEVICE_ATTR_RW(scroll_step_ms);
-
-static ssize_t scroll_pause_ms_show(struct device *dev, struct device_attribute *attr,
-				    char *buf)
-{
-	return sysfs_emit(buf, "%u\n", READ_ONCE(to_auxlcd(dev)->user.marquee.pause_ms));
-}
-
-static ssize_t scroll_pause_ms_store(struct device *dev, struct device_attribute *attr,
-				     const char *buf, size_t count)
-{
-	return auxlcd_sysfs_store_period(dev, buf, count, auxlcd_marquee_set_pause);
-}
-static DEVICE_ATTR_RW(scroll_pause_ms);
-
-static ssize_t notice_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%u\n", auxlcd_notice_get_ms(to_auxlcd(dev)));
-}
-
-static ssize_t notice_ms_store(struct device *dev, struct device_attribute *attr,
-			       const char *buf, size_t count)
-{
-	return auxlcd_sysfs_store_period(dev, buf, count, auxlcd_notice_set_ms);
-}
-static DEVICE_ATTR_RW(notice_ms);
 
 /* Accepted names of each encoding; reads return the first. */
 static const char *const auxlcd_encoding_names[][3] = {
@@ -229,55 +227,29 @@ static ssize_t character_rom_store(struct device *dev, struct device_attribute *
 	int rom;
 
 	rom = auxlcd_sysfs_choice(buf, count, auxlcd_rom_names, AUXLCD_ROMS);
-	if (rom < 0)
-		return rom;
-	if (!auxlcd_config_allows_rom(&lcd->panel.bus->params, rom))
+	if (rom < 0 || !(lcd->roms & BIT(rom)))
 		return -EINVAL;
 
 	scoped_guard(mutex, &lcd->lock)
 		lcd->screen.rom = rom;
-	return auxlcd_sysfs_store_result(auxlcd_update_sync(lcd), count);
+	return auxlcd_update_sync(lcd) ?: count;
 }
 static DEVICE_ATTR_RW(character_rom);
 
-static ssize_t autowrap_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->screen.autowrap));
-}
-
-static ssize_t autowrap_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	return auxlcd_sysfs_store_switch(dev, buf, count, &to_auxlcd(dev)->screen.autowrap);
-}
-static DEVICE_ATTR_RW(autowrap);
-
-static ssize_t autoscroll_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->screen.autoscroll));
-}
-
-static ssize_t autoscroll_store(struct device *dev, struct device_attribute *attr,
-				const char *buf, size_t count)
-{
-	return auxlcd_sysfs_store_switch(dev, buf, count, &to_auxlcd(dev)->screen.autoscroll);
-}
-static DEVICE_ATTR_RW(autoscroll);
-
 static struct attribute *auxlcd_sysfs_settings_attrs[] = {
-	&dev_attr_autoscroll.attr,
-	&dev_attr_autowrap.attr,
+	&auxlcd_attr_autoscroll.attr.attr,
+	&auxlcd_attr_autowrap.attr.attr,
+	&auxlcd_attr_contrast.attr.attr,
+	&auxlcd_attr_notice_ms.attr.attr,
+	&auxlcd_attr_refresh_interval_ms.attr.attr,
+	&auxlcd_attr_refresh_resync.attr.attr,
+	&auxlcd_attr_scroll_pause_ms.attr.attr,
+	&auxlcd_attr_scroll_step_ms.attr.attr,
 	&dev_attr_backlight.attr,
 	&dev_attr_character_rom.attr,
-	&dev_attr_contrast.attr,
 	&dev_attr_controller.attr,
 	&dev_attr_encoding.attr,
 	&dev_attr_label.attr,
-	&dev_attr_notice_ms.attr,
-	&dev_attr_refresh_interval_ms.attr,
-	&dev_attr_refresh_resync.attr,
-	&dev_attr_scroll_pause_ms.attr,
-	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_state.attr,
 	NULL
 };
@@ -287,14 +259,13 @@ static umode_t auxlcd_sysfs_settings_visible(struct kobject *kobj, struct attrib
 {
 	const struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
 
-	if (attr == &dev_attr_backlight.attr && !auxlcd_display_has_backlight(lcd))
+	if (attr == &dev_attr_backlight.attr && list_empty(&lcd->light.outputs))
 		return 0;
-	if (attr == &dev_attr_contrast.attr && !auxlcd_display_has_contrast(lcd))
+	if (attr == &auxlcd_attr_contrast.attr.attr && !lcd->has_contrast)
 		return 0;
-	if (attr == &dev_attr_label.attr && !lcd->panel.config.label)
+	if (attr == &dev_attr_label.attr && !device_property_present(lcd->dev, "label"))
 		return 0;
-	if (attr == &dev_attr_refresh_resync.attr &&
-	    !lcd->panel.config.model->chip->function_set_blanks)
+	if (attr == &auxlcd_attr_refresh_resync.attr.attr && !lcd->model->chip->function_set_blanks)
 		return 0;
 	return attr->mode;
 }
@@ -304,11 +275,54 @@ static const struct attribute_group auxlcd_sysfs_settings_group = {
 	.is_visible = auxlcd_sysfs_settings_visible,
 };
 
+static ssize_t i2c_single_byte_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->bus->serial->single_byte));
+}
+
+static ssize_t i2c_single_byte_store(struct device *dev, struct device_attribute *attr,
+				     const char *buf, size_t count)
+{
+	struct auxlcd_serial *serial = to_auxlcd(dev)->bus->serial;
+	bool was_on = READ_ONCE(serial->single_byte);
+	int on = auxlcd_sysfs_switch(buf, count);
+
+	if (on < 0)
+		return on;
+
+	WRITE_ONCE(serial->single_byte, on);
+	return auxlcd_apply_reinit(to_auxlcd(dev), on != was_on) ?: count;
+}
+static DEVICE_ATTR_RW(i2c_single_byte);
+
+/* These cure garbled text on I2C, where a display may have no node to put the setting in. */
+static struct attribute *auxlcd_sysfs_i2c_attrs[] = {
+	&auxlcd_attr_clear_delay_us.attr.attr,
+	&auxlcd_attr_command_delay_us.attr.attr,
+	&auxlcd_attr_power_on_delay_ms.attr.attr,
+	&dev_attr_i2c_single_byte.attr,
+	NULL
+};
+
+static umode_t auxlcd_sysfs_i2c_visible(struct kobject *kobj, struct attribute *attr, int index)
+{
+	const struct auxlcd_serial *serial = to_auxlcd(kobj_to_dev(kobj))->bus->serial;
+
+	return serial && serial->adapter ? attr->mode : 0;
+}
+
+static const struct attribute_group auxlcd_sysfs_i2c_group = {
+	.attrs = auxlcd_sysfs_i2c_attrs,
+	.is_visible = auxlcd_sysfs_i2c_visible,
+};
+
 const struct attribute_group *auxlcd_sysfs_groups[] = {
 	&auxlcd_sysfs_settings_group,
 	&auxlcd_sysfs_i2c_group,
-	&auxlcd_sysfs_content_group,
-	/* After the content group, whose lineN and fieldsN files a resize adds and removes */
+	&auxlcd_sysfs_glyphs_group,
+	&auxlcd_sysfs_notice_group,
+	&auxlcd_sysfs_rows_group,
+	/* After the rows, whose files a resize adds and removes */
 	&auxlcd_sysfs_size_group,
 	NULL
 };

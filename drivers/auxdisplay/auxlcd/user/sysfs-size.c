@@ -1,11 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* The sysfs files columns, rows and size. Writing to size resizes the display. */
 
-#include <linux/cleanup.h>
 #include <linux/kstrtox.h>
-#include <linux/mutex.h>
 #include <linux/string.h>
 
+#include "../panel/geometry.h"
 #include "sysfs.h"
 
 static struct auxlcd_geometry auxlcd_size_get(struct device *dev)
@@ -50,6 +49,22 @@ static int auxlcd_size_parse(char *text, struct auxlcd_geometry *size)
 	return 0;
 }
 
+/* Validate a requested size, and fill in the rest of it. */
+static int auxlcd_size_complete(const struct auxlcd *lcd, struct auxlcd_geometry *size)
+{
+	unsigned int columns = size->columns;
+
+	if (!size->rows || size->rows > AUXLCD_MAX_ROWS || !columns ||
+	    columns > auxlcd_geometry_max_columns(size->rows))
+		return -EINVAL;
+
+	size->controllers = lcd->bus->controllers;
+	if (auxlcd_geometry_complete(size, lcd->model->chip, lcd->stride) ||
+	    size->columns != columns)
+		return -EINVAL;
+	return 0;
+}
+
 static void auxlcd_size_remove_rows(struct device *dev, unsigned int from, unsigned int to)
 {
 	for (; from < to; from++)
@@ -63,27 +78,21 @@ static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *siz
 	unsigned int old_rows, y;
 	int ret;
 
-	guard(mutex)(&lcd->user.size_lock);
-	if (READ_ONCE(lcd->removed))
+	guard(mutex)(&lcd->user->size_lock);
+	if (auxlcd_is_going_away(lcd))
 		return -ENODEV;
 
 	old_rows = auxlcd_size_get(dev).rows;
 	for (y = old_rows; y < size->rows; y++) {
 		ret = auxlcd_sysfs_add_row(dev, y);
 		if (ret) {
-			auxlcd_size_remove_rows(dev, old_rows, y);
+			auxlcd_size_remove_rows(dev, old_rows, y + 1);
 			return ret;
 		}
 	}
 
-	scoped_guard(mutex, &lcd->lock) {
-		bool unused = lcd->boot_message_shown && !READ_ONCE(lcd->opened);
-
+	scoped_guard(mutex, &lcd->lock)
 		auxlcd_display_resize(lcd, size);
-		/* A display from new_device gets its size just after the probe. */
-		if (unused)
-			auxlcd_message_draw_boot(lcd);
-	}
 	auxlcd_size_remove_rows(dev, size->rows, old_rows);
 	return 0;
 }
@@ -94,21 +103,11 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr, con
 	struct auxlcd *lcd = to_auxlcd(dev);
 	struct auxlcd_geometry size = {};
 	char text[AUXLCD_WORD_MAX];
-	int ret;
 
-	ret = auxlcd_size_parse(auxlcd_sysfs_word(text, buf, count), &size);
-	if (ret)
-		return ret;
-
-	ret = auxlcd_display_check_size(lcd, &size);
-	if (ret)
-		return ret;
-
-	ret = auxlcd_size_set(dev, &size);
-	if (ret)
-		return ret;
-
-	return auxlcd_sysfs_store_result(auxlcd_update_flush(lcd), count);
+	return auxlcd_size_parse(auxlcd_sysfs_word(text, buf, count), &size) ?:
+	       auxlcd_size_complete(lcd, &size) ?:
+	       auxlcd_size_set(dev, &size) ?:
+	       auxlcd_update_flush(lcd) ?: count;
 }
 static DEVICE_ATTR_RW(size);
 

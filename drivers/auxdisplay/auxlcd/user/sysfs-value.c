@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Parsers for numbers, keywords and booleans written to sysfs. All errors are -EINVAL. */
+/* Parsers for numbers, keywords and booleans written to sysfs. Each returns a value or -EINVAL. */
 
 #include <linux/kstrtox.h>
 #include <linux/string.h>
@@ -9,19 +9,22 @@
 /* Copy @buf to @text and trim white space. Returns "" if @buf is too long or contains NUL. */
 char *auxlcd_sysfs_word(char text[AUXLCD_WORD_MAX], const char *buf, size_t count)
 {
-	if (strscpy(text, buf, AUXLCD_WORD_MAX) != count)
-		text[0] = '\0';
+	if (count >= AUXLCD_WORD_MAX || memchr(buf, '\0', count))
+		count = 0;
+	memcpy(text, buf, count);
+	text[count] = '\0';
 	return strim(text);
 }
 
 /* A decimal number up to @max. */
-int auxlcd_sysfs_number(const char *buf, size_t count, unsigned int max, unsigned int *value)
+int auxlcd_sysfs_number(const char *buf, size_t count, unsigned int max)
 {
 	char text[AUXLCD_WORD_MAX];
+	unsigned int value;
 
-	if (kstrtouint(auxlcd_sysfs_word(text, buf, count), 10, value) || *value > max)
+	if (kstrtouint(auxlcd_sysfs_word(text, buf, count), 10, &value) || value > max)
 		return -EINVAL;
-	return 0;
+	return value;
 }
 
 /* Index of the case-insensitive match in @names, which a NULL entry may end early. */
@@ -39,24 +42,12 @@ int auxlcd_sysfs_choice(const char *buf, size_t count, const char *const *names,
 }
 
 /* kstrtobool() looks only at a word's start, so would take "10" or "never" too. */
-int auxlcd_sysfs_switch(const char *buf, size_t count, bool *on)
+int auxlcd_sysfs_switch(const char *buf, size_t count)
 {
 	static const char *const words[] = {
 		"off", "on", "n", "y", "no", "yes", "false", "true",
 	};
 	int word = auxlcd_sysfs_choice(buf, count, words, ARRAY_SIZE(words));
-	unsigned int value;
-	int ret;
 
-	if (word >= 0) {
-		*on = word % 2;
-		return 0;
-	}
-
-	ret = auxlcd_sysfs_number(buf, count, 1, &value);
-	if (ret)
-		return ret;
-
-	*on = value;
-	return 0;
+	return word < 0 ? auxlcd_sysfs_number(buf, count, 1) : word % 2;
 }

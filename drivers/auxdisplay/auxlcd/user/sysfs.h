@@ -3,45 +3,47 @@
 #ifndef _AUXLCD_SYSFS_H
 #define _AUXLCD_SYSFS_H
 
-#include <linux/container_of.h>
-#include <linux/device.h>
 #include <linux/sysfs.h>
 
-#include "../display.h"
+#include "private.h"
 
 static inline struct auxlcd *to_auxlcd(struct device *dev)
 {
-	return container_of(dev_get_drvdata(dev), struct auxlcd, user.misc);
+	return container_of(dev_get_drvdata(dev), struct auxlcd_user, misc)->lcd;
 }
 
-/* The return value of a store of @count bytes whose update ended with @error. */
-static inline ssize_t auxlcd_sysfs_store_result(int error, size_t count)
+/* A numbered attribute, whose show and store functions are shared. */
+struct auxlcd_attribute {
+	struct device_attribute attr;
+	unsigned int index;
+};
+
+/* An entry for a group's list of attributes */
+#define AUXLCD_ATTR(_name, _show, _store, _index)				\
+	(&(struct auxlcd_attribute){						\
+		{ .attr = { .name = _name, .mode = 0644 }, .show = _show, .store = _store },	\
+		_index }.attr.attr)
+
+static inline unsigned int auxlcd_sysfs_index(struct device_attribute *attr)
 {
-	if (error)
-		return error;
-	return count;
+	return container_of(attr, struct auxlcd_attribute, attr)->index;
 }
 
 /* sysfs-value.c: parsers */
 #define AUXLCD_WORD_MAX	16
 char *auxlcd_sysfs_word(char text[AUXLCD_WORD_MAX], const char *buf, size_t count);
-int auxlcd_sysfs_number(const char *buf, size_t count, unsigned int max, unsigned int *value);
+int auxlcd_sysfs_number(const char *buf, size_t count, unsigned int max);
 int auxlcd_sysfs_choice(const char *buf, size_t count, const char *const *names,
 			unsigned int choices);
-int auxlcd_sysfs_switch(const char *buf, size_t count, bool *on);
+int auxlcd_sysfs_switch(const char *buf, size_t count);
 
-/* sysfs-content.c: lineN, fieldsN, notice, glyphN and cgram */
-extern const struct attribute_group auxlcd_sysfs_content_group;
+/* sysfs-rows.c */
 int auxlcd_sysfs_add_row(struct device *dev, unsigned int y);
 void auxlcd_sysfs_remove_row(struct device *dev, unsigned int y);
 
-/* sysfs-i2c.c: i2c_single_byte and the delays */
-extern const struct attribute_group auxlcd_sysfs_i2c_group;
-
-/* sysfs-size.c: size, columns and rows */
-extern const struct attribute_group auxlcd_sysfs_size_group;
-
-/* sysfs-settings.c: every attribute group, including its own */
+/* One group from each other sysfs-*.c, and the list of all groups from sysfs-settings.c */
+extern const struct attribute_group auxlcd_sysfs_glyphs_group, auxlcd_sysfs_notice_group;
+extern const struct attribute_group auxlcd_sysfs_rows_group, auxlcd_sysfs_size_group;
 extern const struct attribute_group *auxlcd_sysfs_groups[];
 
 #endif

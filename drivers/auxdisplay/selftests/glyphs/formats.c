@@ -115,12 +115,27 @@ TEST(digits_without_commas_are_hex_and_in_code_decimal)
 	expect_loaded(_metadata, forms);
 }
 
+TEST(pairs_that_are_too_wide_in_hex_are_decimal_if_they_have_blanks)
+{
+	static const struct form forms[] = {
+		{ "31 17 17 17 17 17 17 31\n", "1f1111111111111f" },
+		{ "04\n14\n21\n04\n04\n04\n04\n00\n", "040e150404040400" },
+		{ "3117171717171731", "3117171717171731" },
+		{ "3117 1717 1717 1731", "3117171717171731" },
+		{ "32 17 17 17 17 17 17 31", "3217171717171731" },
+		{}
+	};
+
+	expect_loaded(_metadata, forms);
+}
+
 TEST(a_base_in_doubt_is_refused)
 {
 	static const char *const texts[] = {
 		"10,10,10,10,10,10,10,10",
 		"14,17,17,17,17,17,17,14",
 		"00,04,10,00,00,00,00,00",
+		"00,01,01,11,11,10,10,00",
 		"{00,04,10,00,00,00,00,00}",
 		"00,04,20,00,00,00,00,00",
 		"{10 10 10 10 10 10 10 10}",

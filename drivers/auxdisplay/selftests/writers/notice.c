@@ -45,6 +45,42 @@ TEST(new_notice_replaces_the_old_and_its_timer)
 	EXPECT_GLASS("under|");
 }
 
+FIXTURE(long_notice) {};
+FIXTURE_SETUP(long_notice) {}
+FIXTURE_TEARDOWN(long_notice) {}
+
+TEST_F_TIMEOUT(long_notice, ends_within_a_second_of_its_time, 4000)
+{
+	start("plain", "");
+	put("under");
+	set("notice_ms", "3600000");
+	set("notice", "an hour");
+	sleep_ms(3599000);
+	EXPECT_GLASS("an hour|");
+	sleep_ms(2000);
+	EXPECT_GLASS("under|");
+}
+
+TEST(timed_notice_has_its_own_time_and_leaves_that_of_others)
+{
+	start("plain", "");
+	put("under");
+	set("notice_ms", "500");
+	set("timed_notice", "0\n 12 stays\n");
+	EXPECT_STREQ("500", get("notice_ms"));
+	sleep_ms(5000);
+	EXPECT_GLASS(" 12 stays|");
+
+	set("timed_notice", "2000 one\ntwo");
+	sleep_ms(1800);
+	EXPECT_GLASS("one|two");
+	EXPECT_EQ(-EINVAL, try_set("timed_notice", "soon text"));
+	EXPECT_EQ(-EINVAL, try_set("timed_notice", "86400001 text"));
+	EXPECT_EQ(-EINVAL, try_set("timed_notice", "5"));
+	sleep_ms(400);
+	EXPECT_GLASS("under|");
+}
+
 TEST(lines_wrap_and_what_does_not_fit_is_marked)
 {
 	static const char *const cases[][2] = {

@@ -4,6 +4,8 @@
 #include <fcntl.h>
 #include <kselftest_harness.h>
 #include <poll.h>
+#include <sched.h>
+#include <sys/uio.h>
 
 #include "rig.h"
 
@@ -206,6 +208,30 @@ TEST(clear_that_nothing_follows_shows_soon_and_at_once_after_fsync)
 	WRITE(fd, "\f");
 	ASSERT_EQ(0, fsync(fd));
 	EXPECT_GLASS("|");
+}
+
+/* The thread gets no turn between a reading and the next clear. */
+TEST(program_that_clears_at_once_shows_its_latest_reading)
+{
+	int fd, i;
+
+	start("plain", "");
+	put("before");
+	set("notice_ms", "100");
+	set("notice", "notice");
+	fd = lcd_open(0);
+	WRITE(fd, "\f");
+	for (i = 10; i < 30; i++) {
+		struct iovec writes[] = { { text("reading %d", i), 10 }, { "\f", 1 } };
+		struct sched_param first = { 2 }, normal = {};
+
+		ASSERT_EQ(0, sched_setscheduler(0, SCHED_FIFO, &first));
+		ASSERT_EQ(11, writev(fd, writes, ARRAY_SIZE(writes)));
+		ASSERT_EQ(0, sched_setscheduler(0, SCHED_OTHER, &normal));
+		sleep_ms(20);
+		if (i > 20)
+			EXPECT_GLASS(text("reading %d|", i));
+	}
 }
 
 /* Wait for news from the open "state" file. */

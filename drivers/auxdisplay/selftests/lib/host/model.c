@@ -8,6 +8,7 @@ static const struct auxlcd_geometry shapes[] = {
 };
 
 static const struct auxlcd_chip plain_chip;
+static const struct auxlcd_module module = { &plain_chip, { .command_us = 60, .clear_us = 240 } };
 
 static const enum auxlcd_encoding encodings[] = {
 	AUXLCD_RAW, AUXLCD_UTF8, AUXLCD_UTF8, AUXLCD_LATIN1,
@@ -36,9 +37,10 @@ static void check_vacated(const struct model *model, unsigned int controller, u8
 }
 
 /* This and the next stand in for panel/busy-flag.c, which needs a clock. */
-int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
-		   unsigned int controller, const struct auxlcd_steps *steps)
+int auxlcd_bf_send(struct auxlcd_controller *ctl, const struct auxlcd_steps *steps)
 {
+	unsigned int controller = ctl->index;
+	struct auxlcd_bus *bus = ctl->bus;
 	struct sim_core *core = core_on(bus, controller);
 	unsigned int i;
 
@@ -60,10 +62,10 @@ int auxlcd_bf_send(struct auxlcd_bf *bf, struct auxlcd_bus *bus,
 	return 0;
 }
 
-int auxlcd_bf_check_sync(struct auxlcd_bf *bf, struct auxlcd_bus *bus, unsigned int controller)
+int auxlcd_bf_check_sync(struct auxlcd_controller *ctl)
 {
-	sim_core_instruction(core_on(bus, controller), 0x85);
-	bf->state = bus->readable ? AUXLCD_BF_UNTESTED : AUXLCD_BF_UNTRUSTED;
+	sim_core_instruction(core_on(ctl->bus, ctl->index), 0x85);
+	ctl->bf.state = ctl->bus->readable ? AUXLCD_BF_UNTESTED : AUXLCD_BF_UNTRUSTED;
 	return 0;
 }
 
@@ -282,8 +284,6 @@ void model_init(struct model *model, unsigned int variant)
 	model->out_of_phase = true;
 	model->bus = (struct auxlcd_bus){
 		.ops = &bus_ops,
-		.params.chip = &plain_chip,
-		.params.timing = { .command_us = 60, .clear_us = 240 },
 		.params.max_steps = variant % 3 ? AUXLCD_MIN_STEPS + variant % 5 : AUXLCD_MAX_STEPS,
 		.controllers = model->screen.geometry.controllers,
 		.readable = variant & 8,
@@ -294,6 +294,7 @@ void model_init(struct model *model, unsigned int variant)
 	for (i = 0; i < AUXLCD_MAX_CONTROLLERS; i++) {
 		sim_core_reset(&model->cores[i]);
 		model->cores[i].clear_stays = variant & 16;
+		model->controllers[i].module = &module;
 		model->controllers[i].bus = &model->bus;
 		model->controllers[i].index = i;
 		auxlcd_controller_set_recovery(&model->controllers[i], AUXLCD_RECOVERY_INIT);
