@@ -24,6 +24,15 @@ light_works() {
 		{ echo "$level" >"$lcd/backlight"; } 2>/dev/null
 }
 
+# Only a module whose contrast the driver cannot set may have a screw for it.
+contrast_hint() {
+	if find_attribute contrast; then
+		echo "If the text is faint or missing, try a --contrast above $(cat "$attribute")."
+	elif is_among "$type" "$backpacks $adafruit" && [ "$type" != ws0010 ]; then
+		echo "If you see nothing at all, or only boxes, turn the contrast screw."
+	fi
+}
+
 # try_type [named]: whether $type is the right one. If it is not, it is detached again.
 # A type that the user has named may stay although its backlight chip is silent.
 try_type() {
@@ -45,6 +54,7 @@ try_type() {
 	fi
 
 	printf 'As %s, the display should now show:\n%s\n' "$type" "$picture"
+	contrast_hint
 	if $yes || agrees "$question" "" "--yes and --type"; then
 		return
 	fi
@@ -65,7 +75,7 @@ is_allowed() {
 	fi
 
 	case $type in
-	*-3v3)
+	*-3v3 | c0216ciz | c0220biz)
 		# Its booster would double 5 V.
 		agrees "Is the display powered from 3.3 V, and surely not from 5 V?" n --type
 		;;
@@ -156,7 +166,6 @@ find_type() {
 	examine || fitting=
 	[ -z "$type" ] || { try_type named; return; }
 
-	echo "If you see nothing at all, or only boxes, turn the contrast screw, if it has one."
 	tried=
 	if is_among "$kept_type" "${fitting:-$types}"; then
 		type=$kept_type

@@ -10,7 +10,7 @@ low_nibble="mjkdz lcdxio joyit"
 backpacks="$high_nibble $low_nibble"
 adafruit="mcp23008 rgb-plate"
 oleds="us2066 us2066-180 us2066-seq"
-controllers="aip31068 st7032 st7032-3v3 st7036 st7036-3v3"
+controllers="aip31068 st7032 st7032-3v3 c0216ciz st7036 st7036-3v3 c0220biz"
 # An AiP31068, and a backlight chip at a second address
 lights="pca9633 pca9633-60 sn3193 sn3193-42ma sgm31323 dfrobot-v2"
 types="$backpacks $adafruit $controllers $oleds $lights"
@@ -36,7 +36,7 @@ describe_kind() {
 	waveshare) echo "Waveshare's LCD1602 I2C or RGB" ;;
 	dfrobot) echo "DFRobot's Gravity LCD1602" ;;
 	aip31068) echo "another AiP31068; or one of those, with its light left alone" ;;
-	st7032) echo "an ST7032, such as the AQM0802, AQM1602 or a Midas" ;;
+	st7032) echo "an ST7032, such as the AQM0802, AQM1602, a Midas or Newhaven's C0216CiZ" ;;
 	st7036) echo "an ST7036, such as Newhaven's C0220BiZ" ;;
 	us2066) echo "a character OLED with a US2066 or SSD1311, such as the SO1602A" ;;
 	backpack) echo "a panel with a PCF8574 backpack: a small board with a 16-pin chip" ;;
@@ -52,7 +52,8 @@ types_of() {
 	waveshare) echo pca9633-60 sn3193-42ma sn3193 aip31068 ;;
 	dfrobot) echo pca9633-60 sn3193 dfrobot-v2 aip31068 ;;
 	aip31068) echo aip31068 ;;
-	st7032 | st7036) echo "$1 $1-3v3" ;;
+	st7032) echo st7032 st7032-3v3 c0216ciz ;;
+	st7036) echo st7036 st7036-3v3 c0220biz ;;
 	us2066) echo "$oleds" ;;
 	backpack) echo "$high_nibble" ;;
 	mjkdz) echo "$low_nibble" ;;

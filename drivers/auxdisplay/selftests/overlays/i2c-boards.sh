@@ -102,6 +102,27 @@ on_the_bus() {
 	same "16x2 0" "$(board_said size) $(board_said violations)"
 }
 
+# The numbered one comes first in the tree, and so would be /dev/lcd without its alias.
+two_lines() {
+	scripts/install/dtbs.sh "$private/dtbs"
+	with auxlcd-i2c number=1 i2c-path=/sim1/i2c
+	fdtoverlay -i "$merged" -o "$tree" "$private/dtbs/auxlcd-i2c.dtbo"
+	board_boot "SIM=levels=0x1fff SECOND=1"
+	same "48656c6c6f2020202020202020202020 lcd" "$(board_said row0) $(board_said path)"
+	same 5365636f6e6420202020202020202020 "$(board_said second-row0)"
+}
+
+# drives OVERLAY SIMULATOR-WORDS MILLIVOLTS PARAMETER...: within a step of the maker's voltage
+drives() {
+	overlay=$1 words=$2 wanted=$3
+	shift 3
+	with "$overlay" "$@"
+	cp "$merged" "$tree"
+	board_boot "SIM=$words,vdd_mv=3300"
+	board_said row0 | grep ^48656c6c6f
+	echo "$(board_said drive_mv) mV" | awk -v wanted="$wanted" '{ print; exit ($1 - wanted) ^ 2 > 33 ^ 2 }'
+}
+
 check "auxlcd-i2c" shows address=0x27 auxlcd-i2c
 check "auxlcd-i2c with another address and pin map" backpack
 check "auxlcd-aip31068 with a PCA9633, whose colour can be set" grove
@@ -119,6 +140,12 @@ check "auxlcd-i2c with a WS0010" shows chip=ws0010 auxlcd-i2c chip=ws0010 refres
 check "auxlcd-us2066" us2066
 check "auxlcd-st7036-i2c" shows i2c=st7036,address=0x3c auxlcd-st7036-i2c
 check "auxlcd-piface has its light and keys" piface
+check "two lines of config.txt give two displays" two_lines
+check "a C0216CiZ has its maker's voltage" drives auxlcd-st7032 i2c=st7032,address=0x3e 4950 \
+	module=c0216ciz
+check "so has a C0220BiZ" drives auxlcd-st7036-i2c i2c=st7036,address=0x3c,columns=20 5610 \
+	module=c0220biz
+check "so has a DOGM163" drives auxlcd-st7036 spi=st7036,rows=3 5350 module=dogm163 3v3
 check "a node on the I2C bus itself" on_the_bus
 check "auxlcd-st7036 on a Display-o-Tron 3000" \
 	display_o_tron dot3k auxlcd:red:backlight-2 xxx0xxxxx000000000

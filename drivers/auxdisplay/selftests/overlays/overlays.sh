@@ -63,6 +63,11 @@ check "auxlcd-rgb-plate" on_port auxlcd-rgb-plate 20 "hit,hd44780u a00"
 
 # Raspberry Pi's own trees add this label and these nodes.
 cat >>"$board.dts" <<EOF
+/ {
+	aliases { i2c0 = "/soc/i2c0mux/i2c@0"; };
+	soc { i2c0mux { status = "disabled"; i2c@0 { }; }; };
+};
+&i2c0 { status = "disabled"; };
 spi0: &spi {
 	spidev@0 { reg = <0>; };
 	spidev@1 { reg = <1>; };
@@ -197,17 +202,50 @@ st7036_options() {
 		default-contrast reg
 	with auxlcd-st7036 module=dogm081 ce1 pin_rs=24
 	valid
-	same "8 1 - - 1 24 0" "$(get "$@") $(cells "$1" rs-gpios 3)"
+	same "8 1 - 124 1 24 0" "$(get "$@") $(cells "$1" rs-gpios 3)"
 	same "- disabled" "$(get "$spi0/spidev@0" status) $(get "$spi0/spidev@1" status)"
 	with auxlcd-st7036 module=dogm163 3v3 contrast=180
 	same "16 3 3300000 180 0" "$(get "$@")"
+	with auxlcd-st7036 3v3 module=dogm163
+	same "16 3 3300000 180 0" "$(get "$@")"
+	with auxlcd-st7036 contrast=77 module=dogm162 3v3
+	same "16 2 3300000 77 0" "$(get "$@")"
 	same "" "$(fdtget -l "$merged" "$i2c1")"
 	with auxlcd-st7036 dot3k
 	valid
 	same "16 3 3300000 128 0" "$(get "$@")"
+	same "- 10" "$(get "$i2c1/led-controller/led@9" max-brightness) $(
+		get "$i2c1/led-controller/led@a" max-brightness)"
 	with auxlcd-st7036 dothat contrast=99
 	valid
 	same "16 3 3300000 99 0 12 1" "$(get "$@") $(cells "$1" reset-gpios 3)"
+}
+
+newhaven_modules() {
+	set -- display-width-chars supply-microvolt default-contrast
+	with auxlcd-st7032 module=c0216ciz
+	same "16 3300000 156" "$(lcd "$@")"
+	with auxlcd-st7036-i2c module=c0220biz
+	valid
+	same "20 3300000 196" "$(lcd "$@")"
+}
+
+multiplexed_bus() {
+	with auxlcd-i2c i2c-path=i2c0
+	same "okay okay lcd@27" "$(get /soc/i2c@7e205000 status) $(get /soc/i2c0mux status) $(
+		fdtget -l "$merged" /soc/i2c0mux/i2c@0)"
+	with auxlcd-i2c "i2c-path=$(fdtget "$board" /__symbols__ i2c4)"
+	same "disabled disabled" "$(get /soc/i2c@7e205000 status) $(get /soc/i2c0mux status)"
+}
+
+two_displays() {
+	with auxlcd-rgb-plate number=2 addr=0x21 display_width=20
+	fdtoverlay -i "$merged" -o "$merged" "$private/dtbs/auxlcd-rgb-plate.dtbo"
+	valid
+	same "16 $(get "$i2c1/lcd@20" phandle) $(get /auxlcd-keys phandle)" \
+		"$(lcd display-width-chars i2c-port keys)"
+	same "20 $(get "$i2c1/lcd@21" phandle) $(get /auxlcd-keys-2 phandle)" \
+		"$(get "$(get /aliases lcd2)" display-width-chars i2c-port keys)"
 }
 
 oled_options() {
@@ -246,6 +284,9 @@ done
 check "an LED chip needs its address" led_chip_needs_its_address
 check "auxlcd-st7032's supply and pins" st7032_options
 check "auxlcd-st7036's modules and boards" st7036_options
+check "Newhaven's modules have their maker's contrast" newhaven_modules
+check "i2c-path turns the multiplexer on for bus 0 alone" multiplexed_bus
+check "a number keeps a second display apart" two_displays
 check "the OLEDs' parameters" oled_options
 check "auxlcd-mcp23008's backlight" mcp23008_light
 check "auxlcd-rgb-plate's keys" plate_keys

@@ -3,12 +3,16 @@
 #
 # For i2c-boards.sh: write to the display, and print what the board does. DARKEN names
 # an LED to turn off. REPLUG takes the board away for two seconds, and KEYS asks for each
-# key to be pressed after that.
+# key to be pressed after that. SECOND writes to /dev/lcd1 too.
 # Runner: manual
 
 until [ -e /dev/lcd ]; do sleep 1; done
 echo 'Hello' >/dev/lcd
 [ -z "$DARKEN" ] || echo 0 >"/sys/class/leds/$DARKEN/brightness"
+if [ -n "$SECOND" ]; then
+	echo 'Second' >/dev/lcd1
+	sed -n 's/^row0/second-&/p' /sys/kernel/debug/sim1/state
+fi
 if [ -n "$REPLUG" ]; then
 	sleep 1
 	sed -n 's/^violations/first-&/p' /sys/kernel/debug/sim0/state

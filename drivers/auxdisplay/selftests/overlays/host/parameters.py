@@ -2,8 +2,7 @@
 """parameters.py JOINED MERGED [PARAMETER[=VALUE]...]
 
 A model of as much of Raspberry Pi's dtmerge as our overlays use. JOINED is a
-board's tree with an overlay compiled into it. Unlike dtmerge, this does not
-rename a node whose address changes.
+board's tree with an overlay compiled into it.
 """
 
 import re
@@ -24,6 +23,12 @@ class Node:
         for name in filter(None, path.split("/")):
             node = node.children[name]
         return node
+
+    def below(self):
+        """Every node under this one, with its parent and its name."""
+        for name, child in self.children.items():
+            yield self, name, child
+            yield from child.below()
 
     def update(self, other, skip=None):
         for name, value in other.properties.items():
@@ -106,7 +111,13 @@ def look_up(table, key):
     sys.exit(f"{key} is not in {table}")
 
 
-def assign(properties, order, value):
+def rename(root, node, change):
+    parent, old = next(place[:2] for place in root.below() if place[2] is node)
+    parent.children = {change(name) if name == old else name: child
+                       for name, child in parent.children.items()}
+
+
+def assign(root, node, order, value):
     """Carry out NAME, NAME:OFFSET or NAME?, with any =LITERAL or {TABLE}."""
     name, kind, literal, table = re.fullmatch(
         r"([^:?{=]+)(:\d+|\?)?(?:=(.*)|\{(.*)\})?", order).groups()
@@ -115,7 +126,13 @@ def assign(properties, order, value):
     elif literal is not None:
         value = literal
 
-    if kind is None:
+    properties = node.properties
+    if name == "reg":
+        rename(root, node, lambda old: re.sub("@.*", f"@{number(value):x}",
+                                              old))
+    if name == "name":
+        rename(root, node, lambda old: value)
+    elif kind is None:
         properties[name] = value.encode() + b"\0"
     elif kind == "?" and number(value):
         properties[name] = b""
@@ -132,13 +149,11 @@ class Overlay:
     def __init__(self, root):
         self.root = root
         self.overrides = root.children.pop("__overrides__").properties
-        # Only nodes with a label have a phandle.
-        paths = map(text, root.at("/__symbols__").properties.values())
-        self.paths = {root.at(path).properties["phandle"]: path
-                      for path in paths}
-        self.awake = {name: "__dormant__" not in node.children
-                      for name, node in root.children.items()
-                      if name.startswith("fragment@")}
+        self.nodes = {node.properties["phandle"]: node
+                      for _, _, node in root.below()
+                      if "phandle" in node.properties}
+        self.fragments = {name: node for name, node in root.children.items()
+                          if name.startswith("fragment@")}
 
     def set(self, name, value="on"):
         if name not in self.overrides:
@@ -146,8 +161,7 @@ class Overlay:
         targets = re.findall(rb"(?s)(.{4})([^\0]*)\0", self.overrides[name])
         for phandle, order in targets:
             if any(phandle):
-                node = self.root.at(self.paths[phandle])
-                assign(node.properties, text(order), value)
+                assign(self.root, self.nodes[phandle], text(order), value)
             else:
                 self.wake(text(order), number(value) != 0)
 
@@ -155,23 +169,31 @@ class Overlay:
         """For "+1=2!3": fragment 1 always, 2 if on, and 3 if not."""
         states = {"+": True, "=": on, "!": not on}
         for sign, index in re.findall(r"([+=!])(\d+)", order):
-            if f"fragment@{index}" not in self.awake:
+            if f"fragment@{index}" not in self.fragments:
                 sys.exit(f"there is no fragment {index}")
-            self.awake[f"fragment@{index}"] = states[sign]
+            body, = self.fragments[f"fragment@{index}"].children.values()
+            state = "__overlay__" if states[sign] else "__dormant__"
+            rename(self.root, body, lambda old: state)
+
+    def target(self, fragment):
+        """It is given by a phandle, a path or an alias."""
+        if "target-path" not in fragment.properties:
+            return self.nodes[fragment.properties["target"]]
+        path = text(fragment.properties["target-path"])
+        if not path.startswith("/"):
+            path = text(self.root.at("/aliases").properties[path])
+        return self.root.at(path)
 
     def merge(self):
         """Fragments whose target is in the overlay go first."""
-        fragments = [self.root.at(name)
-                     for name, awake in self.awake.items() if awake]
+        own = [node for fragment in self.fragments.values()
+               for _, _, node in fragment.below()]
         for in_overlay in True, False:
-            for fragment in fragments:
-                path = fragment.properties.get("target-path")
-                phandle = fragment.properties.get("target")
-                target = text(path) if path else self.paths[phandle]
-                if target.startswith("/fragment@") == in_overlay:
-                    body, = fragment.children.values()
-                    self.root.at(target).update(body, skip="phandle")
-        for name in self.awake:
+            for fragment in self.fragments.values():
+                body = fragment.children.get("__overlay__")
+                if body and (self.target(fragment) in own) == in_overlay:
+                    self.target(fragment).update(body, skip="phandle")
+        for name in self.fragments:
             del self.root.children[name]
 
 
