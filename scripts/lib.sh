@@ -126,12 +126,13 @@ install_missing() {
 		$missing >&2
 }
 
-# use_arch amd64|arm64|armhf: choose a cross compiler.
+# use_arch amd64|arm64|armel|armhf: choose a cross compiler.
 use_arch() {
 	arch=$1
 	case $arch in
 	amd64) kernel_arch=x86 triplet=x86_64-linux-gnu ;;
 	arm64) kernel_arch=arm64 triplet=aarch64-linux-gnu ;;
+	armel) kernel_arch=arm triplet=arm-linux-gnueabi ;;
 	armhf) kernel_arch=arm triplet=arm-linux-gnueabihf ;;
 	*) die "unknown architecture $arch" ;;
 	esac

@@ -8,9 +8,11 @@
 #   fetch.sh kernel ARCH            Debian's kernel: image, build/, modules/
 #   fetch.sh kernel arm64-6.1       the same, of Debian 12's own series
 #   fetch.sh kernel arm64-5.10      the same, of Debian 11's
+#   fetch.sh kernel armel-rpi       the same, of Debian 12's for the ARMv6 Pis
 #   fetch.sh kernel arm64-rt        the same, with PREEMPT_RT
 #   fetch.sh kernel debug|newest    the same, built from a file in configs/
 #   fetch.sh package NAME           the files of one package
+#   fetch.sh qemu arm               bin/: a QEMU whose Raspberry Pis have I2C and SPI
 #   fetch.sh systemd arm64          systemd and udev, with all that they need
 #   fetch.sh python ARCH[-3.9]      root/: Python, psutil and evdev; compile DIR, for that Python
 #   fetch.sh chroot HOST-ARCH       root.tar: Debian with DKMS and a cross compiler
@@ -51,6 +53,23 @@ get_busybox() {
 get_package() {
 	archive_open "$host"
 	archive_unpack "$dir" "$1"
+}
+
+# Debian 12's own QEMU is too old. This one runs unpacked, on the host's libraries.
+get_qemu() {
+	archive_open "$host" bookworm-backports
+	# shellcheck disable=SC2046
+	need $(archive apt-cache depends --important "qemu-system-$1" |
+		sed -n 's/.*Depends: \(lib.*\)/\1/p')
+	archive_unpack "$dir/root" "qemu-system-$1" qemu-system-common
+	mkdir "$dir/bin"
+	for program in "$dir"/root/usr/bin/qemu-system-*; do
+		cat >"$dir/bin/${program##*/}" <<-EOF
+			#!/bin/sh
+			QEMU_MODULE_DIR=$(echo "$dir"/root/usr/lib/*/qemu) exec $program "\$@"
+		EOF
+	done
+	chmod +x "$dir"/bin/*
 }
 
 # unpack_with_dependencies PACKAGE...
@@ -104,6 +123,7 @@ debian_kernel() {
 	case $1 in
 	amd64 | arm64) image=$(archive_kernel "$series" "$1") ;;
 	arm64-rt) image=$(archive_kernel "$series" rt-arm64) ;;
+	armel-rpi) image=$(archive_kernel 6.1 rpi) ;;
 	armhf) image=$(archive_kernel "$series" armmp) ;;
 	*) image=$(archive_kernel "${1#*-}" "${1%-*}") ;;
 	esac
@@ -128,8 +148,8 @@ debian_kernel() {
 	find "$dir/modules" -name '*.xz' -exec unxz {} +
 	echo "$release" >"$dir/release"
 	case $host-$1 in
-	armhf-armhf) ;;
-	armhf-* | *-armhf) replace_modpost "${1%-*}" ;;
+	armhf-armhf | armhf-armel-rpi) ;;
+	armhf-* | *-armhf | *-armel-rpi) replace_modpost "${1%-*}" ;;
 	esac
 }
 

@@ -24,7 +24,8 @@ vm_skipped_initcalls=$(echo bpf_dummy_struct_ops_init bpf_fs_kfuncs_init \
 	init_blk_tracer trace_eval_init tracer_init_tracefs | tr ' ' ,)
 vm_shortcuts="nokaslr cryptomgr.notests initcall_blacklist=$vm_skipped_initcalls"
 
-# vm_use amd64|arm64|arm64-5.10|arm64-6.1|arm64-rt|armhf|debug|newest: choose the kernel.
+# Choose the kernel:
+# vm_use amd64|arm64|arm64-5.10|arm64-6.1|arm64-rt|armel-rpi|armhf|debug|newest
 vm_use() {
 	need make device-tree-compiler cpio perl xz-utils
 	out=$build/$1
@@ -38,6 +39,11 @@ vm_use() {
 		vm_console=ttyS0
 		# A PC has no device tree.
 		tree=
+		;;
+	armel-rpi)
+		need qemu-system-arm
+		use_arch armel
+		vm_machine="qemu-system-arm -M raspi0"
 		;;
 	armhf)
 		need qemu-system-arm

@@ -103,24 +103,27 @@ static void compare(int columns, int rows)
 	}
 }
 
+/* Enough for some to meet a poll of the PiFace's keys; odd, like FRAMES */
+#define BUSY_FRAMES	75
+
 #define CLOCKS		17
 #define CLOCK_KHZ(i)	(190 + 10 * (i))
 
-static double glass_ms(int fd, double (*pick)(double *values, int count))
+static double glass_ms(int fd, int count, double (*pick)(double *values, int count))
 {
-	double ns[FRAMES];
+	double ns[count];
 	int i;
 
-	for (i = 0; i < FRAMES; i++)
+	for (i = 0; i < count; i++)
 		ns[i] = time_to_glass(fd, frame("\e[H", 16, 2, i, true), 0);
 	time_to_glass(fd, frame("\e[H", 16, 2, i, true), 0);
-	return pick(ns, FRAMES) / 1e6;
+	return pick(ns, count) / 1e6;
 }
 
 static double our_glass_ms(const char *node, int khz)
 {
 	int fd = bench_open(true, node, 16, 2, text("chip=splc780d1 khz=%d", khz));
-	double ms = glass_ms(fd, median);
+	double ms = glass_ms(fd, FRAMES, median);
 
 	close(fd);
 	return ms;
@@ -133,7 +136,7 @@ static void sweep_clock(void)
 
 	for (i = 0; i < CLOCKS; i++) {
 		sim(text("khz=%d", CLOCK_KHZ(i)));
-		theirs[i] = glass_ms(fd, median);
+		theirs[i] = glass_ms(fd, FRAMES, median);
 	}
 	close(fd);
 
@@ -165,6 +168,7 @@ static void compare_with_limits(void)
 		{ "ST7036, I2C at 100 kHz", "st7036", (34 + 4 * 2) * 90 },
 		{ "ST7036, SPI", "spi-st7036", 34 * 28.6 },
 		{ "PiFace, SPI", "spi-piface", 34 * 61.9 },
+		{ "PiFace, with no keys", "spi-piface-read", 34 * 61.9 },
 	};
 	unsigned int i;
 
@@ -172,10 +176,10 @@ static void compare_with_limits(void)
 	printf("| --- | --- | --- | --- | --- |\n");
 	for (i = 0; i < sizeof(displays) / sizeof(*displays); i++) {
 		int fd = bench_open(true, displays[i].node, 16, 2, "");
-		double idle = glass_ms(fd, median), limit = displays[i].limit_us / 1e3, busy;
+		double idle = glass_ms(fd, FRAMES, median), limit = displays[i].limit_us / 1e3, busy;
 
 		load_start();
-		busy = glass_ms(fd, worst);
+		busy = glass_ms(fd, BUSY_FRAMES, worst);
 		load_stop();
 		close(fd);
 		printf("| %s | %.2f | %.2f | %.2fx | %.2f |\n", displays[i].name, idle, limit,

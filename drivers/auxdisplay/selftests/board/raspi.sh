@@ -43,7 +43,7 @@ pi_run() {
 shows_text() {
 	pi_run case -trace memory_region_ops_write -D "$out/raspi.trace"
 	same 'Hello from a Pi|21<df>C, <00><01>d<02>' \
-		"$(python3 "$selftests/board/host/decode-pi.py" <"$out/raspi.trace")"
+		"$(python3 "$selftests/board/host/decode-pi.py" gpio <"$out/raspi.trace")"
 }
 
 check "text reaches the SoC's GPIO registers" shows_text
