@@ -92,7 +92,7 @@ struct auxlcd_status {
  * @panel: the hardware, private to panel/
  * @reboot_notifier: stops the display at shutdown
  * @panic_notifier: shows a panic
- * @lock: protects the fields below it; never held across I/O
+ * @lock: protects the fields below it; no writer waits for I/O on it
  * @settings: the settings
  * @status: the result of the last update
  * @parser: parser state of the stream written to the device node

@@ -43,14 +43,15 @@ MODULE_PARM_DESC(shutdown_backlight,
 static int auxlcd_resume(struct device *dev)
 {
 	struct auxlcd *lcd = dev_get_drvdata(dev);
-	int ret;
+	int ret = 0;
 
-	if (auxlcd_is_going_away(lcd))
-		return 0;
-
-	ret = auxlcd_panel_on(lcd->panel);
-	scoped_guard(mutex, &lcd->lock)
-		WRITE_ONCE(lcd->state, AUXLCD_RUNNING);
+	/* The lock keeps a shutdown out. No writer runs yet, so none waits for the supply. */
+	scoped_guard(mutex, &lcd->lock) {
+		if (lcd->state == AUXLCD_SUSPENDED) {
+			ret = auxlcd_panel_on(lcd->panel);
+			WRITE_ONCE(lcd->state, AUXLCD_RUNNING);
+		}
+	}
 
 	/* The thread initialises the panel, so neither boot nor resume waits for it. */
 	auxlcd_update_restart_refresh(lcd);
@@ -86,7 +87,7 @@ static void auxlcd_go_away(struct auxlcd *lcd, const char *text)
 	auxlcd_backlight_flash(&lcd->light, false);
 }
 
-/* A notifier, since the GPIO chips shut down after those. Programs may still be running. */
+/* The GPIO chips shut down after the reboot notifiers. Programs may still be running. */
 static int auxlcd_reboot(struct notifier_block *notifier, unsigned long event, void *command)
 {
 	struct auxlcd *lcd = container_of(notifier, struct auxlcd, reboot_notifier);
@@ -140,9 +141,9 @@ void auxlcd_put(struct auxlcd *lcd)
 }
 
 /*
- * Undo auxlcd_start(), or as much of it as was done. This is the last devres action to
- * be added, so it runs while all the hardware is still there. Each step shuts out one
- * kind of caller, and returns only when those that were under way have finished.
+ * Undo auxlcd_start(), or as much of it as was done, and drop the device's reference.
+ * This is the last devres action to be added, so it runs while all the hardware is still
+ * there. Each step shuts out the callers that it names, and waits for those under way.
  */
 static void auxlcd_teardown(void *data)
 {
@@ -152,7 +153,7 @@ static void auxlcd_teardown(void *data)
 	unregister_reboot_notifier(&lcd->reboot_notifier);
 	atomic_notifier_chain_unregister(&panic_notifier_list, &lcd->panic_notifier);
 
-	/* 2. Writers, which test the state under the lock; and any further ordinary update */
+	/* 2. Whatever changes the text, since that tests the state under the lock */
 	auxlcd_go_away(lcd, "Driver off");
 
 	/* 3. open() and the sysfs files; then the marquees, which only those files start */
@@ -163,12 +164,13 @@ static void auxlcd_teardown(void *data)
 	auxlcd_keys_unregister(lcd);
 	auxlcd_leds_unregister(lcd);
 
-	/* 5. The thread, once it has sent the message and turned the panel off */
+	/* 5. The thread: it ends its update, sends the message, and turns the panel off */
 	auxlcd_update_stop(lcd, false);
 
 	/*
 	 * Only open files are left. They can still store a backlight level and wait for
-	 * the thread, which does nothing. Leave them no pointer into devres.
+	 * the thread, which does nothing. Leave them no pointer into devres, which
+	 * for the backlight means a new one with no outputs.
 	 */
 	lcd->dev = NULL;
 	lcd->bus = NULL;
@@ -263,8 +265,8 @@ int auxlcd_probe(struct device *dev, const struct auxlcd_model *model, struct au
 
 	/*
 	 * When probe fails, the driver core drops the device links before it
-	 * releases devres. Release the resources here, while the links still keep
-	 * the suppliers bound.
+	 * releases devres. Release other drivers' LEDs here, while the links still
+	 * keep those drivers bound. Nothing in the bus needs that.
 	 */
 	ret = auxlcd_bind(dev, model, bus);
 	if (ret)

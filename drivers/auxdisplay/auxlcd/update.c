@@ -54,6 +54,7 @@
  * @requested: sequence number of the latest synchronous request
  * @completed: the value of @requested when the last finished update began
  * @shutdown: @stop_work is to leave the panel on, and has yet to finish
+ * @too_late: the shutdown has stopped waiting, so @stop_work must not begin
  * @waiters: callers waiting for @completed to reach their number, or for @shutdown to clear
  * @stop_work: runs the last update before a suspend, an unbind or a shutdown
  * @period_work: starts each refresh
@@ -72,6 +73,7 @@ struct auxlcd_update {
 	atomic_t requested;
 	atomic_t completed;
 	bool shutdown;
+	bool too_late;
 	wait_queue_head_t waiters;
 	struct kthread_work stop_work;
 	struct kthread_delayed_work period_work;
@@ -173,16 +175,15 @@ static bool auxlcd_update_once(struct auxlcd *lcd)
 		auxlcd_update_set_status(lcd, AUXLCD_PART_SUPPLY, ret);
 		return false;
 	}
-	auxlcd_update_contrast(lcd);
 
 	/* -ESTALE means that the expander was reset: reconfigure it and retry once. */
 	do {
+		auxlcd_update_contrast(lcd);
+		light_error = auxlcd_backlight_apply(&lcd->light, AUXLCD_LIGHT_BEFORE_TEXT);
 		ret = auxlcd_panel_prepare(lcd->panel) ?: auxlcd_update_send(lcd);
 	} while (ret == -ESTALE && retries--);
 
-	/* After the text, which must not wait for an LED driver that does not answer */
-	light_error = auxlcd_backlight_apply(&lcd->light, false);
-
+	light_error = auxlcd_backlight_apply(&lcd->light, AUXLCD_LIGHT_AFTER_TEXT) ?: light_error;
 	auxlcd_update_set_status(lcd, ret ? AUXLCD_PART_BUS : AUXLCD_PART_BACKLIGHT,
 				 ret ?: light_error);
 	return !ret;
@@ -362,7 +363,7 @@ static void auxlcd_update_stop_work(struct kthread_work *work)
 	struct auxlcd_update *update = container_of(work, struct auxlcd_update, stop_work);
 	struct auxlcd *lcd = update->lcd;
 
-	if (auxlcd_panel_is_on(lcd->panel)) {
+	if (auxlcd_panel_is_on(lcd->panel) && !READ_ONCE(update->too_late)) {
 		auxlcd_update_once(lcd);
 		if (READ_ONCE(update->shutdown))
 			auxlcd_panel_release(lcd->panel);
@@ -384,12 +385,13 @@ void auxlcd_update_stop(struct auxlcd *lcd, bool shutdown)
 	struct auxlcd_update *update = lcd->update;
 
 	WRITE_ONCE(update->shutdown, shutdown);
+	WRITE_ONCE(update->too_late, false);
 	kthread_queue_work(update->worker, &update->stop_work);
-	if (shutdown)
-		wait_event_timeout(update->waiters, !READ_ONCE(update->shutdown),
-				   AUXLCD_SHUTDOWN_JIFFIES);
-	else
+	if (!shutdown)
 		kthread_flush_work(&update->stop_work);
+	else if (!wait_event_timeout(update->waiters, !READ_ONCE(update->shutdown),
+				     AUXLCD_SHUTDOWN_JIFFIES))
+		WRITE_ONCE(update->too_late, true);
 }
 
 int auxlcd_update_create(struct auxlcd *lcd)

@@ -130,7 +130,7 @@ struct auxlcd_bus *auxlcd_backpack_create(struct device *dev, struct auxlcd_seri
 						 "backpack: must name a known board\n");
 
 	*map = auxlcd_backpacks[i];
-	if ((map->expander == AUXLCD_MCP23S17) != !serial->adapter)
+	if (serial->adapter ? map->expander == AUXLCD_MCP23S17 : map->expander != AUXLCD_MCP23S17)
 		return dev_err_ptr_probe(dev, -EINVAL, "backpack: is not for this bus\n");
 
 	ret = auxlcd_backpack_read_map(map, dev);

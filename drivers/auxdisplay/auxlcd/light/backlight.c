@@ -8,12 +8,14 @@
  *
  * An output is GPIO lines with a PWM, a switch on the panel's bus, an LED driver, or the
  * LEDs of other kernel drivers. It has a channel for each colour. A level that a user
- * gives a channel applies at once, as on any LED, and becomes that channel's full level.
- * A change of brightness scales all channels from their full levels, and so keeps the
- * colour.
+ * gives a channel is shown as it is, as on any LED, and becomes that channel's full level.
+ * The next change of brightness scales all channels from their full levels, and so keeps
+ * the colour.
  *
  * Setting something only stores it. Each update then calls auxlcd_backlight_prepare()
- * to choose the luminance, and auxlcd_backlight_apply() to send what has changed.
+ * to choose the luminance, and auxlcd_backlight_apply() to send what has changed. It calls
+ * that at each of three stages, since outputs differ in whether they go before the text,
+ * on its bus, or after it.
  */
 
 #include <linux/limits.h>
@@ -102,7 +104,7 @@ static void auxlcd_backlight_scale(struct auxlcd_light_output *output, unsigned 
 	struct auxlcd_light_channel *channel = output->channels;
 	bool rescale = luminance != output->luminance;
 
-	if (rescale && output->ops->poll)
+	if (output->ops->poll && (rescale || output->stale))
 		output->ops->poll(output);
 
 	output->luminance = luminance;
@@ -124,16 +126,16 @@ static void auxlcd_backlight_scale(struct auxlcd_light_output *output, unsigned 
 }
 
 /*
- * Update the outputs that are @on_bus, or the others. Returns the first error; an output
+ * Update the outputs of one @stage. Returns the first error; an output
  * that fails is tried again by the next call.
  */
-int auxlcd_backlight_apply(struct auxlcd_backlight *light, bool on_bus)
+int auxlcd_backlight_apply(struct auxlcd_backlight *light, enum auxlcd_light_stage stage)
 {
 	struct auxlcd_light_output *output;
 	int ret, error = 0;
 
 	list_for_each_entry(output, &light->outputs, node) {
-		if (output->ops->on_bus != on_bus)
+		if (output->ops->stage != stage)
 			continue;
 
 		auxlcd_backlight_scale(output, light->luminance);
@@ -144,7 +146,7 @@ int auxlcd_backlight_apply(struct auxlcd_backlight *light, bool on_bus)
 	return error;
 }
 
-/* The outputs may have lost power. Other drivers' LEDs are left to them, and to their users. */
+/* The outputs may have lost power. Those that are polled are left to their own drivers. */
 void auxlcd_backlight_invalidate(struct auxlcd_backlight *light)
 {
 	struct auxlcd_light_output *output;
@@ -154,8 +156,8 @@ void auxlcd_backlight_invalidate(struct auxlcd_backlight *light)
 }
 
 /*
- * Turn every channel off, even one that a user has lit while the backlight was off. The
- * caller applies the outputs on the bus.
+ * Turn the backlight off. Our own outputs are scaled again even if it was off, in case a
+ * user has lit a channel since. The caller applies the stage AUXLCD_LIGHT_ON_BUS.
  */
 void auxlcd_backlight_stop(struct auxlcd_backlight *light)
 {
@@ -163,9 +165,11 @@ void auxlcd_backlight_stop(struct auxlcd_backlight *light)
 
 	light->luminance = 0;
 	list_for_each_entry(output, &light->outputs, node)
-		output->luminance = UINT_MAX;
+		if (!output->ops->poll)
+			output->luminance = UINT_MAX;
 
-	auxlcd_backlight_apply(light, false);
+	auxlcd_backlight_apply(light, AUXLCD_LIGHT_AFTER_TEXT);
+	auxlcd_backlight_apply(light, AUXLCD_LIGHT_BEFORE_TEXT);
 	list_for_each_entry(output, &light->outputs, node)
 		if (output->ops->stop)
 			output->ops->stop(output);

@@ -26,19 +26,31 @@ struct auxlcd_light_channel {
 };
 
 /**
+ * enum auxlcd_light_stage - when in an update an output is set
+ * @AUXLCD_LIGHT_BEFORE_TEXT: first, so that it works even if the panel's bus hangs
+ * @AUXLCD_LIGHT_ON_BUS: once the panel's bus is idle; its error is a bus error
+ * @AUXLCD_LIGHT_AFTER_TEXT: last, so that the text does not wait if it does not answer
+ */
+enum auxlcd_light_stage {
+	AUXLCD_LIGHT_BEFORE_TEXT,
+	AUXLCD_LIGHT_ON_BUS,
+	AUXLCD_LIGHT_AFTER_TEXT,
+};
+
+/**
  * struct auxlcd_light_ops - the operations of an output
  * @set: apply the level of each channel
- * @poll: for LEDs of another driver: request any levels that users have set there
+ * @poll: only for LEDs that another driver owns: request any levels that users have set there
  * @stop: optional: called after @set has made the output dark for a power-off
  * @panic: optional: light the output, without sleeping or locking
- * @on_bus: @set uses the panel's bus, so its error is a bus error
+ * @stage: when @set is called
  */
 struct auxlcd_light_ops {
 	int (*set)(struct auxlcd_light_output *output);
 	void (*poll)(struct auxlcd_light_output *output);
 	void (*stop)(struct auxlcd_light_output *output);
 	void (*panic)(struct auxlcd_light_output *output);
-	bool on_bus;
+	enum auxlcd_light_stage stage;
 };
 
 /**
@@ -67,7 +79,7 @@ struct auxlcd_light_output {
  * @on_level: the last non-zero @level; needs no lock
  * @flash_end: when a flash ends; protected by the display's lock
  * @luminance: what the outputs are to give; only the update thread uses it
- * @outputs: the hardware; only the update thread uses it
+ * @outputs: the hardware; the list is constant from probe to teardown
  * @colours: the output whose channels users can set one by one, or NULL
  * @location: where an LED driver on I2C is, for the log; or NULL
  */
@@ -96,7 +108,7 @@ void auxlcd_backlight_flash(struct auxlcd_backlight *light, bool on);
 ktime_t auxlcd_backlight_prepare(struct auxlcd_backlight *light, bool notice, ktime_t now);
 
 /* For the update thread, or a panic */
-int auxlcd_backlight_apply(struct auxlcd_backlight *light, bool on_bus);
+int auxlcd_backlight_apply(struct auxlcd_backlight *light, enum auxlcd_light_stage stage);
 void auxlcd_backlight_invalidate(struct auxlcd_backlight *light);
 void auxlcd_backlight_stop(struct auxlcd_backlight *light);
 void auxlcd_backlight_panic(struct auxlcd_backlight *light);

@@ -121,6 +121,7 @@ static int auxlcd_led_driver_set(struct auxlcd_light_output *output)
 
 static const struct auxlcd_light_ops auxlcd_led_driver_ops = {
 	.set = auxlcd_led_driver_set,
+	.stage = AUXLCD_LIGHT_AFTER_TEXT,
 };
 
 int auxlcd_light_add_led_driver(struct auxlcd_backlight *light, struct device *dev,

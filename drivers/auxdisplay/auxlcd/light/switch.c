@@ -24,7 +24,7 @@ static int auxlcd_switch_set(struct auxlcd_light_output *output)
 
 static const struct auxlcd_light_ops auxlcd_switch_ops = {
 	.set = auxlcd_switch_set,
-	.on_bus = true,
+	.stage = AUXLCD_LIGHT_ON_BUS,
 };
 
 int auxlcd_light_add_switch(struct auxlcd_backlight *light, struct device *dev,

@@ -167,7 +167,7 @@ static int auxlcd_panel_set_lines(struct auxlcd_panel *panel)
 	struct auxlcd_bus *bus = panel->bus;
 	int ret = !panel->lines_known && bus->ops->idle ? bus->ops->idle(bus) : 0;
 
-	return ret ?: auxlcd_backlight_apply(panel->light, true);
+	return ret ?: auxlcd_backlight_apply(panel->light, AUXLCD_LIGHT_ON_BUS);
 }
 
 /* Leave the bus as other software expects it. */
@@ -228,7 +228,7 @@ int auxlcd_panel_prepare(struct auxlcd_panel *panel)
 
 	if (READ_ONCE(panel->bus->was_reset)) {
 		WRITE_ONCE(panel->bus->was_reset, false);
-		auxlcd_panel_bus_error(panel, 0);
+		return auxlcd_panel_bus_error(panel, -ESTALE);
 	}
 
 	ret = panel->lines_known ? 0 : auxlcd_panel_set_reset(panel, false);

@@ -76,9 +76,8 @@ static ssize_t fields_store(struct device *dev, struct device_attribute *attr,
 	       auxlcd_update_flush(to_auxlcd(dev)) ?: count;
 }
 
-#define AUXLCD_ROW(prefix, y)						\
-	AUXLCD_ATTR(prefix "line" #y, row_show, line_store, y),		\
-	AUXLCD_ATTR(prefix "fields" #y, row_show, fields_store, y)
+#define AUXLCD_LINE(name, y)	AUXLCD_ATTR(name, row_show, line_store, y)
+#define AUXLCD_FIELD(name, y)	AUXLCD_ATTR(name, row_show, fields_store, y)
 
 /*
  * A file created after probe belongs to root until udev handles another uevent, and
@@ -86,8 +85,13 @@ static ssize_t fields_store(struct device *dev, struct device_attribute *attr,
  * such as .line1, from the start, and the resize adds line1 as a symlink to that file.
  */
 static struct attribute *auxlcd_sysfs_rows_attrs[] = {
-	AUXLCD_ROW("", 0), AUXLCD_ROW("", 1), AUXLCD_ROW("", 2), AUXLCD_ROW("", 3),
-	AUXLCD_ROW(".", 1), AUXLCD_ROW(".", 2), AUXLCD_ROW(".", 3),
+	AUXLCD_LINE("line0", 0), AUXLCD_FIELD("fields0", 0),
+	AUXLCD_LINE("line1", 1), AUXLCD_FIELD("fields1", 1),
+	AUXLCD_LINE("line2", 2), AUXLCD_FIELD("fields2", 2),
+	AUXLCD_LINE("line3", 3), AUXLCD_FIELD("fields3", 3),
+	AUXLCD_LINE(".line1", 1), AUXLCD_FIELD(".fields1", 1),
+	AUXLCD_LINE(".line2", 2), AUXLCD_FIELD(".fields2", 2),
+	AUXLCD_LINE(".line3", 3), AUXLCD_FIELD(".fields3", 3),
 	NULL
 };
 

@@ -91,8 +91,11 @@ static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *siz
 		}
 	}
 
-	scoped_guard(mutex, &lcd->lock)
-		auxlcd_display_resize(lcd, size);
+	scoped_guard(mutex, &lcd->lock) {
+		/* If it has begun to go away since, its last message must stay. */
+		if (!auxlcd_is_going_away(lcd))
+			auxlcd_display_resize(lcd, size);
+	}
 	auxlcd_size_remove_rows(dev, size->rows, old_rows);
 	return 0;
 }

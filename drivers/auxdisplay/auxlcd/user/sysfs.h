@@ -20,9 +20,9 @@ struct auxlcd_attribute {
 
 /* An entry for a group's list of attributes */
 #define AUXLCD_ATTR(_name, _show, _store, _index)				\
-	(&(struct auxlcd_attribute){						\
+	(&(&(struct auxlcd_attribute){						\
 		{ .attr = { .name = _name, .mode = 0644 }, .show = _show, .store = _store },	\
-		_index }.attr.attr)
+		_index })->attr.attr)
 
 static inline unsigned int auxlcd_sysfs_index(struct device_attribute *attr)
 {

@@ -176,7 +176,8 @@ static void compare_with_limits(void)
 	printf("| --- | --- | --- | --- | --- |\n");
 	for (i = 0; i < sizeof(displays) / sizeof(*displays); i++) {
 		int fd = bench_open(true, displays[i].node, 16, 2, "");
-		double idle = glass_ms(fd, FRAMES, median), limit = displays[i].limit_us / 1e3, busy;
+		double idle = glass_ms(fd, FRAMES, median), busy;
+		double limit = displays[i].limit_us / 1e3;
 
 		load_start();
 		busy = glass_ms(fd, BUSY_FRAMES, worst);
