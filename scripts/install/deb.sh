@@ -10,7 +10,7 @@ version=$(project_version)
 tree=$build/deb/auxlcd
 rm -rf "$build/deb" "$build"/auxlcd-dkms_*.deb
 mkdir -p "$tree"
-cp -R Kbuild README.md dkms.conf Documentation drivers dts python scripts "$tree"
+cp -R Kbuild README.md dkms.conf Documentation drivers dts scripts tools "$tree"
 cp -R scripts/install/debian "$tree"
 cat >"$tree/debian/changelog" <<EOF
 auxlcd ($version) unstable; urgency=medium

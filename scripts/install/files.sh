@@ -30,12 +30,12 @@ $python_package
 # place_command ROOT: the auxlcd command, and what belongs to it.
 place_command() {
 	for folder in '' /status; do
-		find "python/auxlcd$folder" -maxdepth 1 -type f \
+		find "tools/auxlcd/auxlcd$folder" -maxdepth 1 -type f \
 			-exec install -D -m 644 -t "$1$python_package$folder" {} +
 	done
-	install -D -m 755 python/launcher.py "$1/usr/bin/auxlcd"
-	install -D -m 644 -t "$1/usr/share/man/man1" python/auxlcd.1
-	install -D -m 644 -t "$1/usr/lib/systemd/system" python/auxlcd-status.service
+	install -D -m 755 tools/auxlcd/launcher.py "$1/usr/bin/auxlcd"
+	install -D -m 644 -t "$1/usr/share/man/man1" tools/auxlcd/auxlcd.1
+	install -D -m 644 -t "$1/usr/lib/systemd/system" tools/auxlcd/auxlcd-status.service
 
 	mkdir -p "$1/usr/share/terminfo"
 	if command -v tic >/dev/null; then
@@ -70,7 +70,7 @@ place_files() {
 		install -D -m 755 "$from/hook.sh" "$1$hook"
 	done
 
-	from=scripts/install/tool
+	from=tools/auxlcd-setup
 	install -D -m 755 -t "$1/usr/sbin" "$from/auxlcd-setup"
 	install -D -m 644 -t "$1/usr/lib/auxlcd/tool" "$from"/*.sh
 	install -D -m 644 -t "$1/usr/share/man/man8" "$from/auxlcd-setup.8"

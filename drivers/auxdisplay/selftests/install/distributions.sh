@@ -322,7 +322,7 @@ tool_comes_and_goes() {
 	says "warning: auxlcd needs python3"
 	same "755 644 644 644" "$(cd "$root/usr" && stat -c %a sbin/auxlcd-setup share/man/man8/auxlcd-setup.8 \
 		lib/udev/rules.d/61-auxlcd-setup.rules lib/systemd/system/auxlcd-restore.service | xargs)"
-	same "$(cd scripts/install/tool && echo *.sh)" "$(cd "$root/usr/lib/auxlcd/tool" && echo *)"
+	same "$(cd tools/auxlcd-setup && echo *.sh)" "$(cd "$root/usr/lib/auxlcd/tool" && echo *)"
 
 	put "$root/etc/auxlcd/settings"
 	run install

@@ -11,11 +11,11 @@ trap 'rm -rf "$work"' EXIT
 auxlcd=$work/venv/bin/auxlcd
 
 installs_with_pip() {
-	cp -R pyproject.toml LICENSE Documentation python "$work"
+	cp -R pyproject.toml LICENSE Documentation tools "$work"
 	/usr/bin/python3 -m venv --without-pip --system-site-packages "$work/venv"
 	"$work/venv/bin/python" -m pip install -q --no-index --no-build-isolation \
 		--ignore-installed "$work"
-	"$auxlcd" status --example | cmp - python/auxlcd/status/example.conf
+	"$auxlcd" status --example | cmp - tools/auxlcd/auxlcd/status/example.conf
 	test -f "$work"/venv/lib/*/site-packages/auxlcd/py.typed
 	ls -d "$work"/venv/lib/*/site-packages/auxlcd-"$(project_version)".dist-info
 }
@@ -26,7 +26,7 @@ words() {
 }
 
 manual_page_is_whole() {
-	same "" "$(MANWIDTH=200 man --warnings -l python/auxlcd.1 2>&1 >"$work/page")"
+	same "" "$(MANWIDTH=200 man --warnings -l tools/auxlcd/auxlcd.1 2>&1 >"$work/page")"
 	for command in $(words | grep -v -e --); do
 		for word in "$command" $(words "$command"); do
 			grep -qw -e "$word" "$work/page" || same "$word" ""
@@ -38,4 +38,4 @@ manual_page_is_whole() {
 check "pip installs the package, with the driver's version" installs_with_pip
 check "the manual page has every command and option" manual_page_is_whole
 tap_plan
-PYTHONPATH=python /usr/bin/python3 -B "$selftests/lib/tap.py" "$selftests/python/host/units.py"
+PYTHONPATH=tools/auxlcd /usr/bin/python3 -B "$selftests/lib/tap.py" "$selftests/python/host/units.py"

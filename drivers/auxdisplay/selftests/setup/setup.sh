@@ -10,9 +10,10 @@ export LC_ALL=C
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 root=$work/root
-for part in system/board tool/types tool/values tool/bus tool/format tool/store tool/check; do
+. scripts/install/system/board.sh
+for part in types values bus format store check; do
 	# shellcheck disable=SC1090
-	. "scripts/install/$part.sh"
+	. "tools/auxlcd-setup/$part.sh"
 done
 i2c=$root/i2c store=$root/etc
 sample=$selftests/stored/1/setup.conf
