@@ -170,10 +170,10 @@ int main(void)
 	big_write(1);
 	big_write(10);
 
-	/* A row that has scrolled must leave no timer behind. */
+	/* A marquee that has ended must leave no timer behind, after the one for its pause. */
 	set("line0", "This text is too long for the row");
 	put("\f");
-	sleep_ms(1000);
+	sleep_ms(1100);
 	trace("sched_kthread_work_queue_work hrtimer_start");
 	sleep_ms(600000);
 	printf("| Wake-ups in 10 idle minutes, refresh off | %ld |\n",

@@ -98,7 +98,7 @@ static void compare(int columns, int rows)
 
 		printf("| %s | %.2f → %.2f (%.2fx) | %.2f → %.3f (%.1fx) ", works[i].name,
 		       a.glass, b.glass, a.glass / b.glass, a.cpu, b.cpu, a.cpu / b.cpu);
-		printf("| %.0f → %.0f | %.0f → %.0f | %.0f → %.0f |\n", a.write, b.write,
+		printf("| %.0f → %.1f | %.0f → %.0f | %.0f → %.0f |\n", a.write, b.write,
 		       a.transfers, b.transfers, a.blanked, b.blanked);
 	}
 }
