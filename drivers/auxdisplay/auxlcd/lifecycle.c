@@ -53,8 +53,9 @@ static int auxlcd_resume(struct device *dev)
 		}
 	}
 
+	if (READ_ONCE(lcd->settings.refresh_ms))
+		auxlcd_update_restart_refresh(lcd);
 	/* The thread initialises the panel, so neither boot nor resume waits for it. */
-	auxlcd_update_restart_refresh(lcd);
 	auxlcd_update_schedule(lcd);
 	return ret;
 }

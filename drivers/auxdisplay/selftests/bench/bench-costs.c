@@ -133,7 +133,7 @@ static void probe_time(void)
 		must(!try_bind(i ? "auxlcd" : "hd44780", "plain"), "bind");
 		took[i] = now_ns() - took[i];
 	}
-	printf("| Probe | %.2f ms; Linux's takes %.0f ms |\n", took[1] / 1e6, took[0] / 1e6);
+	printf("| Probe | %.3f ms; Linux's takes %.0f ms |\n", took[1] / 1e6, took[0] / 1e6);
 }
 
 static double held_kib(const char *task, const char *site)
