@@ -28,7 +28,12 @@ die() {
 }
 
 project_version() {
-	sed -n 's/^PACKAGE_VERSION="\(.*\)"/\1/p' dkms.conf
+	cat "$top/VERSION"
+}
+
+# dkms.conf with the version spelled out, for the tools that read it without running it
+dkms_conf() {
+	sed "s/^PACKAGE_VERSION=.*/PACKAGE_VERSION=\"$(project_version)\"/" "$top/dkms.conf"
 }
 
 as_root() {
@@ -158,5 +163,5 @@ kbuild() {
 mirror() {
 	mkdir -p "$1"
 	find "$1" -xtype l -delete
-	cp -Rsf "$top/Kbuild" "$top/drivers" "$1"
+	cp -Rsf "$top/Kbuild" "$top/VERSION" "$top/drivers" "$1"
 }

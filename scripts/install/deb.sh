@@ -10,7 +10,8 @@ version=$(project_version)
 tree=$build/deb/auxlcd
 rm -rf "$build/deb" "$build"/auxlcd-dkms_*.deb
 mkdir -p "$tree"
-cp -R Kbuild README.md dkms.conf Documentation drivers dts scripts tools "$tree"
+cp -R Kbuild README.md VERSION Documentation drivers dts scripts tools "$tree"
+dkms_conf >"$tree/dkms.conf"
 cp -R scripts/install/debian "$tree"
 cat >"$tree/debian/changelog" <<EOF
 auxlcd ($version) unstable; urgency=medium

@@ -29,10 +29,10 @@ $python_package
 
 # place_command ROOT: the auxlcd command, and what belongs to it.
 place_command() {
-	for folder in '' /status; do
-		find "tools/auxlcd/auxlcd$folder" -maxdepth 1 -type f \
-			-exec install -D -m 644 -t "$1$python_package$folder" {} +
-	done
+	(cd tools/auxlcd/auxlcd && find -L . -name __pycache__ -prune -o -type f -print) |
+		while read -r file; do
+			install -D -m 644 "tools/auxlcd/auxlcd/$file" "$1$python_package/$file"
+		done
 	install -D -m 755 tools/auxlcd/launcher.py "$1/usr/bin/auxlcd"
 	install -D -m 644 -t "$1/usr/share/man/man1" tools/auxlcd/auxlcd.1
 	install -D -m 644 -t "$1/usr/lib/systemd/system" tools/auxlcd/auxlcd-status.service
@@ -45,9 +45,23 @@ place_command() {
 	fi
 }
 
+# place_setup_tool ROOT: auxlcd-setup, and what it shares with the installer.
+place_setup_tool() {
+	from=scripts/install/system
+	install -D -m 755 "$from/setup.sh" "$1/usr/lib/auxlcd/setup"
+	install -m 644 "$from/advise.sh" "$from/board.sh" "$from/kernel.sh" VERSION "$1/usr/lib/auxlcd"
+
+	from=tools/auxlcd-setup
+	install -D -m 755 -t "$1/usr/sbin" "$from/auxlcd-setup"
+	install -D -m 644 -t "$1/usr/lib/auxlcd/tool" "$from"/*.sh "$from"/*.awk
+	install -D -m 644 -t "$1/usr/share/man/man8" "$from/auxlcd-setup.8"
+	install -D -m 644 -t "$1/usr/lib/udev/rules.d" "$from/61-auxlcd-setup.rules"
+	install -D -m 644 -t "$1/usr/lib/systemd/system" "$from/auxlcd-restore.service"
+}
+
 # place_files ROOT
 place_files() {
-	for file in Kbuild dkms.conf drivers/auxdisplay/auxlcd/Makefile \
+	for file in Kbuild VERSION drivers/auxdisplay/auxlcd/Makefile \
 		$(find drivers/auxdisplay/auxlcd drivers/auxdisplay/compat -name '*.[ch]'); do
 		case $file in
 		*.mod.c) ;;
@@ -57,12 +71,11 @@ place_files() {
 		mkdir -p "$1/usr/src/auxlcd-$version"
 		xargs cp --parents --no-preserve=mode -t "$1/usr/src/auxlcd-$version"
 	}
+	dkms_conf >"$1/usr/src/auxlcd-$version/dkms.conf"
 	scripts/install/dtbs.sh "$1/usr/lib/auxlcd/overlays"
 
 	from=scripts/install/system
-	install -m 755 "$from/setup.sh" "$1/usr/lib/auxlcd/setup"
 	install -m 755 "$from/no-headers.sh" "$1/usr/lib/auxlcd/no-headers"
-	install -m 644 "$from/advise.sh" "$from/board.sh" "$from/kernel.sh" "$1/usr/lib/auxlcd"
 	install -D -m 644 -t "$1/usr/lib/udev/rules.d" "$from"/*.rules
 	install -D -m 644 -t "$1/usr/lib/modprobe.d" "$from/auxlcd.conf"
 	install -D -m 644 "$from/apt.conf" "$1/etc/apt/apt.conf.d/99auxlcd"
@@ -70,12 +83,7 @@ place_files() {
 		install -D -m 755 "$from/hook.sh" "$1$hook"
 	done
 
-	from=tools/auxlcd-setup
-	install -D -m 755 -t "$1/usr/sbin" "$from/auxlcd-setup"
-	install -D -m 644 -t "$1/usr/lib/auxlcd/tool" "$from"/*.sh
-	install -D -m 644 -t "$1/usr/share/man/man8" "$from/auxlcd-setup.8"
-	install -D -m 644 -t "$1/usr/lib/udev/rules.d" "$from/61-auxlcd-setup.rules"
-	install -D -m 644 -t "$1/usr/lib/systemd/system" "$from/auxlcd-restore.service"
+	place_setup_tool "$1"
 	place_command "$1"
 }
 

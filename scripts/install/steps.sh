@@ -115,5 +115,5 @@ uninstall_all() {
 	remove_files
 	rm -rf "$root/etc/auxlcd"
 	[ -n "$root" ] || ! getent group auxlcd >/dev/null || groupdel auxlcd
-	echo "Removed. If you added an overlay's line to the boot settings, take it out. Then reboot."
+	echo "Removed. If the boot file has lines for the display, take them out. Then reboot."
 }

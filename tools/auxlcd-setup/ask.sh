@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh
+# shellcheck shell=sh disable=SC2154
 #
 # Put a question to the user.
 
@@ -17,6 +17,17 @@ ask() {
 	done
 }
 
+# offer QUESTION DEFAULT CHECKER: like ask, but --yes or the end of the input gives the
+# default. Scripts that answer only the questions before this one so keep working.
+offer() {
+	while ! $yes; do
+		printf '%s [%s] ' "$1" "$2" >&2
+		read -r answer || [ -n "$answer" ] || { echo >&2 && break; }
+		! ("$3" "${answer:-$2}") || return 0
+	done
+	"$3" "$2"
+}
+
 as_yes_or_no() {
 	word=$(spelled "$1" 'y|yes|n|no') || die "answer y or n"
 	case $word in
@@ -29,4 +40,9 @@ as_yes_or_no() {
 agrees() {
 	agreed=$(ask "$1" "$2" as_yes_or_no "$3") || exit 1
 	[ "$agreed" = y ]
+}
+
+# prefers QUESTION DEFAULT: like agrees, as offer is like ask.
+prefers() {
+	[ "$(offer "$1" "$2" as_yes_or_no)" = y ]
 }

@@ -36,8 +36,8 @@ bus_identity() {
 # find_bus IDENTITY: its present number, or nothing.
 find_bus() {
 	wanted=$(printf '%s\n' "$1" | stable_identity)
-	for number in $(buses); do
-		[ "$(bus_identity "$number")" != "$wanted" ] || { echo "$number"; return; }
+	for candidate in $(buses); do
+		[ "$(bus_identity "$candidate")" != "$wanted" ] || { echo "$candidate"; return; }
 	done
 }
 
@@ -65,14 +65,13 @@ bus_hint() {
 
 # describe_bus N: with its device, since several buses may have one name.
 describe_bus() {
-	device=$(readlink -f "$i2c/i2c-$1/..")
-	device=${device##*/}
-	! is_beaglebone || case $device in
-	44e0b000.i2c) device="$device: the board's own chips, on no header" ;;
-	4802a000.i2c) device="$device: P9_17 and P9_18" ;;
-	4819c000.i2c) device="$device: P9_19 and P9_20" ;;
+	parent=$(basename "$(readlink -f "$i2c/i2c-$1/..")")
+	! is_beaglebone || case $parent in
+	44e0b000.i2c) parent="$parent: the board's own chips, on no header" ;;
+	4802a000.i2c) parent="$parent: P9_17 and P9_18" ;;
+	4819c000.i2c) parent="$parent: P9_19 and P9_20" ;;
 	esac
-	printf '%s (%s)\n' "$(cat "$i2c/i2c-$1/name")" "$device"
+	printf '%s (%s)\n' "$(cat "$i2c/i2c-$1/name")" "$parent"
 }
 
 # Whether i2c-tools are installed, and can reach $bus

@@ -10,13 +10,6 @@ node=${node:-/sys/bus/platform/devices/auxdisplay}
 deferred=/sys/kernel/debug/devices_deferred
 release=$(uname -r)
 
-# The sysfs folders of the displays that auxlcd drives
-displays() {
-	for file in /sys/class/misc/lcd*/state; do
-		[ ! -e "$file" ] || echo "${file%/state}"
-	done
-}
-
 has_module() {
 	[ -d /sys/module/auxlcd ] || modinfo auxlcd >/dev/null 2>&1
 }
@@ -47,8 +40,8 @@ check_signature() {
 	done
 }
 
-# check_kept FILE
-check_kept() (
+# check_saved FILE
+check_saved() (
 	if ! said=$(load "$1" 2>&1) || [ -n "$said" ]; then
 		printf '%s\n' "$said"
 		echo "Fix the file; or run 'sudo auxlcd-setup --forget', and set the display up again."
@@ -56,7 +49,9 @@ check_kept() (
 	fi
 
 	load "$1"
-	if [ -z "$bus" ]; then
+	if [ -n "$device" ]; then
+		exit
+	elif [ -z "$bus" ]; then
 		echo "The bus of the display in $1 is gone. $(bus_hint)"
 		echo "If the display has moved, run 'sudo auxlcd-setup --forget' and set it up again."
 	elif [ ! -e "$(client)" ]; then
@@ -66,14 +61,19 @@ check_kept() (
 )
 
 check_overlay() {
-	for kept in $(kept_files); do
-		check_kept "$kept"
+	on_i2c=false
+	for saved in $(saved_files); do
+		check_saved "$store/$saved"
+		[ -n "$(stored "$store/$saved" device)" ] || on_i2c=true
 	done
-	[ -z "$(displays)$(kept_files)" ] && [ ! -e "$node" ] || return 0
+	! $on_i2c && [ -z "$(displays)" ] && [ ! -e "$node" ] || return 0
 
-	echo "No display is set up: no overlay is loaded, and none is kept."
-	echo "For one on I2C, run 'sudo auxlcd-setup'; for one on SPI, see overlays.md."
-	"$own/setup" advise 2>&1 || true
+	if grep -qs "^$block_begin" "$(boot_file)"; then
+		echo "The display's lines are in $(boot_file), but its overlay is not loaded. Reboot."
+	else
+		echo "No display is set up: no overlay is loaded, and none is saved. Run:"
+		echo "  sudo auxlcd-setup"
+	fi
 }
 
 check_deferred() {
@@ -129,6 +129,7 @@ check_bound() {
 }
 
 check_permissions() {
+	command -v udevadm >/dev/null || return 0
 	for lcd in $(displays); do
 		[ "$(stat -c %G "/dev/${lcd##*/}")" = auxlcd ] && continue
 		echo "udev has not given /dev/${lcd##*/} to the group auxlcd. Run:"
@@ -147,9 +148,15 @@ check_permissions() {
 	fi
 }
 
+version() {
+	echo "auxlcd $(cat "$own/VERSION")"
+}
+
 # What a bug report needs
 report() {
 	set +e
+	version
+	echo "loaded: $(cat /sys/module/auxlcd/version)"
 	echo "source: $(echo /usr/src/auxlcd-*)"
 	echo "kernel: $(uname -rm)"
 	echo "system: $(sed -n 's/^PRETTY_NAME=//p' /etc/os-release)"
@@ -161,7 +168,7 @@ report() {
 		(cd "$lcd" && grep . state controller size character_rom encoding backlight \
 			contrast refresh_interval_ms i2c_single_byte ./*_delay_*) | sed 's|^\./||; s/^/  /'
 	done
-	kept_files | xargs -r grep -ahv '^#' | sed 's/^/kept: /'
+	grep -ahv '^#' "$store"/*.conf | sed 's/^/saved: /'
 	dmesg | grep -iE 'auxlcd|hd44780' | tail -n 20
 } 2>/dev/null
 
@@ -171,6 +178,8 @@ check_all() {
 		[ -z "$cause" ] || break
 	done
 	printf '%s\n' "${cause:-No fault found. If the glass is blank or shows boxes, adjust the contrast.}"
+	! grep -qsvxF "$(cat "$own/VERSION")" /sys/module/auxlcd/version ||
+		echo "The driver that is running is of another release. Reboot to finish the upgrade."
 	[ "$(id -u)" = 0 ] || echo "Some things can be seen only with sudo."
 	printf '\nFor a bug report:\n'
 	(report) || true

@@ -34,7 +34,7 @@ wants_status() {
 
 # offer_status NODE: act on --status or --no-status, or else ask.
 offer_status() {
-	if ! has_systemd || [ ! -x /usr/bin/python3 ] || [ "$(id -u)" != 0 ]; then
+	if ! has_systemd || [ ! -x /usr/bin/python3 ] || [ "$(id -u)$root" != 0 ]; then
 		[ "$status_pages" != on ] || die "status pages need systemd, python3 and sudo"
 	elif [ "$status_pages" = off ]; then
 		systemctl -q disable --now $service

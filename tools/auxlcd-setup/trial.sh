@@ -3,21 +3,6 @@
 #
 # Find the display's type: try those that are safe on it, and ask what the glass shows.
 
-# Show a picture that has every cell in use, and print it too.
-show_picture() {
-	read -r columns <"$lcd/columns"
-	read -r rows <"$lcd/rows"
-	letters=$(printf "%.$((columns > 2 ? columns - 2 : 0))s" \
-		ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789abcde)
-	for row in $(seq "$rows"); do
-		line=$row$letters#
-		[ "$columns" != 1 ] || line=#
-		{ echo "$line" >"$lcd/line$((row - 1))"; } 2>/dev/null ||
-			die "no $type answers at $address on bus $bus ($(cat "$lcd/state"))"
-		echo "  |$line|"
-	done
-}
-
 # A write to the backlight fails if its chip is silent.
 light_works() {
 	[ -e "$lcd/backlight" ] && read -r level <"$lcd/backlight" &&
@@ -43,7 +28,7 @@ try_type() {
 	fi
 
 	attach
-	picture=$(show_picture) || exit
+	picture=$(show_picture) || die "no $type answers at $address on bus $bus ($(cat "$lcd/state"))"
 	question="Does it?"
 	if light_works; then
 		question="Does it, with its light on if it has one?"
@@ -97,7 +82,7 @@ try_types() {
 }
 
 as_kind() {
-	one_of "$1" "$kinds" || die "answer one of: $kinds"
+	choice kind "$kinds" "$1"
 }
 
 # Where the chip cannot be asked, the user must say: a backpack's bytes can turn on an
@@ -132,8 +117,8 @@ may_be_controller() {
 	case $address in
 	0x3e) ;;
 	0x3c | 0x3d)
-		if [ -n "${type:-$kept_type}" ]; then
-			is_among "${type:-$kept_type}" "$(types_of st7036) $oleds"
+		if [ -n "${type:-$saved_type}" ]; then
+			is_among "${type:-$saved_type}" "$(types_of st7036) $oleds"
 		else
 			! $yes && agrees "Has it I2C of its own, rather than a backpack?" y --type
 		fi
@@ -153,8 +138,8 @@ examine() {
 	identify
 	echo "At $address is $chip."
 	# A controller gives no sign of itself, so it is taken on the user's word.
-	if [ -z "$fitting" ] && is_among "${type:-$kept_type}" "$controllers $oleds $lights"; then
-		fitting=${type:-$kept_type}
+	if [ -z "$fitting" ] && is_among "${type:-$saved_type}" "$controllers $oleds $lights"; then
+		fitting=${type:-$saved_type}
 	fi
 	[ -n "$fitting" ] || die "check the address; if it is a controller with I2C of its own, give --type"
 	[ -z "$type" ] || is_among "$type" "$fitting" ||
@@ -167,10 +152,10 @@ find_type() {
 	[ -z "$type" ] || { try_type named; return; }
 
 	tried=
-	if is_among "$kept_type" "${fitting:-$types}"; then
-		type=$kept_type
+	if is_among "$saved_type" "${fitting:-$types}"; then
+		type=$saved_type
 		! $yes || { try_type named; return; }
-		# For a kept aip31068, offer the types with a backlight chip first.
+		# For a saved aip31068, offer the types with a backlight chip first.
 		if [ "$type" != aip31068 ]; then
 			! try_type || return 0
 			tried=$type

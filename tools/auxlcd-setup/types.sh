@@ -26,6 +26,15 @@ light_address() {
 	esac
 }
 
+# rom_of TYPE: the character ROM that the driver assumes.
+rom_of() {
+	case $1 in
+	st703* | c0216ciz | c0220biz) echo st7032 ;;
+	us2066*) echo us2066-b ;;
+	*) echo a00 ;;
+	esac
+}
+
 # The kinds of display that a user can tell apart by looking
 controller_kinds="grove waveshare dfrobot aip31068 st7032 st7036"
 backpack_kinds="backpack mjkdz"

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2034,SC2154
 #
-# Checking what the user gives, in an option, an answer or a kept file.
+# Checking what the user gives, in an option, an answer or a saved file.
 
 roms="a00 a02 0b cyrillic st7032 us2066-b"
 
@@ -31,7 +31,7 @@ is_among() {
 
 # spelled TEXT PATTERN: in lower case and without blanks, if it then matches.
 spelled() {
-	printf '%s\n' "$1" | sed -zE 's/[[:space:]]//g; s/.*/\L&\n/' | grep -axE "$2"
+	{ printf '%s' "$1" | tr -d '[:space:]' | tr '[:upper:]' '[:lower:]' && echo; } | grep -axE "$2"
 }
 
 # one_of TEXT LIST: the same, if it is then in the list.
@@ -39,24 +39,29 @@ one_of() {
 	word=$(spelled "$1" '.+') && is_among "$word" "$2" && echo "$word"
 }
 
+# choice WHAT LIST TEXT: print it if it is in the list, or complain and fail.
+choice() {
+	one_of "$3" "$2" || die "invalid $1 '$3'; choose from: $2"
+}
+
 # Each as_*() prints its argument in the usual form, or complains and fails.
 
 as_bus() {
 	number=$(spelled "$1" '(/dev/)?(i2c-)?(0|[1-9][0-9]{0,3})') ||
-		die "'$1' is no bus; give its number, such as 1"
+		die "invalid bus '$1'; give its number, such as 1"
 	echo "${number##*-}"
 }
 
 # As in i2cdetect's table, a bare number is in hex.
 as_address() {
 	number=$(spelled "$1" '(0x)?(0[89a-f]|[1-6][0-9a-f]|7[0-7])') ||
-		die "'$1' is no I2C address; give one such as 0x27"
+		die "invalid I2C address '$1'; give one such as 0x27"
 	echo "0x${number#0x}"
 }
 
 as_size() {
 	shape=$(spelled "$1" '([1-9]|[1-3][0-9]|40)x[1-4]|[1-6][0-9]x1|([2468]|[1-6][02468])x1split') ||
-		die "'$1' is no size; give columns and rows, such as 16x2 or 20x4"
+		die "invalid size '$1'; give columns and rows, such as 16x2 or 20x4"
 	case $shape in
 	*split) echo "${shape%split} split" ;;
 	*) echo "$shape" ;;
@@ -64,11 +69,16 @@ as_size() {
 }
 
 as_type() {
-	one_of "${1#auxlcd-}" "$types" || die "'$1' is no type; there are: $types"
+	choice type "$types" "${1#auxlcd-}"
+}
+
+# A device's name in sysfs, such as auxdisplay or spi0.1
+as_device() {
+	printf '%s\n' "$1" | grep -axE '[A-Za-z0-9][-A-Za-z0-9_.,:@+]*' || die "invalid device '$1'"
 }
 
 as_rom() {
-	one_of "$1" "$roms" || die "'$1' is no ROM; there are: $roms"
+	choice ROM "$roms" "$1"
 }
 
 as_encoding() {
@@ -76,7 +86,7 @@ as_encoding() {
 	utf-8 | utf8) echo utf-8 ;;
 	latin-1 | latin1 | iso-8859-1) echo latin-1 ;;
 	raw) echo raw ;;
-	*) die "'$1' is no encoding; there are: utf-8 latin-1 raw" ;;
+	*) die "invalid encoding '$1'; choose from: utf-8 latin-1 raw" ;;
 	esac
 }
 
@@ -125,4 +135,9 @@ look_up() {
 		[ "${pair%%=*}" != "$1" ] || value=${pair#*=}
 	done
 	[ "$value" != default ]
+}
+
+# option_of KEY: the option that gives that setting.
+option_of() {
+	echo "--$1" | tr _ -
 }

@@ -102,3 +102,7 @@ module_exit(auxlcd_exit);
 MODULE_AUTHOR("The auxlcd project");
 MODULE_DESCRIPTION("HD44780-family character LCD driver");
 MODULE_LICENSE("GPL");
+/* Inside a kernel tree, the driver has the kernel's version. */
+#ifdef AUXLCD_VERSION
+MODULE_VERSION(AUXLCD_VERSION);
+#endif

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154
 #
-# The line that turns on this board's overlay for GPIO wiring. Needs board.sh.
+# The board's boot file, and the line in it that turns on this board's overlay for GPIO wiring. Needs board.sh.
 
 no_overlay() {
 	echo "$1"
@@ -9,12 +9,48 @@ no_overlay() {
 	return 1
 }
 
+# is_generated BOOT: Debian makes config.txt from another file, at each kernel update.
+is_generated() {
+	grep -qs '^#.*/etc/default/raspi-firmware-custom' "$root$1/config.txt"
+}
+
+takes_overlays() {
+	[ ! -d "$tree" ] || [ -d "$tree/__symbols__" ]
+}
+
+# The file that an overlay's lines go in; fails if this board has none.
+boot_file() {
+	if ! boot=$(pi_boot); then
+		beagle_suits && echo "$root/boot/uEnv.txt"
+	elif is_generated "$boot"; then
+		takes_overlays && echo "$root/etc/default/raspi-firmware-custom"
+	else
+		echo "$root$boot/config.txt"
+	fi
+}
+
+# Board trees describe a pad in one of two ways.
+beagle_overlay() {
+	cells=$(find "$tree" -path '*/pinmux@800/#pinctrl-cells' \
+		-exec od -An -tu1 {} + 2>/dev/null | tr -d ' ')
+	if [ "$cells" = 0001 ]; then echo BB-AUXLCD-BEAGLE; else echo BB-AUXLCD; fi
+}
+
+# A slot that is free or ours: the board may need the overlay that another holds.
+beagle_slot() {
+	for slot in 4 5 6 7; do
+		tr -d '\r' <"$root/boot/uEnv.txt" | grep "^[[:space:]]*uboot_overlay_addr$slot=." |
+			grep -qv BB-AUXLCD || { echo "$slot"; return; }
+	done
+	return 1
+}
+
 # advise_pi BOOT PARAMETERS
 advise_pi() {
-	if ! grep -qs '^#.*/etc/default/raspi-firmware-custom' "$root$1/config.txt"; then
+	if ! is_generated "$1"; then
 		echo "For a display on GPIO pins, add this line to $1/config.txt,"
 		echo "under [all], and reboot:"
-	elif [ -d "$tree" ] && [ ! -d "$tree/__symbols__" ]; then
+	elif ! takes_overlays; then
 		no_overlay "No overlay suits this kernel's device tree, which has no symbols."
 		return
 	else
@@ -26,23 +62,15 @@ advise_pi() {
 
 # advise_beagle PARAMETERS
 advise_beagle() {
-	name=BB-AUXLCD
-	cells=$(find "$tree" -path '*/pinmux@800/#pinctrl-cells' \
-		-exec od -An -tu1 {} + 2>/dev/null | tr -d ' ')
-	[ "$cells" != 0001 ] || name=$name-BEAGLE
-
-	# The board may need the overlay that a slot already holds.
-	for slot in 4 5 6 7 none; do
-		grep -s "^uboot_overlay_addr$slot=." "$root/boot/uEnv.txt" | grep -qv BB-AUXLCD || break
-	done
-	if [ "$slot" = none ]; then
+	name=$(beagle_overlay)
+	if ! slot=$(beagle_slot); then
 		echo "uboot_overlay_addr4 to 7 in /boot/uEnv.txt are all taken; $name.dtbo needs one."
 		return 1
 	fi
 	echo "For a display on GPIO pins, add this line to /boot/uEnv.txt, which needs"
 	echo "enable_uboot_overlays=1, and reboot:"
 	echo "  uboot_overlay_addr$slot=/lib/firmware/$name.dtbo"
-	[ -z "$1" ] || echo "U-Boot takes no parameters; overlays.md says how to set the size."
+	[ -z "$1" ] || echo "U-Boot takes no parameters; \"sudo auxlcd-setup --gpio\" saves the size instead."
 }
 
 # advise PARAMETERS: fails if there is no line to give.

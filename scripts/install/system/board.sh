@@ -4,6 +4,7 @@
 # Which board lies below $root, and where its firmware reads overlays.
 
 tree=$root/sys/firmware/devicetree/base
+byte_order_mark=$(printf '\357\273\277')
 placed=$root/var/lib/auxlcd/overlay-prefixes
 
 model() {
@@ -36,15 +37,16 @@ beagle_suits() {
 	esac
 }
 
-# pi_config FOLDER FILE [DEPTH]: its lines, with those of the files it includes.
+# pi_config FOLDER FILE [DEPTH]: its settings and comments, with those of the files it includes.
 pi_config() {
 	[ -f "$1/$2" ] && [ "${3:-0}" -lt 4 ] || return 0
 	tr -d '\r' <"$1/$2" | while read -r first rest || [ -n "$first" ]; do
-		if [ "$first" = include ]; then
-			pi_config "$1" "$rest" $((${3:-0} + 1))
-		else
-			printf '%s\n' "$first"
-		fi
+		first=${first#"$byte_order_mark"}
+		case $first in
+		include) pi_config "$1" "$rest" $((${3:-0} + 1)) ;;
+		'#'*) printf '%s\n' "$first $rest" ;;
+		*) printf '%s\n' "$first" ;;
+		esac
 	done
 }
 

@@ -90,7 +90,7 @@ add)
 	[ -n "$root" ] || getent group auxlcd >/dev/null || groupadd --system auxlcd
 	reload_udev
 	advise '' || true
-	echo "For an I2C display, this does everything: sudo auxlcd-setup"
+	echo "To set up any display, on I2C, SPI or GPIO pins: sudo auxlcd-setup"
 	echo "To use the display without sudo: sudo usermod -aG auxlcd \$USER"
 	;;
 overlays)

@@ -8,9 +8,12 @@
     lcd.bar(1, 42, label="CPU", figure=True)
 """
 
+from pathlib import Path
+
 from .display import Display, displays
 from .errors import BusLost, Busy, Error, NoDisplay, NotPermitted
 from .keys import Keys
 
+__version__ = Path(__file__).with_name("VERSION").read_text().strip()
 __all__ = ["BusLost", "Busy", "Display", "Error", "Keys", "NoDisplay",
            "NotPermitted", "displays"]

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import Optional
 
-from . import text as texts
+from . import __version__, text as texts
 from .display import DAY, FIELD_INDEX, Display, displays
 from .errors import BusLost, Error
 
@@ -211,6 +211,8 @@ def make_parser() -> argparse.ArgumentParser:
         return sub.add_argument
 
     add_display(parser, None)
+    parser.add_argument("--version", action="version",
+                        version=f"auxlcd {__version__}")
 
     add = command("print", on_display(do_print),
                   "fill the screen, wrapped at words", "left")

@@ -6,9 +6,11 @@
 # Target: test long
 . scripts/lib.sh
 . scripts/test/tap.sh
+. drivers/auxdisplay/selftests/lib/old-release.sh
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
+old_release_into "$work/old"
 root="$work/a root" said=$work/said stubs=$work/stubs
 boot=$root/boot/firmware
 tree=$root/sys/firmware/devicetree/base
@@ -322,7 +324,7 @@ tool_comes_and_goes() {
 	says "warning: auxlcd needs python3"
 	same "755 644 644 644" "$(cd "$root/usr" && stat -c %a sbin/auxlcd-setup share/man/man8/auxlcd-setup.8 \
 		lib/udev/rules.d/61-auxlcd-setup.rules lib/systemd/system/auxlcd-restore.service | xargs)"
-	same "$(cd tools/auxlcd-setup && echo *.sh)" "$(cd "$root/usr/lib/auxlcd/tool" && echo *)"
+	same "$(cd tools/auxlcd-setup && echo *.awk *.sh)" "$(cd "$root/usr/lib/auxlcd/tool" && echo *.awk *.sh)"
 
 	put "$root/etc/auxlcd/settings"
 	run install
@@ -358,6 +360,18 @@ purge_removes_settings() {
 	test ! -e "$root/etc/auxlcd"
 }
 
+clone_upgrades_from_1_0_0() {
+	pi
+	run install
+	contents | grep -v 'auxlcd\.ko' >"$work/fresh"
+	pi
+	(cd "$work/old" && run install)
+	test -d "$root/usr/src/auxlcd-1.0.0"
+	run install
+	contents | grep -v 'auxlcd\.ko' | diff "$work/fresh" -
+}
+
+check "an upgrade from 1.0.0 leaves what a new install would" clone_upgrades_from_1_0_0
 check "auxlcd-setup is installed, keeps its settings, and is removed" tool_comes_and_goes
 check "DESTDIR leaves DKMS, apt and the group alone" destdir_only_stages
 check "only a purge removes the settings" purge_removes_settings

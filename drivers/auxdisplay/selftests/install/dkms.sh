@@ -7,6 +7,7 @@
 . scripts/lib.sh
 . scripts/test/tap.sh
 . scripts/vm/guest.sh
+. drivers/auxdisplay/selftests/lib/old-release.sh
 # shellcheck source=drivers/auxdisplay/selftests/install/host/boot.sh
 . "$selftests/install/host/boot.sh"
 
@@ -63,6 +64,7 @@ new_system() {
 built() {
 	inside "dkms status -k $1" | grep "^auxlcd/$2, .*installed"
 	inside "modinfo -k $1 -F vermagic auxlcd" | grep -F "$1"
+	same "$2 auxlcd $2" "$(inside "modinfo -k $1 -F version auxlcd; auxlcd-setup --version" | xargs)"
 }
 
 pi_is_set_up() {
@@ -105,13 +107,16 @@ cp "$build"/auxlcd-dkms_*.deb "$work/now.deb"
 	git add -A
 	git "$@" commit -qm "This release"
 	git checkout -qb next
-	sed -i 's/^PACKAGE_VERSION=.*/PACKAGE_VERSION="9.9"/' dkms.conf
+	echo 9.9 >VERSION
 	git "$@" commit -qam "The next release"
 	scripts/install/deb.sh
 	mv build/*.deb "$work/next.deb"
 	rm -r build
 	git checkout -q main
 )
+
+old_release_into "$work/old"
+(cd "$work/old" && scripts/install/deb.sh && mv build/*.deb "$work/old.deb")
 
 package_installs() {
 	inside 'dpkg -i /root/now.deb' >"$work/said"
@@ -143,6 +148,20 @@ boot_installed package
 check "the package upgrades" package_upgrades
 check "make install leaves the package alone" package_stops_make_install
 check "the package purges" package_purges
+
+upgrades_from_1_0_0() {
+	inside "rm -r /lib/modules/$old_release; dpkg -i /root/old.deb; mkdir /etc/auxlcd"
+	inside "dkms status -k $release" | grep '^auxlcd/1.0.0, .*installed'
+	as_root cp "$selftests/stored/1/setup.conf" "$scratch/etc/auxlcd"
+	inside 'dpkg -i /root/now.deb'
+	built "$release" "$version"
+	same "$version /usr/src/auxlcd-$version /var/lib/dkms/auxlcd/$version" "$(inside "
+		dpkg-query -W -f '\${Version} ' auxlcd-dkms; echo /usr/src/auxlcd* /var/lib/dkms/auxlcd/[0-9]*")"
+	same "$(cd tools/auxlcd-setup && echo *.sh)" "$(inside 'cd /usr/lib/auxlcd/tool; echo *.sh')"
+	cmp "$selftests/stored/1/setup.conf" "$scratch/etc/auxlcd/setup.conf"
+}
+
+check "the package upgrades from 1.0.0" upgrades_from_1_0_0
 
 missing_headers_are_named() {
 	inside 'cd /root; git clone -q file:///root/git auxlcd'

@@ -42,7 +42,7 @@ kernel_doc() {
 }
 
 licences() {
-	files ':!LICENSE' ':!*.png' |
+	files ':!LICENSE' ':!*.png' ':!*VERSION' |
 		xargs grep -L 'SPDX-License-Identifier: (\?GPL-2.0' || true
 }
 

@@ -11,13 +11,14 @@ trap 'rm -rf "$work"' EXIT
 auxlcd=$work/venv/bin/auxlcd
 
 installs_with_pip() {
-	cp -R pyproject.toml LICENSE Documentation tools "$work"
+	cp -R pyproject.toml LICENSE VERSION Documentation tools "$work"
 	/usr/bin/python3 -m venv --without-pip --system-site-packages "$work/venv"
 	"$work/venv/bin/python" -m pip install -q --no-index --no-build-isolation \
 		--ignore-installed "$work"
 	"$auxlcd" status --example | cmp - tools/auxlcd/auxlcd/status/example.conf
 	test -f "$work"/venv/lib/*/site-packages/auxlcd/py.typed
 	ls -d "$work"/venv/lib/*/site-packages/auxlcd-"$(project_version)".dist-info
+	same "auxlcd $(project_version)" "$("$auxlcd" --version)"
 }
 
 # words COMMAND...: the commands and long options that its help names

@@ -1,19 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2016,SC2034,SC2154,SC2317
 #
-# The parts of auxlcd-setup that need no display: kept files, and buses that the
-# simulator has not. Their sysfs is a scratch folder. install/dkms.sh runs booted/.
-selftests=drivers/auxdisplay/selftests
+# setup:gnu|busybox: the parts of auxlcd-setup that need no display: saved files, and buses
+# that the simulator has not. Their sysfs is a scratch folder. install/dkms.sh runs booted/.
+# Target: test gnu busybox
+. scripts/lib.sh
 . scripts/test/tap.sh
 export LC_ALL=C
 
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
-root=$work/root
+if [ "${1:-}" = busybox ]; then
+	mkdir "$work/applets"
+	"$(scripts/vm/fetch.sh busybox "$(dpkg --print-architecture)")/bin/busybox" --install -s "$work/applets"
+	PATH=$work/applets:$PATH sh -eu "$0"
+	exit
+fi
+
+root=$work/root tool=tools/auxlcd-setup device=
 . scripts/install/system/board.sh
 for part in types values bus format store check; do
 	# shellcheck disable=SC1090
-	. "tools/auxlcd-setup/$part.sh"
+	. "$tool/$part.sh"
 done
 i2c=$root/i2c store=$root/etc
 sample=$selftests/stored/1/setup.conf
@@ -58,7 +66,7 @@ named() {
 	sed "$1" "$sample" >"$work/edited.conf"
 	reading "$work/edited.conf" | tee "$work/said"
 	grep -F "edited.conf$2" "$work/said"
-	check_kept "$work/edited.conf" | grep -F "edited.conf$2"
+	check_saved "$work/edited.conf" | grep -F "edited.conf$2"
 	fails test -e "$work/ran"
 }
 
@@ -73,9 +81,16 @@ edited_address_is_the_same_display() {
 	machine ''
 	adapter 1 /sys/devices/adapter name
 	sed "s|^bus=.*|bus=$(bus_identity 1)|; s/0x27/27 # hex/" "$sample" >"$store/mine.conf"
-	same "$store/mine.conf" "$(bus=1 address=0x27 kept_file)"
+	same "$store/mine.conf" "$(bus=1 address=0x27 saved_file)"
 }
 
+format_2_is_read() {
+	load "$selftests/stored/2/setup.conf"
+	same "auxdisplay 20x4 rom=a02 encoding=latin-1 contrast=230" "$device $size$settings"
+}
+
+check "bus 0 is a bus" same 0 "$(as_bus 0)"
+check "format 2 is read" format_2_is_read
 check "format 1 is read" reads_the_same "$sample"
 for file in "$selftests"/setup/edited/*.conf; do
 	check "${file##*/} reads the same" reads_the_same "$file"
@@ -83,9 +98,9 @@ done
 check "so does UTF-16" converted iconv -t UTF-16
 check "so do lines that end in CR" converted tr '\n' '\r'
 check "a wrong value is named, and stays text" \
-	named "s|^size=.*|size=\$(touch $work/ran)|" ", line 7: '\$(touch $work/ran)' is no size"
+	named "s|^size=.*|size=\$(touch $work/ran)|" ", line 7: invalid size '\$(touch $work/ran)'"
 check "a value out of range is named" named '$a contrast=256' ", line 10: contrast must be"
-check "a later format is named" named 's/^format=1/format=2/' ", line 3: this file is not in format 1"
+check "a later format is named" named 's/^format=1/format=3/' ", line 3: this file is not in format 1 or 2"
 check "a missing line is named" named '/^type/d' " needs a line 'type='"
 check "unknown lines are named, and the rest is read" unknown_lines_lose_nothing
 check "an edited address is still that display's" edited_address_is_the_same_display
@@ -154,7 +169,7 @@ unenrolled_key_is_named() {
 	same "" "$(enrolled=already check_signature)$(secure=disabled check_signature)"
 }
 
-check "a CH341 that the first release kept is found after a replug" ch341_is_found_after_a_replug
+check "a CH341 that the first release saved is found after a replug" ch341_is_found_after_a_replug
 check "an MCP2221 is too" replugged \
 	3-1/0003:04D8:00DD.0004 "MCP2221 usb-i2c bridge on hidraw2" \
 	3-1/0003:04D8:00DD.0007 "MCP2221 usb-i2c bridge on hidraw3"

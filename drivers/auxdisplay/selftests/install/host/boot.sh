@@ -21,6 +21,7 @@ system_root() {
 		rm -r "${root:?}/$dir"
 		ln -s "usr/$dir" "$root/$dir"
 	done
+	ln -s busybox "$root/bin/awk"
 	modules=$root/lib/modules/$release
 	units=$root/etc/systemd/system
 	mkdir -p "$root/dev" "$root/proc" "$root/run" "$root/sys" "$root/tmp" \
@@ -58,9 +59,14 @@ system_root() {
 		"$selftests/lib/row.awk" "$root/usr/local"
 }
 
-# system_boot TREE CHECKS [KERNEL-ARGUMENTS]
+# system_boot TREE CHECKS [KERNEL-ARGUMENTS [OVERLAY]]
 system_boot() {
 	vm_tree "$1"
+	if [ -n "${4:-}" ]; then
+		fdtoverlay -i "$tree" -o "$tree" "$4"
+		# The simulator's pins need no multiplexer.
+		fdtput -d "$tree" /auxdisplay pinctrl-0
+	fi
 	vm_pack
 	vm_run 2400 "systemd.unit=checks.service systemd.show_status=0 \
 		systemd.mask=getty.target systemd.mask=systemd-logind.service \
@@ -89,12 +95,24 @@ boot_twice_with_a_backpack() {
 	system_boot backpack setup-again || echo "not ok - the second boot"
 }
 
+# The tool runs on the host, for this root as a BeagleBone's. Then the host does U-Boot's part.
+boot_as_a_beaglebone() {
+	rm -rf "$root/etc/auxlcd" "$units/multi-user.target.wants/auxlcd-status.service"
+	mkdir -p "$root/boot" "$root/sys/firmware/devicetree/base"
+	printf 'TI AM335x BeagleBone Black\0' >"$root/sys/firmware/devicetree/base/model"
+	echo enable_uboot_overlays=1 >"$root/boot/uEnv.txt"
+	printf '%s\n' n 20x4 '' '' y | DESTDIR=$root "$root/usr/sbin/auxlcd-setup" >"$out/beagle.log" 2>&1
+	system_boot boards setup-beagle "" "$root$(sed -n 's/^uboot_overlay_addr4=//p' "$root/boot/uEnv.txt")" ||
+		echo "not ok - the boot as a BeagleBone"
+}
+
 boot_for_setup() {
 	system_root
 	rm -rf "$root-boards"
 	cp -a "$root" "$root-boards"
 	boot_with_every_board >"$out/boards.log" 2>&1 &
 	boot_twice_with_a_backpack
+	boot_as_a_beaglebone
 	wait $!
 	cat "$out/boards.log"
 }

@@ -41,7 +41,7 @@ text_lasts() {
 
 healthy_display_gets_a_report() {
 	SUDO_USER=member auxlcd-setup --check >/tmp/said
-	for line in "No fault found" "kernel: $(uname -r)" "  size:20x4" "kept: type=pcf8574"; do
+	for line in "No fault found" "auxlcd $(cat /sys/module/auxlcd/version)\$" "kernel: $(uname -r)" "  size:20x4" "saved: type=pcf8574"; do
 		grep "^$line" /tmp/said
 	done
 }
@@ -61,7 +61,7 @@ permissions_are_named() {
 
 forgetting_detaches() {
 	fails auxlcd-setup --forget --address 0x3f 2>/tmp/said
-	grep 'no such display is kept' /tmp/said
+	grep 'no such display is saved' /tmp/said
 	test -e /dev/lcd
 	auxlcd-setup --forget
 	fails test -e $lcd
@@ -107,8 +107,8 @@ check "--check names a display that does not answer" address_is_named
 check "--check names a user outside the group" permissions_are_named
 check "--forget detaches the display" forgetting_detaches
 check "format 1 of a kept display is read" format_1_is_read
-check "a kept value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "edited.conf, line 7: .* is no size"
+check "a kept value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "edited.conf, line 7: invalid size"
 check "a kept display goes on no other bus" refuses 's/header/gone/' "is gone"
-check "a later format is refused" refuses 's/^format=1/format=2/' "not in format 1"
+check "a later format is refused" refuses 's/^format=1/format=3/' "not in format 1"
 check "--check names missing headers, and then DKMS" missing_module_is_named
 tap_plan

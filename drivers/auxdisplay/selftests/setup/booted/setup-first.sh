@@ -23,11 +23,11 @@ rejects() {
 
 wrong_input_changes_nothing() {
 	sim reset levels=0x1fff
-	rejects '--size=$(touch /tmp/ran)' "is no size"
-	rejects '--address=0x27;touch /tmp/ran' "is no I2C address"
-	rejects --address=0x78 "is no I2C address"
-	rejects '--type=pcf8574 0x50' "is no type"
-	rejects --rom=../a00 "is no ROM"
+	rejects '--size=$(touch /tmp/ran)' "invalid size"
+	rejects '--address=0x27;touch /tmp/ran' "invalid I2C address"
+	rejects --address=0x78 "invalid I2C address"
+	rejects '--type=pcf8574 0x50' "invalid type"
+	rejects --rom=../a00 "invalid ROM"
 	rejects --contrast=256 "from 0 to 255"
 	rejects '--refresh-ms=0 size=$(touch /tmp/ran)' "must be a number"
 	rejects --bus=9 "there is no bus 9"
@@ -58,7 +58,7 @@ gpio_gets_its_overlay_line() {
 questions_alone_give_text() {
 	sim reset levels=0x1fff columns=20 rows=4
 	answer "\n$bus\n\n20 by 4\n20X4\n\ny\n"
-	grep "'20 by 4' is no size" /tmp/said
+	grep "invalid size '20 by 4'" /tmp/said
 	udevadm settle
 	as 1000 "echo fourth >$lcd/line3"
 	same "Ready fourth 0" "$(row 0) $(row 3) $(field clashes)"

@@ -1,29 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=sh disable=SC2030,SC2031,SC2034,SC2154
 #
-# The questions that lead to a working display. An option answers each.
-
-wired_to_gpio() {
-	[ -z "$bus$address$type" ] &&
-		! agrees "Is the display on I2C, with four wires or so?" y "--bus or --gpio"
-}
+# The questions that lead to a working display on I2C. An option answers each.
 
 ask_size() {
-	[ -n "$size" ] || size=$(ask "How many columns and rows has it?" "${kept_size:-16x2}" \
+	[ -n "$size" ] || size=$(ask "How many columns and rows has it?" "${saved_size:-16x2}" \
 		as_size --size)
-}
-
-advise_gpio() {
-	ask_size
-	rows=${size#*x}
-	parameters=display_width=${size%x*},display_height=${rows% *}
-	[ "$rows" = "${rows% *}" ] || parameters=$parameters,split
-	"$own/setup" advise "$parameters"
-	[ "${rows% *}" -le 2 ] || [ "${size%x*}" -le 20 ] ||
-		echo "A display this large has a second E pin: add its GPIO too, as in pin_en2=5."
-	pi_boot >/dev/null || return 0
-	echo "For an OLED, whose letters glow on black, add chip=ws0010. A display on SPI"
-	echo "takes the overlay auxlcd-st7036 or auxlcd-piface instead; see overlays.md."
 }
 
 choose_bus() {
@@ -32,8 +14,8 @@ choose_bus() {
 	[ $# -gt 0 ] || die "this machine has no I2C bus. $(bus_hint)"
 	# Even the only bus may be the wrong one, such as a monitor's.
 	if [ -z "$bus" ]; then
-		for number; do
-			printf '  %3s  %s\n' "$number" "$(describe_bus "$number")"
+		for candidate; do
+			printf '  %3s  %s\n' "$candidate" "$(describe_bus "$candidate")"
 		done
 		[ -e "$i2c/i2c-1" ] || bus_hint
 		bus=$(ask "Which bus is it on?" "" as_bus --bus)
@@ -75,35 +57,41 @@ choose_address() {
 
 # A display that was replaced would go on holding /dev/lcd.
 offer_to_forget() {
-	for kept in $(kept_files); do
+	for saved in $(saved_files); do
 		dead=$(
 			chosen=$(client)
-			load "$kept" 2>/dev/null
+			load "$store/$saved" 2>/dev/null
 			[ "$(client)" != "$chosen" ] && grep -qs '^bus error' "$(client)"/misc/lcd*/state &&
 				echo "--bus $bus --address $address"
 		) || continue
 
-		echo "The display that is kept with $dead does not answer."
+		echo "The display that is saved with $dead does not answer."
 		if $yes; then
 			echo "If it is gone, run: auxlcd-setup --forget $dead"
 		elif agrees "Forget it?" n --yes; then
-			forget_one "$kept"
+			forget_one "$store/$saved"
 		fi
 	done
 }
 
-# What no option gives stays as it was kept.
-take_kept_settings() {
-	kept=$(kept_file)
-	[ -f "$kept" ] && was=$(load "$kept" && echo "$type|$size|$settings") || return 0
-	kept_type=${was%%|*} was=${was#*|}
-	kept_size=${was%%|*} settings="${was#*|} $settings"
+# The driver cannot keep out a program that has the bus open already.
+check_bus_users() {
+	users=$(find /proc/[0-9]*/fd -maxdepth 1 -type l -exec ls -l {} + 2>/dev/null |
+		sed -n "s|.* /proc/\([0-9]*\)/fd/[0-9]* -> /dev/i2c-$bus\$|\1|p" | sort -un)
+	[ -n "$users" ] || return 0
+
+	echo "These programs have bus $bus open:"
+	for process in $users; do
+		printf '  %s  %s\n' "$process" "$(tr -c ' -~' ' ' <"/proc/$process/cmdline" | cut -c -70)"
+	done
+	echo "If one of them writes to the display, stop it first, or both will garble the text."
+	$yes || agrees "Go on?" n --yes || exit 1
 }
 
-# Detach the trial display, and reattach any kept one.
+# Detach the trial display, and reattach any saved one.
 give_up() {
 	detach
-	restore || true
+	(bus='' address='' route=i2c && restore_saved) || true
 	resume_status
 }
 
@@ -112,7 +100,8 @@ set_up_i2c() {
 	choose_address
 	[ ! -e "$(client)" ] || is_attached ||
 		die "$address on bus $bus is in use, as '$(cat "$(client)/name")'; is an overlay loaded?"
-	take_kept_settings
+	check_bus_users
+	take_saved_settings || true
 	ask_size
 	offer_to_forget
 
@@ -124,8 +113,7 @@ set_up_i2c() {
 	! $keep || save
 	trap - EXIT
 
-	printf '\fReady' >"/dev/${lcd##*/}" || true
 	! $keep || echo "It will be there after a reboot too; auxlcd-setup --forget undoes that."
-	echo "Try: echo Hello | sudo tee /dev/${lcd##*/}"
+	show_ready
 	offer_status "$lcd"
 }
