@@ -163,7 +163,8 @@ class Overlay:
             if any(phandle):
                 assign(self.root, self.nodes[phandle], text(order), value)
             else:
-                self.wake(text(order), number(value) != 0)
+                # Here dtmerge takes any word that it does not know for "on".
+                self.wake(text(order), value not in ("", "0", "off"))
 
     def wake(self, order, on):
         """For "+1=2!3": fragment 1 always, 2 if on, and 3 if not."""
