@@ -45,7 +45,7 @@ apply_lines() {
 
 # lights_up 'ANSWER...' SIMULATOR-WORDS GPIOS: with no options, as a new user would
 lights_up() {
-	pi
+	pi ''
 	answer "$1"
 	apply_lines $3
 	board_boot "CASE=hello SIM=$2"
@@ -74,8 +74,8 @@ in_guest() {
 
 dem_16221() {
 	lights_up 'n dem16221 - - - pwm - pwm y' chip=st7066u '20 21 6 16 19 26'
-	# 17/255 of 3.3 V
-	same 220 "$(board_said v0)"
+	# 17/255 of 3.3 V, which the PWM's duty cycle may round down
+	board_said v0 | grep -x '219\|220'
 }
 
 check "a DEM 16221 with its light and contrast on PWMs gives lit text" dem_16221

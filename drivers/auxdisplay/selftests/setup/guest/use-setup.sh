@@ -122,7 +122,7 @@ format_1_is_restored() {
 }
 
 open_bus_is_named() {
-	sleep 600 <"/dev/i2c-$bus" >/dev/null 2>&1 &
+	sleep 600 3<"/dev/i2c-$bus" >/dev/null 2>&1 &
 	edges=$(field edges)
 	fails answer n --bus "$bus" --address 0x27 --size 16x2
 	grep "^  $!  sleep 600" /tmp/said
@@ -159,7 +159,7 @@ rom_after_a_new_type() {
 types_are_the_drivers() {
 	# shellcheck source=tools/auxlcd-setup/types.sh
 	. /usr/lib/auxlcd/tool/types.sh
-	same "$(grep -o 'alias=i2c:auxlcd-[-a-z0-9]*' /modules/auxlcd.ko | sed 's/.*:auxlcd-//' | sort | xargs)" \
+	same "$(tr '\0' '\n' </modules/auxlcd.ko | sed -n 's/^alias=i2c:auxlcd-//p' | sort | xargs)" \
 		"$(echo "$types" | xargs -n 1 | sort | xargs)"
 	adapter=/sys/bus/i2c/devices/i2c-$bus
 	for type in $types; do
