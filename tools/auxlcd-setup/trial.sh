@@ -62,7 +62,12 @@ is_allowed() {
 	case $type in
 	*-3v3 | c0216ciz | c0220biz)
 		# Its booster would double 5 V.
-		agrees "Is the display powered from 3.3 V, and surely not from 5 V?" n --type
+		if [ -z "${on_3v3:-}" ]; then
+			on_3v3=n
+			! agrees "Is the display powered from 3.3 V, and surely not from 5 V?" n --type ||
+				on_3v3=y
+		fi
+		[ "$on_3v3" = y ]
 		;;
 	sn3193-42ma)
 		agrees "Is it surely Waveshare's own? Its 42 mA are too much for other makes." n --type
