@@ -51,6 +51,7 @@ charset: ## Remake the character table and the manual's pictures
 	@. scripts/lib.sh && need python3 pcf2bdf xfonts-base
 	scripts/generate/charset.py charset >drivers/auxdisplay/auxlcd/text/charset-table.h
 	scripts/generate/charset.py unicode >drivers/auxdisplay/auxlcd/text/unicode-table.h
+	scripts/generate/charset.py python >tools/auxlcd/auxlcd/characters.py
 	scripts/generate/picture.py font >Documentation/font.png
 	scripts/generate/picture.py roms >Documentation/roms.png
 	scripts/vm/demo.sh >/dev/null

@@ -1,12 +1,14 @@
 #!/usr/bin/env python3
 # SPDX-License-Identifier: GPL-2.0-only
-"""Print one of the driver's tables.
+"""Print one of the driver's tables, or the Python package's.
 
 charset.py charset   the characters and their glyphs
 charset.py unicode   the letters that accents make, and the spellings
+charset.py python    the characters and the spellings, for the package
 """
 
 import sys
+import textwrap
 import unicodedata
 from pathlib import Path
 
@@ -59,14 +61,19 @@ def points(text: str) -> str:
     return ", ".join(f"0x{ord(c):04x}" for c in text)
 
 
-def print_charset() -> None:
-    font = read_font() | {c: braille(c) for c in BRAILLE}
-    known = {*font, *TWINS, *TWINS.values()}
+def known_characters() -> set[str]:
+    """Those that the driver has a table entry for."""
+    known = {*read_font(), *BRAILLE, *TWINS, *TWINS.values()}
     known |= {c for c in LETTERS if unicodedata.decomposition(c)}
     known = known.union(*STAND_INS.values(),
                         *(rom.values() for rom in ROMS.values()))
     known |= set("".join(spellings().values()))
-    known = known - set(ASCII) | set(RARE_ASCII)
+    return known - set(ASCII) | set(RARE_ASCII)
+
+
+def print_charset() -> None:
+    font = read_font() | {c: braille(c) for c in BRAILLE}
+    known = known_characters()
 
     # Equal drawings share a number, and so a slot. 0 is none.
     glyphs = [[0] * 8]
@@ -97,12 +104,34 @@ def print_unicode() -> None:
            for c, parts in sorted(spellings().items())])
 
 
+def print_string(name: str, words: list[str], separator: str) -> None:
+    escaped = " ".join(word.encode("unicode_escape").decode()
+                       for word in words)
+    print(f"\n{name} = (")
+    for line in textwrap.wrap(escaped, 71, break_on_hyphens=False):
+        print(f'    "{line.replace(" ", separator)}{separator}"')
+    print(")")
+
+
+def print_python() -> None:
+    print("# SPDX-License-Identifier: GPL-2.0-only")
+    print('"""The characters that the driver knows beyond ASCII, and those '
+          'it spells out.\n\nIn SPELLINGS, each word is a character and its '
+          'cells.\nMade by "make charset" from scripts/generate/.\n"""')
+    print_string("KNOWN", sorted(c for c in known_characters()
+                                 if not c.isascii()), "")
+    print_string("SPELLINGS", [c + parts for c, parts
+                               in sorted(spellings().items())], " ")
+
+
 def main() -> None:
-    printers = {"charset": print_charset, "unicode": print_unicode}
+    printers = {"charset": print_charset, "unicode": print_unicode,
+                "python": print_python}
     if len(sys.argv) != 2 or sys.argv[1] not in printers:
         sys.exit(__doc__)
-    print("/* SPDX-License-Identifier: GPL-2.0-only */")
-    print('/* Made by "make charset" from scripts/generate/. */')
+    if sys.argv[1] != "python":
+        print("/* SPDX-License-Identifier: GPL-2.0-only */")
+        print('/* Made by "make charset" from scripts/generate/. */')
     printers[sys.argv[1]]()
 
 

@@ -57,7 +57,7 @@ has_i2c_tools() {
 }
 
 has_python() {
-	/usr/bin/python3 -c 'import evdev, psutil' 2>/dev/null
+	/usr/bin/python3 -c 'import evdev' 2>/dev/null
 }
 
 # add_packages PROGRAM PACKAGE...: the driver itself needs none of them.
@@ -71,7 +71,7 @@ add_packages() {
 
 add_prerequisites() {
 	has_i2c_tools || add_packages auxlcd-setup i2c-tools
-	has_python || add_packages auxlcd python3 python3-evdev python3-psutil
+	has_python || add_packages auxlcd python3 python3-evdev
 	"$own/setup" compile
 }
 
@@ -114,6 +114,8 @@ uninstall_all() {
 	[ ! -x "$own/setup" ] || "$own/setup" disable 2>/dev/null || true
 	remove_files
 	rm -rf "$root/etc/auxlcd"
+	# A person might have that name too, but would have a home.
+	[ -n "$root" ] || ! getent passwd auxlcd | grep -q :/nonexistent: || userdel auxlcd
 	[ -n "$root" ] || ! getent group auxlcd >/dev/null || groupdel auxlcd
 	echo "Removed. If the boot file has lines for the display, take them out. Then reboot."
 }

@@ -14,7 +14,7 @@
 #   fetch.sh package NAME           the files of one package
 #   fetch.sh qemu arm               bin/: a QEMU whose Raspberry Pis have I2C and SPI
 #   fetch.sh systemd arm64          systemd and udev, with all that they need
-#   fetch.sh python ARCH[-3.9]      root/: Python, psutil and evdev; compile DIR, for that Python
+#   fetch.sh python ARCH[-3.9]      root/: Python and evdev; compile DIR, for that Python
 #   fetch.sh chroot HOST-ARCH       root.tar: Debian with DKMS and a cross compiler
 set -eu
 . scripts/lib.sh
@@ -91,9 +91,8 @@ get_systemd() {
 get_python() {
 	archive_open "${1%-*}" "$(suite_of "$1")"
 	python=$(archive_depends python3 'python3\.')
-	unpack_with_dependencies python3 python3-psutil python3-evdev
-	rm -rf "$dir"/root/bin "$dir"/root/sbin "$dir"/root/usr/lib/*/gconv \
-		"$dir"/root/usr/lib/python3/dist-packages/psutil/tests
+	unpack_with_dependencies python3 python3-evdev
+	rm -rf "$dir"/root/bin "$dir"/root/sbin "$dir"/root/usr/lib/*/gconv
 	find "$dir/root/usr/bin" "$dir/root/usr/sbin" ! -type d ! -name 'python3*' -delete
 
 	archive_open "$host" "$(suite_of "$1")"

@@ -4,14 +4,14 @@
 # What "make install" and the package do beyond placing files. The boot
 # partition is FAT, where a package cannot own any.
 #
-#   setup add                   copy the overlays, make the group, and advise
+#   setup add                   copy the overlays, make the group and user, and advise
 #   setup overlays              only copy the overlays that are missing or differ
 #   setup compile               compile the Python package, and restart its service
 #   setup disable               turn that service off
 #   setup remove                delete the overlays' copies, and the bytecode
 #   setup advise [PARAMETERS]   print this board's line for GPIO wiring, or exit 1
 #
-# With DESTDIR, the board is the one below it, and there is no group.
+# With DESTDIR, the board is the one below it, and there is no group or user.
 set -eu
 PATH=$PATH:/usr/sbin:/sbin
 
@@ -64,6 +64,13 @@ remove_overlays() {
 	rm -rf "${placed%/*}"
 }
 
+# The group may use the display, and the user runs the status service.
+add_accounts() {
+	getent group auxlcd >/dev/null || groupadd --system auxlcd
+	getent passwd auxlcd >/dev/null || useradd --system --gid auxlcd --no-create-home \
+		--home-dir /nonexistent --shell /usr/sbin/nologin auxlcd
+}
+
 reload_udev() {
 	[ -n "$root" ] || [ ! -S /run/udev/control ] || udevadm control --reload || true
 }
@@ -87,7 +94,7 @@ disable_service() {
 case ${1:-} in
 add)
 	copy_overlays
-	[ -n "$root" ] || getent group auxlcd >/dev/null || groupadd --system auxlcd
+	[ -n "$root" ] || add_accounts
 	reload_udev
 	advise '' || true
 	echo "To set up any display, on I2C, SPI or GPIO pins: sudo auxlcd-setup"
@@ -104,7 +111,7 @@ disable)
 	;;
 remove)
 	remove_overlays
-	rm -rf "$package/__pycache__" "$package"/*/__pycache__
+	find "$package" -name __pycache__ -prune -exec rm -rf {} + 2>/dev/null || true
 	;;
 advise)
 	advise "${2:-}" || {

@@ -6,14 +6,28 @@
     lcd = auxlcd.Display()
     lcd.row(0, "Küche", right="21°C")
     lcd.bar(1, 42, label="CPU", figure=True)
+
+With AUXLCD=virtual:16x2 in the environment, that needs no driver.
 """
 
+import importlib
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from .display import Display, displays
 from .errors import BusLost, Busy, Error, NoDisplay, NotPermitted
-from .keys import Keys
 
 __version__ = Path(__file__).with_name("VERSION").read_text().strip()
 __all__ = ["BusLost", "Busy", "Display", "Error", "Keys", "NoDisplay",
-           "NotPermitted", "displays"]
+           "NotPermitted", "VirtualDisplay", "displays"]
+
+if TYPE_CHECKING:
+    from .keys import Keys
+    from .virtual import VirtualDisplay
+else:
+    def __getattr__(name: str) -> object:
+        """Import these on first use, so that the command starts quickly."""
+        module = {"Keys": ".keys", "VirtualDisplay": ".virtual"}.get(name)
+        if not module:
+            raise AttributeError(f"module 'auxlcd' has no attribute {name!r}")
+        return getattr(importlib.import_module(module, __name__), name)

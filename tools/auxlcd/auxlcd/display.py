@@ -1,70 +1,41 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""One display, through its sysfs files."""
+"""The calls on one display, whether real or virtual."""
 
 import contextlib
-import errno
 import fcntl
 import io
 import os
 import time
 from collections.abc import Iterator, Sequence
-from pathlib import Path
-from typing import Literal, Optional, TextIO, Union
+from typing import TYPE_CHECKING, Literal, Optional, TextIO, Union
 
-from . import glyphs, shapes, text as texts
-from .errors import CHECK, BusLost, Error, NoDisplay, explain
-from .keys import BOARD_KEYS, Keys, find_keys
+from . import shapes, sysfs, text as texts
+from .device import Device
+from .errors import BusLost, Error, NoDisplay
 
-MISC = Path("/sys/class/misc")
+if TYPE_CHECKING:
+    from .glyphs import Pattern
+    from .keys import Keys
+
 DAY = 24 * 60 * 60
+HOME = b"\x1b[H"
 
+Name = Union[int, str, None]
 Align = Literal["left", "center", "centre", "right"]
 FIELD_INDEX = {"left": 0, "center": 1, "centre": 1, "right": 2}
 
 
-def folders() -> dict[int, Path]:
-    """The sysfs folder of each of the driver's displays, by number."""
-    return dict(sorted((int(path.name[3:] or 0), path)
-                       for path in MISC.glob("lcd*")
-                       if (path.name[3:] or "0").isdigit()
-                       and (path / "columns").exists()))
+def or_default(name: Name) -> Name:
+    return os.environ.get("AUXLCD") or None if name is None else name
 
 
-def label_of(folder: Path) -> Optional[str]:
-    try:
-        return (folder / "label").read_text("utf-8", "replace").rstrip("\n")
-    except OSError:
-        return None
-
-
-def find(name: Union[int, str, None]) -> Path:
-    known = folders()
-    if not known and (MISC / "lcd").exists():
-        raise NoDisplay("/dev/lcd belongs to another driver, such as Linux's "
-                        f"hd44780; {CHECK}")
-    if not known:
-        raise NoDisplay('there is no display; "sudo auxlcd-setup" sets one '
-                        f"up, and {CHECK} if it was there before")
-    if name is None:
-        return known[min(known)]
-
-    name = str(name)
-    node = os.path.realpath(name) if name.startswith("/dev/") else None
-    for number, folder in known.items():
-        if name in (str(number), f"lcd{number}", folder.name) or \
-                node in (f"/dev/lcd{number}", f"/dev/{folder.name}"):
-            return folder
-    for folder in known.values():
-        if name == label_of(folder):
-            return folder
-    choices = ", ".join(f"{number} ({label_of(folder) or 'no label'})"
-                        for number, folder in known.items())
-    raise NoDisplay(f"there is no display {name!r}; choose from {choices}")
+def is_virtual(name: Name) -> bool:
+    return str(name).startswith("virtual:")
 
 
 def displays() -> list["Display"]:
-    """Every display, in order of number."""
-    return [Display(number) for number in folders()]
+    """Every display of the driver, in order of number."""
+    return [Display(number) for number in sysfs.folders()]
 
 
 def field_index(align: str) -> int:
@@ -74,7 +45,7 @@ def field_index(align: str) -> int:
 
 
 class Display:
-    """A display, by its number or label.
+    """A display, by its number or label, or a name such as "virtual:20x4".
 
     The default is the one that $AUXLCD names, or else the first. Nothing is
     kept open, so there is nothing to close, and programs can share a display.
@@ -82,49 +53,43 @@ class Display:
     "\\7" show the glyphs.
     """
 
-    def __init__(self, name: Union[int, str, None] = None) -> None:
-        if name is None:
-            name = os.environ.get("AUXLCD") or None
-        self.folder = find(name)
-        self.node = Path("/dev", self.folder.name)
+    def __new__(cls, name: Name = None, *more: object,
+                **options: object) -> "Display":
+        if cls is Display and is_virtual(or_default(name)):
+            from .virtual import NamedDisplay
+
+            return super().__new__(NamedDisplay)
+        return super().__new__(cls)
+
+    def __init__(self, name: Name = None) -> None:
+        name = or_default(name)
+        if is_virtual(name):
+            from .virtual import named_panel
+
+            self._attach(named_panel(str(name)))
+        else:
+            self._attach(sysfs.Driver(sysfs.find(name)))
+
+    def _attach(self, device: Device) -> None:
+        self.device = device
+        self.folder, self.node = device.folder, device.node
 
     def __repr__(self) -> str:
         return f"Display({self.folder.name!r})"
 
-    @contextlib.contextmanager
-    def _explained(self, file: Path) -> Iterator[Path]:
-        try:
-            yield file
-        except OSError as error:
-            raise explain(error, self.folder, file) from error
-
-    def _write(self, name: str, data: bytes) -> None:
-        # sysfs takes a value in one write, and the file must not be created.
-        with self._explained(self.folder / name) as file:
-            descriptor = os.open(file, os.O_WRONLY)
-            try:
-                os.write(descriptor, data + b"\n")
-            except OSError as error:
-                if error.errno not in (errno.EINVAL, errno.ERANGE):
-                    raise
-                raise ValueError(f"{file} does not take {data!r}") from None
-            finally:
-                os.close(descriptor)
-
     def get(self, name: str) -> str:
         """Read one of the display's sysfs files, such as "state"."""
-        with self._explained(self.folder / name) as file:
-            return file.read_text("utf-8", "replace").removesuffix("\n")
+        return self.device.read(name)
 
     def set(self, name: str, value: Union[int, str]) -> None:
         """Write one of them, as in set("scroll_step_ms", 300)."""
-        self._write(name, str(value).encode())
+        self.device.write(name, str(value).encode())
 
     @contextlib.contextmanager
     def _temporarily(self, name: str, value: int) -> Iterator[None]:
         before = self.get(name)
-        self.set(name, value)
         try:
+            self.set(name, value)
             yield
         finally:
             with contextlib.suppress(NoDisplay):
@@ -140,7 +105,7 @@ class Display:
 
     @property
     def label(self) -> Optional[str]:
-        return label_of(self.folder)
+        return self.get("label") if self.device.has("label") else None
 
     @property
     def light(self) -> int:
@@ -153,35 +118,43 @@ class Display:
             raise ValueError(f"the light goes from 0 to 255, not {level}")
         self.set("backlight", 255 if level is True else int(level))
 
+    def _row_index(self, number: int) -> int:
+        rows = self.rows
+        if not -rows <= number < rows:
+            raise ValueError(f"there is no row {number}; {self.node} has "
+                             f"rows 0 to {rows - 1}")
+        return number % rows
+
     def row(self, number: int, left: object = "", center: object = "",
             right: object = "") -> None:
         """Replace a row; 0 is the top, and -1 the bottom.
 
         If the fields do not fit, the widest scrolls and the others stand.
         """
-        rows = self.rows
-        if not -rows <= number < rows:
-            raise ValueError(f"there is no row {number}; {self.node} has "
-                             f"rows 0 to {rows - 1}")
         fields = [texts.clean(str(field)) for field in (left, center, right)]
-        self._write(f"fields{number % rows}",
-                    texts.encode("\t".join(texts.limit(fields)),
-                                 self.get("encoding")))
+        self.device.write(f"fields{self._row_index(number)}",
+                          texts.encode("\t".join(texts.limit(fields)),
+                                       self.get("encoding")))
 
     def _fill(self, first: int, rows: Sequence[str], align: Align) -> None:
         fields, index = ["", "", ""], field_index(align)
         lost = None
-        for number, row in enumerate(rows, first):
-            fields[index] = row
-            # The driver keeps each row for when the panel answers again.
-            try:
-                self.row(number, *fields)
-            except BusLost as error:
-                lost = error
+        with self.device.frame():
+            for number, row in enumerate(rows, first):
+                fields[index] = row
+                # The driver keeps each row for when the panel answers again.
+                try:
+                    self.row(number, *fields)
+                except BusLost as error:
+                    lost = error
         if lost:
             raise lost
 
     def clear(self) -> None:
+        """Blank the screen, and move the cursor to the top left."""
+        # The node may be another program's, or be missing in a container.
+        with contextlib.suppress(Error):
+            self.device.control(HOME)
         self.print("")
 
     def print(self, *values: object, align: Align = "left",
@@ -203,13 +176,13 @@ class Display:
                 time.sleep(page_seconds)
             self._fill(0, rows[start:start + height], align)
 
-    def bar(self, number: int, percent: float, label: str = "",
+    def bar(self, number: int, percent: Union[float, str], label: str = "",
             figure: bool = False) -> None:
         """Show a bar on a row, after the label and before the figure.
 
         The bar is left out if they leave it no room.
         """
-        label = texts.clean(label)
+        label, percent = texts.clean(str(label)), shapes.percentage(percent)
         value = f"{percent:3.0f}%" if figure else ""
         room = self.columns - sum(texts.width(field) + 1
                                   for field in (label, value) if field)
@@ -222,10 +195,11 @@ class Display:
 
         They start at row, and are 4 rows high if there is room, or else 2.
         """
+        row = self._row_index(row)
         room = self.rows - row
         height = height or (4 if room >= 4 else 2)
         rows = shapes.big(texts.clean(str(text)), height, self.columns)
-        if row < 0 or height > room:
+        if height > room:
             raise ValueError(f"{self.node} has no {height} rows from row "
                              f"{row} on")
         if self.get("encoding") != "utf-8":
@@ -250,46 +224,47 @@ class Display:
                             self.get("encoding"))
 
         if seconds is None:
-            self._write("notice", data)
+            self.device.write("notice", data)
             return
 
         ms = max(round(seconds * 1000), 1) if seconds else 0
-        if (self.folder / "timed_notice").exists():
-            self._write("timed_notice", b"%d\n%s" % (ms, data))
+        if self.device.has("timed_notice"):
+            self.device.write("timed_notice", b"%d\n%s" % (ms, data))
             return
 
         # Until the reboot after an upgrade, the driver may lack that file.
-        with contextlib.ExitStack() as stack:
-            # Without the lock, two programs could restore each other's time.
-            with self._explained(self.folder / "notice_ms") as file:
-                fcntl.flock(stack.enter_context(file.open()), fcntl.LOCK_EX)
-            stack.enter_context(self._temporarily("notice_ms", ms))
-            self._write("notice", data)
+        # Without the lock, two programs could restore each other's time.
+        with (self.folder / "notice_ms").open() as lock:
+            fcntl.flock(lock, fcntl.LOCK_EX)
+            with self._temporarily("notice_ms", ms):
+                self.device.write("notice", data)
 
-    def glyph(self, number: int, pattern: Optional[glyphs.Pattern]) -> str:
+    def glyph(self, number: int, pattern: Optional["Pattern"],
+              name: Optional[str] = None) -> str:
         """Define glyph 0 to 7, and return the character that shows it.
 
         The pattern is eight numbers, eight strings such as ".*.*.", or a text
-        in any usual notation. None gives the CGRAM slot back to the driver.
+        in any usual notation; name picks from a text that has several glyphs.
+        None gives the CGRAM slot back to the driver.
         """
+        from . import glyphs
+
         if not 0 <= number <= 7:
             raise ValueError(f"the glyphs are 0 to 7, not {number}")
-        name = f"glyph{number}"
-        if isinstance(pattern, str) and pattern.strip() and \
+        file = f"glyph{number}"
+        if isinstance(pattern, str) and pattern.strip() and not name and \
                 len(pattern) <= texts.MAX_BYTES:
             # The driver reads some notations itself, and refuses the others.
             with contextlib.suppress(ValueError):
-                self.set(name, pattern)
+                self.set(file, pattern)
                 return chr(number)
-        self.set(name, "" if pattern is None else glyphs.parse(pattern).hex())
+        self.set(file,
+                 "" if pattern is None else glyphs.parse(pattern, name).hex())
         return chr(number)
 
-    def keys(self, name: str = BOARD_KEYS) -> Keys:
+    def keys(self, name: Optional[str] = None) -> "Keys":
         """The board's keys, or the input device of that name or path."""
-        node = name if name.startswith("/") else find_keys(name, self.folder)
-        if not node:
-            raise NoDisplay(f"there is no input device named {name!r}")
-        return Keys(node)
+        return self.device.keys(name)
 
     def open(self) -> TextIO:
         """The device node, for escape sequences. Each write goes out at once.
@@ -297,9 +272,8 @@ class Display:
         While it is open, other programs can write only rows and notices.
         """
         encoding = {"raw": "latin-1"}.get(name := self.get("encoding"), name)
-        with self._explained(self.node):
-            raw = io.FileIO(os.open(self.node, os.O_WRONLY), "w")
-        return io.TextIOWrapper(raw, encoding, "replace", write_through=True)
+        return io.TextIOWrapper(self.device.open(), encoding, "replace",
+                                write_through=True)
 
     def run(self, command: Sequence[str]) -> int:
         """Run a program with the display as its terminal, and wait for it.
@@ -308,10 +282,8 @@ class Display:
         """
         from . import terminal
 
-        with self.open() as node, self._temporarily("autoscroll", 1):
-            def show(data: bytes) -> None:
-                with self._explained(self.node):
-                    while data:
-                        data = data[os.write(node.fileno(), data):]
-
+        # A curses program sets the wrapping, and leaves it so.
+        with self.device.stream() as show, \
+                self._temporarily("autowrap", int(self.get("autowrap"))), \
+                self._temporarily("autoscroll", 1):
             return terminal.run(command, self.columns, self.rows, show)

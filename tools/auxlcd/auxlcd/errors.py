@@ -2,9 +2,7 @@
 """The package's exceptions. Each message says what to do about it."""
 
 import errno
-import grp
 import os
-import pwd
 from pathlib import Path
 
 CHECK = '"sudo auxlcd-setup --check" looks for the cause'
@@ -31,6 +29,9 @@ class BusLost(Error):
 
 
 def permission_cure() -> str:
+    import grp
+    import pwd
+
     try:
         group = grp.getgrnam("auxlcd")
         user = pwd.getpwuid(os.getuid()).pw_name

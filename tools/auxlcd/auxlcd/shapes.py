@@ -2,6 +2,7 @@
 """Bars and big digits, as text made of the driver's built-in glyphs."""
 
 import math
+from typing import Union
 
 from .text import width
 
@@ -14,20 +15,30 @@ TWO_ROWS = {
     "0": "#^#,#_#", "1": "^# ,_#_", "2": "==#,#__", "3": "==#,__#",
     "4": "#_#,  #", "5": "#==,__#", "6": "#==,#_#", "7": "^^#,  #",
     "8": "#=#,#_#", "9": "#=#,__#",
-    "-": "__,  ", ":": "o,o", ".": " ,o", " ": " , ",
+    "+": "+, ", "-": "__,  ", ":": "o,o", ".": " ,o", " ": " , ",
 }
 FOUR_ROWS = {
     "0": "#^#,# #,# #,#_#", "1": "_# , # , # ,_#_", "2": "^^#,__#,#  ,#__",
     "3": "^^#,__#,  #,__#", "4": "# #,#_#,  #,  #", "5": "#^^,#__,  #,__#",
     "6": "#^^,#__,# #,#_#", "7": "^^#,  #,  #,  #", "8": "#^#,#_#,# #,#_#",
     "9": "#^#,#_#,  #,__#",
-    "-": "  ,__,  ,  ", ":": " ,o,o, ", ".": " , , ,o", " ": " , , , ",
+    "+": " ,+, , ", "-": "  ,__,  ,  ", ":": " ,o,o, ", ".": " , , ,o",
+    " ": " , , , ",
 }
 PICTURES = {2: TWO_ROWS, 4: FOUR_ROWS}
 CELLS = {
     2: str.maketrans("#^_=o", "█\N{UPPER ONE QUARTER BLOCK}▂〓•"),
     4: str.maketrans("#^_o", "█▀▄•"),
 }
+
+
+def percentage(value: Union[float, str]) -> float:
+    """A number, also as text such as "42", "53,5" or "42%"."""
+    try:
+        return float(value.strip().removesuffix("%").replace(",", ".")
+                     if isinstance(value, str) else value)
+    except (TypeError, ValueError):
+        raise ValueError(f"a bar needs a number, not {value!r}") from None
 
 
 def bar(percent: float, columns: int) -> str:
@@ -46,6 +57,7 @@ def big(text: str, height: int, columns: int) -> list[str]:
     if height not in PICTURES:
         raise ValueError("big digits are 2 or 4 rows high")
     pictures = PICTURES[height]
+    text = text.replace("\N{MINUS SIGN}", "-")
     unit = text.lstrip("".join(pictures) + ",")
     number = text[:len(text) - len(unit)].rstrip().replace(",", ".")
     if not number:

@@ -8,16 +8,17 @@ import select
 import struct
 import subprocess
 import termios
-import tty
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from pathlib import Path
 
 from .errors import Error
+from .keyboard import STDIN, in_foreground, unbuffered
 
-STDIN = 0
 CHUNK = 4096
 # Full reset, which also drops a half-sent sequence and any scrolling region
 RESET = b"\x1bc"
+# Curses programs end by showing the cursor, as a shell's prompt needs it.
+HIDE_CURSOR = b"\x1b[?25l"
 # How often to check that a silent program is still running, in seconds
 POLL = 0.5
 TERMINFO = ["/etc/terminfo", "/lib/terminfo", "/usr/share/terminfo"]
@@ -28,25 +29,6 @@ def terminal_type() -> str:
     folders = [os.environ.get("TERMINFO", ""), *TERMINFO]
     found = any(Path(folder, "a/auxlcd").exists() for folder in folders)
     return "auxlcd" if found else "linux"
-
-
-def in_foreground() -> bool:
-    try:
-        return os.tcgetpgrp(STDIN) == os.getpgrp()
-    except OSError:
-        return False
-
-
-@contextlib.contextmanager
-def keyboard() -> Iterator[None]:
-    """Pass each key on as it is typed. Ctrl-C still stops this process."""
-    saved = termios.tcgetattr(STDIN)
-    tty.setcbreak(STDIN)
-    try:
-        yield
-    finally:
-        with contextlib.suppress(termios.error):
-            termios.tcsetattr(STDIN, termios.TCSANOW, saved)
 
 
 def start(command: Sequence[str], columns: int, rows: int,
@@ -106,9 +88,10 @@ def run(command: Sequence[str], columns: int, rows: int,
         os.set_blocking(master, False)
         sources = [master]
         if in_foreground():
-            stack.enter_context(keyboard())
+            stack.enter_context(unbuffered())
             sources.append(STDIN)
         show(RESET)
+        stack.callback(show, HIDE_CURSOR)
         copy(master, sources, child, show)
         child.wait()
     return child.returncode

@@ -17,43 +17,63 @@ ESCAPES = re.compile(r"\x1b(\[[0-?]*[ -/]*[@-~]"
 # Codes 0 to 7 are the user's glyphs, so they count as text.
 CONTROLS = re.compile(r"[\x08-\x1f\x7f-\x9f]")
 GLYPH_CODES = re.compile(r"[\x00-\x07]")
-ZERO_WIDTH = re.compile("[\xad\u0300-\u036f\u200b-\u200f\ufe00-\ufe0f\ufeff]")
 SURROGATES = re.compile("[\ud800-\udfff]")
 
 # For a display that is not set to UTF-8
 FALLBACKS = str.maketrans({"█": "#", "▊": "=", "▌": "=", "▍": "-", "▏": "-"})
 
 
+def from_surrogate(match: "re.Match[str]") -> str:
+    """Python keeps a byte that is not UTF-8 as a surrogate. Such bytes are
+    most often Latin-1, or Windows' superset of it."""
+    try:
+        return match[0].encode(errors="surrogateescape").decode("cp1252")
+    except UnicodeError:
+        return "?"
+
+
 def clean(text: str) -> str:
     """One line: escape sequences are dropped, and controls become spaces."""
     text = CONTROLS.sub(" ", ESCAPES.sub("", text))
-    return unicodedata.normalize("NFC", SURROGATES.sub("?", text))
+    if text.isascii():
+        return text
+    from .cells import transliterate
+
+    text = SURROGATES.sub(from_surrogate, text)
+    return transliterate(unicodedata.normalize("NFC", text))
 
 
-def character_width(character: str) -> int:
-    if ZERO_WIDTH.match(character):
-        return 0
-    if character < "\u2030":
-        return 1
-    # The driver spells out symbols such as ℃, and a kana's voicing mark.
-    form = unicodedata.normalize("NFKD", character)
-    if "\u3041" <= character <= "\u30fa":
-        return len(form)
-    return len(unicodedata.normalize("NFC", form))
+def cells(text: str) -> str:
+    """What the driver puts in each cell, for a clean text."""
+    if text.isascii():
+        return text
+    from .cells import characters
+
+    return "".join(shown for _, shown in characters(text))
 
 
 def width(text: str) -> int:
-    """The cells that clean text takes; too many for a few rare symbols."""
-    return len(text) if text.isascii() else sum(map(character_width, text))
+    """The number of cells that a clean text takes."""
+    return len(cells(text))
 
 
 def head(text: str, columns: int) -> str:
     """As much of the text's start as fits."""
-    for index, character in enumerate(text):
-        columns -= character_width(character)
+    if text.isascii():
+        return text[:max(columns, 0)]
+    from .cells import characters
+
+    for start, shown in characters(text):
+        columns -= len(shown)
         if columns < 0:
-            return text[:index]
+            return text[:start]
     return text
+
+
+def last_overwrite(line: str) -> str:
+    """After a carriage return, a terminal shows the later text."""
+    parts = ESCAPES.sub("", line).split("\r")
+    return next((part for part in reversed(parts) if part), "")
 
 
 def wrap_line(line: str, columns: int) -> list[str]:
@@ -76,10 +96,8 @@ def wrap_line(line: str, columns: int) -> list[str]:
 
 def wrap(text: str, columns: int) -> list[str]:
     """Clean rows, broken at spaces where possible; none blank at the end."""
-    rows = [row for line in text.replace("\r\n", "\n").split("\n")
-            # After a carriage return, a terminal shows the later text.
-            for row in wrap_line(clean(line.rstrip("\r").split("\r")[-1]),
-                                 columns)]
+    rows = [row for line in text.split("\n")
+            for row in wrap_line(clean(last_overwrite(line)), columns)]
     while rows and not rows[-1].strip():
         rows.pop()
     return rows
@@ -89,7 +107,8 @@ def fit(rows: list[str], columns: int, count: int) -> list[str]:
     """At most count rows, with a mark at the end if any are left out."""
     if len(rows) <= count:
         return rows
-    return rows[:count - 1] + [head(rows[count - 1], columns - len(CUT)) + CUT]
+    return rows[:count - 1] + [
+        head(rows[count - 1], columns - len(CUT)) + CUT[:columns]]
 
 
 def limit(fields: list[str]) -> list[str]:
@@ -107,7 +126,7 @@ def encode(text: str, encoding: str) -> bytes:
     """The bytes for a display whose "encoding" file has that value."""
     if encoding == "utf-8":
         return text.encode()
-    text = ZERO_WIDTH.sub("", text.translate(FALLBACKS))
+    text = cells(text).translate(FALLBACKS)
     if encoding == "latin-1":
         return text.encode("latin-1", "replace")
     # The ROM is unknown, and only ASCII is much the same in all of them.
@@ -115,10 +134,14 @@ def encode(text: str, encoding: str) -> bytes:
     return "".join(letters).replace("°", " ").encode("ascii", "replace")
 
 
-def decode(data: bytes, errors: str = "strict") -> str:
-    """A file's text: UTF-8, unless a byte-order mark says that it is not."""
+def decode(data: bytes, strict: bool = False) -> str:
+    """A file's text: UTF-8, unless a byte-order mark says that it is not.
+
+    Unless strict, invalid UTF-8 is left for clean().
+    """
+    errors = "strict" if strict else "replace"
     if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
         return data.decode("utf-32", errors)
     if data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
         return data.decode("utf-16", errors)
-    return data.decode("utf-8-sig", errors)
+    return data.decode("utf-8-sig", errors if strict else "surrogateescape")

@@ -340,7 +340,7 @@ destdir_only_stages() {
 	pi
 	stubs=$work/forbidden
 	mkdir "$stubs"
-	for command in dkms depmod apt-get groupadd groupdel udevadm; do
+	for command in dkms depmod apt-get groupadd groupdel useradd userdel udevadm; do
 		stub $command "echo $command >>'$work/called'; exit 1"
 	done
 	PATH=$stubs:$PATH

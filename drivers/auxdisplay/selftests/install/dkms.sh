@@ -85,7 +85,8 @@ upgraded() {
 }
 
 nothing_is_left() {
-	left=$(inside 'find / -xdev -iname "*auxlcd*" ! -path "/root/*"; getent group auxlcd || true')
+	left=$(inside 'find / -xdev -iname "*auxlcd*" ! -path "/root/*"
+		getent group auxlcd || true; getent passwd auxlcd || true')
 	same "" "$left"
 }
 

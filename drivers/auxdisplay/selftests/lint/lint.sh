@@ -76,6 +76,8 @@ for table in charset unicode; do
 	check "$table-table.h is up to date" sh -c \
 		"scripts/generate/charset.py $table | cmp - drivers/auxdisplay/auxlcd/text/$table-table.h"
 done
+check "characters.py is up to date" sh -c \
+	"scripts/generate/charset.py python | cmp - tools/auxlcd/auxlcd/characters.py"
 check "the binding is valid" silent dt-doc-validate -u "$bindings" "$bindings"
 check "the binding's example is valid" silent example ''
 check "a wrong example is not" wrong_example_is_found

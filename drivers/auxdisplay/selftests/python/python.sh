@@ -13,4 +13,5 @@ python_version=${1:-}
 vm_use arm64
 python_guest "$out/$AUXLCD_SUITE"
 vm_tree python
-vm_run 1800 "RUN=python3:/tests/tap.py:/tests/command.py:/tests/status.py ${GUEST_ENV:-}" $vm_exact
+tests=/tests/command.py:/tests/status.py:/tests/virtual.py
+vm_run 1800 "RUN=python3:/tests/tap.py:$tests ${GUEST_ENV:-}" $vm_exact

@@ -3,21 +3,23 @@
 
 import contextlib
 import os
-import select
+import re
+import selectors
 import signal
 import subprocess
 import threading
-import time
-from collections.abc import Callable
-from typing import NamedTuple
+from collections.abc import Iterator
+from typing import NamedTuple, Optional
 
-from ..text import GLYPH_CODES, MAX_BYTES, clean
+from .clock import Moment
+from .source import Failure, SlowSource, Wake, first_line
 
-WAITING = ".."
-FAILED = "?"
 # A command that prints more than this is stopped.
 MAX_OUTPUT = 64 * 1024
+# How often to check whether the shell has left its pipes to a child
 POLL_SECONDS = 0.25
+QUOTED = re.compile(r'''"[^"]*"|'[^']*\'''')
+PATH_START = re.compile(r"(~|\.{0,2}|\$\w+|\$\{\w+\})/")
 
 
 class Command(NamedTuple):
@@ -27,82 +29,114 @@ class Command(NamedTuple):
     timeout: float
 
 
-class Failure(Exception):
-    pass
+def for_shell(script: str) -> str:
+    """Quotes around the whole are the shell's if they hold a file's name.
+
+    Other INI files quote whole commands, so people do that here too. A name
+    that may only be missing for now must never be taken for one of those.
+    """
+    if not QUOTED.fullmatch(script):
+        return script
+
+    def expand(path: str) -> str:
+        return os.path.expanduser(os.path.expandvars(path))
+
+    inside = script[1:-1]
+    first_word = re.split(r"[\s;|&<>]", inside)[0]
+    if os.path.exists(inside):
+        return script
+    if first_word == inside and re.fullmatch(r"[\w~$./{}-]*", inside):
+        return inside
+    if PATH_START.match(inside) and (os.path.exists(expand(inside)) or
+                                     not os.path.isfile(expand(first_word))):
+        return script
+    return inside
 
 
-def first_line(output: bytes) -> str:
-    """The first line that has any text, as nothing but text."""
-    for line in output.splitlines():
-        text = clean(line[:MAX_BYTES].decode(errors="replace"))
-        if text := GLYPH_CODES.sub("", text).strip():
-            return text
-    return ""
+class Shell:
+    """Runs a script in one thread, and lets another thread kill it."""
+
+    def __init__(self, script: str) -> None:
+        self._script = script
+        self._lock = threading.Lock()
+        self._child: Optional[subprocess.Popen[bytes]] = None
+        self._closed = False
+        self.status = 0
+
+    def kill(self) -> None:
+        """With any processes that it has started"""
+        with self._lock, contextlib.suppress(OSError):
+            if self._child:
+                os.killpg(self._child.pid, signal.SIGKILL)
+
+    def close(self) -> None:
+        self._closed = True
+        self.kill()
+
+    def run(self) -> Iterator[tuple[bytes, bytes]]:
+        """Pieces of output and of errors, until the shell has exited."""
+        script = for_shell(self._script).encode()
+        with self._lock:
+            if self._closed:
+                raise Failure("it was stopped")
+            self._child = child = subprocess.Popen(
+                script, shell=True, start_new_session=True,
+                stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
+                stderr=subprocess.PIPE)
+        with child, selectors.PollSelector() as pipes:
+            try:
+                for pipe in filter(None, (child.stdout, child.stderr)):
+                    pipes.register(pipe, selectors.EVENT_READ)
+                yield from self._read(child, pipes)
+                self.status = child.wait()
+            finally:
+                self.kill()
+                self._child = None
+
+    @staticmethod
+    def _read(child: "subprocess.Popen[bytes]", pipes: selectors.PollSelector
+              ) -> Iterator[tuple[bytes, bytes]]:
+        while pipes.get_map():
+            ended = child.poll() is not None
+            ready = pipes.select(0 if ended else POLL_SECONDS)
+            if ended and not ready:
+                return
+            for pipe, _ in ready:
+                data = os.read(pipe.fd, MAX_OUTPUT)
+                if not data:
+                    pipes.unregister(pipe.fd)
+                elif pipe.fileobj is child.stdout:
+                    yield data, b""
+                else:
+                    yield b"", data
 
 
-class Runner:
-    """Runs a command periodically in a thread, so that it blocks no page."""
+def exit_problem(status: int, errors: bytes) -> str:
+    how = f"exit status {status}" if status >= 0 else f"signal {-status}"
+    return f"{how}: {first_line(errors)}".removesuffix(": ")
 
-    def __init__(self, command: Command, log: Callable[[str], None]) -> None:
-        self.value = WAITING
-        self._command = command
-        self._log = log
-        self._stopped = threading.Event()
-        self._thread = threading.Thread(target=self._repeat, daemon=True)
-        self._thread.start()
+
+class CommandSource(SlowSource):
+    def __init__(self, command: Command, wake: Wake) -> None:
+        super().__init__(self._run, command.seconds, command.timeout, wake)
+        self._shell = Shell(command.script)
+
+    def _run(self, now: Moment) -> str:
+        output = errors = b""
+        for more_output, more_errors in self._shell.run():
+            output, errors = output + more_output, errors + more_errors
+            if max(len(output), len(errors)) > MAX_OUTPUT:
+                raise Failure("it prints too much; add | head -n 1")
+
+        # Programs such as "grep -c" repeat their answer in the exit status.
+        status, answer = self._shell.status, first_line(output)
+        if status < 0 or status and (errors.strip() or not answer):
+            raise Failure(exit_problem(status, errors))
+        return answer
+
+    def _give_up(self) -> str:
+        self._shell.kill()
+        return f"it took over {self._timeout:g} seconds"
 
     def stop(self) -> None:
-        self._stopped.set()
-        self._thread.join(2 * POLL_SECONDS)
-
-    def _repeat(self) -> None:
-        failing = False
-        while not self._stopped.is_set():
-            try:
-                self.value, failing = self._run(), False
-            except (Failure, OSError) as error:
-                if not failing and not self._stopped.is_set():
-                    self._log(f"the command {self._command.name}: {error}")
-                self.value, failing = FAILED, True
-            self._stopped.wait(self._command.seconds)
-
-    def _run(self) -> str:
-        child = subprocess.Popen(
-            self._command.script.encode(), shell=True, start_new_session=True,
-            stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
-            stderr=subprocess.PIPE)
-        with child:
-            try:
-                output, errors = self._collect(child)
-            finally:
-                # Kill any processes that the command left behind.
-                with contextlib.suppress(OSError):
-                    os.killpg(child.pid, signal.SIGKILL)
-        if child.returncode:
-            raise Failure(f"exit status {child.returncode} "
-                          f"{first_line(errors)}".rstrip())
-        return first_line(output)
-
-    def _collect(self, child: "subprocess.Popen[bytes]") -> list[bytes]:
-        """Its output and errors, once the shell has exited."""
-        deadline = time.monotonic() + self._command.timeout
-        data = {pipe.fileno(): b"" for pipe in (child.stdout, child.stderr)
-                if pipe}
-        pipes = list(data)
-        while time.monotonic() < deadline and not self._stopped.is_set():
-            if not pipes:
-                with contextlib.suppress(subprocess.TimeoutExpired):
-                    child.wait(POLL_SECONDS)
-            ended = child.poll() is not None
-            wait = POLL_SECONDS if pipes and not ended else 0
-            ready = select.select(pipes, [], [], wait)[0]
-            if ended and not ready:
-                return list(data.values())
-            for pipe in ready:
-                chunk = os.read(pipe, MAX_OUTPUT)
-                data[pipe] += chunk
-                if len(data[pipe]) > MAX_OUTPUT:
-                    raise Failure("it prints too much; add | head -n 1")
-                if not chunk:
-                    pipes.remove(pipe)
-        raise Failure(f"it took over {self._command.timeout:g} seconds")
+        self._shell.close()

@@ -1,25 +1,27 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The pages file. Later releases must go on reading format 1."""
+"""The pages file. Later releases must go on reading format 1.
 
-import configparser
-import contextlib
+So a file that once loaded may get a warning, but never an error.
+"""
+
 import datetime
 import os
 import re
-from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple, Optional
 
-from ..display import DAY
 from ..keys import BOARD_KEYS
 from ..text import decode
-from . import template
+from . import ini, template
+from .builtin import BUILTINS
 from .command import Command
-from .figures import FIGURES
+from .ini import Section, at
 
 SYSTEM_FILE = Path("/etc/auxlcd-status.conf")
 EXAMPLE = Path(__file__).with_name("example.conf")
 MAX_FILE_BYTES = 1 << 20
+# Each command that is running takes a process, a thread and two pipes.
+MAX_COMMANDS = 256
 
 KEYS = {
     "settings": ["format", "display", "keys", "seconds", "light_seconds",
@@ -27,6 +29,7 @@ KEYS = {
     "page": ["rows", "seconds"],
     "command": ["run", "seconds", "timeout"],
 }
+TITLE = re.compile(rf"\[\s*({'|'.join(KEYS)})\b[^]]*\]", re.IGNORECASE)
 
 
 class Page(NamedTuple):
@@ -58,215 +61,152 @@ class Config(NamedTuple):
     blank_between: Optional[Hours]
     pages: list[Page]
     commands: list[Command]
+    warnings: list[str]
+
+    def values(self) -> list[template.Value]:
+        """Each one that the pages name."""
+        return [value for page in self.pages for row in page.rows
+                for value in template.values(row)]
 
 
-class Section:
-    """One section. Its errors name the line that they are about."""
-
-    def __init__(self, lines: list[str], title: str,
-                 items: dict[str, str]) -> None:
-        self._lines = lines
-        self._title = title
-        self._items = items
-        kind, _, name = " ".join(title.lower().split()).partition(" ")
-        self.kind, self.name = kind, name
-
-    @contextlib.contextmanager
-    def at(self, start: str = "") -> Iterator[None]:
-        """Errors are about the section's first line that starts so."""
-        try:
-            yield
-        except ValueError as error:
-            lines = list(enumerate(self._lines, 1))
-            number = next((n for n, line in lines
-                           if line.strip().startswith(f"[{self._title}]")), 1)
-            # A page's first row may stand beside its key.
-            pattern = re.compile(rf"\s*(rows\s*=\s*)?{re.escape(start)}",
-                                 re.IGNORECASE)
-            number = next((n for n, line in lines[number:]
-                           if start and pattern.match(line)), number)
-            raise ValueError(f"line {number}: {error}") from None
-
-    def check(self) -> None:
-        with self.at():
-            if self.kind not in KEYS:
-                raise ValueError(f"[{self._title}] is not [settings], "
-                                 "[page NAME] or [command NAME]")
-        for key, value in self._items.items():
-            with self.at(key):
-                if key not in KEYS[self.kind]:
-                    raise ValueError(
-                        f"{key!r} is not one of {', '.join(KEYS[self.kind])}"
-                        + ("; indent each row" if self.kind == "page" else ""))
-            # configparser takes an indented setting as part of the last.
-            for line in value.splitlines()[1:]:
-                with self.at(line):
-                    if re.match(rf"({'|'.join(KEYS[self.kind])})\s*=", line):
-                        raise ValueError("only rows may be indented")
-
-    def text(self, key: str) -> str:
-        with self.at():
-            if not self._items.get(key, "").strip():
-                raise ValueError(f'[{self._title}] needs "{key} ="')
-        return self._items[key].strip()
-
-    def word(self, key: str, default: str = "") -> str:
-        """A short value, less any quotes and comment."""
-        value = re.sub(r"\s[#;].*", "", self._items.get(key, "")).strip()
-        return " ".join(value.strip("\"'").split()) or default
-
-    def seconds(self, key: str, default: float, least: float) -> float:
-        word = self.word(key, str(default))
-        match = re.fullmatch(r"(\d+(?:\.\d*|,\d\d?)?) ?s?", word)
-        with self.at(key):
-            value = float(match[1].replace(",", ".")) if match else -1
-            if not least <= value <= DAY:
-                raise ValueError(f"{key} must be a number of seconds from "
-                                 f"{least:g} to {DAY}, not {word!r}")
-        return value
-
-    def hours(self, key: str) -> Optional[Hours]:
-        word = self.word(key, "off")
-        if word.lower() == "off":
-            return None
-        clock = r"([01]?\d|2[0-3]|24(?=:00))[:.]([0-5]\d)"
-        match = re.fullmatch(f"{clock} ?[-–] ?{clock}", word)
-        with self.at(key):
-            if not match:
-                raise ValueError(f"{key} must be two times such as "
-                                 f"23:00-07:00, not {word!r}")
-            hours = Hours(datetime.time(int(match[1]) % 24, int(match[2])),
-                          datetime.time(int(match[3]) % 24, int(match[4])))
-            if hours.start == hours.end:
-                raise ValueError(f"{key} must end at another time of day "
-                                 "than it starts")
-        return hours
+def check_keys(section: Section, warnings: list[str]) -> None:
+    with at(section.number):
+        if section.kind not in KEYS:
+            raise ValueError(f"[{section.title}] is not [settings], "
+                             "[page NAME] or [command NAME]")
+    known = KEYS[section.kind]
+    for key, (first, *indented) in section.items.items():
+        with at(first.number):
+            if key not in known:
+                raise ValueError(
+                    f"{key!r} is not one of {', '.join(known)}"
+                    + ("; indent each row" if section.kind == "page" else ""))
+        for line in indented:
+            with at(line.number):
+                if re.match(rf"({'|'.join(known)})\s*=", line.text):
+                    raise ValueError("only rows may be indented")
+            if TITLE.fullmatch(line.text):
+                warnings.append(f"line {line.number}: {line.text} is indented,"
+                                f' so it is part of "{key}" and no section')
 
 
-def read_sections(text: str) -> list[Section]:
-    lines = re.split(r"\r\n|\r|\n", text)
-    parser = configparser.ConfigParser(delimiters=["="], interpolation=None,
-                                       default_section="")
-    try:
-        parser.read_file(lines)
-    except configparser.MissingSectionHeaderError as error:
-        raise ValueError(f"line {error.lineno}: a section such as [settings] "
-                         "must come first") from None
-    except configparser.ParsingError as error:
-        raise ValueError(f'line {error.errors[0][0]}: expected "key = value"'
-                         "; indent each row") from None
-    except (configparser.DuplicateOptionError,
-            configparser.DuplicateSectionError) as error:
-        name = getattr(error, "option", f"[{error.section}]")
-        raise ValueError(f"line {error.lineno}: {name} comes twice") from None
-    return [Section(lines, title, dict(parser[title]))
-            for title in parser.sections()]
+def read_hours(section: Section, key: str) -> Optional[Hours]:
+    word = section.word(key, "off")
+    if word.lower() == "off":
+        return None
+    clock = r"([01]?\d|2[0-3]|24(?=[:.]00))[:.]([0-5]\d)"
+    match = re.fullmatch(f"{clock} ?[-–] ?{clock}", word)
+    with at(section.line_of(key)):
+        if not match:
+            raise ValueError(f"{key} must be two times such as 23:00-07:00, "
+                             f"not {word!r}")
+        hours = Hours(datetime.time(int(match[1]) % 24, int(match[2])),
+                      datetime.time(int(match[3]) % 24, int(match[4])))
+        if hours.start == hours.end:
+            raise ValueError(f"{key} must end at another time of day than it "
+                             "starts")
+    return hours
 
 
 def read_command(section: Section) -> Command:
-    with section.at():
-        if not re.fullmatch(r"[\w-]+", section.name):
-            raise ValueError("a command needs a name of one word")
-    script = section.text("run")
-    # Quotes around the whole are the shell's only if they hold a file's name.
-    quoted = re.fullmatch(r'"([^"]*)"|\'([^\']*)\'', script)
-    if quoted and not os.path.exists(script[1:-1]):
-        script = script[1:-1]
-    with section.at("run"):
-        if "\0" in script:
+    with at(section.lines("run")[0].number):
+        if "\0" in section.text("run"):
             raise ValueError("a command cannot have a NUL")
-    return Command(section.name, script, section.seconds("seconds", 60, 1),
+    return Command(section.name, section.text("run"),
+                   section.seconds("seconds", 60, 1),
                    section.seconds("timeout", 10, 0.1))
 
 
-def read_commands(sections: list[Section]) -> list[Command]:
+def read_commands(sections: list[Section],
+                  warnings: list[str]) -> list[Command]:
     commands: dict[str, Command] = {}
     for section in (s for s in sections if s.kind == "command"):
-        # configparser takes names in another case as different.
-        with section.at():
+        with at(section.number):
+            if not re.fullmatch(r"[\w-]+", section.name):
+                raise ValueError("a command needs a name of one word")
             if section.name in commands:
-                raise ValueError(f"[command {section.name}] comes twice")
+                raise ValueError(f"duplicate name {section.name}")
+        if len(commands) == MAX_COMMANDS:
+            warnings.append(f"line {section.number}: only the first "
+                            f"{MAX_COMMANDS} commands are run")
         commands[section.name] = read_command(section)
     return list(commands.values())
 
 
-def read_page(section: Section, seconds: float, commands: set[str]) -> Page:
+def check_value(value: template.Value, own: set[str]) -> Optional[str]:
+    """Returns a warning, if it deserves one."""
+    if value.name not in own and value.name not in BUILTINS:
+        known = ", ".join(sorted({*own, *BUILTINS}))
+        raise ValueError(f"{{{value.name}}} is not one of {known}")
+    if value.name == "temperature" and \
+            value.argument.upper() not in ("", "C", "F"):
+        raise ValueError("a temperature is in C or F")
+    if value.argument and (value.name in own
+                           or not BUILTINS[value.name].takes_argument):
+        return (f"{{{value.name}}} takes nothing after a colon, so "
+                f"{value.argument!r} is ignored")
+    return None
+
+
+def read_page(section: Section, seconds: float, own: set[str],
+              warnings: list[str]) -> Page:
     rows = []
-    for line in filter(None, section.text("rows").split("\n")):
-        with section.at(line):
-            rows.append(template.parse(line))
-            for name, argument, _ in template.values(rows[-1]):
-                if name not in commands and name not in FIGURES:
-                    known = ", ".join(sorted({*commands, *FIGURES}))
-                    raise ValueError(f"{{{name}}} is not one of {known}")
-                if name == "temperature" and \
-                        argument.upper() not in ("", "C", "F"):
-                    raise ValueError("a temperature is in C or F")
+    for line in section.lines("rows"):
+        with at(line.number):
+            rows.append(template.parse(line.text))
+            for value in template.values(rows[-1]):
+                if warning := check_value(value, own):
+                    warnings.append(f"line {line.number}: {warning}")
     return Page(section.name, rows, section.seconds("seconds", seconds, 0.5))
 
 
 def parse(text: str) -> Config:
-    sections = read_sections(text)
+    warnings: list[str] = []
+    sections = ini.read(text)
     settings, *more = [s for s in sections if s.kind == "settings"] or \
-        [Section([], "settings", {})]
-    with settings.at("format"):
+        [Section("settings", 1)]
+    with at(settings.line_of("format")):
         if settings.word("format", "1") != "1":
             raise ValueError("this release reads only format 1")
     for section in more:
-        with section.at():
-            raise ValueError("[settings] comes twice")
+        with at(section.number):
+            raise ValueError("duplicate section [settings]")
     for section in sections:
-        section.check()
+        check_keys(section, warnings)
 
-    commands = read_commands(sections)
-    names = {command.name for command in commands}
+    commands = read_commands(sections, warnings)
+    own = {command.name for command in commands}
     seconds = settings.seconds("seconds", 5, 0.5)
     pages = [s for s in sections if s.kind == "page"] or \
-        [s for s in read_sections(EXAMPLE.read_text("utf-8"))
-         if s.kind == "page"]
+        [s for s in ini.read(EXAMPLE.read_text("utf-8")) if s.kind == "page"]
     keys = settings.word("keys", BOARD_KEYS)
     return Config(settings.word("display") or None,
                   None if keys.lower() == "off" else keys,
                   settings.seconds("light_seconds", 0, 0),
                   settings.seconds("blank_seconds", 0, 0),
-                  settings.hours("blank_between"),
-                  [read_page(page, seconds, names) for page in pages],
-                  commands)
+                  read_hours(settings, "blank_between"),
+                  [read_page(page, seconds, own, warnings) for page in pages],
+                  commands, warnings)
 
 
 def load(path: Optional[Path]) -> Config:
     """Raises ValueError, with the file's name, for whatever is wrong."""
     if not path:
-        path = SYSTEM_FILE if SYSTEM_FILE.exists() else EXAMPLE
+        path = SYSTEM_FILE if os.path.exists(SYSTEM_FILE) else EXAMPLE
     try:
         with path.open("rb") as file:
             data = file.read(MAX_FILE_BYTES + 1)
-        if len(data) > MAX_FILE_BYTES:
-            raise ValueError("the file is too large")
-        return parse(decode(data))
     except OSError as error:
         raise ValueError(f"{path}: {error.strerror}") from error
+    if len(data) > MAX_FILE_BYTES:
+        raise ValueError(f"{path}: a pages file has at most 1 MiB")
+    try:
+        config = parse(decode(data, strict=True))
     except UnicodeError as error:
         line = data[:getattr(error, "start", 0)].count(b"\n") + 1
         raise ValueError(f"{path}, line {line}: save the file as UTF-8") \
             from None
     except ValueError as error:
         raise ValueError(f"{path}, {error}") from None
-
-
-def describe(config: Config) -> str:
-    """What was understood, for --check."""
-    lines = []
-    for page in config.pages:
-        lines.append(f"page {page.name}, {page.seconds:g} s a screen")
-        lines += ["    " + template.spell(row) for row in page.rows]
-    lines += [f"command {command.name}, every {command.seconds:g} s, for at "
-              f"most {command.timeout:g} s: {command.script}"
-              for command in config.commands]
-    lines.append(f"display {config.display or 'first'}, keys "
-                 f"{config.keys or 'off'}, light_seconds "
-                 f"{config.light_seconds:g}")
-    if config.blank_seconds or config.blank_between:
-        lines.append(f"blank_seconds {config.blank_seconds:g}, "
-                     f"blank_between {config.blank_between or 'off'}")
-    return "\n".join(lines)
+    return config._replace(
+        warnings=[f"{path}, {warning}" for warning in config.warnings])

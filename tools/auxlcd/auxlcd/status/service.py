@@ -1,53 +1,59 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The main loop. It outlasts the display, its keys and a bad pages file."""
+"""The main loop. It outlasts the display, its keys and a bad pages file.
+
+Each step takes the time, collects what threads have read, and updates the
+display. It waits for nothing but the display's own bus.
+"""
 
 import contextlib
-import time
+import os
+import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Optional
 
-from ..display import Display
-from ..errors import BusLost, Error, NoDisplay
-from ..keys import BOARD_KEYS, Keys
+from ..display import is_virtual, or_default
+from ..errors import BusLost, Error
 from . import config
-from .rotation import Rotation
+from .clock import Moment, use_locale
+from .config import Config
+from .finder import Finder
+from .presenter import Presenter
+from .report import Publisher
+from .sleeper import Sleeper
+from .source import Wake
 from .values import Values
+from .watch import Watch
 
-# How often to look for keys that could not be opened
-KEYS_RETRY_SECONDS = 10
+Log = Callable[[object], None]
 
-
-def inode(lcd: Display) -> int:
-    """A replug changes it, even one that is over between two updates."""
-    try:
-        return lcd.folder.stat().st_ino
-    except OSError:
-        return 0
+# The first screen waits so long for its values, to spare it a flicker.
+FIRST_READ_SECONDS = 0.5
+MISTAKE_SECONDS = 10
+# This appears at shutdown. The unit is ordered to stop after that.
+NOLOGIN = Path("/run/nologin")
 
 
 class Service:
     def __init__(self, display: Optional[str], path: Optional[Path],
-                 log: Callable[[object], None]) -> None:
-        self._name = display
-        self._path = path
+                 log: Log, wake: Wake, now: Moment) -> None:
+        self._display = display
         self._log = log
+        self._wake = wake
         self._logged: dict[str, str] = {}
-        self._stamp = self._file_stamp()
         self._mistake = ""
+        self._presenter: Optional[Presenter] = None
+        self._publisher = Publisher()
+        self._watch = Watch(path, wake)
         try:
-            self._config = config.load(path)
+            pages = config.load(path)
         except ValueError as error:
             if path:
                 raise
             self._note_mistake(error)
-            self._config = config.load(config.EXAMPLE)
-        self._values = Values(self._config.commands, log)
-        self._lcd: Optional[Display] = None
-        self._inode = 0
-        self._rotation: Optional[Rotation] = None
-        self._keys: Optional[Keys] = None
-        self._keys_due = 0.0
+            pages = config.load(config.EXAMPLE)
+        self._finder = Finder(display or pages.display)
+        self._use(pages, now)
 
     def _log_change(self, subject: str, message: str) -> None:
         if message and self._logged.get(subject) != message:
@@ -56,98 +62,91 @@ class Service:
 
     def _note_mistake(self, error: ValueError) -> None:
         self._log(error)
-        self._mistake = "Bad pages: see status --check"
+        line = re.search(r", (line \d+): ", str(error))
+        self._mistake = f"Config error\n{line[1] if line else 'see --check'}"
 
-    def _file_stamp(self) -> object:
-        try:
-            stat = (self._path or config.SYSTEM_FILE).stat()
-        except OSError:
-            return None
-        return stat.st_ino, stat.st_ctime_ns, stat.st_size
+    def _use(self, pages: Config, now: Moment) -> None:
+        for warning in pages.warnings:
+            self._log(f"warning: {warning}")
+        self._config = pages
+        self.values = Values(pages, self._wake, self._log)
+        self._first_read_end = now.monotonic + FIRST_READ_SECONDS
 
-    def _reload(self) -> None:
-        """A file with a mistake leaves the pages as they were."""
-        stamp = self._file_stamp()
-        if stamp == self._stamp:
-            return
-        self._stamp = stamp
-        try:
-            self._config = config.load(self._path)
-        except ValueError as error:
-            self._note_mistake(error)
-            return
-        self._values.close()
-        self._values = Values(self._config.commands, self._log)
-        with contextlib.suppress(Error):
-            if self._rotation:
-                self._rotation.restore_light()
-        self._detach()
+    def _reload(self, pages: Config, now: Moment) -> None:
+        name = self._display or pages.display
+        self._release(clear=name != self._finder.name)
+        if name != self._finder.name:
+            self._finder = Finder(name)
+        self.values.close()
+        self._use(pages, now)
 
-    def _detach(self) -> None:
-        self._close_keys()
-        self._lcd = self._rotation = None
+    def _release(self, restore_light: bool = True, clear: bool = True) -> None:
+        if self._presenter:
+            # Another display may have taken its number.
+            is_own = not self._presenter.lcd.device.is_replaced()
+            self._presenter.close(restore_light and is_own, clear and is_own)
+            self._finder.note_others()
+        self._presenter = None
 
-    def _close_keys(self) -> None:
-        if self._keys:
-            self._keys.close()
-        self._keys, self._keys_due = None, 0
-
-    def _open_keys(self, lcd: Display) -> None:
-        if self._keys or not self._config.keys or \
-                time.monotonic() < self._keys_due:
-            return
-        self._keys_due = time.monotonic() + KEYS_RETRY_SECONDS
-        try:
-            self._keys = lcd.keys(self._config.keys)
-        except Error as error:
-            # Most boards have no keys.
-            if self._config.keys != BOARD_KEYS or \
-                    not isinstance(error, NoDisplay):
-                self._log_change("keys", str(error))
-
-    def _wait(self, seconds: float, rotation: Rotation) -> None:
-        if not self._keys:
-            time.sleep(seconds)
-        elif key := self._keys.wait(seconds):
-            rotation.press(key)
-
-    def _step(self) -> None:
-        if self._lcd and self._inode != inode(self._lcd):
-            self._detach()
-        if not self._lcd or not self._rotation:
-            self._lcd = Display(self._name or self._config.display)
-            self._inode = inode(self._lcd)
-            self._rotation = Rotation(self._lcd, self._config, self._values)
-        self._open_keys(self._lcd)
-        seconds = self._rotation.update()
+    def _present(self, now: Moment) -> float:
+        if self._presenter and self._presenter.lcd.device.is_replaced():
+            self._release()
+        if not self._presenter:
+            self._presenter = Presenter(
+                self._finder.find(), self._config, now,
+                lambda message: self._log_change("keys", message))
+        deadline = self._presenter.update(self.values, now)
         if self._mistake:
-            self._lcd.notice(self._mistake, 10)
+            self._presenter.lcd.notice(self._mistake, MISTAKE_SECONDS)
             self._mistake = ""
-        # Wake as the second changes, for a clock.
-        self._wait(min(seconds, 1 - time.time() % 1), self._rotation)
+        return deadline
 
-    def run(self) -> None:
-        """Until a signal ends the process."""
+    def step(self, now: Moment) -> float:
+        """Returns the latest time for the next step."""
+        outcome = self._watch.poll(now)
+        if isinstance(outcome, Config):
+            self._reload(outcome, now)
+        elif outcome:
+            # A file with a mistake leaves the pages as they were.
+            self._note_mistake(outcome)
+
+        # Step as the second changes, for a clock.
+        deadline = min(self.values.poll(now), now.monotonic + 1 - now.wall % 1)
+        self._publisher.publish(self.values)
+        if now.monotonic < self._first_read_end and \
+                not self.values.is_complete():
+            return min(deadline, self._first_read_end)
+
         try:
-            while True:
-                self._reload()
-                try:
-                    self._step()
-                    self._log_change("display", "")
-                # A row that a resize has just removed gives ValueError.
-                except (Error, ValueError) as error:
-                    self._log_change("display", str(error))
-                    if not isinstance(error, BusLost):
-                        self._detach()
-                    time.sleep(1)
-        except KeyboardInterrupt:
-            # Not on SIGTERM: a light that is off stays off at shutdown.
-            if self._rotation:
-                self._rotation.restore_light()
-            raise
-        finally:
-            self._values.close()
-            # Figures that are no longer updated would mislead.
-            with contextlib.suppress(Error):
-                if self._lcd:
-                    self._lcd.clear()
+            deadline = min(deadline, self._present(now))
+            self._log_change("display", "")
+        # A row that a resize has just removed gives ValueError.
+        except (Error, ValueError) as error:
+            self._log_change("display", str(error))
+            if not isinstance(error, BusLost):
+                self._release(clear=False)
+        return deadline
+
+    def descriptors(self) -> list[int]:
+        """A step is also due when one of these can be read."""
+        return self._presenter.descriptors() if self._presenter else []
+
+    def close(self) -> None:
+        self.values.close()
+        # A light that is off stays off at shutdown.
+        self._release(restore_light=not os.path.exists(NOLOGIN))
+
+
+def run(display: Optional[str], path: Optional[Path], log: Log) -> None:
+    """Until a signal ends the process."""
+    use_locale()
+    if is_virtual(or_default(display)):
+        # A virtual display never comes late, so a wrong name is an error.
+        Finder(display).find()
+    sleeper = Sleeper()
+    service = Service(display, path, log, sleeper.wake, Moment.now())
+    with contextlib.closing(sleeper), contextlib.closing(service):
+        while True:
+            deadline = service.step(Moment.now())
+            sleeper.sleep(deadline - Moment.now().monotonic,
+                          service.descriptors())

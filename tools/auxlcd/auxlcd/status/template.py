@@ -10,7 +10,7 @@ from ..text import clean, width
 
 TOKEN = re.compile(r"\\([\\|{}#;])|\{([^{}]*)\}|(.)")
 VALUE = re.compile(r"\s*(bar\s+)?([\w-]+)\s*(?::(.*))?", re.IGNORECASE)
-FIGURE = re.compile(r"-?\d+(?:[.,]\d+)?")
+FIGURE = re.compile(r"(?:(?<!\w)-)?(?:\d+(?:[.,]\d+)?|(?<![\w.])\.\d+)")
 
 
 class Value(NamedTuple):
@@ -69,11 +69,10 @@ def bar(text: str, columns: int) -> str:
     return shapes.bar(float(figure[0].replace(",", ".")), columns)
 
 
-def render(row: Row, look_up: Callable[[str, str], str],
+def render(row: Row, look_up: Callable[[Value], str],
            columns: int) -> list[str]:
     """The three fields. Bars share the room that the text leaves."""
-    found = {value: look_up(value.name, value.argument)
-             for value in values(row)}
+    found = {value: look_up(value) for value in values(row)}
 
     def fill(bar_columns: int) -> list[str]:
         return ["".join(part if isinstance(part, str) else

@@ -1,8 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The CPU time and memory of "auxlcd status", with its built-in pages."""
+"""The CPU time and memory of "auxlcd status", and the command's start-up."""
 
 import os
 import re
+import statistics
 import subprocess
 import time
 from pathlib import Path
@@ -33,6 +34,24 @@ def measure(name, board, size):
     print(f"| {name} | {own / SECONDS:.3%} | {every / SECONDS:.3%} "
           f"| {peak:.1f} MiB |")
 
+
+def start_up(*command):
+    """The median of nine runs, in ms"""
+    def once():
+        start = time.monotonic()
+        subprocess.run(command, check=True)
+        return 1000 * (time.monotonic() - start)
+
+    return statistics.median(once() for _ in range(9))
+
+
+plug("pcf8574", "20x4")
+bare = start_up("python3", "-c", "pass")
+row = start_up("auxlcd", "row", "0", "x")
+unplug()
+print("\n| Start-up | ms | Ratio |\n| --- | --- | --- |")
+print(f"| `python3 -c pass` | {bare:.0f} | |")
+print(f"| `auxlcd row 0 x` | {row:.0f} | {row / bare:.2f}x |")
 
 os.system("insmod /modules/dummy.ko; ifconfig dummy0 192.168.1.42")
 print("\n| `auxlcd status` | Its CPU | All tasks' CPU | Peak resident |")

@@ -14,7 +14,8 @@ system_root() {
 	python=$(scripts/vm/fetch.sh python arm64)
 	cp -an "$python/root/." "$root"
 	archive_open arm64
-	archive_unpack "$root" i2c-tools libi2c0
+	archive_unpack "$root" i2c-tools libi2c0 dbus dbus-bin dbus-daemon dbus-system-bus-common \
+		libdbus-1-3
 	cp "$busybox/bin/busybox" "$root/bin"
 	for dir in bin lib sbin; do
 		cp -a "$root/$dir" "$root/usr"
@@ -48,13 +49,15 @@ system_root() {
 
 	sed 's/^auxlcd:.*/&member/' "$scratch/etc/group" >"$root/etc/group"
 	printf '%s:x:%s:100::/:/bin/sh\n' root 0 member 1000 other 1001 >"$root/etc/passwd"
+	grep '^auxlcd:' "$scratch/etc/passwd" >>"$root/etc/passwd"
+	echo messagebus:x:902:902::/:/bin/false >>"$root/etc/passwd"
 	echo testbox >"$root/etc/hostname"
 	printf '%032d\n' 1 >"$root/etc/machine-id"
 	echo ID=debian >"$root/etc/os-release"
 
 	cp "$selftests/install/booted/checks.service" "$units"
 	cp "$selftests/install/booted/88-leds-to-gpio.rules" "$root/etc/udev/rules.d"
-	printf '%s\n' gpio:x:900: input:x:901: >>"$root/etc/group"
+	printf '%s\n' gpio:x:900: input:x:901: messagebus:x:902: >>"$root/etc/group"
 	cp scripts/test/tap.sh "$selftests"/*/booted/*.sh "$selftests/stored/1/setup.conf" \
 		"$selftests/lib/row.awk" "$root/usr/local"
 }

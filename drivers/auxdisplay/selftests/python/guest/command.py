@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Each command but "status", and the package, judged by the panel."""
+"""What the command and the package need the driver for."""
 
 import os
 import signal
@@ -8,45 +8,25 @@ import time
 from pathlib import Path
 
 import auxlcd
-from auxlcd import text
 from rig import (BUS, LCD, NEWCOMER, OTHER, Case, glass, lit, sim, state,
                  unplug)
 
-HEART = "<000a1f1f0e040000>"
-PARTS = str.maketrans("█\U0001fb82▂〓•▀▄", "#^_=o^_")
+FLAG = "<101e151c10120100>"
 
 
 class Text(Case):
-    def test_print_wraps_at_words(self):
-        self.shows("Garage door|opened at 14:05",
-                   "print", "Garage door opened", "at", "14:05")
-        self.shows("one|two", "print", input="one\r\ntwo\r\n\r\n\r\n")
-        self.shows("           Küche|            21°C",
-                   "print", "--align", "right", "Küche\n21°C")
-        self.shows("     Hello|", "print", "-a", "centre", "Hello")
+    def test_clear_moves_the_cursor_home(self):
+        Path("/dev/lcd").write_text("one\ntwo")
         self.shows("|", "clear")
-
-    def test_what_does_not_fit_is_marked_or_paged(self):
-        story = "The quick brown fox jumps over the lazy dog"
-        self.shows("The quick brown|fox jumps over..", "print", story)
-        process = self.start("print", "--page", 4, story)
-        self.soon(r"The quick brown\|fox jumps over")
-        self.soon(r"the lazy dog\|", 5)
-        self.assertEqual(process.finish(), 0)
+        Path("/dev/lcd").write_text("Hi")
+        self.assertEqual(glass(), "Hi|")
+        with open("/dev/lcd", "w"):
+            self.shows("|", "clear")
 
     def test_text_stays_text(self):
         self.shows("a b c $(id) %s|", "print",
                    "a\b\x1b[31mb\f\x1b]0;title\ac\x1b[2J $(id) %s")
-        self.shows("-3°C    --figure|", "row", 0, "--", "-3°C", "--figure")
-        self.shows("a?b|", "print", input=b"a\xffb")
-
-    def test_row_has_fields(self):
-        self.shows("Küche       21°C|", "row", 0, "Küche", "21°C")
-        self.shows("Küche       21°C|a      b       c", "row", -1, *"abc")
-        self.shows("            -3°C|a      b       c",
-                   "row", 0, "-a", "right", "-3°C")
-        self.assertIn("rows 0 to 1", self.auxlcd("row", 2, "x", status=2))
-        self.assertIn("quotes", self.auxlcd("row", 0, *"abcd", status=2))
+        self.shows("aäb|", "print", input=b"a\xe4b")
 
     def test_huge_field_is_cut_between_characters(self):
         self.shows("xéééééééééé 3:07|", "row", 0, "x" + "é" * 900, "3:07")
@@ -70,14 +50,6 @@ class Text(Case):
         process.send("".join(f"{n}\n" for n in range(5000)) + "end")
         self.assertEqual((process.finish(), glass()), (0, "end|"))
 
-    def test_no_character_is_wider_than_the_package_says(self):
-        (LCD / "scroll_step_ms").write_text("0")
-        samples = "ﬃ…½℃№™㎞⅓Ⅷ①ガがヴ゛‼⁈ℓ㎧㍱￥Ａ한⛅e\u0301"
-        for sample in samples:
-            (LCD / "line0").write_text(f"x{sample}x")
-            cells = len(bytes.fromhex(state()["row0"]).rstrip()) - 2
-            self.assertLessEqual(cells, text.width(sample), sample)
-
     def test_other_encodings(self):
         for encoding, row in (("raw", "Kuche       21 C"),
                               ("latin-1", "Küche       21°C")):
@@ -86,54 +58,14 @@ class Text(Case):
             self.shows(f"{row}|####=", "row", 0, "Küche", "21°C")
             self.assertIn("echo utf-8", self.auxlcd("big", 1, status=1))
 
-
-class Shapes(Case):
-    def test_bar_is_right_to_the_dot(self):
-        for percent, bar in (("0", ""), ("1", "▏"), ("08", "█▏"),
-                             ("42%", "██████▌"), ("49", "███████▊"),
-                             ("53,5", "████████▍"), ("99.9", "█" * 15 + "▊"),
-                             ("100", "█" * 16)):
-            self.shows(f"|{bar}", "bar", 1, percent)
-        for wrong in ("", "101", "-1", "1+1", "nan"):
-            self.assertIn("percentage", self.auxlcd("bar", 1, wrong, status=2))
-        self.assertEqual(glass(), "|" + "█" * 16)
-
-    def test_bar_with_label_and_figure(self):
-        self.shows("CPU ██▊      42%|", "bar", 0, 42, "-l", "CPU", "-f")
-        self.replug("pcf8574", "8x2")
-        self.shows("Disk 42%|", "bar", 0, 42, "-l", "Disk", "-f")
-
-    def big(self, *arguments):
-        self.auxlcd("big", *arguments)
-        return glass().translate(PARTS).split("|")
-
-    def test_big_digits(self):
-        self.assertEqual(self.big("21.5°C"), [" ==# ^#  #==",
-                                              " #__ _#_o__#°C"])
-        self.assertEqual(self.big("03:46"), ["#^# ==#o#_# #==",
-                                             "#_# __#o  # #_#"])
-        self.assertEqual(self.big("-789", "-a", "left"), ["__ ^^# #=# #=#",
-                                                          "     # #_# __#"])
-        self.assertIn("needs 23 columns", self.auxlcd("big", "12:34:56",
-                                                      status=2))
-
-    def test_big_digits_on_four_rows(self):
-        self.replug("pcf8574", "20x4")
-        self.assertEqual(self.big("-a", "left", "20:48%"),
-                         ["^^# #^# # # #^#", "__# # #o#_# #_#",
-                          "#   # #o  # # #", "#__ #_#   # #_#%"])
-        self.assertEqual(self.big("-a", "left", "--row", 2, 7)[1:],
-                         ["__# # #o#_# #_#", "^^#", "  #"])
-
     def test_glyph(self):
-        rows = "", " * *", "*****", "*****", " ***", "  *", "", ""
+        rows = "*", "****", "* * *", "***", "*", "*  *", "    *", ""
         self.auxlcd("glyph", 0, input="\n".join(rows) + "\n")
         self.auxlcd("glyph", 1, input="0xFF, " * 8)
-        self.auxlcd("glyph", 2, input="byte h[8] = {0,10,31,31,14,4,0};")
-        self.assertIn("this has 2", self.auxlcd("glyph", 2, input="*\n*\n",
-                                                status=2))
-        self.assertIn("No such file", self.auxlcd("glyph", 2, "/x", status=2))
-        self.shows(f"{HEART}█{HEART}|", "row", 0, input="\0\1\2\n")
+        self.auxlcd("glyph", 2, input="byte h[8] = {16,30,21,28,16,18,1};")
+        self.assertIn("a, b", self.auxlcd(
+            "glyph", 2, input=f"a = {[1] * 8}\nb = {[2] * 8}", status=2))
+        self.shows(f"{FLAG}█{FLAG}|", "row", 0, input="\0\1\2\n")
         self.auxlcd("glyph", 1, "--free")
         self.assertEqual((LCD / "glyph1").read_text(), "0" * 16 + "\n")
 
@@ -195,6 +127,15 @@ class Run(Case):
         self.assertEqual(glass(), "auxlcd hi 2 16|2 16")
         self.assertIn("cannot run none", self.auxlcd("run", "none", status=1))
 
+    def test_cursor_and_wrapping_are_as_before(self):
+        process = self.start("run", "sh", "-c",
+                             r"printf '\033[?25h\033[?7hon'; read x")
+        self.soon(r"on\|")
+        self.assertEqual(state()["cursors"], "1")
+        process.finish()
+        self.assertEqual((state()["cursors"], (LCD / "autowrap").read_text()),
+                         ("0", "0\n"))
+
     def test_keyboard_reaches_the_program(self):
         pid, master = os.forkpty()
         if not pid:
@@ -246,6 +187,10 @@ class Errors(Case):
         sim("unplugged=0")
         self.soon(r"one\|two", 20)
 
+    def test_run_names_a_lost_bus(self):
+        sim("unplugged=1")
+        self.fails("does not answer", "run", "echo", "x")
+
     def test_second_display_by_number_or_node(self):
         (BUS / "new_device").write_text("auxlcd-pcf8574 0x26")
         self.addCleanup((BUS / "delete_device").write_text, "0x26")
@@ -271,10 +216,10 @@ class Package(Case):
 
     def test_glyph_and_node(self):
         lcd = auxlcd.Display()
-        heart = lcd.glyph(3, [0, 10, 31, 31, 14, 4, 0, 0])
+        flag = lcd.glyph(3, [16, 30, 21, 28, 16, 18, 1, 0])
         with lcd.open() as node:
-            print("I", heart, 21, end="", file=node)
-            self.soon(rf"I {HEART} 21\|")
+            print("I", flag, 21, end="", file=node)
+            self.soon(rf"I {FLAG} 21\|")
         lcd.light = False
         self.assertFalse(lit())
 

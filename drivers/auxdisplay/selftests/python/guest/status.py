@@ -1,18 +1,18 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""auxlcd status, judged by the panel."""
+"""What "auxlcd status" needs the driver or a real kernel for."""
 
 import os
 import re
 import signal
 import socket
+import struct
 import subprocess
 import time
 from pathlib import Path
 
 # Imported once here, and not by each fork
 import auxlcd.status.service  # noqa: F401
-import psutil  # noqa: F401
-from rig import LCD, Case, glass, lit, plug, sim, unplug
+from rig import BUS, LCD, Case, glass, lit, plug, sim, unplug
 
 PAGES = Path("/etc/auxlcd-status.conf")
 ENTER, RIGHT, LEFT = 1, 2, 16
@@ -62,16 +62,6 @@ class Status(Case):
             self.assertEqual(process.finish(signal.SIGTERM), 143)
             self.assertEqual(glass().strip("|"), "")
 
-    def test_screens_follow_each_other_with_no_blank(self):
-        self.status("[settings]\nseconds = 2\n" + LETTERS)
-        self.soon(r"a\|")
-        seen = ["a|"]
-        for _ in range(140):
-            time.sleep(0.05)
-            if (screen := glass()) != seen[-1]:
-                seen.append(screen)
-        self.assertEqual(seen[:4], ["a|", "b|", "c|", "a|"])
-
     def test_clock_is_right_wherever_the_kernels_tick_falls(self):
         self.status("[page a]\nrows = {time:%S}\nseconds = 60")
         for _ in range(8):
@@ -115,31 +105,34 @@ class Status(Case):
         self.assertEqual(glass(), "Volume 40|")
         self.soon(r"\d\d\|")
 
-    def test_bad_command_spoils_only_its_field(self):
-        process = self.status("""
-[command hangs]
-run = sleep 999 & sleep 999
-timeout = 4
-[command fails]
-run = echo partial; echo broken >&2; exit 3
-[command floods]
-run = yes
-[command forks]
-run = sleep 999 & echo 50
-[command odd]
-run = printf '\\n\\033[2Ja\\tb|{host}\\a\\377\\nmore'
-[page a]
-rows =
-    {hangs} {fails} {floods} {bar forks} | {time:%S}
-    {odd}
-""")
-        self.soon(r"\.\. \? \? ███    \d\d\|a b\|{host}\?")
-        self.soon(r"\? \? \? ███▍    \d\d\|a b\|{host}\?", 5)
-        self.assertEqual(sorted(process.said().splitlines()), [
-            "auxlcd: the command fails: exit status 3 broken",
-            "auxlcd: the command floods: it prints too much; add | head -n 1",
-            "auxlcd: the command hangs: it took over 4 seconds"])
-        self.assertEqual(os.system("ps | grep -q '[s]leep 999'"), 256)
+    def test_pages_wait_for_their_own_display(self):
+        (BUS / "new_device").write_text("auxlcd-pcf8574 0x26")
+        self.addCleanup((BUS / "delete_device").write_text, "0x26")
+        process = self.status("[page a]\nrows = mine")
+        self.soon(r"mine\|")
+        unplug()
+        time.sleep(3)
+        plug()
+        self.soon(r"mine\|")
+        self.assertNotIn("mine", (LCD.parent / "lcd1/line0").read_text())
+        self.assertIn("wait for it", process.said())
+
+    def test_volume_that_is_unmounted(self):
+        os.system("mkdir -p /usb; mount -t tmpfs none /usb")
+        self.status("[page a]\nrows = {disk:/usb}")
+        self.soon(r"0%\|")
+        os.system("umount /usb")
+        self.soon(r"\?\|", 12)
+
+    def test_time_zone_is_changed(self):
+        self.status("[page a]\nrows = {time:%Z}")
+        self.soon(r"UTC\|")
+        zone = Path("/etc/localtime")
+        self.addCleanup(zone.unlink)
+        # tzfile(5), with one type of time and no transitions
+        zone.write_bytes(b"TZif" + bytes(16) + struct.pack(
+            ">6llBB", 0, 0, 0, 0, 1, 4, 19800, 0, 0) + b"IST\0")
+        self.soon(r"IST\|")
 
     def test_file_system_that_hangs_spoils_only_its_field(self):
         # A FUSE server that never answers stands for a network share's.
@@ -152,36 +145,35 @@ rows =
         time.sleep(1)
         process = self.status("[page a]\n"
                               "rows = {disk:/share} {disk:/dev} | {time:%S}")
-        self.soon(r"\? \d+% +\d\d\|", 5)
+        self.soon(r"\? \d+% +\d\d\|", 8)
         time.sleep(40)
         before = glass()
         time.sleep(2)
         self.assertNotEqual(glass(), before)
-        self.assertEqual(len(os.listdir(f"/proc/{process.pid}/task")), 2)
 
         server.kill()
         server.wait()
         os.system("umount /share; mount -t tmpfs none /share")
         self.soon(r"0% \d+% +\d\d\|", 12)
         self.assertEqual(process.said(),
-                         "auxlcd: {disk}: /share does not answer\n")
+                         "auxlcd: {disk:/share}: no answer within 5 seconds\n")
 
-    def test_file_is_read_again_and_a_mistake_loses_nothing(self):
-        process = self.status("[page a]\nrows = first")
+    def test_file_is_read_again(self):
+        self.status("[page a]\nrows = first")
         self.soon(r"first\|")
-        PAGES.write_text("[page a]\nrows = {hots}")
-        self.soon(r"Bad pages: see\|status --check")
-        self.soon(r"first\|", 12)
-        for said in (process.said(),
-                     self.auxlcd("status", "--check", status=2)):
-            self.assertIn(f"{PAGES}, line 2: {{hots}} is not one of", said)
         PAGES.write_text("[page a]\nrows = second")
-        self.soon(r"second\|")
+        self.soon(r"second\|", 5)
 
     def test_long_row_scrolls_to_its_end(self):
         self.status(f"[page z]\nrows = {'x' * 40}END\n{LETTERS}")
         self.soon(r"x*END\|", 20)
         self.soon(r"a\|")
+
+    def test_next_long_row_starts_at_its_start(self):
+        self.status("[page a]\nrows = abcdefghijklmnopqrst\n"
+                    "[page b]\nrows = ABCDEFGHIJKLMNOPQRST")
+        self.soon(r"[A-Z ]+\|", 8)
+        self.assertEqual(glass(), "ABCDEFGHIJKLMNOP|")
 
     def test_keys_step_and_wake_the_light(self):
         self.replug("rgb-plate")
@@ -210,42 +202,9 @@ rows =
         self.assertFalse(lit())
         self.assertEqual((process.finish(signal.SIGINT), lit()), (130, True))
 
-    def test_oled_is_blank_after_each_round(self):
-        self.replug("us2066")
-        self.status("[settings]\nseconds = 2\nblank_seconds = 10\n" + LETTERS)
-        self.soon(r"c\|", 8)
-        self.soon(r"\|", 3)
-        time.sleep(8)
-        self.assertEqual(glass(), "|")
-        self.soon(r"a\|", 3)
-
-    def test_night_is_blank_but_for_keys_and_notices(self):
+    def test_without_evdev(self):
         self.replug("rgb-plate")
-        start, end = (time.strftime("%H:%M", time.localtime(time.time() + s))
-                      for s in (-60, 150))
-        self.status(f"[settings]\nblank_between = {start}-{end}\n"
-                    "[page a]\nrows = day")
-        self.soon(r"\|")
-        self.auxlcd("notice", "-s", 2, "Alarm")
-        self.assertEqual(glass(), "Alarm|")
-        time.sleep(5)
-        self.assertEqual(glass(), "|")
-        press(RIGHT)
-        self.assertEqual(glass(), "day|")
-        self.soon(r"\|", 32)
-        self.soon(r"day\|", 120)
-
-    def test_light_is_left_alone_by_default(self):
-        (LCD / "backlight").write_text("0")
-        self.status(LETTERS)
-        self.soon(r"b\|", 8)
-        self.assertFalse(lit())
-
-    def test_without_the_libraries(self):
-        self.replug("rgb-plate")
-        process = self.status("[page a]\nrows = {host} {memory}\n {load}",
-                              without=["psutil", "evdev"])
-        self.soon(r"testbox \?\|\d\.\d\d")
+        process = self.status("[page a]\nrows = {host}", without=["evdev"])
+        self.soon(r"testbox\|")
         time.sleep(30)
-        self.assertEqual(re.findall(r"python3-\w+", process.said()),
-                         ["python3-evdev", "python3-psutil"])
+        self.assertEqual(process.said().count("python3-evdev"), 1)

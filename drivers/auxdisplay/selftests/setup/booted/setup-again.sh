@@ -19,6 +19,53 @@ status_is_shown() {
 	same 0 "$(field violations)"
 }
 
+value_is() {
+	as 1000 'auxlcd status --values' | grep -x "$1"
+}
+
+commands_have_what_a_user_has() {
+	echo 21 >/tmp/reading
+	mkdir -p /home/member
+	chmod 700 /home/member
+	cat >/etc/auxlcd-status.conf <<-'EOF'
+		[settings]
+		light_seconds = 1
+		[command unit]
+		run = systemctl is-active nothing
+		timeout = 60
+		[command shared]
+		run = cat /tmp/reading
+		[command rights]
+		run = echo $(id -un) $(grep NoNewPrivs /proc/self/status)
+		[command private]
+		run = /home/member/script
+		[page a]
+		rows = {unit} {shared} {private}
+	EOF
+	eventually row_matches 0 'inactive 21 ?'
+	value_is '{rights} *auxlcd NoNewPrivs: 0'
+	value_is '{private} *?  (exit status 126: .*Permission denied)'
+	auxlcd status --check 2>&1 | grep 'may not enter /home/member'
+}
+
+# A shutdown stops both units, in the order that they have.
+light_comes_back_but_not_at_shutdown() {
+	eventually grep -x 0 $lcd/backlight
+	systemctl stop auxlcd-status
+	same 255 "$(cat $lcd/backlight)"
+	systemctl start auxlcd-status
+	eventually grep -x 0 $lcd/backlight
+	printf '%s\n' '[Unit]' 'Conflicts=auxlcd-status.service systemd-user-sessions.service' \
+		>/run/systemd/system/like-shutdown.target
+	systemctl daemon-reload
+	systemctl start like-shutdown.target
+	eventually fails test -d /run/auxlcd-status
+	same 0 "$(cat $lcd/backlight)"
+	rm /etc/auxlcd-status.conf
+	echo 255 >$lcd/backlight
+	systemctl start auxlcd-status systemd-user-sessions
+}
+
 status_can_be_turned_off() {
 	answer '' --bus "$bus" --address 0x27 --size 20x4 --yes --no-status
 	fails systemctl is-enabled auxlcd-status
@@ -98,6 +145,9 @@ missing_module_is_named() {
 }
 
 check "after a reboot, it shows its temperature and address" status_is_shown
+check "the service's commands have D-Bus and /tmp, and a ? has its reason" \
+	commands_have_what_a_user_has
+check "its light comes back at a stop, but not at shutdown" light_comes_back_but_not_at_shutdown
 check "--no-status turns that off" status_can_be_turned_off
 check "a kept 20x4 starts with the boot message" boot_message_is_shown
 check "every cure is still applied" has_cures

@@ -1,0 +1,219 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The command line. Text that starts with a dash stays text, and in order."""
+
+import argparse
+import contextlib
+import re
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from .. import __version__
+from ..display import DAY, FIELD_INDEX, Display
+from . import commands
+from .commands import Options
+
+OPTION = re.compile("--?[A-Za-z]")
+# Hides a word from argparse. No argument can have this character.
+ESCAPE = "\0"
+
+
+def number(text: str, low: float, high: float, what: str) -> float:
+    with contextlib.suppress(ValueError):
+        value = float(text.replace(",", "."))
+        if low <= value <= high:
+            return value
+    raise argparse.ArgumentTypeError(f"{text!r} is not {what}")
+
+
+def as_percent(text: str) -> float:
+    return number(text.strip().removesuffix("%"), 0, 100,
+                  "a percentage from 0 to 100")
+
+
+def as_seconds(text: str) -> float:
+    return number(text, 0, DAY, "a number of seconds, up to a day")
+
+
+def as_level(text: str) -> int:
+    word = {"on": "255", "off": "0"}.get(text.lower(), text)
+    return int(number(word, 0, 255, "on, off or a level from 0 to 255"))
+
+
+Add = Callable[..., object]
+
+
+def add_align(add: Add, default: str = "left") -> None:
+    add("-a", "--align", choices=FIELD_INDEX, default=default)
+
+
+def of_print(add: Add) -> None:
+    add_align(add)
+    add("text", nargs="*", help="default: standard input")
+    add("-p", "--page", type=as_seconds, metavar="SECONDS",
+        help="show a long text a screen at a time")
+
+
+def of_row(add: Add) -> None:
+    add_align(add)
+    add("row", type=int, help="0 is the top")
+    add("text", nargs="*", help="left; left and right; or left, centre and "
+        "right (default: each line of standard input)")
+
+
+def of_bar(add: Add) -> None:
+    add("row", type=int, help="0 is the top")
+    add("percent", type=as_percent)
+    add("-l", "--label", default="", help="text before the bar")
+    add("-f", "--figure", action="store_true", help="the percentage after it")
+
+
+def of_big(add: Add) -> None:
+    add_align(add, "center")
+    add("text", nargs="+", help="such as 21.5°C or 12:30")
+    add("-r", "--row", type=int, default=0, help="the top one")
+    add("--height", type=int, choices=(2, 4), help="default: 4 if it fits")
+
+
+def of_notice(add: Add) -> None:
+    add_align(add)
+    add("text", nargs="*", help="'' ends a notice (default: standard input)")
+    add("-s", "--seconds", type=as_seconds, help="0 is until the next notice")
+
+
+def of_light(add: Add) -> None:
+    add("level", nargs="?", type=as_level, help="on, off, or 0 to 255")
+    add("-i", "--idle", type=as_seconds, metavar="SECONDS",
+        help="turn it off when standard input has been silent for so long")
+
+
+def of_glyph(add: Add) -> None:
+    add("number", type=int, choices=range(8), metavar="number", help="0 to 7")
+    add("file", nargs="?", default="-", help="default: standard input")
+    add("-n", "--name", help="which one, if the file has several")
+    add("--free", action="store_true", help="give its CGRAM slot back")
+
+
+def of_program(add: Add) -> None:
+    add("program")
+    add("arguments", nargs=argparse.REMAINDER)
+
+
+def of_status(add: Add) -> None:
+    add("-f", "--file", type=Path,
+        help="the pages (default: /etc/auxlcd-status.conf, if it exists)")
+    add("--check", action="store_true", help="only check that file")
+    add("--values", action="store_true",
+        help="print each value, with the reason for any ?")
+    add("--example", action="store_true", help="print the built-in file")
+
+
+def on_display(action: Callable[[Display, Options], None]
+               ) -> Callable[[Options], None]:
+    return lambda options: action(Display(options.display), options)
+
+
+class Command(NamedTuple):
+    summary: str
+    action: Callable[[Options], None]
+    add_arguments: Callable[[Add], None] = lambda add: None
+    takes_text: bool = False
+
+
+COMMANDS = {
+    "print": Command("fill the screen, wrapped at words",
+                     on_display(commands.do_print), of_print, True),
+    "row": Command("set one row", on_display(commands.do_row), of_row, True),
+    "bar": Command("show a bar on one row",
+                   on_display(commands.do_bar), of_bar),
+    "big": Command("show big digits",
+                   on_display(commands.do_big), of_big, True),
+    "notice": Command("cover the screen for a while",
+                      on_display(commands.do_notice), of_notice, True),
+    "light": Command("set or print the backlight",
+                     on_display(commands.do_light), of_light),
+    "glyph": Command("define a glyph",
+                     on_display(commands.do_glyph), of_glyph),
+    "run": Command("run a program with the display as its terminal",
+                   on_display(commands.do_run), of_program),
+    "status": Command("show status pages that rotate",
+                      commands.do_status, of_status),
+    "clear": Command("blank the screen", on_display(commands.do_clear)),
+    "list": Command("list the displays", commands.do_list),
+}
+
+
+def make_parser(names: list[str]) -> argparse.ArgumentParser:
+    """A parser for those commands alone: each one slows the start."""
+    def add_display(to: argparse.ArgumentParser, default: object) -> None:
+        to.add_argument("-d", "--display", default=default,
+                        help="its number or label (default: the first); "
+                             "virtual:20x4 needs no driver")
+
+    parser = argparse.ArgumentParser(
+        prog="auxlcd", description="Show things on a character LCD.",
+        epilog='"auxlcd COMMAND --help" and "man auxlcd" say more.')
+    add_display(parser, None)
+    parser.add_argument("--version", action="version",
+                        version=f"auxlcd {__version__}")
+    subparsers = parser.add_subparsers(metavar="COMMAND", required=True)
+    for name in names:
+        command = COMMANDS[name]
+        sub = subparsers.add_parser(name, help=command.summary,
+                                    description=command.summary)
+        sub.set_defaults(action=command.action)
+        add_display(sub, argparse.SUPPRESS)
+        command.add_arguments(sub.add_argument)
+        # Words such as -3°C, -> and --- are no options.
+        setattr(sub, "_negative_number_matcher",
+                re.compile(f"(?!{OPTION.pattern})-"))
+    return parser
+
+
+def command_index(arguments: list[str]) -> int:
+    """Where the command is, if only the display's name comes before it."""
+    first = "".join(arguments[:1])
+    if first in ("-d", "--display"):
+        return 2
+    return 1 if first.startswith(("-d", "--display=")) else 0
+
+
+def escape_text(words: list[str]) -> list[str]:
+    """The first -- ends the options, unless it is the last word of a text.
+
+    argparse would drop each further one, and take options after it.
+    """
+    if "--" not in words:
+        return words
+    end = words.index("--")
+    if end == len(words) - 1:
+        return words[:end] + [ESCAPE]
+    return words[:end] + [
+        ESCAPE + word if word == "--" or OPTION.match(word) else word
+        for word in words[end + 1:]]
+
+
+def unescape_text(words: list[str]) -> list[str]:
+    if words == [ESCAPE]:
+        return []
+    return ["--" if word == ESCAPE else word.removeprefix(ESCAPE)
+            for word in words]
+
+
+def parse(arguments: list[str]) -> Options:
+    start = command_index(arguments) + 1
+    name = "".join(arguments[start - 1:start])
+    if name not in COMMANDS:
+        return make_parser(list(COMMANDS)).parse_args(arguments)
+    parser = make_parser([name])
+    if not COMMANDS[name].takes_text:
+        return parser.parse_args(arguments)
+
+    options, rest = parser.parse_known_args(
+        arguments[:start] + escape_text(arguments[start:]))
+    if unknown := list(filter(OPTION.match, rest)):
+        parser.error(f"unknown option {unknown[0]}; if it is text, put -- "
+                     "before the text")
+    # argparse leaves over the words that follow an option.
+    options.text = unescape_text(options.text + rest)
+    return options

@@ -1,0 +1,125 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What each command does."""
+
+import argparse
+import contextlib
+import os
+import select
+import sys
+import time
+
+from ..display import FIELD_INDEX, Display, displays, is_virtual, or_default
+from ..errors import BusLost
+from .streams import MAX_INPUT, STDIN, input_lines, output, read_input, warn
+
+Options = argparse.Namespace
+
+
+def do_print(lcd: Display, options: Options) -> None:
+    lcd.print(*options.text or [read_input()], align=options.align,
+              page_seconds=options.page)
+
+
+def do_row(lcd: Display, options: Options) -> None:
+    def show(fields: list[str]) -> None:
+        if len(fields) == 1:
+            fields = [""] * FIELD_INDEX[options.align] + fields
+        elif len(fields) == 2:
+            fields.insert(1, "")
+        lcd.row(options.row, *fields[:2] + [" ".join(fields[2:])])
+
+    if len(options.text) > 3:
+        raise ValueError("a row has at most three fields; put quotes around "
+                         "a text that has spaces")
+    if options.text:
+        show("\t".join(options.text).split("\t"))
+        return
+    lost = None
+    for line in input_lines():
+        try:
+            show(line.split("\t"))
+            lost = None
+        except BusLost as error:
+            # Ending here would end the program that writes to the pipe.
+            if not lost:
+                warn(error)
+            lost = error
+    if lost:
+        sys.exit(1)
+
+
+def do_bar(lcd: Display, options: Options) -> None:
+    lcd.bar(options.row, options.percent, options.label, options.figure)
+
+
+def do_big(lcd: Display, options: Options) -> None:
+    lcd.big(" ".join(options.text), options.row, options.height, options.align)
+
+
+def do_notice(lcd: Display, options: Options) -> None:
+    lcd.notice(" ".join(options.text) if options.text else read_input(),
+               options.seconds, options.align)
+
+
+def do_light(lcd: Display, options: Options) -> None:
+    if options.idle is None and options.level is None:
+        output(str(lcd.light))
+    elif options.idle is None:
+        lcd.light = options.level
+    else:
+        light_until_idle(lcd, options.level or lcd.light or 255, options.idle)
+
+
+def light_until_idle(lcd: Display, level: int, seconds: float) -> None:
+    """The start is an event, and so is any input."""
+    def switch(level: int) -> None:
+        with contextlib.suppress(BusLost):
+            lcd.light = level
+
+    while True:
+        switch(level)
+        deadline = time.monotonic() + seconds
+        if not select.select([STDIN], [], [], seconds)[0]:
+            switch(0)
+        if not os.read(STDIN, MAX_INPUT):
+            time.sleep(max(0, deadline - time.monotonic()))
+            switch(0)
+            return
+
+
+def do_glyph(lcd: Display, options: Options) -> None:
+    lcd.glyph(options.number,
+              None if options.free else read_input(options.file),
+              options.name)
+
+
+def do_run(lcd: Display, options: Options) -> None:
+    status = lcd.run([options.program, *options.arguments])
+    sys.exit(status if status >= 0 else 128 - status)
+
+
+def do_clear(lcd: Display, options: Options) -> None:
+    lcd.clear()
+
+
+def do_list(options: Options) -> None:
+    found = [] if is_virtual(or_default(options.display)) else displays()
+    for lcd in found or [Display(options.display)]:
+        output("\t".join((str(lcd.node), lcd.get("size"), lcd.get("state"),
+                          lcd.label or "")))
+
+
+def do_status(options: Options) -> None:
+    from ..status import config, report, service
+
+    if options.example:
+        output(config.EXAMPLE.read_text("utf-8").rstrip("\n"))
+    elif options.check:
+        pages = config.load(options.file)
+        output(report.describe(pages))
+        for warning in pages.warnings + report.access_warnings(pages):
+            warn(f"warning: {warning}")
+    elif options.values:
+        output(report.values(options.file))
+    else:
+        service.run(options.display, options.file, warn)

@@ -1,0 +1,126 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Reading a value periodically, without ever blocking the main loop."""
+
+import threading
+from collections.abc import Callable
+from typing import Generic, NamedTuple, Optional, TypeVar
+
+from ..text import GLYPH_CODES, MAX_BYTES, clean
+from .clock import NEVER, Moment
+
+Result = TypeVar("Result")
+Reader = Callable[[Moment], str]
+# Makes the main loop go round at once. Any thread may call it.
+Wake = Callable[[], None]
+
+# The loop goes round each second. A read this near is done then, not later.
+SLACK_SECONDS = 0.25
+
+
+class Reading(NamedTuple):
+    text: str
+    # Why there is no value
+    problem: str = ""
+
+
+WAITING = Reading("..", "not read yet")
+
+
+class Failure(Exception):
+    """A value cannot be read. The message says why."""
+
+
+def failed(problem: str) -> Reading:
+    return Reading("?", problem)
+
+
+def attempt(read: Reader, now: Moment) -> Reading:
+    try:
+        return Reading(clean(read(now)))
+    except OSError as error:
+        name = f"{error.filename}: " if error.filename else ""
+        return failed(f"{name}{error.strerror or error}")
+    # Whatever goes wrong must spoil only this value.
+    except Exception as error:
+        return failed(str(error) or repr(error))
+
+
+def first_line(output: bytes) -> str:
+    """The first line that has any text, as nothing but text."""
+    for line in output.splitlines():
+        text = clean(line[:MAX_BYTES].decode(errors="surrogateescape"))
+        if text := GLYPH_CODES.sub("", text).replace("\ufeff", "").strip():
+            return text
+    return ""
+
+
+class Job(Generic[Result]):
+    """One call in a thread. If it hangs, the process can still exit."""
+
+    def __init__(self, function: Callable[[], Result],
+                 wake: Optional[Wake] = None) -> None:
+        self.result: Optional[Result] = None
+        self.done = False
+
+        def call() -> None:
+            try:
+                self.result = function()
+            finally:
+                self.done = True
+                if wake:
+                    wake()
+
+        threading.Thread(target=call, daemon=True).start()
+
+
+class Source:
+    """A value that never blocks, and so is read in the main loop."""
+
+    def __init__(self, read: Reader, seconds: float) -> None:
+        self.reading = WAITING
+        self._read = read
+        self._seconds = seconds
+        self._due = -NEVER
+
+    def _is_due(self, now: Moment) -> bool:
+        return now.monotonic >= self._due - SLACK_SECONDS
+
+    def poll(self, now: Moment) -> float:
+        """Update the reading. Returns the latest time for the next call."""
+        if self._is_due(now):
+            self.reading = attempt(self._read, now)
+            self._due = now.monotonic + self._seconds
+        return NEVER
+
+    def stop(self) -> None:
+        """End whatever it has started."""
+
+
+class SlowSource(Source):
+    """A value that is read in a thread; one at a time, even if that hangs."""
+
+    def __init__(self, read: Reader, seconds: float, timeout: float,
+                 wake: Wake) -> None:
+        super().__init__(read, seconds)
+        self._timeout = timeout
+        self._wake = wake
+        self._job: Optional[Job[Reading]] = None
+        # NEVER once the job has timed out
+        self._deadline = NEVER
+
+    def _give_up(self) -> str:
+        """End a read that takes too long, if possible. Returns the problem."""
+        return f"no answer within {self._timeout:g} seconds"
+
+    def poll(self, now: Moment) -> float:
+        if self._job and self._job.done:
+            if self._job.result and self._deadline != NEVER:
+                self.reading = self._job.result
+            self._job, self._deadline = None, NEVER
+            self._due = now.monotonic + self._seconds
+        elif now.monotonic >= self._deadline:
+            self.reading, self._deadline = failed(self._give_up()), NEVER
+        elif not self._job and self._is_due(now):
+            self._job = Job(lambda: attempt(self._read, now), self._wake)
+            self._deadline = now.monotonic + self._timeout
+        return self._deadline

@@ -1,0 +1,64 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Disk space. A volume that has dropped out must not show its parent's."""
+
+import contextlib
+import os
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from .clock import Moment
+from .source import Failure, Reader
+
+MOUNTS = Path("/proc/self/mounts")
+FSTAB = Path("/etc/fstab")
+OCTAL = re.compile(rb"\\([0-3][0-7]{2})")
+
+# Where the paths that pages name have been seen mounted. It outlasts a reload.
+seen_mount_points: set[str] = set()
+
+
+def mount_points(table: Path) -> list[str]:
+    """From a file in the format of fstab(5)"""
+    entries = [line.split() for line in table.read_bytes().splitlines()]
+    return [os.path.normpath(os.fsdecode(
+                OCTAL.sub(lambda code: bytes([int(code[1], 8)]), entry[1])))
+            for entry in entries
+            if len(entry) > 1 and not entry[0].startswith(b"#")]
+
+
+def innermost(path: str, folders: Iterable[str]) -> str:
+    """The deepest of the folders that has the path in it."""
+    return max((folder for folder in folders
+                if f"{path}/".startswith(f"{folder}/")), key=len, default="/")
+
+
+def check_mounted(path: str) -> None:
+    real = os.path.realpath(path)
+    if real == "/":
+        return
+    actual = innermost(real, mount_points(MOUNTS))
+    seen_mount_points.add(actual)
+    known = list(seen_mount_points)
+    with contextlib.suppress(OSError):
+        known += mount_points(FSTAB)
+    if (expected := innermost(real, known)) != actual:
+        raise Failure(f"{expected} is not mounted")
+
+
+def volume(path: str) -> os.statvfs_result:
+    # This comes first, as it makes an automounter mount the volume.
+    stats = os.statvfs(path)
+    check_mounted(path)
+    return stats
+
+
+def disk(path: str) -> Reader:
+    """As df counts: blocks that are reserved for root are not available."""
+    def read(now: Moment) -> str:
+        stats = volume(path or "/")
+        used = stats.f_blocks - stats.f_bfree
+        total = used + stats.f_bavail
+        return f"{-(-100 * used // total)}%" if total else "--"
+
+    return read

@@ -1,0 +1,138 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Finding the driver's displays, and using their sysfs files and nodes."""
+
+import contextlib
+import errno
+import io
+import os
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Optional, Union
+
+from .device import Device
+from .errors import CHECK, NoDisplay, explain
+
+if TYPE_CHECKING:
+    from .keys import Keys
+
+MISC = Path("/sys/class/misc")
+
+
+def folders() -> dict[int, Path]:
+    """The sysfs folder of each of the driver's displays, by number."""
+    names = os.listdir(MISC) if MISC.exists() else []
+    return dict(sorted((int(name[3:] or 0), MISC / name) for name in names
+                       if name[:3] == "lcd" and (name[3:] or "0").isdigit()
+                       and (MISC / name / "columns").exists()))
+
+
+def label_of(folder: Path) -> Optional[str]:
+    try:
+        return (folder / "label").read_text("utf-8", "replace").rstrip("\n")
+    except OSError:
+        return None
+
+
+def find(name: Union[int, str, None]) -> Path:
+    known = folders()
+    if not known and (MISC / "lcd").exists():
+        raise NoDisplay("/dev/lcd belongs to another driver, such as Linux's "
+                        f"hd44780; {CHECK}")
+    if not known:
+        raise NoDisplay('there is no display; "sudo auxlcd-setup" sets one '
+                        f"up, and {CHECK} if it was there before. To go "
+                        "without one, set AUXLCD=virtual:16x2")
+    if name is None:
+        return known[min(known)]
+
+    name = str(name)
+    node = os.path.realpath(name) if name.startswith("/dev/") else None
+    for number, folder in known.items():
+        if name in (str(number), f"lcd{number}", folder.name) or \
+                node in (f"/dev/lcd{number}", f"/dev/{folder.name}"):
+            return folder
+    for folder in known.values():
+        if name == label_of(folder):
+            return folder
+    choices = ", ".join(f"{number} ({label_of(folder) or 'no label'})"
+                        for number, folder in known.items())
+    raise NoDisplay(f"there is no display {name!r}; choose from {choices}")
+
+
+def inode(folder: Path) -> int:
+    try:
+        return folder.stat().st_ino
+    except OSError:
+        return 0
+
+
+class Driver(Device):
+    """One display of the kernel's driver."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.node = Path("/dev", folder.name)
+        self._inode = inode(folder)
+
+    @contextlib.contextmanager
+    def _explained(self, file: Path) -> Iterator[Path]:
+        try:
+            yield file
+        except OSError as error:
+            raise explain(error, self.folder, file) from error
+
+    def has(self, name: str) -> bool:
+        return (self.folder / name).exists()
+
+    def read(self, name: str) -> str:
+        with self._explained(self.folder / name) as file, \
+                io.FileIO(file) as raw:
+            return raw.readall().decode(errors="replace").removesuffix("\n")
+
+    def write(self, name: str, data: bytes) -> None:
+        # sysfs takes a value in one write, and the file must not be created.
+        with self._explained(self.folder / name) as file:
+            descriptor = os.open(file, os.O_WRONLY)
+            try:
+                os.write(descriptor, data + b"\n")
+            except OSError as error:
+                if error.errno not in (errno.EINVAL, errno.ERANGE):
+                    raise
+                raise ValueError(f"{file} does not take {data!r}") from None
+            finally:
+                os.close(descriptor)
+
+    def control(self, sequence: bytes) -> None:
+        with self.stream() as send:
+            send(sequence)
+
+    def open(self) -> io.FileIO:
+        with self._explained(self.node):
+            return io.FileIO(os.open(self.node, os.O_WRONLY), "w")
+
+    @contextlib.contextmanager
+    def stream(self) -> Iterator[Callable[[bytes], None]]:
+        def send(data: bytes) -> None:
+            with self._explained(self.node):
+                while data:
+                    data = data[os.write(node.fileno(), data):]
+
+        node = self.open()
+        try:
+            yield send
+        finally:
+            # The driver reports a lost bus when the node is closed.
+            with self._explained(self.node):
+                node.close()
+
+    def keys(self, name: Optional[str]) -> "Keys":
+        from .keys import BOARD_KEYS, Keys, find_keys
+
+        name = name or BOARD_KEYS
+        node = name if name.startswith("/") else find_keys(name, self.folder)
+        if not node:
+            raise NoDisplay(f"there is no input device named {name!r}")
+        return Keys(node)
+
+    def is_replaced(self) -> bool:
+        return inode(self.folder) != self._inode

@@ -1,0 +1,69 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A display that needs no driver, to try pages and to test programs."""
+
+import functools
+import re
+import time
+from collections.abc import Callable
+
+from ..display import Display
+from ..errors import NoDisplay
+from .panel import Panel
+from .view import View
+
+
+class VirtualDisplay(Display):
+    """A Display in memory, whose screen a test can read.
+
+    It is drawn live on a terminal, or else each new screen is printed; with
+    show=False, neither. clock gives the seconds that scrolling and notices go
+    by, so that a test need not wait for them.
+    """
+
+    device: Panel
+
+    def __init__(self, columns: int = 16, rows: int = 2, *, show: bool = True,
+                 clock: Callable[[], float] = time.monotonic) -> None:
+        self._attach(make_panel(columns, rows, show, clock))
+
+    def __repr__(self) -> str:
+        return f"VirtualDisplay({self.columns}, {self.rows})"
+
+    @property
+    def screen(self) -> list[str]:
+        """Each row as it is now, with one character for each cell."""
+        return self.device.picture().rows
+
+    @property
+    def lit(self) -> bool:
+        """Whether the light is on, as it also is during a notice."""
+        return self.device.picture().lit
+
+    def press(self, *keys: str) -> None:
+        """Press keys, such as "down". They wait until keys() reads them."""
+        self.device.key_queue.put(keys)
+
+
+class NamedDisplay(VirtualDisplay):
+    """What Display("virtual:20x4") returns."""
+
+    def __init__(self, name: object = None) -> None:
+        Display.__init__(self, None if name is None else str(name))
+
+
+def make_panel(columns: int, rows: int, show: bool,
+               clock: Callable[[], float]) -> Panel:
+    panel = Panel(columns, rows, clock)
+    if show:
+        panel.on_change = View(panel, ticks=clock is time.monotonic).update
+    return panel
+
+
+@functools.lru_cache(maxsize=None)
+def named_panel(name: str) -> Panel:
+    """A process has one for each name, as it would have one real display."""
+    size = re.fullmatch(r"virtual:(\d{1,3})[x×](\d{1,3})", name.lower())
+    if not size:
+        raise NoDisplay(f"invalid display {name!r}; give a size, as in "
+                        "virtual:20x4")
+    return make_panel(int(size[1]), int(size[2]), True, time.monotonic)

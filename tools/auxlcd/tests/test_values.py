@@ -1,0 +1,139 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The built-in values, from folders laid out like /proc and /sys."""
+
+import locale
+import os
+import subprocess
+import types
+
+import pytest
+from auxlcd.status import sensors, storage, system
+from auxlcd.status.builtin import BUILTINS
+from auxlcd.status.clock import use_locale
+from auxlcd.status.source import attempt
+from conftest import Clock
+
+NOW = Clock().moment()
+
+
+def value(name, argument=""):
+    text, problem = attempt(BUILTINS[name].make_reader(argument), NOW)
+    return f"{text} {problem}".strip()
+
+
+@pytest.fixture
+def files(tmp_path, monkeypatch):
+    def put(contents):
+        for name, text in contents.items():
+            (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+            (tmp_path / name).write_text(f"{text}\n")
+
+    monkeypatch.setattr(system, "PROC", tmp_path)
+    monkeypatch.setattr(sensors, "CLASSES", tmp_path)
+    monkeypatch.setattr(storage, "MOUNTS", tmp_path / "mounts")
+    monkeypatch.setattr(storage, "FSTAB", tmp_path / "fstab")
+    monkeypatch.setattr(storage, "seen_mount_points", set())
+    return put
+
+
+@pytest.mark.parametrize("name, file, text, shown", [
+    ("uptime", "uptime", "59.9 7.0", "0h 0m"),
+    ("uptime", "uptime", "86399.0 7.0", "23h 59m"),
+    ("uptime", "uptime", "3477600.5 7.0", "40d 6h"),
+    ("load", "loadavg", "0.42 1.50 2.70 1/99 7", "0.42"),
+    ("load", "loadavg", "12.60 1.50 2.70 1/99 7", "13"),
+    ("memory", "meminfo",
+     "MemTotal: 8000 kB\nMemFree: 500 kB\nMemAvailable: 5600 kB", "30%")])
+def test_proc(files, name, file, text, shown):
+    files({file: text})
+    assert value(name) == shown
+
+
+def test_cpu_is_the_use_since_the_last_read(files):
+    read, seen = system.cpu(""), []
+    for ticks in ("60 0 30 800 100 0 10 0 50 0",
+                  "120 10 35 820 105 0 10 0 99 0"):
+        files({"stat": f"cpu  {ticks}\ncpu0 1 1 1 1"})
+        seen.append(read(NOW))
+    assert seen == ["10%", "75%"]
+
+
+def test_temperature_is_the_processors(files, tmp_path):
+    assert value("temperature") == "--"
+    files({"hwmon/hwmon0/name": "drivetemp",
+           "hwmon/hwmon0/temp1_input": 35000})
+    assert value("temperature") == "--"
+    files({"hwmon/hwmon1/name": "w1_slave_temp",
+           "hwmon/hwmon1/temp1_input": 21000})
+    assert value("temperature") == "21°C"
+    files({"thermal/thermal_zone0/type": "acpitz",
+           "thermal/thermal_zone0/temp": 27800,
+           "hwmon/hwmon2/name": "coretemp", "hwmon/hwmon2/temp10_input": 1000,
+           "hwmon/hwmon2/temp2_input": 46600})
+    assert value("temperature") == "47°C"
+    files({"thermal/thermal_zone1/type": "cpu-thermal",
+           "thermal/thermal_zone1/temp": 58000})
+    assert (value("temperature", "c"), value("temperature", "F")) == \
+        ("58°C", "136°F")
+
+
+def test_no_other_sensor_is_read(files, tmp_path, monkeypatch):
+    files({"hwmon/hwmon0/name": "w1_slave_temp", "hwmon/hwmon0/temp1_input": 1,
+           "hwmon/hwmon1/name": "cpu_thermal", "hwmon/hwmon1/temp1_input": 0})
+    read, real = [], type(tmp_path).read_text
+    monkeypatch.setattr(type(tmp_path), "read_text",
+                        lambda path: read.append(path) or real(path))
+    assert value("temperature") == "0°C"
+    assert [path.parent.name for path in read if path.name != "name"] == \
+        ["hwmon1"]
+
+
+@pytest.fixture
+def volumes(files, monkeypatch):
+    monkeypatch.setattr(os, "statvfs", lambda path: types.SimpleNamespace(
+        f_blocks=1000, f_bfree=700, f_bavail=650, f_frsize=1 << 24))
+    files({"mounts": "/dev/sda1 / ext4 rw 0 0"})
+    return files
+
+
+def test_disk_counts_as_df(volumes):
+    assert value("disk") == value("disk", "/srv/no mount point") == "32%"
+
+
+def test_a_volume_that_drops_out_is_not_its_parent(volumes):
+    mounted = "/dev/sda1 / ext4 rw 0 0\n/dev/sdb1 /mnt/my\\040usb vfat rw 0 0"
+    volumes({"mounts": mounted})
+    assert value("disk", "/mnt/my usb/films") == "32%"
+    volumes({"mounts": "/dev/sda1 / ext4 rw 0 0"})
+    assert value("disk", "/mnt/my usb/films") == "? /mnt/my usb is not mounted"
+    assert value("disk", "/mnt/my usb2") == "32%"
+    volumes({"mounts": mounted})
+    assert value("disk", "/mnt/my usb/") == "32%"
+
+
+def test_nor_is_one_that_fstab_lists(volumes):
+    volumes({"fstab": "# /dev/sdc1 /srv ext4\n\nUUID=1 / ext4 defaults\n"
+                      "UUID=2\t/mnt/usb/ ext4 nofail\n/swap none swap sw"})
+    assert (value("disk", "/mnt/usb"), value("disk", "/srv")) == \
+        ("? /mnt/usb is not mounted", "32%")
+
+
+def test_time_follows_the_zone(monkeypatch):
+    assert value("time") == "14:05"
+    monkeypatch.setenv("TZ", "IST-5:30")
+    assert value("time", "%d %b %H:%M:%S") == "09 Mar 19:35:06"
+
+
+def test_time_follows_the_locale(monkeypatch, tmp_path):
+    (tmp_path / "source").write_text(
+        'LC_TIME\ncopy "it_IT"\nEND LC_TIME\n')
+    subprocess.run(["localedef", "-c", "--quiet", "-i", tmp_path / "source",
+                    "-f", "ISO-8859-1", tmp_path / "it_IT"])
+    monkeypatch.setenv("LOCPATH", str(tmp_path))
+    monkeypatch.setenv("LC_TIME", "it_IT")
+    monkeypatch.delenv("LC_ALL", raising=False)
+    try:
+        use_locale()
+        assert value("time", "%a %d %b") == "mar 09 mar"
+    finally:
+        locale.setlocale(locale.LC_TIME, "C")
