@@ -23,6 +23,7 @@ $python_package
 /usr/lib/udev/rules.d/61-auxlcd-setup.rules
 /usr/lib/udev/rules.d/90-auxlcd-leds.rules
 /usr/sbin/auxlcd-setup
+/usr/share/auxlcd
 /usr/share/man/man1/auxlcd.1
 /usr/share/man/man8/auxlcd-setup.8
 /usr/share/terminfo/a/auxlcd"
@@ -36,6 +37,9 @@ place_command() {
 	install -D -m 755 tools/auxlcd/launcher.py "$1/usr/bin/auxlcd"
 	install -D -m 644 -t "$1/usr/share/man/man1" tools/auxlcd/auxlcd.1
 	install -D -m 644 -t "$1/usr/lib/systemd/system" tools/auxlcd/auxlcd-status.service
+	mkdir -p "$1/usr/share/auxlcd"
+	cp -R --no-preserve=ownership tools/auxlcd/examples "$1/usr/share/auxlcd"
+	chmod -R u=rwX,go=rX "$1/usr/share/auxlcd"
 
 	mkdir -p "$1/usr/share/terminfo"
 	if command -v tic >/dev/null; then

@@ -5,6 +5,7 @@
 #
 #   fetch.sh source SERIES|newest   Debian's kernel source
 #   fetch.sh busybox ARCH           bin/busybox, static
+#   fetch.sh dash ARCH              bin/dash
 #   fetch.sh kernel ARCH            Debian's kernel: image, build/, modules/
 #   fetch.sh kernel arm64-6.1       the same, of Debian 12's own series
 #   fetch.sh kernel arm64-5.10      the same, of Debian 11's
@@ -48,6 +49,11 @@ get_source() {
 get_busybox() {
 	archive_open "$1"
 	archive_unpack "$dir" busybox-static
+}
+
+get_dash() {
+	archive_open "$1"
+	archive_unpack "$dir" dash
 }
 
 get_package() {

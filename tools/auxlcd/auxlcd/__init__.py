@@ -18,16 +18,17 @@ from .display import Display, displays
 from .errors import BusLost, Busy, Error, NoDisplay, NotPermitted
 
 __version__ = Path(__file__).with_name("VERSION").read_text().strip()
-__all__ = ["BusLost", "Busy", "Display", "Error", "Keys", "NoDisplay",
-           "NotPermitted", "VirtualDisplay", "displays"]
+__all__ = ["BusLost", "Busy", "Display", "Error", "KeyEvent", "Keys",
+           "NoDisplay", "NotPermitted", "VirtualDisplay", "displays"]
 
 if TYPE_CHECKING:
-    from .keys import Keys
+    from .keys import KeyEvent, Keys
     from .virtual import VirtualDisplay
 else:
     def __getattr__(name: str) -> object:
         """Import these on first use, so that the command starts quickly."""
-        module = {"Keys": ".keys", "VirtualDisplay": ".virtual"}.get(name)
+        module = {"KeyEvent": ".keys", "Keys": ".keys",
+                  "VirtualDisplay": ".virtual"}.get(name)
         if not module:
             raise AttributeError(f"module 'auxlcd' has no attribute {name!r}")
         return getattr(importlib.import_module(module, __name__), name)

@@ -7,11 +7,12 @@ This is not an interface for programs.
 import abc
 import contextlib
 import io
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, ContextManager, Optional
 
 if TYPE_CHECKING:
+    from .claims import Locks
     from .keys import Keys
 
 
@@ -46,6 +47,18 @@ class Device(abc.ABC):
     @abc.abstractmethod
     def keys(self, name: Optional[str]) -> "Keys":
         """The display's own keys, or the named input device."""
+
+    @abc.abstractmethod
+    def locks(self) -> "Locks":
+        """For one more party that shares the display"""
+
+    @abc.abstractmethod
+    def read_colour(self) -> list[int]:
+        """Red, green and blue, from 0 to 255"""
+
+    @abc.abstractmethod
+    def write_colour(self, levels: Sequence[int]) -> None:
+        """The same"""
 
     def is_replaced(self) -> bool:
         """Whether the display has been unplugged, even if it is back."""

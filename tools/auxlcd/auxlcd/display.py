@@ -6,12 +6,13 @@ import fcntl
 import io
 import os
 import time
-from collections.abc import Iterator, Sequence
-from typing import TYPE_CHECKING, Literal, Optional, TextIO, Union
+from collections.abc import Iterable, Iterator, Sequence
+from typing import (TYPE_CHECKING, ContextManager, Literal, Optional, TextIO,
+                    TypeVar, Union)
 
 from . import shapes, sysfs, text as texts
 from .device import Device
-from .errors import BusLost, Error, NoDisplay
+from .errors import BusLost, Error, NoDisplay, NotPermitted
 
 if TYPE_CHECKING:
     from .glyphs import Pattern
@@ -19,9 +20,15 @@ if TYPE_CHECKING:
 
 DAY = 24 * 60 * 60
 HOME = b"\x1b[H"
+# charlcd's sequences for the underline and the blinking cursor
+CURSOR_STYLES = {"off": b"\x1b[Lc\x1b[Lb", "underline": b"\x1b[LC\x1b[Lb",
+                 "blink": b"\x1b[Lc\x1b[LB", "both": b"\x1b[LC\x1b[LB"}
+MENU_SECONDS = 30
 
 Name = Union[int, str, None]
 Align = Literal["left", "center", "centre", "right"]
+CursorStyle = Literal["off", "underline", "blink", "both"]
+Item = TypeVar("Item")
 FIELD_INDEX = {"left": 0, "center": 1, "centre": 1, "right": 2}
 
 
@@ -36,6 +43,12 @@ def is_virtual(name: Name) -> bool:
 def displays() -> list["Display"]:
     """Every display of the driver, in order of number."""
     return [Display(number) for number in sysfs.folders()]
+
+
+def as_level(level: int, what: str) -> int:
+    if not 0 <= level <= 255:
+        raise ValueError(f"{what} goes from 0 to 255, not {level}")
+    return 255 if level is True else int(level)
 
 
 def field_index(align: str) -> int:
@@ -114,9 +127,43 @@ class Display:
 
     @light.setter
     def light(self, level: int) -> None:
-        if not 0 <= level <= 255:
-            raise ValueError(f"the light goes from 0 to 255, not {level}")
-        self.set("backlight", 255 if level is True else int(level))
+        self.set("backlight", as_level(level, "the light"))
+
+    @property
+    def contrast(self) -> int:
+        """From 0 to 255; higher is darker."""
+        return int(self.get("contrast"))
+
+    @contrast.setter
+    def contrast(self, level: int) -> None:
+        self.set("contrast", as_level(level, "the contrast"))
+
+    @property
+    def colour(self) -> tuple[int, ...]:
+        """An RGB backlight's red, green and blue, from 0 to 255."""
+        return tuple(self.device.read_colour())
+
+    @colour.setter
+    def colour(self, levels: Sequence[int]) -> None:
+        if isinstance(levels, str) or len(levels) != 3:
+            raise ValueError("a colour is three levels: red, green and blue")
+        self.device.write_colour([as_level(n, "a colour") for n in levels])
+
+    color = colour
+
+    def cursor(self, row: int = 0, column: int = 0,
+               style: CursorStyle = "underline") -> None:
+        """Move the cursor, and set how it shows. Rows leave it where it is."""
+        columns = self.columns
+        if not -columns <= column < columns:
+            raise ValueError(f"there is no column {column}; {self.node} has "
+                             f"columns 0 to {columns - 1}")
+        if style not in CURSOR_STYLES:
+            raise ValueError(f"a cursor is one of {', '.join(CURSOR_STYLES)}, "
+                             f"not {style!r}")
+        place = b"\x1b[%d;%dH" % (self._row_index(row) + 1,
+                                  column % columns + 1)
+        self.device.control(place + CURSOR_STYLES[style])
 
     def _row_index(self, number: int) -> int:
         rows = self.rows
@@ -152,10 +199,11 @@ class Display:
 
     def clear(self) -> None:
         """Blank the screen, and move the cursor to the top left."""
-        # The node may be another program's, or be missing in a container.
-        with contextlib.suppress(Error):
-            self.device.control(HOME)
-        self.print("")
+        with self.device.frame():
+            # The node may be another program's, or be missing in a container.
+            with contextlib.suppress(Error):
+                self.device.control(HOME)
+            self.print("")
 
     def print(self, *values: object, align: Align = "left",
               page_seconds: Optional[float] = None) -> None:
@@ -262,9 +310,69 @@ class Display:
                  "" if pattern is None else glyphs.parse(pattern, name).hex())
         return chr(number)
 
+    def claim(self) -> ContextManager[None]:
+        """In "with lcd.claim():", the status pages leave the screen, the keys
+        and the light alone. They come back however the program ends."""
+        from . import claims
+
+        return claims.claim(self.device.locks(), screen=True)
+
     def keys(self, name: Optional[str] = None) -> "Keys":
-        """The board's keys, or the input device of that name or path."""
-        return self.device.keys(name)
+        """Take the board's keys, or those that $AUXLCD_KEYS names.
+
+        name is an input device's name or path, or a list of them with commas.
+        Until the keys are closed, nothing else gets them.
+        """
+        from . import claims
+
+        with contextlib.ExitStack() as stack:
+            # The group "input" is enough to read keys.
+            with contextlib.suppress(NotPermitted):
+                stack.enter_context(
+                    claims.claim(self.device.locks(), screen=False))
+            keys = self.device.keys(name or os.environ.get("AUXLCD_KEYS"))
+            keys.resources.push(stack.pop_all())
+        return keys
+
+    def choose(self, items: Iterable[Item], title: str = "",
+               seconds: Optional[float] = MENU_SECONDS,
+               keys: Optional[str] = None) -> Optional[Item]:
+        """Show a menu, and return the item that is chosen with the keys.
+
+        Returns None after so many seconds with no key, or for Esc.
+        """
+        from . import menus
+
+        choices = [] if isinstance(items, str) else list(items)
+        if not choices:
+            raise ValueError("a menu needs a list of items")
+        labels = [texts.clean(str(item)) for item in choices]
+        index = menus.choose(self, labels, title, seconds, keys)
+        return None if index is None else choices[index]
+
+    def confirm(self, question: str, seconds: Optional[float] = MENU_SECONDS,
+                keys: Optional[str] = None) -> bool:
+        """True only if Yes is chosen. The menu starts at No."""
+        return self.choose(["No", "Yes"], question, seconds, keys) == "Yes"
+
+    def ask_number(self, title: str, low: float = 0, high: float = 100,
+                   start: Optional[float] = None, step: float = 1,
+                   seconds: Optional[float] = MENU_SECONDS,
+                   keys: Optional[str] = None) -> Optional[float]:
+        """A number that is set with the keys, or None as for choose().
+
+        It is an int if the limits, the start and the step are.
+        """
+        from . import menus
+
+        start = low if start is None else start
+        if not (low <= start <= high and 0 < step < float("inf")):
+            raise ValueError("a number starts between its limits, and has a "
+                             "step above 0")
+        number = menus.ask_number(self, title, low, high, start, step, seconds,
+                                  keys)
+        is_whole = all(isinstance(n, int) for n in (low, high, start, step))
+        return int(number) if number is not None and is_whole else number
 
     def open(self) -> TextIO:
         """The device node, for escape sequences. Each write goes out at once.
@@ -283,7 +391,7 @@ class Display:
         from . import terminal
 
         # A curses program sets the wrapping, and leaves it so.
-        with self.device.stream() as show, \
+        with self.device.stream() as show, self.claim(), \
                 self._temporarily("autowrap", int(self.get("autowrap"))), \
                 self._temporarily("autoscroll", 1):
             return terminal.run(command, self.columns, self.rows, show)

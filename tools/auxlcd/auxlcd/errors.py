@@ -21,7 +21,7 @@ class NotPermitted(Error):
 
 
 class Busy(Error):
-    """Another program keeps the display's device node open."""
+    """Another program keeps the display's device node open, or its keys."""
 
 
 class BusLost(Error):
@@ -64,6 +64,9 @@ def explain(error: OSError, folder: Path, file: Path) -> Error:
     if error.errno == errno.ENOENT:
         if file.name == "backlight":
             return Error(f"{node} has no backlight that software controls")
+        if file.name == "contrast":
+            return Error(f"{node} has no contrast that software controls; "
+                         "turn its potentiometer")
         if file.parent != folder:
             return NoDisplay(f"there is no {node}; a container needs that "
                              "device passed to it")

@@ -1,84 +1,157 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""A board's keys, read through python-evdev."""
+"""Key events from any number of input devices, which may come and go."""
 
-import select
+import collections
+import contextlib
+import os
+import selectors
 import time
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Optional
+from typing import Literal, NamedTuple, Optional
 
-from .errors import Error, NoDisplay, NotPermitted
+from . import inputs
+from .device import Device
+from .errors import Error, NoDisplay
 
-INPUT = Path("/sys/class/input")
 # The name of the input device, from the driver or an earlier release's overlay
 BOARD_KEYS = "auxlcd-keys"
-PRESSED = 1
+# A key that stays down gives "hold" after the first time, then at the second.
+HOLD_SECONDS, REPEAT_SECONDS = 0.7, 0.25
+SCAN_SECONDS = 1
 
 
-def find_keys(name: str, display: Path) -> Optional[str]:
-    """The node of the input device with that name, unless it is part of
-    another display than the one whose sysfs folder is given."""
-    own = (display / "device").resolve()
-    nodes = []
-    for event in sorted(INPUT.glob("event*")):
-        try:
-            if (event / "device/name").read_text().strip() != name:
-                continue
-        except OSError:
-            continue
-        parent = (event / "device/device").resolve()
-        if parent == own:
-            return f"/dev/input/{event.name}"
-        if not (parent / "misc").exists():
-            nodes.append(f"/dev/input/{event.name}")
-    return nodes[0] if nodes else None
+class KeyEvent(NamedTuple):
+    key: str
+    action: Literal["press", "hold", "release"]
 
 
 class Keys:
     """Key presses, by Linux's names: "up", "down", "left", "right", "enter".
 
-    Iterate over it, or call wait(). It also works with select() and "with".
+    An encoder's steps are "right" and "left". Iterate over it, or call wait()
+    or event(). It also works with select() and "with".
     """
 
-    def __init__(self, node: str) -> None:
+    def __init__(self, names: str, display: Optional[Device] = None) -> None:
+        self._start()
+        self._names, self._display = names, display
         try:
-            import evdev
-        except ImportError:
-            raise Error('keys need python-evdev: "sudo apt install '
-                        'python3-evdev"') from None
-        self._codes = evdev.ecodes
+            self._scan(strict=True)
+        except Error:
+            self.close()
+            raise
+
+    def _start(self) -> None:
+        # What close() undoes
+        self.resources = contextlib.ExitStack()
+        self._selector = selectors.EpollSelector()
+        self._devices: dict[str, inputs.InputDevice] = {}
+        self._events: collections.deque[KeyEvent] = collections.deque()
+        # For each key that is down, when it next gives "hold"
+        self._down: dict[str, float] = {}
+        self._scan_due = time.monotonic() + SCAN_SECONDS
+        self._scanned: Optional[int] = None
+
+    def _scan(self, strict: bool = False) -> None:
+        """Open the devices that have come, if any node has."""
+        stamp = None
+        with contextlib.suppress(OSError):
+            stamp = os.stat(inputs.NODES).st_mtime_ns
+        if stamp == self._scanned and not strict:
+            return
+        self._scanned = stamp
+        nodes = inputs.find(self._names,
+                            self._display.folder if self._display else None)
+        if strict and not nodes:
+            raise NoDisplay(f"there is no input device named {self._names!r}")
+        for node in (node for node in nodes if node not in self._devices):
+            try:
+                self._devices[node] = inputs.InputDevice(node)
+                self._selector.register(self._devices[node],
+                                        selectors.EVENT_READ, node)
+            except Error:
+                if strict:
+                    raise
+                # udev may not have given it to the group yet.
+                self._scanned = None
+
+    def _check_devices(self) -> None:
+        if self._display and self._display.is_replaced():
+            raise NoDisplay("the keys' display has been removed")
+        self._scan()
+
+    def _note(self, key: Optional[str], is_down: bool) -> None:
+        if key is None:
+            self._down.clear()
+        elif is_down:
+            self._down[key] = time.monotonic() + HOLD_SECONDS
+            self._events.append(KeyEvent(key, "press"))
+        elif self._down.pop(key, None):
+            self._events.append(KeyEvent(key, "release"))
+
+    def _read(self, node: str) -> None:
         try:
-            self._device = evdev.InputDevice(node)
-        except PermissionError:
-            raise NotPermitted(f'cannot read {node}; run "sudo usermod -aG '
-                               'input $USER", and log in again') from None
-        except OSError as error:
-            raise NoDisplay(f"{node}: {error.strerror}") from error
+            for key, is_down in self._devices[node].read():
+                self._note(key, is_down)
+        except OSError:
+            self._selector.unregister(self._devices[node])
+            self._devices.pop(node).close()
+            self._down.clear()
+            self._scanned = None
+
+    def _run_timers(self, now: float) -> None:
+        for key in (key for key, due in self._down.items() if due <= now):
+            self._down[key] = now + REPEAT_SECONDS
+            self._events.append(KeyEvent(key, "hold"))
+        if now >= self._scan_due:
+            self._scan_due = now + SCAN_SECONDS
+            self._check_devices()
+
+    def seconds_to_hold(self) -> float:
+        """Until a key that is down gives "hold", which select() misses."""
+        return min(self._down.values(), default=float("inf")) \
+            - time.monotonic()
+
+    def event(self, seconds: Optional[float] = None) -> Optional[KeyEvent]:
+        """The next press, hold or release, or None after so many seconds."""
+        end = time.monotonic() + (float("inf") if seconds is None else seconds)
+        while not self._events:
+            left = min(end, self._scan_due, *self._down.values()) \
+                - time.monotonic()
+            ready = self._selector.select(max(left, 0))
+            for source, _ in ready:
+                self._read(source.data)
+            self._run_timers(now := time.monotonic())
+            if now >= end and not ready:
+                break
+        return self._events.popleft() if self._events else None
 
     def wait(self, seconds: Optional[float] = None) -> Optional[str]:
         """The next key that is pressed, or None after so many seconds."""
-        start = time.monotonic()
-        while True:
-            left = None
+        start, left = time.monotonic(), seconds
+        while event := self.event(left):
+            if event.action == "press":
+                return event.key
             if seconds is not None:
                 left = max(0, start + seconds - time.monotonic())
-            if not select.select([self], [], [], left)[0]:
-                return None
-            try:
-                event = self._device.read_one()
-            except OSError as error:
-                raise NoDisplay("the keys have been removed") from error
-            if event and (event.type, event.value) == (self._codes.EV_KEY,
-                                                       PRESSED):
-                names = self._codes.keys.get(event.code, str(event.code))
-                name: str = names if isinstance(names, str) else names[-1]
-                return name.removeprefix("KEY_").lower()
+        return None
+
+    def available(self) -> set[str]:
+        """The keys that there are, with numbers for those of rare names."""
+        devices = self._devices.values()
+        keys = {inputs.NAMES.get(code, str(code))
+                for device in devices for code in device.codes}
+        turns = any(device.turns for device in devices)
+        return keys | ({"left", "right"} if turns else set())
 
     def fileno(self) -> int:
-        return int(self._device.fd)
+        return self._selector.fileno()
 
     def close(self) -> None:
-        self._device.close()
+        while self._devices:
+            self._devices.popitem()[1].close()
+        self._selector.close()
+        self.resources.close()
 
     def __iter__(self) -> Iterator[str]:
         while key := self.wait():

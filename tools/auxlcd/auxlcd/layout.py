@@ -4,6 +4,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from .display import Display
 from .text import cells
 
 # Blank cells between the end of a scrolling text and its start
@@ -60,3 +61,12 @@ def arrange(fields: Sequence[str], columns: int) -> Layout:
     if room <= 0:
         return Layout("", " ".join(parts), columns)
     return Layout(left, parts[widest], room, right)
+
+
+def write_from_start(lcd: Display, number: int, fields: Sequence[str]) -> None:
+    """The driver would take a text of the old length for an edit, and scroll
+    on from where it is. A row that stands ends the old scrolling."""
+    layout = arrange(fields, lcd.columns)
+    if layout.moving:
+        lcd.row(number, layout.at(0))
+    lcd.row(number, *fields)

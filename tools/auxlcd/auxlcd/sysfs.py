@@ -5,7 +5,7 @@ import contextlib
 import errno
 import io
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING, Optional, Union
 
@@ -13,6 +13,7 @@ from .device import Device
 from .errors import CHECK, NoDisplay, explain
 
 if TYPE_CHECKING:
+    from .claims import Locks
     from .keys import Keys
 
 MISC = Path("/sys/class/misc")
@@ -126,13 +127,29 @@ class Driver(Device):
                 node.close()
 
     def keys(self, name: Optional[str]) -> "Keys":
-        from .keys import BOARD_KEYS, Keys, find_keys
+        from .keys import BOARD_KEYS, Keys
 
-        name = name or BOARD_KEYS
-        node = name if name.startswith("/") else find_keys(name, self.folder)
-        if not node:
-            raise NoDisplay(f"there is no input device named {name!r}")
-        return Keys(node)
+        return Keys(name or BOARD_KEYS, self)
+
+    def locks(self) -> "Locks":
+        from .claims import Locks
+
+        # Until the reboot after an upgrade, the driver may lack the first.
+        name = "timed_notice" if self.has("timed_notice") else "notice"
+        with self._explained(self.folder / name) as file:
+            return Locks(file, self.folder.name)
+
+    def read_colour(self) -> list[int]:
+        from . import colours
+
+        with self._explained(self.folder):
+            return colours.read(self.folder)
+
+    def write_colour(self, levels: Sequence[int]) -> None:
+        from . import colours
+
+        with self._explained(self.folder):
+            colours.write(self.folder, levels)
 
     def is_replaced(self) -> bool:
         return inode(self.folder) != self._inode

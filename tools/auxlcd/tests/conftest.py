@@ -11,7 +11,7 @@ from pathlib import Path
 
 import auxlcd
 import pytest
-from auxlcd import cli, sysfs
+from auxlcd import claims, cli, sysfs
 from auxlcd.cli import arguments, streams
 from auxlcd.status import config, finder, service, source
 from auxlcd.status.clock import Moment
@@ -58,6 +58,7 @@ def start(*words, **options):
 def isolation(monkeypatch, tmp_path):
     """No test sees this machine's displays, pages or time zone."""
     monkeypatch.delenv("AUXLCD", raising=False)
+    monkeypatch.delenv("AUXLCD_KEYS", raising=False)
     monkeypatch.setenv("TZ", "UTC")
     monkeypatch.setattr(sysfs, "MISC", tmp_path / "misc")
     monkeypatch.setattr(config, "SYSTEM_FILE", tmp_path / "pages.conf")
@@ -108,6 +109,17 @@ class Bench:
     def save(self, pages):
         config.SYSTEM_FILE.write_text(pages, "utf-8")
 
+    def set(self, **values):
+        """Write files, which with_files() makes values of."""
+        for name, text in values.items():
+            config.SYSTEM_FILE.with_name(name).write_text(f"{text}\n", "utf-8")
+
+    def with_files(self, pages, **values):
+        self.set(**values)
+        return self.start(pages + "".join(
+            f"\n[file {name}]\nseconds = 1\n"
+            f"path = {config.SYSTEM_FILE.with_name(name)}" for name in values))
+
     def start(self, pages=None):
         if pages is not None:
             self.save(pages)
@@ -138,8 +150,8 @@ class Bench:
         """Let real threads and processes finish, while no time passes."""
         until(lambda: self.run(0) == screen)
 
-    def press(self, key):
-        self.lcd.press(key)
+    def press(self, key, holds=0):
+        self.lcd.press(key, holds=holds)
         return self.run(0)
 
     def stop(self):
@@ -151,6 +163,8 @@ class Bench:
 @pytest.fixture
 def threaded_bench(lcd, clock, monkeypatch):
     bench = Bench(lcd, clock)
+    # The service is not running while the test claims, so cannot let go.
+    monkeypatch.setattr(claims, "HANDOVER_SECONDS", 0)
     monkeypatch.setattr(finder, "Display", lambda name: bench.lcd)
     yield bench
     bench.stop()

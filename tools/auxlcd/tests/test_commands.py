@@ -99,14 +99,14 @@ def test_a_command_runs_at_its_pace_and_logs_each_failure_once(
 def test_a_share_that_hangs_takes_one_thread(threaded_bench, monkeypatch):
     answers, calls = threading.Event(), []
     monkeypatch.setattr(storage, "volume", lambda path: (
-        calls.append(path), answers.wait(), os.statvfs("/proc"))[-1])
+        calls.append(path), answers.wait(), os.statvfs("/"))[-1])
     bench = threaded_bench
     bench.start("[page a]\nrows = {disk:/share} {time:%S}")
     assert [bench.run(4), bench.run(2), bench.run(60)] == \
         [".. 10|", "? 12|", "? 12|"]
     assert calls == ["/share"]
     answers.set()
-    until(lambda: bench.run(1).startswith("-- "))
+    until(lambda: "% " in bench.run(1))
     assert bench.log == ["{disk:/share}: no answer within 5 seconds"]
 
 

@@ -7,7 +7,7 @@ import random
 from pathlib import Path
 
 import pytest
-from auxlcd.status import config, ini, template
+from auxlcd.status import config, ini
 
 STORED = Path(__file__).parents[3] / \
     "drivers/auxdisplay/selftests/stored/1/status.conf"
@@ -24,18 +24,18 @@ def test_format_1_is_read_whole():
     pages = config.load(STORED)
     assert (pages.display, pages.keys, pages.light_seconds) == \
         ("front panel", None, 60)
-    assert [command[:4] for command in pages.commands] == \
+    assert [command[:4] for command in pages.own] == \
         [("users", "who | wc -l", 30, 2)]
     assert [page.seconds for page in pages.pages] == [8, 2.5]
     assert pages.warnings == []
-    assert [template.render(row, lambda v: f"{v.name}/{v.argument}50", 20)
+    assert [["".join(map(str, field)) for field in row]
             for page in pages.pages for row in page.rows] == [
-        ["Küche", "", "temperature/F50"],
-        ["host/50", "address/eth050", "time/%H:%M50"],
+        ["Küche", "", "{temperature:F}"],
+        ["{host}", "{address:eth0}", "{time:%H:%M}"],
         ["", "", ""],
         ["# | { } \\ 100%", "", ""],
-        ["cpu/50 memory/50 load/50 uptime/50 users/50", "", ""],
-        ["Disk", "███▍   ", "disk/50"]]
+        ["{cpu} {memory} {load} {uptime} {users}", "", ""],
+        ["Disk", "{bar disk:/mnt}", "{disk}"]]
 
 
 @pytest.mark.parametrize("data", [
@@ -97,6 +97,29 @@ def test_mistakes_name_their_line(old, new, message):
         load(SAMPLE.replace(old, new))
 
 
+@pytest.mark.parametrize("lines, message", [
+    ("[page a]\nrows = a\nalert = yes", 'an alert needs "when ="'),
+    ("[page a]\nrows = a\nalert = maybe", "alert must be yes or no"),
+    ("[page a]\nrows = a\nwhen = disk > 90", '"when" takes a value'),
+    ("[page a]\nrows = a\nwhen = {disk} > full", "> needs a number"),
+    ("[page a]\nrows = a\nwhen = {cpu} > 1 and {load} > 2", "one value"),
+    ("[page a]\nrows = a\nwhen = {disk} => 9", "one value"),
+    ("[page a]\nrows = a\nwhen = {load} > 1,000", "decimals or thousands"),
+    ("[page a]\nrows = a\nwhen = {nope}", "is not one of"),
+    ("[page a]\n\nrows = {service}", "name the unit"),
+    ("[page a]\n\nrows = {bar rx}", "use a graph"),
+    ("[file a]\n\npath = ~/a", "must start with /"),
+    ("[file a]\npath = /a\nscale = 1/1000", "scale must be a number"),
+    ("[file a]\npath = /a\nscale = 1,000", "scale must be a number"),
+    ("[file a]\npath = /a\ndecimals = 1.5", "decimals must be"),
+    ("[file a]\nmin = 5\nmax = 5\npath = /a", "max must be above min"),
+    ("[file a]\npath = /a\n[command A]\nrun = a", "duplicate name"),
+    ("[settings]\n\nrows = 3-2", "rows must be")])
+def test_mistakes_in_values_and_conditions(lines, message):
+    with pytest.raises(ValueError, match=f"line 3: .*{message}"):
+        load(lines)
+
+
 def test_what_is_no_pages_file_is_refused():
     with pytest.raises(ValueError, match="line 17: .*UTF-8"):
         load(SAMPLE.encode("cp1252"))
@@ -110,6 +133,7 @@ def test_what_is_no_pages_file_is_refused():
 @pytest.mark.parametrize("row, warning", [
     ("{t:.1f}", "{t} takes nothing after a colon, so '.1f' is ignored"),
     ("{memory:free}", "'free' is ignored"), ("{load:15}", "'15' is ignored"),
+    ("when = {t}", 'when = {t} is indented, so it is part of "rows"'),
     ("[page b]", '[page b] is indented, so it is part of "rows"')])
 def test_what_cannot_mean_what_it_says_loads_with_a_warning(
         command, capsys, row, warning):
@@ -163,6 +187,6 @@ def test_wrong_hours(hours):
 def test_the_example_is_right_with_its_comments_taken_out():
     head, mark, tail = config.EXAMPLE.read_text().partition("# [command")
     pages = load(head + (mark + tail).replace("# ", ""))
-    assert [page.name for page in pages.pages][:3] == \
-        ["host", "usage", "visitors"]
+    assert [page.name for page in pages.pages] == \
+        ["host", "usage", "full", "hot", "power", "visitors"]
     assert pages.warnings == []

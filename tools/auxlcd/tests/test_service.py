@@ -1,12 +1,13 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The status service, with time passed in."""
 
+import os
 import shutil
 
 import auxlcd
 import pytest
 from auxlcd import sysfs
-from auxlcd.status import config, finder, service
+from auxlcd.status import config, finder, sensors, service
 from conftest import text_of
 
 LETTERS = "[page a]\nrows = a\n[page b]\nrows = b\n[page c]\nrows = c\n"
@@ -41,7 +42,11 @@ def test_a_bar_finds_its_number(bench, value, bar):
 
 
 @pytest.mark.parametrize("size", ["8x2", "16x1", "20x4", "40x4"])
-def test_the_built_in_pages_suit_every_size(bench, size):
+def test_the_built_in_pages_suit_every_size(bench, size, monkeypatch,
+                                            tmp_path):
+    monkeypatch.setattr(sensors, "CLASSES", tmp_path)
+    monkeypatch.setattr(os, "statvfs", lambda path: os.statvfs_result(
+        (512, 512, 100, 60, 60, 0, 0, 0, 0, 255)))
     bench.lcd.set("size", size)
     bench.start()
     bench.run(60)
@@ -157,7 +162,7 @@ def test_a_mistake_loses_nothing(bench):
 
 def test_a_mistake_at_the_start_gives_the_built_in_pages(bench):
     assert bench.start("rows = x") == "Config error|line 1"
-    assert bench.run(11).startswith("Mem")
+    assert "{memory}" in bench.service.values.readings()
 
 
 def test_the_display_that_the_pages_leave_is_cleared(bench, monkeypatch):

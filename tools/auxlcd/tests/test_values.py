@@ -7,18 +7,20 @@ import subprocess
 import types
 
 import pytest
-from auxlcd.status import sensors, storage, system
+from auxlcd.status import sensors, storage, system, traffic
 from auxlcd.status.builtin import BUILTINS
-from auxlcd.status.clock import use_locale
+from auxlcd.status.clock import Moment, use_locale
 from auxlcd.status.source import attempt
-from conftest import Clock
+from conftest import Clock, until
 
 NOW = Clock().moment()
 
 
 def value(name, argument=""):
-    text, problem = attempt(BUILTINS[name].make_reader(argument), NOW)
-    return f"{text} {problem}".strip()
+    source = BUILTINS[name].source(argument, lambda: None)
+    until(lambda: source.poll(NOW) and source.history)
+    text, problem = source.reading
+    return f"? {problem}" if text == "?" else text
 
 
 @pytest.fixture
@@ -29,6 +31,7 @@ def files(tmp_path, monkeypatch):
             (tmp_path / name).write_text(f"{text}\n")
 
     monkeypatch.setattr(system, "PROC", tmp_path)
+    monkeypatch.setattr(traffic, "NET", tmp_path)
     monkeypatch.setattr(sensors, "CLASSES", tmp_path)
     monkeypatch.setattr(storage, "MOUNTS", tmp_path / "mounts")
     monkeypatch.setattr(storage, "FSTAB", tmp_path / "fstab")
@@ -77,6 +80,56 @@ def test_temperature_is_the_processors(files, tmp_path):
         ("58°C", "136°F")
 
 
+def test_a_sensor_is_chosen_by_any_of_its_names(files, tmp_path):
+    for number, device, degrees in ((0, "28-01", 21000), (1, "28-02", -4600)):
+        files({f"hwmon/hwmon{number}/name": "w1_slave_temp",
+               f"hwmon/hwmon{number}/temp1_input": degrees})
+        (tmp_path / f"hwmon/hwmon{number}/device").symlink_to(f"../{device}")
+    files({"hwmon/hwmon2/name": "nvme", "hwmon/hwmon2/temp1_input": 40000,
+           "hwmon/hwmon2/temp2_input": 55000,
+           "hwmon/hwmon2/temp2_label": "Sensor 1"})
+    assert [value("temperature", name) for name in
+            ("28-02", "NVMe", "nvme F", "sensor 1", "nvme/Sensor 1")] == \
+        ["-5°C", "40°C", "104°F", "55°C", "55°C"]
+    assert value("temperature", "w1_slave_temp").endswith("from 28-01, 28-02")
+    assert "there are: w1_slave_temp, 28-01" in value("temperature", "gpu")
+
+
+def test_undervoltage(files):
+    assert value("undervoltage") == "--"
+    for alarm, shown in ((0, ""), (1, "Undervoltage")):
+        files({"hwmon/hwmon3/name": "rpi_volt",
+               "hwmon/hwmon3/in0_lcrit_alarm": alarm})
+        assert value("undervoltage") == shown
+
+
+def test_rates(files):
+    readers, seen = [traffic.received("eth0"), traffic.sent("eth0")], []
+    for second, received, sent in ((0, 100, 7), (2, 3172, 1007),
+                                   (6, 50000000, 1007), (8, 5, 1007)):
+        files({"dev": "Inter-|\n face |\n    lo: 1 1 0 0 0 0 0 0 1 1\n"
+                      f"  eth0:{received} 9 0 0 0 0 0 0 {sent} 9"})
+        seen.append([attempt(read, Moment(second, 0)).text
+                     for read in readers])
+    assert seen == [["..", ".."], ["1.5K", "500B"], ["12M", "0B"],
+                    ["..", "0B"]]
+    assert value("rx", "wlan0") == "? there is no interface wlan0"
+
+
+def test_signal(files):
+    files({"wireless": "Inter-|\n face |\n wlan0: 0000 0. -256. -256 0\n"
+                       " wlan1: 0000   46.  -64.  -256 0"})
+    assert (value("signal"), value("signal", "wlan0")) == \
+        ("72%", "? wlan0 is not connected")
+
+
+def test_a_units_name_stays_text(tmp_path, monkeypatch):
+    (tmp_path / "systemctl").write_text('#!/bin/sh\necho "$#:$3"; exit 3')
+    (tmp_path / "systemctl").chmod(0o755)
+    monkeypatch.setenv("PATH", str(tmp_path))
+    assert value("service", "-a $(b); 'c'") == "3:-a $(b); 'c'"
+
+
 def test_no_other_sensor_is_read(files, tmp_path, monkeypatch):
     files({"hwmon/hwmon0/name": "w1_slave_temp", "hwmon/hwmon0/temp1_input": 1,
            "hwmon/hwmon1/name": "cpu_thermal", "hwmon/hwmon1/temp1_input": 0})
@@ -91,13 +144,21 @@ def test_no_other_sensor_is_read(files, tmp_path, monkeypatch):
 @pytest.fixture
 def volumes(files, monkeypatch):
     monkeypatch.setattr(os, "statvfs", lambda path: types.SimpleNamespace(
-        f_blocks=1000, f_bfree=700, f_bavail=650, f_frsize=1 << 24))
+        f_blocks=1000, f_bfree=700, f_bavail=650, f_frsize=1 << 24,
+        f_flag=0))
     files({"mounts": "/dev/sda1 / ext4 rw 0 0"})
     return files
 
 
 def test_disk_counts_as_df(volumes):
     assert value("disk") == value("disk", "/srv/no mount point") == "32%"
+    assert value("free") == "10G"
+
+
+def test_a_read_only_image_is_not_a_full_disk(volumes, monkeypatch):
+    monkeypatch.setattr(os, "statvfs", lambda path: types.SimpleNamespace(
+        f_blocks=1000, f_bfree=0, f_bavail=0, f_flag=os.ST_RDONLY))
+    assert value("disk") == "--"
 
 
 def test_a_volume_that_drops_out_is_not_its_parent(volumes):

@@ -80,9 +80,9 @@ def test_files(lcd):
 def test_keys_wait_in_order(lcd):
     lcd.press("down", "enter")
     with lcd.keys() as keys:
-        seen = [(bool(select.select([keys], [], [], 0)[0]), keys.wait(0))
+        seen = [(keys.wait(0), bool(select.select([keys], [], [], 0)[0]))
                 for _ in range(3)]
-    assert seen == [(True, "down"), (True, "enter"), (False, None)]
+    assert seen == [("down", True), ("enter", True), (None, False)]
 
 
 def test_the_variable_gives_a_program_and_its_test_one_display(

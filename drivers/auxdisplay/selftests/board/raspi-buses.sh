@@ -25,7 +25,8 @@ if [ "$1" = arm64 ]; then
 	arguments=earlycon=pl011,0x3f201000
 	schema_board "$source" arm64 bcm2837-rpi-3-b
 else
-	vm_machine="$qemu/qemu-system-arm -M raspi0"
+	# On the host's clock, QEMU's Pi Zero may stall at boot while the host is busy.
+	vm_machine="$qemu/qemu-system-arm -M raspi0 -icount shift=3,sleep=off"
 	# QEMU's Pi Zero lacks the registers of that driver.
 	arguments="earlycon=pl011,0x20201000 initcall_blacklist=bcm2835_pm_driver_init"
 	schema_board "$source" arm bcm2835-rpi-zero
@@ -47,7 +48,7 @@ shows() {
 	text=$1 module=$3 decoder=$4
 	fdtoverlay -i "$board" -o "$tree" "$private/dtbs/$2.dtbo"
 	shift 4
-	vm_run 600 "RUN=case BUS=$module END=halt OUTPUT=/dev/kmsg printk.devkmsg=on \
+	vm_run 300 "RUN=case BUS=$module END=halt OUTPUT=/dev/kmsg printk.devkmsg=on \
 		$arguments keep_bootcon console=null" -D "$private/trace" "$@"
 	same "$text" "$(python3 "$selftests/board/host/decode-pi.py" "$decoder" <"$private/trace")"
 }

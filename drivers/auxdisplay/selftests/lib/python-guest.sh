@@ -8,6 +8,8 @@ python_guest() {
 	vm_root "$1"
 	vm_add_project
 	vm_add_python
+	vm_add_stock uinput
+	cp "$(scripts/vm/fetch.sh dash arm64)/bin/dash" "$root/bin"
 	mkdir "$root/tests"
 	cp "$selftests"/*/guest/*.py "$selftests/lib/tap.py" "$root/tests"
 	PYTHONPATH=scripts/generate python3 "$selftests/python/host/cells.py" >"$root/tests/cells.json"

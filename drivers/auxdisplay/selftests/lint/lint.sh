@@ -68,7 +68,7 @@ check "kernel-doc" kernel_doc
 	check "mypy --strict" /usr/bin/mypy --python-version 3.11 --cache-dir "$build/mypy" \
 		$(files 'scripts/*.py')
 	check "mypy --strict, for Python 3.9" /usr/bin/mypy --cache-dir "$build/mypy" \
-		$(files 'tools/*.py')
+		$(files 'tools/*.py' ':!tools/auxlcd/tests')
 	check "codespell" /usr/bin/codespell $(files ':!LICENSE' ':!*.png')
 }
 check "every file names its licence" silent licences

@@ -6,10 +6,10 @@ import contextlib
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from .. import __version__
-from ..display import DAY, FIELD_INDEX, Display
+from ..display import DAY, FIELD_INDEX, MENU_SECONDS, Display
 from . import commands
 from .commands import Options
 
@@ -38,6 +38,10 @@ def as_seconds(text: str) -> float:
 def as_level(text: str) -> int:
     word = {"on": "255", "off": "0"}.get(text.lower(), text)
     return int(number(word, 0, 255, "on, off or a level from 0 to 255"))
+
+
+def as_count(text: str) -> int:
+    return int(number(text, 1, 1e9, "a count of 1 or more"))
 
 
 Add = Callable[..., object]
@@ -99,6 +103,27 @@ def of_program(add: Add) -> None:
     add("arguments", nargs=argparse.REMAINDER)
 
 
+def add_keys(add: Add) -> None:
+    add("-k", "--keys", metavar="DEVICES",
+        help="names or paths, with commas (default: the board's own)")
+
+
+def of_keys(add: Add) -> None:
+    add_keys(add)
+    add("-n", "--count", type=as_count, help="exit after so many")
+    add("-s", "--seconds", type=as_seconds, help="exit if none comes so soon")
+    add("--all", action="store_true", help="print holds and releases too")
+
+
+def of_choose(add: Add) -> None:
+    add_keys(add)
+    add("text", nargs="*", metavar="item",
+        help="default: each line of standard input")
+    add("-t", "--title", default="")
+    add("-s", "--seconds", type=as_seconds, default=MENU_SECONDS,
+        help="give up after so long with no key; 0 is never")
+
+
 def of_status(add: Add) -> None:
     add("-f", "--file", type=Path,
         help="the pages (default: /etc/auxlcd-status.conf, if it exists)")
@@ -136,11 +161,29 @@ COMMANDS = {
                      on_display(commands.do_glyph), of_glyph),
     "run": Command("run a program with the display as its terminal",
                    on_display(commands.do_run), of_program),
+    "claim": Command("run a program while the status pages stand aside",
+                     on_display(commands.do_claim), of_program),
+    "keys": Command("print each key that is pressed",
+                    on_display(commands.do_keys), of_keys),
+    "choose": Command("show a menu, and print the item that is chosen",
+                      on_display(commands.do_choose), of_choose, True),
     "status": Command("show status pages that rotate",
                       commands.do_status, of_status),
     "clear": Command("blank the screen", on_display(commands.do_clear)),
     "list": Command("list the displays", commands.do_list),
 }
+
+
+class Formatter(argparse.HelpFormatter):
+    """argparse would import shutil to find the width, which is slow."""
+
+    def __init__(self, prog: str) -> None:
+        super().__init__(prog, width=78)
+
+
+class Parser(argparse.ArgumentParser):
+    def __init__(self, **options: Any) -> None:
+        super().__init__(formatter_class=Formatter, **options)
 
 
 def make_parser(names: list[str]) -> argparse.ArgumentParser:
@@ -150,7 +193,7 @@ def make_parser(names: list[str]) -> argparse.ArgumentParser:
                         help="its number or label (default: the first); "
                              "virtual:20x4 needs no driver")
 
-    parser = argparse.ArgumentParser(
+    parser = Parser(
         prog="auxlcd", description="Show things on a character LCD.",
         epilog='"auxlcd COMMAND --help" and "man auxlcd" say more.')
     add_display(parser, None)

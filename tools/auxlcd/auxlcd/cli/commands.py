@@ -14,6 +14,14 @@ from .streams import MAX_INPUT, STDIN, input_lines, output, read_input, warn
 
 Options = argparse.Namespace
 
+# The exit status when no key has come in time
+NO_ANSWER = 3
+
+
+def exit_like(status: int) -> None:
+    """As a shell reports a child's status, which is negative for a signal."""
+    sys.exit(status if status >= 0 else 128 - status)
+
 
 def do_print(lcd: Display, options: Options) -> None:
     lcd.print(*options.text or [read_input()], align=options.align,
@@ -94,8 +102,36 @@ def do_glyph(lcd: Display, options: Options) -> None:
 
 
 def do_run(lcd: Display, options: Options) -> None:
-    status = lcd.run([options.program, *options.arguments])
-    sys.exit(status if status >= 0 else 128 - status)
+    exit_like(lcd.run([options.program, *options.arguments]))
+
+
+def do_claim(lcd: Display, options: Options) -> None:
+    from .. import children
+
+    with lcd.claim():
+        exit_like(children.run([options.program, *options.arguments]))
+
+
+def do_keys(lcd: Display, options: Options) -> None:
+    count = 0
+    with lcd.keys(options.keys) as keys:
+        while count != options.count:
+            if not (event := keys.event(options.seconds)):
+                sys.exit(NO_ANSWER)
+            if options.all or event.action == "press":
+                output(" ".join(event) if options.all else event.key)
+                count += 1
+
+
+def do_choose(lcd: Display, options: Options) -> None:
+    items = options.text or list(filter(str.strip, read_input().splitlines()))
+    # A virtual display must not draw into the answer.
+    with contextlib.redirect_stdout(sys.stderr):
+        choice = lcd.choose(items, options.title, options.seconds or None,
+                            options.keys)
+    if choice is None:
+        sys.exit(NO_ANSWER)
+    output(choice)
 
 
 def do_clear(lcd: Display, options: Options) -> None:

@@ -1,30 +1,55 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The table of built-in values."""
 
+import shlex
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import network, sensors, storage, system
-from .source import Reader
+from . import network, sensors, storage, system, traffic
+from .command import Command, CommandSource
+from .source import Reader, SlowSource, Source, Wake
+
+TIMEOUT_SECONDS = 5
+
+# Takes the text after the colon
+Maker = Callable[[str, Wake], Source]
 
 
 class Builtin(NamedTuple):
-    # Takes the text after the colon
-    make_reader: Callable[[str], Reader]
-    # The pause between reads
-    seconds: float
+    source: Maker
     takes_argument: bool = False
-    may_block: bool = False
+    counts_bytes: bool = False
+
+
+def quick(reader: Callable[[str], Reader], seconds: float) -> Maker:
+    return lambda argument, wake: Source(reader(argument), seconds)
+
+
+def slow(reader: Callable[[str], Reader], seconds: float) -> Maker:
+    """For one that may block"""
+    return lambda argument, wake: SlowSource(reader(argument), seconds,
+                                             TIMEOUT_SECONDS, wake)
+
+
+def unit_state(name: str, wake: Wake) -> Source:
+    script = f"exec systemctl is-active -- {shlex.quote(name)}"
+    return CommandSource(Command(name, script, 10, 30), wake)
 
 
 BUILTINS = {
-    "address": Builtin(network.address, 5, True, may_block=True),
-    "cpu": Builtin(system.cpu, 2),
-    "disk": Builtin(storage.disk, 10, True, may_block=True),
-    "host": Builtin(system.host, 10),
-    "load": Builtin(system.load, 5),
-    "memory": Builtin(system.memory, 5),
-    "temperature": Builtin(sensors.temperature, 5, True, may_block=True),
-    "time": Builtin(system.clock, 0, True),
-    "uptime": Builtin(system.uptime, 5),
+    "address": Builtin(slow(network.address, 5), True),
+    "cpu": Builtin(quick(system.cpu, 2)),
+    "disk": Builtin(slow(storage.disk, 10), True),
+    "free": Builtin(slow(storage.free, 10), True, counts_bytes=True),
+    "host": Builtin(quick(system.host, 10)),
+    "load": Builtin(quick(system.load, 5)),
+    "memory": Builtin(quick(system.memory, 5)),
+    "rx": Builtin(slow(traffic.received, 2), True, counts_bytes=True),
+    "service": Builtin(unit_state, True),
+    "signal": Builtin(slow(traffic.signal, 5), True),
+    "temperature": Builtin(slow(sensors.temperature, 5), True),
+    "time": Builtin(quick(system.clock, 0), True),
+    "tx": Builtin(slow(traffic.sent, 2), True, counts_bytes=True),
+    "undervoltage": Builtin(slow(sensors.undervoltage, 2)),
+    "uptime": Builtin(quick(system.uptime, 5)),
 }

@@ -12,6 +12,7 @@ from collections.abc import Iterator
 from typing import NamedTuple, Optional
 
 from .clock import Moment
+from .numbers import Format
 from .source import Failure, SlowSource, Wake, first_line
 
 # A command that prints more than this is stopped.
@@ -27,6 +28,8 @@ class Command(NamedTuple):
     script: str
     seconds: float
     timeout: float
+    follow: bool = False
+    format: Format = Format()
 
 
 def for_shell(script: str) -> str:
@@ -120,6 +123,7 @@ class CommandSource(SlowSource):
     def __init__(self, command: Command, wake: Wake) -> None:
         super().__init__(self._run, command.seconds, command.timeout, wake)
         self._shell = Shell(command.script)
+        self._format = command.format
 
     def _run(self, now: Moment) -> str:
         output = errors = b""
@@ -132,7 +136,7 @@ class CommandSource(SlowSource):
         status, answer = self._shell.status, first_line(output)
         if status < 0 or status and (errors.strip() or not answer):
             raise Failure(exit_problem(status, errors))
-        return answer
+        return self._format.apply(answer)
 
     def _give_up(self) -> str:
         self._shell.kill()

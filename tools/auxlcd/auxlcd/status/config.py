@@ -8,34 +8,49 @@ import datetime
 import os
 import re
 from pathlib import Path
-from typing import NamedTuple, Optional
+from typing import NamedTuple, Optional, Union
 
 from ..keys import BOARD_KEYS
-from ..text import decode
-from . import ini, template
+from ..text import clean, decode
+from . import condition, ini, template
 from .builtin import BUILTINS
+from .clock import NEVER
 from .command import Command
+from .files import File
 from .ini import Section, at
+from .numbers import Format
 
 SYSTEM_FILE = Path("/etc/auxlcd-status.conf")
 EXAMPLE = Path(__file__).with_name("example.conf")
 MAX_FILE_BYTES = 1 << 20
-# Each command that is running takes a process, a thread and two pipes.
-MAX_COMMANDS = 256
+# Each that is being read takes a thread, and a command a process too.
+MAX_OWN_VALUES = 256
 
-KEYS = {
+# The keys of the first release, which refused them on an indented line
+FIRST_KEYS = {
     "settings": ["format", "display", "keys", "seconds", "light_seconds",
                  "blank_seconds", "blank_between"],
     "page": ["rows", "seconds"],
     "command": ["run", "seconds", "timeout"],
 }
+FORMAT_KEYS = ["scale", "decimals", "unit", "min", "max"]
+KEYS = {
+    "settings": FIRST_KEYS["settings"] + ["rows"],
+    "page": FIRST_KEYS["page"] + ["when", "alert"],
+    "command": FIRST_KEYS["command"] + ["follow"] + FORMAT_KEYS,
+    "file": ["path", "seconds"] + FORMAT_KEYS,
+}
 TITLE = re.compile(rf"\[\s*({'|'.join(KEYS)})\b[^]]*\]", re.IGNORECASE)
+
+Own = Union[Command, File]
 
 
 class Page(NamedTuple):
     name: str
     rows: list[template.Row]
     seconds: float
+    when: Optional[condition.Condition]
+    alert: bool
 
 
 class Hours(NamedTuple):
@@ -56,24 +71,28 @@ class Hours(NamedTuple):
 class Config(NamedTuple):
     display: Optional[str]
     keys: Optional[str]
+    # The display's rows that the pages use, if not all
+    rows: Optional[range]
+    seconds: float
     light_seconds: float
     blank_seconds: float
     blank_between: Optional[Hours]
     pages: list[Page]
-    commands: list[Command]
+    own: list[Own]
     warnings: list[str]
 
     def values(self) -> list[template.Value]:
         """Each one that the pages name."""
         return [value for page in self.pages for row in page.rows
-                for value in template.values(row)]
+                for value in template.values(row)] + \
+            [page.when.value for page in self.pages if page.when]
 
 
 def check_keys(section: Section, warnings: list[str]) -> None:
-    with at(section.number):
+    with at(section.line):
         if section.kind not in KEYS:
             raise ValueError(f"[{section.title}] is not [settings], "
-                             "[page NAME] or [command NAME]")
+                             "[page NAME], [command NAME] or [file NAME]")
     known = KEYS[section.kind]
     for key, (first, *indented) in section.items.items():
         with at(first.number):
@@ -82,12 +101,14 @@ def check_keys(section: Section, warnings: list[str]) -> None:
                     f"{key!r} is not one of {', '.join(known)}"
                     + ("; indent each row" if section.kind == "page" else ""))
         for line in indented:
+            word, equals, _ = line.text.partition("=")
+            word = word.rstrip() if equals else ""
             with at(line.number):
-                if re.match(rf"({'|'.join(known)})\s*=", line.text):
+                if word in FIRST_KEYS.get(section.kind, known):
                     raise ValueError("only rows may be indented")
-            if TITLE.fullmatch(line.text):
+            if word in known or TITLE.fullmatch(line.text):
                 warnings.append(f"line {line.number}: {line.text} is indented,"
-                                f' so it is part of "{key}" and no section')
+                                f' so it is part of "{key}"')
 
 
 def read_hours(section: Section, key: str) -> Optional[Hours]:
@@ -108,56 +129,117 @@ def read_hours(section: Section, key: str) -> Optional[Hours]:
     return hours
 
 
+def read_rows(section: Section) -> Optional[range]:
+    word = section.word("rows", "all")
+    match = re.fullmatch(r"(\d\d?)(?: ?[-–] ?(\d\d?))?", word)
+    rows = match and range(int(match[1]), int(match[2] or match[1]) + 1)
+    with at(section.line_of("rows")):
+        if not rows and word.lower() != "all":
+            raise ValueError("rows must be all, a row such as 0, or rows such "
+                             f"as 2-3, not {word!r}")
+    return rows or None
+
+
+def read_format(section: Section) -> Format:
+    decimals = section.word("decimals")
+    with at(section.line_of("decimals")):
+        if not re.fullmatch("[0-6]?", decimals):
+            raise ValueError(f"decimals must be 0 to 6, not {decimals!r}")
+    low, high = section.number("min"), section.number("max")
+    with at(section.line_of("max")):
+        if high is not None and low is not None and high <= low:
+            raise ValueError("max must be above min")
+    # Quotes keep a blank before the unit.
+    blank = " " if re.match("[\"'] ", section.text("unit")) else ""
+    return Format(section.number("scale"), int(decimals) if decimals else None,
+                  clean(blank + section.word("unit")), low, high)
+
+
+def without_nul(section: Section, key: str) -> str:
+    with at(section.lines(key)[0].number):
+        if "\0" in section.text(key):
+            raise ValueError(f'"{key}" cannot have a NUL')
+    return section.text(key)
+
+
 def read_command(section: Section) -> Command:
-    with at(section.lines("run")[0].number):
-        if "\0" in section.text("run"):
-            raise ValueError("a command cannot have a NUL")
-    return Command(section.name, section.text("run"),
-                   section.seconds("seconds", 60, 1),
-                   section.seconds("timeout", 10, 0.1))
+    follow = section.switch("follow")
+    timeout = section.seconds("timeout", 10, 0.1)
+    if follow and not section.word("timeout"):
+        timeout = NEVER
+    return Command(section.name, without_nul(section, "run"),
+                   section.seconds("seconds", 5 if follow else 60, 1),
+                   timeout, follow, read_format(section))
 
 
-def read_commands(sections: list[Section],
-                  warnings: list[str]) -> list[Command]:
-    commands: dict[str, Command] = {}
-    for section in (s for s in sections if s.kind == "command"):
-        with at(section.number):
+def read_file(section: Section) -> File:
+    path = without_nul(section, "path")
+    quoted = re.fullmatch(r'''(["'])(.*)\1(\s+[#;].*)?''', path)
+    path = quoted[2] if quoted else re.sub(r"\s+[#;]\s.*", "", path)
+    with at(section.line_of("path")):
+        if not path.startswith("/"):
+            raise ValueError("the path must start with /")
+    return File(section.name, path, section.seconds("seconds", 5, 1),
+                read_format(section))
+
+
+def read_own_values(sections: list[Section], warnings: list[str]) -> list[Own]:
+    own: dict[str, Own] = {}
+    for section in (s for s in sections if s.kind in ("command", "file")):
+        with at(section.line):
             if not re.fullmatch(r"[\w-]+", section.name):
-                raise ValueError("a command needs a name of one word")
-            if section.name in commands:
+                raise ValueError(f"a {section.kind} needs a name of one word")
+            if section.name in own:
                 raise ValueError(f"duplicate name {section.name}")
-        if len(commands) == MAX_COMMANDS:
-            warnings.append(f"line {section.number}: only the first "
-                            f"{MAX_COMMANDS} commands are run")
-        commands[section.name] = read_command(section)
-    return list(commands.values())
+        if len(own) == MAX_OWN_VALUES:
+            warnings.append(f"line {section.line}: only the first "
+                            f"{MAX_OWN_VALUES} commands and files are read")
+        own[section.name] = read_file(section) if section.kind == "file" \
+            else read_command(section)
+    return list(own.values())
 
 
 def check_value(value: template.Value, own: set[str]) -> Optional[str]:
     """Returns a warning, if it deserves one."""
-    if value.name not in own and value.name not in BUILTINS:
+    builtin = None if value.name in own else BUILTINS.get(value.name)
+    if not builtin and value.name not in own:
         known = ", ".join(sorted({*own, *BUILTINS}))
         raise ValueError(f"{{{value.name}}} is not one of {known}")
-    if value.name == "temperature" and \
-            value.argument.upper() not in ("", "C", "F"):
-        raise ValueError("a temperature is in C or F")
-    if value.argument and (value.name in own
-                           or not BUILTINS[value.name].takes_argument):
+    if value.argument and not (builtin and builtin.takes_argument):
         return (f"{{{value.name}}} takes nothing after a colon, so "
                 f"{value.argument!r} is ignored")
+    if builtin and value.name == "temperature" and value.argument == "K":
+        raise ValueError("a temperature is in C or F")
+    if builtin and value.name == "service" and not value.argument:
+        raise ValueError("name the unit, as in {service:smbd}")
+    if builtin and builtin.counts_bytes and value.shape == "bar":
+        raise ValueError(f"{{{value.name}}} has no greatest value for a bar; "
+                         "use a graph")
     return None
 
 
 def read_page(section: Section, seconds: float, own: set[str],
               warnings: list[str]) -> Page:
-    rows = []
+    def check(values: list[template.Value], number: int) -> None:
+        for value in values:
+            if warning := check_value(value, own):
+                warnings.append(f"line {number}: {warning}")
+
+    rows, when = [], None
     for line in section.lines("rows"):
         with at(line.number):
             rows.append(template.parse(line.text))
-            for value in template.values(rows[-1]):
-                if warning := check_value(value, own):
-                    warnings.append(f"line {line.number}: {warning}")
-    return Page(section.name, rows, section.seconds("seconds", seconds, 0.5))
+            check(template.values(rows[-1]), line.number)
+    with at(section.line_of("when")):
+        if "when" in section.items:
+            when = condition.parse(section.text("when"))
+            check([when.value], section.line_of("when"))
+    alert = section.switch("alert")
+    with at(section.line_of("alert")):
+        if alert and not when:
+            raise ValueError('an alert needs "when ="')
+    return Page(section.name, rows, section.seconds("seconds", seconds, 0.5),
+                when, alert)
 
 
 def parse(text: str) -> Config:
@@ -169,24 +251,25 @@ def parse(text: str) -> Config:
         if settings.word("format", "1") != "1":
             raise ValueError("this release reads only format 1")
     for section in more:
-        with at(section.number):
+        with at(section.line):
             raise ValueError("duplicate section [settings]")
     for section in sections:
         check_keys(section, warnings)
 
-    commands = read_commands(sections, warnings)
-    own = {command.name for command in commands}
+    own = read_own_values(sections, warnings)
+    names = {definition.name for definition in own}
     seconds = settings.seconds("seconds", 5, 0.5)
     pages = [s for s in sections if s.kind == "page"] or \
         [s for s in ini.read(EXAMPLE.read_text("utf-8")) if s.kind == "page"]
     keys = settings.word("keys", BOARD_KEYS)
     return Config(settings.word("display") or None,
                   None if keys.lower() == "off" else keys,
+                  read_rows(settings), seconds,
                   settings.seconds("light_seconds", 0, 0),
                   settings.seconds("blank_seconds", 0, 0),
                   read_hours(settings, "blank_between"),
-                  [read_page(page, seconds, own, warnings) for page in pages],
-                  commands, warnings)
+                  [read_page(s, seconds, names, warnings) for s in pages],
+                  own, warnings)
 
 
 def load(path: Optional[Path]) -> Config:

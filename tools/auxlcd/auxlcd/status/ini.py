@@ -8,11 +8,16 @@ and takes quadratic time to refuse a file that is not INI at all.
 import contextlib
 import re
 from collections.abc import Iterator
-from typing import NamedTuple
+from typing import NamedTuple, Optional
 
 from ..display import DAY
 
 TITLE = re.compile(r"\[(.+)\]")
+
+# A comma before three digits could also mark thousands.
+NUMBER = re.compile(r"[-+]?(?![1-9]\d*,\d{3}$)(\d{1,15}([.,]\d+)?|\.\d+)"
+                    r"([eE][-+]?\d\d?)?")
+YES, NO = ("yes", "on", "true", "1"), ("no", "off", "false", "0")
 
 
 class Line(NamedTuple):
@@ -32,19 +37,19 @@ def at(number: int) -> Iterator[None]:
 class Section:
     def __init__(self, title: str, number: int) -> None:
         self.title = title
-        self.number = number
+        self.line = number
         self.kind, _, self.name = " ".join(title.lower().split()).partition(
             " ")
         # For each key, the rest of its line and the indented lines below
         self.items: dict[str, list[Line]] = {}
 
     def line_of(self, key: str) -> int:
-        return self.items[key][0].number if key in self.items else self.number
+        return self.items[key][0].number if key in self.items else self.line
 
     def lines(self, key: str) -> list[Line]:
         """Those that have text. There must be one."""
         lines = [line for line in self.items.get(key, []) if line.text]
-        with at(self.number):
+        with at(self.line):
             if not lines:
                 raise ValueError(f'[{self.title}] needs "{key} ="')
         return lines
@@ -66,6 +71,21 @@ class Section:
                 raise ValueError(f"{key} must be a number of seconds from "
                                  f"{least:g} to {DAY}, not {word!r}")
         return value
+
+    def number(self, key: str) -> Optional[float]:
+        word = self.word(key)
+        with at(self.line_of(key)):
+            if word and not NUMBER.fullmatch(word):
+                raise ValueError(f"{key} must be a number such as -2.5, not "
+                                 f"{word!r}")
+        return float(word.replace(",", ".")) if word else None
+
+    def switch(self, key: str) -> bool:
+        word = self.word(key, "no").lower()
+        with at(self.line_of(key)):
+            if word not in YES + NO:
+                raise ValueError(f"{key} must be yes or no, not {word!r}")
+        return word in YES
 
 
 def add_item(section: Section, line: Line) -> list[Line]:

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Turning the backlight off for a while, and back to the user's level."""
+"""Switching the backlight for a while, and back to the user's level."""
 
 import contextlib
 from typing import Optional
@@ -7,32 +7,44 @@ from typing import Optional
 from ..display import Display
 from ..errors import BusLost
 
+FULL = 255
+
 
 class Light:
     def __init__(self, lcd: Display) -> None:
         self._lcd = lcd
         self._exists = lcd.device.has("backlight")
-        # The level to go back to, while the service keeps the light off
-        self._saved: Optional[int] = None
+        # While the service overrides the user's level: that, and its own
+        self._users: Optional[int] = None
+        self._own = 0
 
     def _set(self, level: int) -> None:
         # The driver keeps the level for when the panel answers again.
         with contextlib.suppress(BusLost):
             self._lcd.light = level
 
-    def dim(self) -> None:
-        if self._exists and self._saved is None:
-            self._saved = self._lcd.light
-            self._set(0)
+    def override(self, on: bool) -> None:
+        if not self._exists or self._users is not None and \
+                bool(self._own) == on:
+            return
+        if (level := self._lcd.light) != self._own or self._users is None:
+            self._users = level
+        self._own = (self._users or FULL) if on else 0
+        self._set(self._own)
 
-    def restore(self, fallback: int = 0) -> bool:
-        """Undo dim(), unless someone else has turned the light on since.
-
-        fallback is the level for a light that was off anyway. Returns whether
-        the light has come on.
-        """
-        level, self._saved = self._saved or fallback, None
-        if not self._exists or not level or self._lcd.light:
+    def restore(self) -> bool:
+        """End the override, unless someone else has set the light since.
+        Returns whether the light has come on."""
+        level, self._users = self._users, None
+        if level is None or self._lcd.light != self._own:
             return False
         self._set(level)
-        return True
+        return bool(level and not self._own)
+
+    def turn_on(self) -> bool:
+        """For good. Returns whether it was off."""
+        woke = self.restore()
+        if self._exists and not self._lcd.light:
+            self._set(FULL)
+            return True
+        return woke

@@ -1,11 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Writing screens to a display, only as far as they change."""
+"""Writing screens to the service's rows, and noticing others' text there."""
 
 from ..display import Display
 from ..errors import BusLost
-from ..layout import arrange
+from ..layout import arrange, write_from_start
+from .render import Fields
 
-Fields = list[str]
 EMPTY: Fields = ["", "", ""]
 # A screen stays for its longest row to scroll to the end, but at most so long.
 MAX_SCROLL_SECONDS = 60
@@ -13,44 +13,63 @@ END_PAUSE_SECONDS = 1.5
 
 
 class Painter:
-    def __init__(self, lcd: Display, columns: int, height: int) -> None:
+    def __init__(self, lcd: Display, numbers: range) -> None:
+        """numbers are those of the rows that the service may use."""
         self._lcd = lcd
-        self.columns, self.height = columns, height
-        self._shown: dict[int, Fields] = {}
+        self.numbers = numbers
+        self.columns = lcd.columns
+        # What the service has written, and what the row last read as
+        self._written: dict[int, Fields] = {}
+        self._seen: dict[int, str] = {}
         # Says which screen that is
         self._place: object = None
         self._steps = 0
 
-    def forget(self) -> None:
-        """Write each row again, as another program may have used it."""
-        self._shown.clear()
+    def has_foreign_text(self) -> bool:
+        """Whether another program has written since the last call."""
+        changed = False
+        for number in list(self._seen):
+            text = self._lcd.get(f"line{number}")
+            if text != self._seen[number]:
+                self._seen[number], changed = text, True
+                self._written.pop(number, None)
+        return changed
 
-    def _write(self, number: int, fields: Fields, is_new: bool) -> None:
-        layout = arrange(fields, self.columns)
-        self._steps = max(self._steps, layout.steps_to_end)
-        # The driver would take a text of the old length for an edit, and go on
-        # scrolling from where it is. A row that stands ends the old one.
-        if is_new and layout.moving:
-            self._lcd.row(number, layout.at(0))
-        self._lcd.row(number, *fields)
-        self._shown[number] = fields
+    def _write(self, number: int, fields: Fields) -> None:
+        self._steps = max(self._steps,
+                          arrange(fields, self.columns).steps_to_end)
+        self._seen.pop(number, None)
+        if self._written.pop(number, None):
+            self._lcd.row(number, *fields)
+        else:
+            write_from_start(self._lcd, number, fields)
+        self._written[number] = fields
+        self._seen[number] = self._lcd.get(f"line{number}")
 
     def paint(self, rows: list[Fields], place: object) -> None:
-        is_new, self._place = place != self._place, place
-        if is_new:
-            self.forget()
-            self._steps = 0
+        if place != self._place:
+            self._written.clear()
+            self._place, self._steps = place, 0
         lost = None
         with self._lcd.device.frame():
-            for number in range(self.height):
-                fields = rows[number] if number < len(rows) else EMPTY
+            for number, fields in zip(self.numbers,
+                                      rows + [EMPTY] * len(self.numbers)):
                 try:
-                    if self._shown.get(number) != fields:
-                        self._write(number, fields, is_new)
+                    if self._written.get(number) != fields:
+                        self._write(number, fields)
                 except BusLost as error:
                     lost = error
         if lost:
             raise lost
+
+    def withdraw(self) -> None:
+        """Blank the rows that still have the service's text, as figures that
+        are no longer updated would mislead."""
+        self.has_foreign_text()
+        written, self._written, self._seen = self._written, {}, {}
+        with self._lcd.device.frame():
+            for number in written:
+                self._lcd.row(number)
 
     def scroll_seconds(self) -> float:
         """How long this screen needs to show all of its text."""

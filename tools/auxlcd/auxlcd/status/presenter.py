@@ -1,108 +1,138 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The pages on one display, for as long as it stays plugged in."""
+"""The pages on one display, which they share with other programs."""
 
 import contextlib
 from collections.abc import Callable
-from typing import Optional
 
+from ..claims import Use
 from ..display import Display
-from ..errors import Error, NoDisplay
-from ..keys import BOARD_KEYS, Keys
-from . import template
+from ..errors import Error
+from ..layout import arrange
+from .alerts import Alerts
 from .clock import NEVER, Moment
 from .config import Config
+from .keypad import Keypad
 from .light import Light
 from .painter import Painter
-from .rotation import Rotation
+from .render import Fields, Renderer
+from .schedule import Plan, Schedule
 from .values import Values
 
-# How often to look for keys that could not be opened
-KEYS_RETRY_SECONDS = 10
-FULL_LIGHT = 255
+# A notice for an alert is renewed at each step, and so ends with the service.
+NOTICE_SECONDS = 1.5
 
 
 class Presenter:
-    def __init__(self, lcd: Display, config: Config, now: Moment,
-                 log_keys: Callable[[str], None]) -> None:
+    """It lasts until the display is unplugged, or the pages file changes."""
+
+    def __init__(self, lcd: Display, config: Config, values: Values,
+                 alerts: Alerts, log_keys: Callable[[str], None]) -> None:
         self.lcd = lcd
         self._config = config
-        self._log_keys = log_keys
+        self._values = values
+        self._alerts = alerts
         self._light = Light(lcd)
-        self._keys: Optional[Keys] = None
-        self._keys_due = -NEVER
-        self._last_key = now.monotonic
-        self._lay_out(now)
-        self._wake_light()
+        self._locks = lcd.device.locks()
+        self._keypad = Keypad(lcd, config.keys, self._locks, log_keys)
+        self._listening: list[int] = []
+        self._size = ""
+        self._has_screen = False
+        # Another program's text stays until then.
+        self._paused_until = -NEVER
 
-    def _lay_out(self, now: Moment) -> None:
-        self._size = self.lcd.get("size")
-        self._painter = Painter(self.lcd, self.lcd.columns, self.lcd.rows)
-        self._rotation = Rotation(self._config, self._painter.height, now)
+    def _lay_out(self, size: str, now: Moment) -> None:
+        numbers = range(self.lcd.rows)
+        if wanted := self._config.rows:
+            numbers = numbers[wanted.start:wanted.stop]
+        if not numbers:
+            raise Error(f'{self.lcd.node} has none of the "rows" in '
+                        "[settings]")
+        self._painter = Painter(self.lcd, numbers)
+        self._schedule = Schedule(self._config, self._alerts, len(numbers),
+                                  now)
+        self._size = size
 
     def _wake_light(self) -> bool:
-        return self._light.restore(
-            FULL_LIGHT if self._config.light_seconds else 0)
+        if self._config.light_seconds:
+            return self._light.turn_on()
+        return self._light.restore()
 
-    def _open_keys(self, now: Moment) -> None:
-        self._keys_due = now.monotonic + KEYS_RETRY_SECONDS
-        try:
-            self._keys = self.lcd.keys(self._config.keys)
-        except Error as error:
-            # Most boards have no keys.
-            if self._config.keys != BOARD_KEYS or \
-                    not isinstance(error, NoDisplay):
-                self._log_keys(str(error))
+    def _take_screen(self, now: Moment) -> bool:
+        """Unless a program has claimed it"""
+        if not self._has_screen and \
+                not self._locks.is_held(Use.SCREEN_CLAIMED):
+            self._locks.hold(Use.SERVICE_HAS_SCREEN)
+            self._has_screen = True
+            self._schedule.note_activity(now)
+            self._wake_light()
+        # This also catches a claim that came before the lock was held.
+        if self._has_screen and self._locks.is_held(Use.SCREEN_CLAIMED):
+            self._give_up_screen()
+        return self._has_screen
 
-    def _read_keys(self, now: Moment) -> None:
-        if not self._keys and self._config.keys and \
-                now.monotonic >= self._keys_due:
-            self._open_keys(now)
-        try:
-            while self._keys and (key := self._keys.wait(0)):
-                self._last_key = now.monotonic
-                self._rotation.press(key, now, self._wake_light())
-        except NoDisplay:
-            self._close_keys()
-
-    def _close_keys(self) -> None:
-        if self._keys:
-            self._keys.close()
-        self._keys, self._keys_due = None, -NEVER
-
-    def descriptors(self) -> list[int]:
-        """One of these can be read when a key is pressed."""
-        return [self._keys.fileno()] if self._keys else []
-
-    def update(self, values: Values, now: Moment) -> float:
-        """Returns the latest time for the next call."""
-        if self.lcd.get("size") != self._size:
-            self._lay_out(now)
-        self._read_keys(now)
-
-        start = self._rotation.start
-        screen = self._rotation.screen(now)
-        if self._rotation.start != start:
-            self._painter.forget()
-
-        idle = now.monotonic - self._last_key
-        if 0 < self._config.light_seconds <= idle or \
-                self._rotation.is_night(now):
-            self._light.dim()
-        else:
-            self._light.restore()
-
-        self._painter.paint(
-            [template.render(row, values.text, self._painter.columns)
-             for row in (screen.rows if screen else [])],
-            screen and screen.place)
-        self._rotation.stay(self._painter.scroll_seconds())
-        return self._rotation.end
-
-    def close(self, restore_light: bool = True, clear: bool = True) -> None:
-        self._close_keys()
+    def _give_up_screen(self, restore_light: bool = True,
+                        withdraw: bool = True) -> None:
+        self._keypad.close()
         with contextlib.suppress(Error):
             if restore_light:
                 self._light.restore()
-            # Figures that are no longer updated would mislead.
-            if clear:
-                self.lcd.clear()
+        with contextlib.suppress(Error, ValueError):
+            if withdraw and self._size:
+                self._painter.withdraw()
+        self._has_screen, self._paused_until = False, -NEVER
+        self._locks.hold(Use.SERVICE_HAS_SCREEN, False)
+
+    def _render(self, plan: Plan) -> list[Fields]:
+        if not plan.screen:
+            return []
+        return Renderer(plan.screen, self._values,
+                        self._painter.columns).rows()
+
+    def _cover(self, plan: Plan) -> None:
+        """Show an alert as a notice, which wraps what would have scrolled."""
+        layouts = [(arrange(fields, self._painter.columns), fields)
+                   for fields in self._render(plan)]
+        self.lcd.notice("\n".join(
+            " ".join(filter(None, fields)) if layout.moving else layout.at(0)
+            for layout, fields in layouts), NOTICE_SECONDS)
+
+    def _show(self, now: Moment) -> float:
+        if self._painter.has_foreign_text():
+            self._paused_until = now.monotonic + self._config.seconds
+        for event in self._keypad.events(now):
+            self._schedule.press(event, self._keypad.has_arrows,
+                                 self._wake_light(), now)
+            self._paused_until = -NEVER
+
+        plan = self._schedule.plan(now)
+        if plan.is_alert or plan.is_dark:
+            self._light.override(on=not plan.is_dark)
+        else:
+            self._light.restore()
+
+        if plan.is_alert or now.monotonic >= self._paused_until:
+            self._painter.paint(self._render(plan),
+                                plan.screen and plan.screen[:2])
+            self._schedule.stay(self._painter.scroll_seconds())
+        return min(plan.until, now.monotonic + self._keypad.seconds_to_hold())
+
+    def update(self, now: Moment) -> float:
+        """Returns the latest time for the next call."""
+        self._listening = self._locks.listen()
+        if (size := self.lcd.get("size")) != self._size:
+            self._lay_out(size, now)
+        if self._take_screen(now):
+            return self._show(now)
+
+        plan = self._schedule.plan(now)
+        if plan.is_alert and self._schedule.is_reminder_due(now):
+            self._cover(plan)
+        return NEVER
+
+    def descriptors(self) -> list[int]:
+        """One of these can be read when a key or a claim comes."""
+        return self._listening + self._keypad.descriptors()
+
+    def close(self, restore_light: bool, withdraw: bool) -> None:
+        self._give_up_screen(restore_light, withdraw)
+        self._locks.close()

@@ -10,31 +10,49 @@ from pathlib import Path
 from typing import Optional
 
 from . import config, template
-from .clock import Moment, use_locale
+from .clock import NEVER, Moment, use_locale
 from .config import Config
+from .files import File
 from .sleeper import Sleeper
 from .source import Reading
 from .values import Values
 
 SERVICE_USER = "auxlcd"
+# Time for the two readings that a rate needs, and for a stream's first line
+FIRST_READ_SECONDS = 4
 # The unit's RuntimeDirectory=
 RUNTIME_DIRECTORY = Path("/run/auxlcd-status")
 ABSOLUTE_PATH = re.compile(r"""(?<![\w/:.~$}])/[^\s'"`;|&<>()]+""")
 HOME = re.compile(r"(?<![^\s'\"=])~/|\$HOME\b|\$\{HOME\}")
 
 
+def describe_own(own: config.Own) -> str:
+    settings = zip(config.FORMAT_KEYS, own.format)
+    shown = "".join(f", {key} {value!r}" for key, value in settings
+                    if value not in (None, ""))
+    if isinstance(own, File):
+        return f"file {own.name}, every {own.seconds:g} s{shown}: {own.path}"
+    if own.follow:
+        return (f"command {own.name}, followed, started again after "
+                f"{own.seconds:g} s{shown}: {own.script}")
+    return (f"command {own.name}, every {own.seconds:g} s, for at most "
+            f"{own.timeout:g} s{shown}: {own.script}")
+
+
 def describe(pages: Config) -> str:
     """What was understood"""
     lines = []
     for page in pages.pages:
-        lines.append(f"page {page.name}, {page.seconds:g} s a screen")
+        lines.append(f"page {page.name}, {page.seconds:g} s a screen"
+                     + (", an alert" if page.alert else "")
+                     + (f", when {page.when}" if page.when else ""))
         lines += ["    " + template.spell(row) for row in page.rows]
-    lines += [f"command {command.name}, every {command.seconds:g} s, for at "
-              f"most {command.timeout:g} s: {command.script}"
-              for command in pages.commands]
+    lines += map(describe_own, pages.own)
     lines.append(f"display {pages.display or 'first'}, keys "
                  f"{pages.keys or 'off'}, light_seconds "
                  f"{pages.light_seconds:g}")
+    if pages.rows:
+        lines.append(f"rows {pages.rows[0]}-{pages.rows[-1]}")
     if pages.blank_seconds or pages.blank_between:
         lines.append(f"blank_seconds {pages.blank_seconds:g}, "
                      f"blank_between {pages.blank_between or 'off'}")
@@ -60,12 +78,13 @@ def closed_folder(path: str) -> Optional[Path]:
 
 def access_warnings(pages: Config) -> list[str]:
     """For what works by hand, but may not in the service."""
-    uses = {command.name: command.script for command in pages.commands}
+    uses = {own.name: own.path if isinstance(own, File) else own.script
+            for own in pages.own}
     warnings = [f"{{{name}}}: in the service, ~ and $HOME are not your home "
                 "folder; write the whole path"
                 for name, script in uses.items() if HOME.search(script)]
     uses |= {f"{value.name}:{value.argument}": value.argument
-             for value in pages.values() if value.name == "disk"}
+             for value in pages.values() if value.name in ("disk", "free")}
     for name, text in uses.items():
         for folder in filter(None, dict.fromkeys(
                 map(closed_folder, ABSOLUTE_PATH.findall(text)))):
@@ -103,9 +122,12 @@ def read_once(pages: Config) -> dict[str, Reading]:
     use_locale()
     with contextlib.closing(Sleeper()) as sleeper, contextlib.closing(
             Values(pages, sleeper.wake, lambda message: None)) as sources:
+        end = Moment.now().monotonic + FIRST_READ_SECONDS
         while True:
             deadline = sources.poll(now := Moment.now())
-            if sources.is_complete():
+            # A stream may be silent for long, but has no deadline.
+            if sources.is_complete() or \
+                    now.monotonic >= end and deadline == NEVER:
                 return sources.readings()
             sleeper.sleep(min(deadline - now.monotonic, 1))
 

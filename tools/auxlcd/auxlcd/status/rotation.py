@@ -1,65 +1,48 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Which screen to show, and when to show none."""
+"""Screens that take turns, of pages that may come and go."""
 
-import datetime
-from typing import NamedTuple, Optional
+from typing import Optional
 
-from . import template
 from .clock import NEVER, Moment
-from .config import Config
-
-STEPS = {"right": 1, "down": 1, "left": -1, "up": -1}
-# A screen that was chosen with a key stays for this long.
-HOLD_SECONDS = 30
-
-
-class Screen(NamedTuple):
-    """As many of a page's rows as the display has."""
-
-    # The page's index, and that of the first row
-    place: tuple[int, int]
-    rows: list[template.Row]
-    seconds: float
+from .screens import Screen
 
 
 class Rotation:
-    def __init__(self, config: Config, height: int, now: Moment) -> None:
-        self._config = config
-        self._screens = [
-            Screen((index, start), page.rows[start:start + height],
-                   page.seconds)
-            for index, page in enumerate(config.pages)
-            for start in range(0, len(page.rows), height)]
-        self._held_until = -NEVER
-        self._turn(0, now.monotonic)
+    def __init__(self, pages: list[list[Screen]], pause: float = 0) -> None:
+        """pages has the screens of each. pause is a blank after each round."""
+        self._pages = pages
+        self._pause = pause
+        self._screens: list[Screen] = []
+        self.current: Optional[Screen] = None
+        # The display is blank until the screen's start.
+        self.start, self.end = -NEVER, NEVER
 
-    def _turn(self, index: int, start: float, hold: float = 0) -> None:
-        self._index = index % len(self._screens)
-        # The screen is blank until its start.
-        self.start = start
-        self.end = start + max(self._screens[self._index].seconds, hold)
+    def show(self, screen: Optional[Screen], start: float,
+             hold: float = 0) -> None:
+        self.current, self.start = screen, start
+        self.end = start + max(screen.seconds, hold) if screen else NEVER
 
-    def is_night(self, now: Moment) -> bool:
-        hours = self._config.blank_between
-        return bool(hours and now.monotonic >= self._held_until
-                    and hours.includes(datetime.time(*now.local()[3:5])))
-
-    def _is_blank(self, now: Moment) -> bool:
-        return now.monotonic < self.start or self.is_night(now)
-
-    def press(self, key: str, now: Moment, woke_light: bool) -> None:
-        """A key that wakes the light, or ends a blank, does nothing else."""
-        step = 0 if woke_light or self._is_blank(now) else STEPS.get(key, 0)
-        self._held_until = now.monotonic + HOLD_SECONDS
-        self._turn(self._index + step, now.monotonic, HOLD_SECONDS)
+    def step(self, forward: bool, now: Moment, hold: float = 0) -> None:
+        """The current screen may no longer be one of the screens."""
+        place = self.current[:2] if self.current else (-1, 0)
+        if forward:
+            screens = [s for s in self._screens if s[:2] > place]
+        else:
+            screens = [s for s in reversed(self._screens) if s[:2] < place]
+        is_new_round = not screens and forward and not hold
+        screens += self._screens[:1] if forward else self._screens[-1:]
+        self.show(screens[0] if screens else None,
+                  now.monotonic + (self._pause if is_new_round else 0), hold)
 
     def stay(self, seconds: float) -> None:
         """Keep the screen for at least so long from its start."""
         self.end = max(self.end, self.start + seconds)
 
-    def screen(self, now: Moment) -> Optional[Screen]:
-        if now.monotonic >= self.end:
-            is_last = self._index == len(self._screens) - 1
-            pause = self._config.blank_seconds if is_last else 0
-            self._turn(self._index + 1, now.monotonic + pause)
-        return None if self._is_blank(now) else self._screens[self._index]
+    def update(self, indices: list[int], now: Moment) -> Optional[Screen]:
+        """The screen to show, of the pages with those indices."""
+        self._screens = [screen for index in sorted(indices)
+                         for screen in self._pages[index]]
+        if not self.current or self.current.page not in indices or \
+                now.monotonic >= self.end:
+            self.step(True, now)
+        return self.current if now.monotonic >= self.start else None

@@ -15,6 +15,7 @@ from typing import Optional
 from ..display import is_virtual, or_default
 from ..errors import BusLost, Error
 from . import config
+from .alerts import Alerts
 from .clock import Moment, use_locale
 from .config import Config
 from .finder import Finder
@@ -70,6 +71,7 @@ class Service:
             self._log(f"warning: {warning}")
         self._config = pages
         self.values = Values(pages, self._wake, self._log)
+        self._alerts = Alerts(pages)
         self._first_read_end = now.monotonic + FIRST_READ_SECONDS
 
     def _reload(self, pages: Config, now: Moment) -> None:
@@ -93,9 +95,9 @@ class Service:
             self._release()
         if not self._presenter:
             self._presenter = Presenter(
-                self._finder.find(), self._config, now,
+                self._finder.find(), self._config, self.values, self._alerts,
                 lambda message: self._log_change("keys", message))
-        deadline = self._presenter.update(self.values, now)
+        deadline = self._presenter.update(now)
         if self._mistake:
             self._presenter.lcd.notice(self._mistake, MISTAKE_SECONDS)
             self._mistake = ""
@@ -112,6 +114,7 @@ class Service:
 
         # Step as the second changes, for a clock.
         deadline = min(self.values.poll(now), now.monotonic + 1 - now.wall % 1)
+        self._alerts.update(self.values, now)
         self._publisher.publish(self.values)
         if now.monotonic < self._first_read_end and \
                 not self.values.is_complete():

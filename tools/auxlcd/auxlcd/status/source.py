@@ -1,9 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Reading a value periodically, without ever blocking the main loop."""
 
+import collections
 import threading
 from collections.abc import Callable
-from typing import Generic, NamedTuple, Optional, TypeVar
+from typing import Generic, NamedTuple, Optional, TypeVar, Union
 
 from ..text import GLYPH_CODES, MAX_BYTES, clean
 from .clock import NEVER, Moment
@@ -15,6 +16,8 @@ Wake = Callable[[], None]
 
 # The loop goes round each second. A read this near is done then, not later.
 SLACK_SECONDS = 0.25
+# The readings that are kept for a graph, which has one in each cell
+HISTORY = 80
 
 
 class Reading(NamedTuple):
@@ -24,10 +27,18 @@ class Reading(NamedTuple):
 
 
 WAITING = Reading("..", "not read yet")
+ABSENT = Reading("--", "this machine has no such thing")
 
 
 class Failure(Exception):
     """A value cannot be read. The message says why."""
+
+
+class NoValue(Exception):
+    """There is nothing to show, and that is no fault."""
+
+    def __init__(self, reading: Reading) -> None:
+        self.reading = reading
 
 
 def failed(problem: str) -> Reading:
@@ -37,6 +48,8 @@ def failed(problem: str) -> Reading:
 def attempt(read: Reader, now: Moment) -> Reading:
     try:
         return Reading(clean(read(now)))
+    except NoValue as error:
+        return error.reading
     except OSError as error:
         name = f"{error.filename}: " if error.filename else ""
         return failed(f"{name}{error.strerror or error}")
@@ -45,10 +58,12 @@ def attempt(read: Reader, now: Moment) -> Reading:
         return failed(str(error) or repr(error))
 
 
-def first_line(output: bytes) -> str:
+def first_line(output: Union[bytes, str]) -> str:
     """The first line that has any text, as nothing but text."""
-    for line in output.splitlines():
-        text = clean(line[:MAX_BYTES].decode(errors="surrogateescape"))
+    if isinstance(output, bytes):
+        output = output.decode(errors="surrogateescape")
+    for line in output.replace("\r", "\n").split("\n"):
+        text = clean(line[:MAX_BYTES])
         if text := GLYPH_CODES.sub("", text).replace("\ufeff", "").strip():
             return text
     return ""
@@ -78,9 +93,15 @@ class Source:
 
     def __init__(self, read: Reader, seconds: float) -> None:
         self.reading = WAITING
+        self.history: collections.deque[str] = \
+            collections.deque(maxlen=HISTORY)
         self._read = read
         self._seconds = seconds
         self._due = -NEVER
+
+    def _record(self, reading: Reading) -> None:
+        self.reading = reading
+        self.history.append(reading.text)
 
     def _is_due(self, now: Moment) -> bool:
         return now.monotonic >= self._due - SLACK_SECONDS
@@ -88,7 +109,7 @@ class Source:
     def poll(self, now: Moment) -> float:
         """Update the reading. Returns the latest time for the next call."""
         if self._is_due(now):
-            self.reading = attempt(self._read, now)
+            self._record(attempt(self._read, now))
             self._due = now.monotonic + self._seconds
         return NEVER
 
@@ -115,11 +136,12 @@ class SlowSource(Source):
     def poll(self, now: Moment) -> float:
         if self._job and self._job.done:
             if self._job.result and self._deadline != NEVER:
-                self.reading = self._job.result
+                self._record(self._job.result)
             self._job, self._deadline = None, NEVER
             self._due = now.monotonic + self._seconds
         elif now.monotonic >= self._deadline:
-            self.reading, self._deadline = failed(self._give_up()), NEVER
+            self._record(failed(self._give_up()))
+            self._deadline = NEVER
         elif not self._job and self._is_due(now):
             self._job = Job(lambda: attempt(self._read, now), self._wake)
             self._deadline = now.monotonic + self._timeout

@@ -8,7 +8,8 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from .clock import Moment
-from .source import Failure, Reader
+from .numbers import show_bytes
+from .source import ABSENT, Failure, NoValue, Reader
 
 MOUNTS = Path("/proc/self/mounts")
 FSTAB = Path("/etc/fstab")
@@ -50,6 +51,9 @@ def volume(path: str) -> os.statvfs_result:
     # This comes first, as it makes an automounter mount the volume.
     stats = os.statvfs(path)
     check_mounted(path)
+    # A read-only image, such as a squashfs, is always full.
+    if not stats.f_blocks or stats.f_flag & os.ST_RDONLY and not stats.f_bfree:
+        raise NoValue(ABSENT)
     return stats
 
 
@@ -58,7 +62,14 @@ def disk(path: str) -> Reader:
     def read(now: Moment) -> str:
         stats = volume(path or "/")
         used = stats.f_blocks - stats.f_bfree
-        total = used + stats.f_bavail
-        return f"{-(-100 * used // total)}%" if total else "--"
+        return f"{-(-100 * used // (used + stats.f_bavail or 1))}%"
+
+    return read
+
+
+def free(path: str) -> Reader:
+    def read(now: Moment) -> str:
+        stats = volume(path or "/")
+        return show_bytes(stats.f_bavail * stats.f_frsize)
 
     return read

@@ -2,70 +2,100 @@
 """The sources of all the values that a pages file names."""
 
 from collections.abc import Callable
+from typing import Optional, Union
 
-from .builtin import BUILTINS
+from . import numbers
+from .builtin import BUILTINS, Builtin
 from .clock import NEVER, Moment
-from .command import CommandSource
-from .config import MAX_COMMANDS, Config
-from .source import WAITING, Reading, SlowSource, Source, Wake, failed
+from .command import Command, CommandSource
+from .condition import Measure
+from .config import MAX_OWN_VALUES, Config
+from .files import File, FileSource
+from .source import WAITING, Reading, Source, Wake, failed
+from .stream import StreamSource
 from .template import Value
 
-BUILTIN_TIMEOUT = 5
 
-
-def builtin_source(value: Value, wake: Wake) -> Source:
-    builtin = BUILTINS[value.name]
-    read = builtin.make_reader(value.argument)
-    if builtin.may_block:
-        return SlowSource(read, builtin.seconds, BUILTIN_TIMEOUT, wake)
-    return Source(read, builtin.seconds)
+def own_source(definition: Union[Command, File], wake: Wake) -> Source:
+    if isinstance(definition, File):
+        return FileSource(definition, wake)
+    if definition.follow:
+        return StreamSource(definition, wake)
+    return CommandSource(definition, wake)
 
 
 class Values:
     def __init__(self, config: Config, wake: Wake,
                  log: Callable[[str], None]) -> None:
         self._log = log
-        self._own = {command.name for command in config.commands}
-        # By the value as a row has it, such as "{disk:/srv}"
-        self._sources: dict[str, Source] = {
-            f"{{{command.name}}}": CommandSource(command, wake)
-            for command in config.commands[:MAX_COMMANDS]}
-        for value in config.values():
-            if value.name not in self._own and \
-                    self._key(value) not in self._sources:
-                self._sources[self._key(value)] = builtin_source(value, wake)
-        self._failing: set[str] = set()
+        self._formats = {own.name: own.format for own in config.own}
+        self._sources = {Value(own.name): own_source(own, wake)
+                         for own in config.own[:MAX_OWN_VALUES]}
+        for key in map(self._key, config.values()):
+            if key not in self._sources and (builtin := self._builtin(key)):
+                self._sources[key] = builtin.source(key.argument, wake)
+        self._failing: set[Value] = set()
 
-    def _key(self, value: Value) -> str:
-        if value.argument and value.name not in self._own:
-            return f"{{{value.name}:{value.argument}}}"
-        return f"{{{value.name}}}"
+    def _builtin(self, value: Value) -> Optional[Builtin]:
+        """A user's own name wins."""
+        return None if value.name in self._formats else BUILTINS[value.name]
+
+    def _key(self, value: Value) -> Value:
+        argument = value.argument if self._builtin(value) else ""
+        return Value(value.name, argument)
 
     def poll(self, now: Moment) -> float:
         """Returns the latest time for the next call."""
         deadline = NEVER
         for key, source in self._sources.items():
             deadline = min(deadline, source.poll(now))
-            if not source.reading.problem:
+            if source.reading.text != "?" or not source.reading.problem:
                 self._failing.discard(key)
-            elif source.reading != WAITING and key not in self._failing:
+            elif key not in self._failing:
                 self._failing.add(key)
                 self._log(f"{key}: {source.reading.problem}")
         return deadline
 
     def reading(self, value: Value) -> Reading:
         source = self._sources.get(self._key(value))
-        return source.reading if source else failed("too many commands")
+        return source.reading if source else failed("there are too many")
 
     def text(self, value: Value) -> str:
         return self.reading(value).text
 
+    def measure(self, value: Value) -> Measure:
+        builtin = self._builtin(value)
+        return numbers.byte_count if builtin and builtin.counts_bytes else \
+            numbers.first_number
+
+    def number(self, value: Value) -> Optional[float]:
+        return self.measure(value)(self.text(value))
+
+    def history(self, value: Value) -> list[Optional[float]]:
+        """The oldest comes first."""
+        source = self._sources.get(self._key(value))
+        return list(map(self.measure(value), source.history)) if source else []
+
+    def limits(self, value: Value) -> tuple[Optional[float], Optional[float]]:
+        """The ends of its bar or graph, as far as they are known"""
+        builtin = self._builtin(value)
+        shown = numbers.Format() if builtin else self._formats[value.name]
+        low, high = shown.low, shown.high
+        if self.text(value).endswith("%") and high is None:
+            high = 100
+        if low is None and (high is not None and high > 0
+                            or builtin and builtin.counts_bytes):
+            low = 0
+        return low, high
+
     def readings(self) -> dict[str, Reading]:
-        return {key: source.reading for key, source in self._sources.items()}
+        return {str(key): source.reading
+                for key, source in self._sources.items()}
 
     def is_complete(self) -> bool:
         """Whether each value has been read, or has failed."""
-        return WAITING not in self.readings().values()
+        return all(source.reading != WAITING
+                   for source in self._sources.values())
 
     def close(self) -> None:
         for source in self._sources.values():

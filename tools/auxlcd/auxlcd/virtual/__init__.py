@@ -4,10 +4,12 @@
 import functools
 import re
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
+from typing import Optional
 
 from ..display import Display
 from ..errors import NoDisplay
+from .keys import FIVE_KEYS
 from .panel import Panel
 from .view import View
 
@@ -17,14 +19,16 @@ class VirtualDisplay(Display):
 
     It is drawn live on a terminal, or else each new screen is printed; with
     show=False, neither. clock gives the seconds that scrolling and notices go
-    by, so that a test need not wait for them.
+    by, so that a test need not wait for them. keys are those that it has.
     """
 
     device: Panel
 
     def __init__(self, columns: int = 16, rows: int = 2, *, show: bool = True,
-                 clock: Callable[[], float] = time.monotonic) -> None:
+                 clock: Callable[[], float] = time.monotonic,
+                 keys: Iterable[str] = FIVE_KEYS) -> None:
         self._attach(make_panel(columns, rows, show, clock))
+        self.device.key_queue.available = set(keys)
 
     def __repr__(self) -> str:
         return f"VirtualDisplay({self.columns}, {self.rows})"
@@ -39,9 +43,17 @@ class VirtualDisplay(Display):
         """Whether the light is on, as it also is during a notice."""
         return self.device.picture().lit
 
-    def press(self, *keys: str) -> None:
-        """Press keys, such as "down". They wait until keys() reads them."""
-        self.device.key_queue.put(keys)
+    @property
+    def shown_cursor(self) -> Optional[tuple[int, int, str]]:
+        """The cursor's row, column and style; None if it does not show."""
+        return self.device.picture().cursor
+
+    def press(self, *keys: str, holds: int = 0) -> None:
+        """Press and release keys, such as "down", which then wait to be read.
+
+        holds is the number of "hold" events that each gives.
+        """
+        self.device.key_queue.press(keys, holds)
 
 
 class NamedDisplay(VirtualDisplay):

@@ -8,13 +8,13 @@ import os
 import re
 import selectors
 import socket
-import time
 from collections.abc import Iterable
 from typing import Optional
 
 from ..keyboard import STDIN, in_foreground, unbuffered
-from ..keys import Keys
+from ..keys import KeyEvent, Keys
 
+FIVE_KEYS = ("up", "down", "left", "right", "enter")
 TYPED = re.compile(r"\x1b[\[O][0-9;]*.|.", re.DOTALL)
 ARROWS = {"A": "up", "B": "down", "C": "right", "D": "left"}
 NAMES = {"\n": "enter", "\r": "enter", "\x1b": "esc", " ": "space",
@@ -30,10 +30,11 @@ def typed_keys(text: str) -> list[str]:
 
 
 class KeyQueue:
-    """Its socket is readable for as long as a key waits."""
+    """Its socket is readable for as long as an event waits."""
 
     def __init__(self) -> None:
-        self._keys: collections.deque[str] = collections.deque()
+        self.available = set(FIVE_KEYS)
+        self._events: collections.deque[KeyEvent] = collections.deque()
         self._reader, self._writer = socket.socketpair()
         self._reader.setblocking(False)
         self._writer.setblocking(False)
@@ -45,44 +46,43 @@ class KeyQueue:
     def fileno(self) -> int:
         return self._reader.fileno()
 
-    def put(self, keys: Iterable[str]) -> None:
-        self._keys.extend(keys)
-        if self._keys:
+    def press(self, keys: Iterable[str], holds: int = 0) -> None:
+        for key in keys:
+            self._events += [KeyEvent(key, "press"),
+                             *[KeyEvent(key, "hold")] * holds,
+                             KeyEvent(key, "release")]
+        if self._events:
             with contextlib.suppress(BlockingIOError):
                 self._writer.send(b".")
 
-    def get(self) -> Optional[str]:
+    def get(self) -> Optional[KeyEvent]:
         with contextlib.suppress(BlockingIOError):
             self._reader.recv(4096)
-        key = self._keys.popleft() if self._keys else None
-        self.put([])
-        return key
+        event = self._events.popleft() if self._events else None
+        self.press([])
+        return event
 
 
 class VirtualKeys(Keys):
     def __init__(self, queue: KeyQueue) -> None:
+        self._start()
         self._queue = queue
-        self._stack = contextlib.ExitStack()
-        self._selector = self._stack.enter_context(selectors.EpollSelector())
-        self._selector.register(queue, selectors.EVENT_READ)
+        self._selector.register(queue, selectors.EVENT_READ, "queue")
         if in_foreground():
-            self._stack.enter_context(unbuffered())
-            self._selector.register(STDIN, selectors.EVENT_READ)
+            self.resources.enter_context(unbuffered())
+            self._selector.register(STDIN, selectors.EVENT_READ, "keyboard")
             # "for key in lcd.keys()" never closes them.
             atexit.register(self.close)
+            self.resources.callback(atexit.unregister, self.close)
 
-    def wait(self, seconds: Optional[float] = None) -> Optional[str]:
-        start = time.monotonic()
-        while not (key := self._queue.get()):
-            left = None
-            if seconds is not None:
-                left = max(0, start + seconds - time.monotonic())
-            ready = [key.fd for key, _ in self._selector.select(left)]
-            if STDIN in ready:
-                self._read_keyboard()
-            elif not ready:
-                break
-        return key
+    def _check_devices(self) -> None:
+        """None come or go."""
+
+    def _read(self, node: str) -> None:
+        if node == "keyboard":
+            self._read_keyboard()
+        elif event := self._queue.get():
+            self._events.append(event)
 
     def _read_keyboard(self) -> None:
         typed = b""
@@ -90,11 +90,7 @@ class VirtualKeys(Keys):
             typed = os.read(STDIN, 4096)
         if not typed:
             self._selector.unregister(STDIN)
-        self._queue.put(typed_keys(typed.decode("ascii", "ignore")))
+        self._queue.press(typed_keys(typed.decode("ascii", "ignore")))
 
-    def fileno(self) -> int:
-        return self._selector.fileno()
-
-    def close(self) -> None:
-        atexit.unregister(self.close)
-        self._stack.close()
+    def available(self) -> set[str]:
+        return self._queue.available

@@ -3,17 +3,19 @@
 
 import contextlib
 import io
+import os
 import re
 import threading
 import unicodedata
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
 from typing import ContextManager, NamedTuple, NoReturn, Optional
 
 from .. import glyphs
 from ..cells import is_known
+from ..claims import Locks
 from ..device import Device
-from ..display import DAY
+from ..display import CURSOR_STYLES, DAY
 from ..errors import Error
 from ..keys import Keys
 from ..text import MAX_BYTES
@@ -33,6 +35,7 @@ NUMBERS = {
 CONSTANTS = {"controller": "virtual", "encoding": "utf-8", "state": "ok"}
 ROW_FILE = re.compile(r"(line|fields)(\d+)")
 GLYPH_FILE = re.compile(r"glyph([0-7])")
+MOVE = re.compile(rb"\x1b\[(?:(\d+);(\d+))?H")
 STYLE = re.compile(r"\x1b\[[0-9;:]*m")
 
 
@@ -40,6 +43,9 @@ class Picture(NamedTuple):
     rows: list[str]
     lit: bool
     glyphs: list[bytes]
+    colour: Optional[tuple[int, ...]]
+    # Row, column and style, if it shows
+    cursor: Optional[tuple[int, int, str]]
 
 
 def as_number(text: str, greatest: int) -> int:
@@ -69,7 +75,14 @@ class Panel(Device):
         self._numbers = {name: value for name, (value, _) in NUMBERS.items()}
         self._glyphs = [bytes(glyphs.ROWS)] * 8
         self._notice, self._notice_end = "", 0.0
+        self._colour: Optional[tuple[int, ...]] = None
+        self._cursor_place, self._cursor_style = (0, 0), "off"
         self._resize(columns, rows)
+        self._lock_file = io.FileIO(os.memfd_create("auxlcd"))
+
+    def __del__(self) -> None:
+        with contextlib.suppress(AttributeError):
+            self._lock_file.close()
 
     def _resize(self, columns: int, rows: int) -> None:
         if not (1 <= columns <= MAX_COLUMNS and 1 <= rows <= MAX_ROWS):
@@ -101,7 +114,9 @@ class Panel(Device):
                 ["".join(c if is_known(c) else "?" for c in row)
                  for row in rows],
                 bool(self._numbers["backlight"] or self._notice),
-                list(self._glyphs))
+                list(self._glyphs), self._colour,
+                None if self._notice or self._cursor_style == "off" else
+                (*self._cursor_place, self._cursor_style))
 
     def seconds_to_change(self) -> float:
         """Until the picture changes by itself; infinite if it does not."""
@@ -189,7 +204,25 @@ class Panel(Device):
                 self.on_change()
 
     def control(self, sequence: bytes) -> None:
-        """Nothing writes at the cursor, so its place does not matter."""
+        """Only the sequences that a Display sends"""
+        with self.frame():
+            if move := MOVE.match(sequence):
+                self._cursor_place = (int(move[1] or 1) - 1,
+                                      int(move[2] or 1) - 1)
+            for style, ending in CURSOR_STYLES.items():
+                if sequence.endswith(ending):
+                    self._cursor_style = style
+
+    def locks(self) -> Locks:
+        return Locks(Path(f"/proc/self/fd/{self._lock_file.fileno()}"),
+                     f"{os.getpid()}-{id(self)}")
+
+    def read_colour(self) -> list[int]:
+        return list(self._colour or (255, 255, 255))
+
+    def write_colour(self, levels: Sequence[int]) -> None:
+        with self.frame():
+            self._colour = tuple(levels)
 
     def _no_node(self) -> NoReturn:
         raise Error("a virtual display has no device node, so it cannot take "

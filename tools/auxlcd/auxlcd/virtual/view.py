@@ -11,6 +11,9 @@ from typing import Optional, TextIO
 from .panel import Panel, Picture
 
 LIT, DARK, PLAIN = "\x1b[97;44m", "\x1b[37;40m", "\x1b[m"
+# The attributes that start and end each style of cursor
+CURSORS = {"underline": ("4", "24"), "blink": ("5;7", "25;27"),
+           "both": ("4;5;7", "24;25;27")}
 # A braille pattern's bit for each of four rows, in its left and right column
 BRAILLE_BITS = ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
 
@@ -30,14 +33,29 @@ def printable(picture: Picture) -> list[str]:
     return [row.translate(table) for row in picture.rows]
 
 
+def background(picture: Picture) -> str:
+    if os.environ.get("NO_COLOR"):
+        return ""
+    if picture.lit and picture.colour:
+        return "\x1b[30;48;2;{};{};{}m".format(*picture.colour)
+    return LIT if picture.lit else DARK
+
+
 def framed(picture: Picture) -> list[str]:
-    """The terminal's lines. Cells are placed, as an emoji is two wide."""
-    colour = "" if os.environ.get("NO_COLOR") else LIT if picture.lit else DARK
+    """The terminal's lines"""
+    def cell(character: str, y: int, x: int) -> str:
+        # An emoji takes two of the terminal's columns.
+        after = f"\x1b[{x + 3}G" if character >= "\u2000" else ""
+        if picture.cursor and picture.cursor[:2] == (y, x):
+            on, off = CURSORS[picture.cursor[2]]
+            return f"\x1b[{on}m{character}\x1b[{off}m{after}"
+        return character + after
+
     rule = "─" * len(picture.rows[0])
-    rows = ["".join(c if c < "\u2000" else f"{c}\x1b[{x + 3}G"
-                    for x, c in enumerate(row)) for row in printable(picture)]
-    return [f"┌{rule}┐", *(f"│{colour}{row}{PLAIN}│" for row in rows),
-            f"└{rule}┘"]
+    rows = [background(picture) + "".join(cell(character, y, x)
+                                          for x, character in enumerate(row))
+            for y, row in enumerate(printable(picture))]
+    return [f"┌{rule}┐", *(f"│{row}{PLAIN}│" for row in rows), f"└{rule}┘"]
 
 
 def write(stream: TextIO, text: str) -> None:

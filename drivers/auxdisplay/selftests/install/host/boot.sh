@@ -36,7 +36,7 @@ system_root() {
 	cp "$scratch/usr/sbin/auxlcd-setup" "$root/usr/sbin"
 	cp "$scratch"/usr/lib/systemd/system/auxlcd* "$root/lib/systemd/system"
 	(cd "$scratch" && cp -R --parents ".$python_package" usr/bin/auxlcd \
-		usr/share/terminfo/a/auxlcd "$root")
+		usr/share/auxlcd usr/share/terminfo/a/auxlcd "$root")
 	"$python/compile" "$root$python_package"
 	cp -R "$scratch/lib/modules/$release/updates" "$modules"
 	# Only the helper drivers that Raspberry Pi OS and Debian both have, and the rival

@@ -13,6 +13,8 @@ import unittest
 from pathlib import Path
 
 from auxlcd import cli
+# Imported once here, and not by each fork
+from auxlcd.status import service  # noqa: F401
 
 SIM = Path("/sys/kernel/debug/sim0")
 LCD = Path("/sys/class/misc/lcd")
@@ -21,8 +23,12 @@ PLATFORM = Path("/sys/bus/platform/drivers/auxlcd")
 CELLS = json.loads(Path(__file__).with_name("cells.json").read_text())
 MEMBER, OTHER, NEWCOMER = 1000, 1001, 1002
 AUXLCD, INPUT = 101, 102
+ENTER, RIGHT, DOWN, UP, LEFT = 1, 2, 4, 8, 16
+PAGES = Path("/etc/auxlcd-status.conf")
+LETTERS = "[page a]\nrows = a\n[page b]\nrows = b\n[page c]\nrows = c\n"
 BOARDS = {"us2066": "i2c=us2066", "two-enables": "",
-          "pcf8574": "levels=0x1fff", "rgb-plate": "i2c=mcp23017"}
+          "pcf8574": "levels=0x1fff", "rgb-plate": "i2c=mcp23017",
+          "st7032": "i2c=st7032"}
 
 
 def sim(words):
@@ -63,13 +69,25 @@ def plug(board="pcf8574", size="16x2"):
         (BUS / "new_device").write_text(f"auxlcd-{board} 0x27")
     (LCD / "size").write_text(size)
     # As udev does
-    for file in [Path("/dev/lcd"), *LCD.iterdir()]:
+    for file in [Path("/dev/lcd"), *LCD.iterdir(),
+                 *LCD.glob("device/leds/*/brightness")]:
         if not file.is_dir() and file.stat().st_mode & 0o200:
             os.chown(file, 0, AUXLCD)
             file.chmod(file.stat().st_mode | 0o060)
+    give_keys_to_the_group()
+
+
+def give_keys_to_the_group():
     for file in Path("/dev/input").glob("event*"):
         os.chown(file, 0, INPUT)
         file.chmod(0o660)
+
+
+def press(key, seconds=0.3):
+    """One of the plate's buttons"""
+    for buttons in (key, 0):
+        sim(f"buttons={buttons}")
+        time.sleep(seconds)
 
 
 def unplug():
@@ -151,6 +169,12 @@ class Case(unittest.TestCase):
         process = Process(*arguments, **options)
         self.addCleanup(stop)
         return process
+
+    def status(self, pages=None, **options):
+        if pages:
+            PAGES.write_text(pages, "utf-8")
+            self.addCleanup(PAGES.unlink, missing_ok=True)
+        return self.start("status", **options)
 
     def auxlcd(self, *arguments, input="", status=0, **options):
         """Run it to its end, and return what it printed."""

@@ -10,13 +10,8 @@ import subprocess
 import time
 from pathlib import Path
 
-# Imported once here, and not by each fork
-import auxlcd.status.service  # noqa: F401
-from rig import BUS, LCD, Case, glass, lit, plug, sim, unplug
-
-PAGES = Path("/etc/auxlcd-status.conf")
-ENTER, RIGHT, LEFT = 1, 2, 16
-LETTERS = "[page a]\nrows = a\n[page b]\nrows = b\n[page c]\nrows = c\n"
+from rig import (BUS, ENTER, LCD, LEFT, LETTERS, PAGES, RIGHT, Case, glass,
+                 lit, plug, press, sim, unplug)
 
 
 def network(up):
@@ -25,23 +20,11 @@ def network(up):
               "rmmod dummy 2>/dev/null")
 
 
-def press(key):
-    for buttons in (key, 0):
-        sim(f"buttons={buttons}")
-        time.sleep(0.3)
-
-
 class Status(Case):
     def setUp(self):
         super().setUp()
         socket.sethostname("testbox")
-        self.addCleanup(PAGES.unlink, missing_ok=True)
         self.addCleanup(network, False)
-
-    def status(self, pages=None, **options):
-        if pages:
-            PAGES.write_text(pages, "utf-8")
-        return self.start("status", **options)
 
     def test_every_size_shows_every_figure(self):
         network(True)
@@ -77,14 +60,14 @@ class Status(Case):
 
     def test_display_may_come_late_and_be_replugged(self):
         unplug()
-        process = self.status("[page a]\nrows = {host}")
+        process = self.status("[page a]\nrows = {host}\n {time:%S}")
         time.sleep(5)
         plug()
-        self.soon(r"testbox\|")
+        self.soon(r"testbox\|\d\d")
         unplug()
         time.sleep(2)
         plug("pcf8574", "20x4")
-        self.soon(r"testbox\|\|\|", 7)
+        self.soon(r"testbox\|\d\d\|\|", 7)
         self.assertEqual(process.said().count("there is no display"), 2)
 
         sim("unplugged=1")
@@ -92,7 +75,7 @@ class Status(Case):
         time.sleep(10)
         self.assertNotIn("testbox", glass())
         sim("unplugged=0")
-        self.soon(r"testbox\|\|\|", 20)
+        self.soon(r"testbox\|\d\d\|\|", 20)
         self.assertEqual(process.said().count("does not answer"), 1)
         # The dip may have cost a violation.
         self.replug()
@@ -201,10 +184,3 @@ class Status(Case):
         time.sleep(22)
         self.assertFalse(lit())
         self.assertEqual((process.finish(signal.SIGINT), lit()), (130, True))
-
-    def test_without_evdev(self):
-        self.replug("rgb-plate")
-        process = self.status("[page a]\nrows = {host}", without=["evdev"])
-        self.soon(r"testbox\|")
-        time.sleep(30)
-        self.assertEqual(process.said().count("python3-evdev"), 1)

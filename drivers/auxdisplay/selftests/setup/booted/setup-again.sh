@@ -66,6 +66,23 @@ light_comes_back_but_not_at_shutdown() {
 	systemctl start auxlcd-status systemd-user-sessions
 }
 
+nas_example_alerts() {
+	mkdir -p /srv
+	mount -t tmpfs -o size=10g none /srv
+	printf '%s\n' '[Service]' 'ExecStart=/bin/sleep 9999' >/run/systemd/system/smbd.service
+	systemctl daemon-reload
+	systemctl start smbd
+	cp /usr/share/auxlcd/examples/nas.conf /etc/auxlcd-status.conf
+	eventually value_is '{service:smbd} *active'
+	eventually row_matches 0 'Disk  *10G'
+	systemctl kill --signal KILL smbd
+	eventually row_matches 1 failed
+	same "File sharing is" "$(row 0)"
+	systemctl start smbd
+	eventually row_matches 0 'testbox.*'
+	rm /etc/auxlcd-status.conf
+}
+
 status_can_be_turned_off() {
 	answer '' --bus "$bus" --address 0x27 --size 20x4 --yes --no-status
 	fails systemctl is-enabled auxlcd-status
@@ -148,6 +165,7 @@ check "after a reboot, it shows its temperature and address" status_is_shown
 check "the service's commands have D-Bus and /tmp, and a ? has its reason" \
 	commands_have_what_a_user_has
 check "its light comes back at a stop, but not at shutdown" light_comes_back_but_not_at_shutdown
+check "the example for a NAS alerts while its service has failed" nas_example_alerts
 check "--no-status turns that off" status_can_be_turned_off
 check "a kept 20x4 starts with the boot message" boot_message_is_shown
 check "every cure is still applied" has_cures

@@ -1,0 +1,66 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What key events mean in a menu, on five keys, an encoder or one button."""
+
+import time
+from typing import Literal, Optional
+
+from .keys import KeyEvent, Keys
+
+ARROWS = {"up", "down", "left", "right"}
+CHOOSING = {"enter", "kpenter", "ok", "select", "space"}
+
+Action = Literal["up", "down", "left", "right", "choose", "cancel"]
+ACTIONS: dict[str, Action] = {"up": "up", "down": "down", "left": "left",
+                              "right": "right", "esc": "cancel"}
+
+
+class Controls:
+    def __init__(self, keys: Keys) -> None:
+        self._keys = keys
+        # The key that went down in this menu, and has not been held
+        self._pressed: Optional[str] = None
+        # How many times in a row the last key has repeated
+        self.repeats = 0
+
+    def _with_a_choosing_key(self, event: KeyEvent) -> Optional[Action]:
+        """Beside arrows or an encoder, any other button chooses."""
+        if event.key in ARROWS and event.action != "release":
+            self.repeats = self.repeats + 1 if event.action == "hold" else 0
+            return ACTIONS[event.key]
+        if event.action != "press":
+            return None
+        available = self._keys.available()
+        if event.key in CHOOSING or \
+                event.key not in ACTIONS and not available & CHOOSING:
+            return "choose"
+        return ACTIONS.get(event.key, None if available & ARROWS else "right")
+
+    def _without_one(self, event: KeyEvent) -> Optional[Action]:
+        """A short press moves, and a long one chooses."""
+        pressed = self._pressed
+        self._pressed = event.key if event.action == "press" else None
+        if event.key != pressed or event.action == "press":
+            return None
+        if event.action == "hold":
+            return "choose"
+        return ACTIONS.get(event.key, "right")
+
+    def _meaning(self, event: KeyEvent) -> Optional[Action]:
+        available = self._keys.available()
+        if available & ARROWS and available - ARROWS or \
+                available & CHOOSING and len(available) > 1:
+            return self._with_a_choosing_key(event)
+        return self._without_one(event)
+
+    def can_go_back(self) -> bool:
+        return bool(self._keys.available() & {"left", "down"})
+
+    def next(self, seconds: Optional[float]) -> Action:
+        """It is "cancel" if no key has asked for one in so many seconds."""
+        start, left = time.monotonic(), seconds
+        while event := self._keys.event(left):
+            if action := self._meaning(event):
+                return action
+            if seconds is not None:
+                left = max(0, start + seconds - time.monotonic())
+        return "cancel"

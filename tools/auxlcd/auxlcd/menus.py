@@ -1,0 +1,91 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Asking for a choice or a number on the display's keys."""
+
+import contextlib
+import decimal
+from collections.abc import Iterator, Sequence
+from typing import Optional
+
+from .controls import Controls
+from .display import Display
+from .errors import BusLost
+from .layout import write_from_start
+from .text import clean
+
+MARK = ">"
+# A key that has repeated so many times changes a number ten steps at a time.
+FAST_AFTER_REPEATS = 10
+
+
+class Menu:
+    """A title, if there is a row to spare, and rows beneath it."""
+
+    def __init__(self, lcd: Display, title: str, controls: Controls) -> None:
+        self._lcd = lcd
+        self._title = clean(str(title))
+        self._height = lcd.rows
+        self._shown: dict[int, list[str]] = {}
+        self.controls = controls
+        self.room = max(self._height - bool(self._title), 1)
+
+    def show(self, rows: list[str]) -> None:
+        if self._title and self._height == 1:
+            screen = [[self._title, "", rows[0]]]
+        else:
+            screen = [[row] for row in filter(None, [self._title, *rows])]
+        screen += [[""]] * (self._height - len(screen))
+        with self._lcd.device.frame():
+            for number, fields in enumerate(screen):
+                if self._shown.get(number) != fields:
+                    with contextlib.suppress(BusLost):
+                        write_from_start(self._lcd, number, fields)
+                    self._shown[number] = fields
+
+
+@contextlib.contextmanager
+def menu(lcd: Display, title: str, keys: Optional[str]) -> Iterator[Menu]:
+    """With the display claimed and lit. It is blank afterwards."""
+    with lcd.claim(), lcd.keys(keys) as opened, contextlib.ExitStack() as undo:
+        if lcd.device.has("backlight") and not lcd.light:
+            undo.callback(lcd.set, "backlight", 0)
+            lcd.light = True
+        undo.callback(lcd.print, "")
+        yield Menu(lcd, title, Controls(opened))
+
+
+def choose(lcd: Display, items: Sequence[str], title: str,
+           seconds: Optional[float], keys: Optional[str]) -> Optional[int]:
+    """The index of the chosen item"""
+    with menu(lcd, title, keys) as shown:
+        top = index = 0
+        while True:
+            top = min(max(top, index - shown.room + 1), index)
+            shown.show([(MARK if number == index else " ") + items[number]
+                        for number in range(len(items))[top:top + shown.room]])
+            action = shown.controls.next(seconds)
+            if action in ("choose", "cancel"):
+                return index if action == "choose" else None
+            index += 1 if action in ("down", "right") else -1
+            index %= len(items)
+
+
+def ask_number(lcd: Display, title: str, low: float, high: float, start: float,
+               step: float, seconds: Optional[float],
+               keys: Optional[str]) -> Optional[float]:
+    # In binary, steps of 0.1 would not add up to round numbers.
+    least, most, value, stride = (decimal.Decimal(str(number))
+                                  for number in (low, high, start, step))
+    value += 0 * stride
+    with menu(lcd, title, keys) as shown:
+        while True:
+            shown.show([f"{MARK}{value:f}"])
+            action = shown.controls.next(seconds)
+            if action in ("choose", "cancel"):
+                return float(value) if action == "choose" else None
+            if value == most and action == "right" and \
+                    not shown.controls.can_go_back():
+                value = least
+                continue
+            steps = 10 if shown.controls.repeats > FAST_AFTER_REPEATS else 1
+            value += stride * (steps if action in ("up", "right") else -steps)
+            value = min(max(value, least), most) + 0 * stride

@@ -1,0 +1,159 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Pages with "when", and alerts."""
+
+import os
+
+import pytest
+from auxlcd.status import config, sensors
+
+PAGES = "[page a]\nrows = a\n[page b]\nrows = b\n"
+HOT = "[page hot]\nwhen = {t} > 60\nalert = yes\nrows = Hot {t}\n"
+DOOR = "[page door]\nwhen = {d}\nalert = yes\nrows = Door\n"
+
+
+@pytest.mark.parametrize("when, true, false", [
+    ("{x} > 60", "60.5°C", "60°C"), ("{x}>=60%", "60", "59,9"),
+    ("{x} < -2,5  # frost", "-3", "-2"), ("{x} <= 5", "5", "50"),
+    ("{x} = 1", "1.0", "10"), ("{x} != 0", "2 failed", "0 failed"),
+    ("{x} == play", "Play", "playing"), ("{x} != active", "failed", "active"),
+    ('{x} = "1 # a"', "1 # a", "1"), ("{x}", "0", "")])
+def test_a_page_shows_only_while_its_condition_holds(bench, when, true, false):
+    bench.with_files(f"[page p]\nwhen = {when}\nrows = p\nseconds = 99",
+                     x=false)
+    assert bench.run(2) == "|"
+    bench.set(x=true)
+    assert bench.run(1) == "p|"
+    bench.set(x=false)
+    assert bench.run(1) == "|"
+
+
+def test_such_a_page_waits_for_its_turn(bench):
+    bench.with_files("[page p]\nwhen = {x}\nrows = p\n" + PAGES, x="")
+    bench.set(x="on")
+    bench.run(16)
+    assert bench.history == ["a|", "b|", "p|", "a|"]
+
+
+@pytest.mark.parametrize("page, screen", [
+    ("when = {x} > 60\nalert = yes", "p ?|"), ("when = {x} != ok", "p ?|"),
+    ("when = {x}\nalert = yes", "p ?|"), ("when = {x}", "|"),
+    ("when = {x} = play", "|")])
+def test_a_value_that_cannot_be_read_is_not_healthy(bench, page, screen):
+    assert bench.start(f"[file x]\npath = /nowhere\n[page p]\n{page}\n"
+                       "rows = p {x}") == screen
+
+
+def test_nor_is_one_with_no_number(bench):
+    assert bench.with_files(PAGES + HOT, t="error") == "Hot error|"
+
+
+def test_a_limit_in_bytes(bench, monkeypatch):
+    def with_free(blocks):
+        monkeypatch.setattr(os, "statvfs", lambda path: os.statvfs_result(
+            (0, 1 << 20, 99999, blocks, blocks, 0, 0, 0, 0, 255)))
+
+    with_free(6000)
+    assert bench.start("[page p]\nwhen = {free} < 5GB\nrows = {free}") == "|"
+    with_free(900)
+    assert bench.run(11) == "900M|"
+
+
+def test_an_alert_interrupts_blinks_and_ends_by_itself(bench):
+    bench.lcd.light = 60
+    bench.with_files(PAGES + HOT, t=20)
+    bench.set(t=70)
+    assert bench.run(0.75) == "Hot 70|"
+    assert [bench.run(0.5) and bench.lcd.light for _ in range(8)] == \
+        [0, 60, 0, 60, 0, 60, 60, 60]
+    bench.run(100)
+    assert bench.history == ["Hot 70|"]
+    bench.set(t=20)
+    bench.run(20)
+    assert bench.history[:2] == ["Hot 70|", "Hot 20|"]
+    assert ({*bench.history[2:]}, bench.lcd.light) == ({"a|", "b|"}, 60)
+
+
+def test_an_alert_does_not_flap(bench):
+    bench.with_files(PAGES + HOT, t=61)
+    for degrees in (59, 61, 59.5, 62, 59):
+        bench.set(t=degrees)
+        bench.run(40)
+        assert all(screen.startswith("Hot") for screen in bench.history)
+    assert not bench.run(25).startswith("Hot")
+
+
+def test_alerts_take_turns_and_a_key_acknowledges_one(bench):
+    bench.with_files(PAGES + HOT + DOOR, t=70, d="")
+    bench.set(d="open")
+    assert bench.run(1) == "Door|"
+    bench.run(11)
+    assert bench.history == ["Door|", "Hot 70|", "Door|"]
+    assert bench.press("enter") == "Hot 70|"
+    bench.run(20)
+    assert bench.history == ["Hot 70|"]
+
+    # They stay among the pages, and interrupt again only once they have ended.
+    bench.press("right")
+    bench.run(60)
+    assert {*bench.history} == {"a|", "b|", "Hot 70|", "Door|"}
+    bench.set(d="")
+    bench.run(5)
+    bench.set(d="open")
+    bench.run(1)
+    bench.run(20)
+    assert bench.history == ["Door|"]
+
+
+@pytest.mark.parametrize("setting", [
+    "blank_between = 14:00-15:00", "blank_seconds = 600\nlight_seconds = 5"])
+def test_an_alert_shows_during_a_blank(bench, setting):
+    bench.with_files(f"[settings]\n{setting}\n" + PAGES + HOT, t=20)
+    assert (bench.run(20), bench.lcd.lit) == ("|", False)
+    bench.set(t=70)
+    assert (bench.run(1), bench.lcd.lit) == ("Hot 70|", True)
+    bench.set(t=20)
+    assert (bench.run(10), bench.lcd.lit) == ("|", False)
+
+
+def test_an_alert_lights_a_light_that_the_user_turned_off(bench):
+    bench.lcd.light = 0
+    bench.with_files(PAGES + HOT, t=70)
+    assert (bench.run(5), bench.lcd.light) == ("Hot 70|", 255)
+    bench.press("enter")
+    assert bench.lcd.light == 0
+
+
+def test_an_alert_covers_a_claim_now_and_then(bench):
+    bench.with_files(PAGES + HOT, t=20)
+    with bench.lcd.claim():
+        bench.run(1)
+        bench.lcd.print("mine")
+        bench.set(t=70)
+        assert [bench.run(s) for s in (1, 4, 3, 50, 4)] == \
+            ["Hot 70|", "Hot 70|", "mine|", "mine|", "Hot 70|"]
+
+
+@pytest.mark.parametrize("own_pages", [False, True])
+@pytest.mark.parametrize("free, files, alert", [
+    (40, {}, "Disk full|96%     40M free"),
+    (500, {"thermal/thermal_zone0/type": "cpu-thermal",
+           "thermal/thermal_zone0/temp": "81000"}, "Too hot|81°C"),
+    (500, {"hwmon/hwmon1/name": "rpi_volt",
+           "hwmon/hwmon1/in0_lcrit_alarm": "1"},
+     "Low voltage|Check the supply"),
+    (500, {}, None)])
+def test_the_built_in_alerts(bench, monkeypatch, tmp_path, own_pages, free,
+                             files, alert):
+    monkeypatch.setattr(sensors, "CLASSES", tmp_path)
+    monkeypatch.setattr(os, "statvfs", lambda path: os.statvfs_result(
+        (0, 1 << 20, 1000, free, free, 0, 0, 0, 0, 255)))
+    for name, text in files.items():
+        (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
+        (tmp_path / name).write_text(text)
+    bench.start(PAGES if own_pages else None)
+    assert config.SYSTEM_FILE.exists() == own_pages
+    bench.run(12)
+    if alert and not own_pages:
+        assert bench.history == [alert]
+    else:
+        assert len(bench.history) > 1

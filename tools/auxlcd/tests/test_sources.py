@@ -1,0 +1,110 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Files, streams and the formats of their numbers."""
+
+import os
+
+import pytest
+from auxlcd.status import config, report, stream
+from conftest import until
+
+
+def read(path, settings=""):
+    pages = config.parse(f"[file a]\npath = {path}\n{settings}\n"
+                         "[page a]\nrows = {a}")
+    text, problem = report.read_once(pages)["{a}"]
+    return f"? {problem}" if problem else text
+
+
+@pytest.mark.parametrize("data, settings, shown", [
+    (b"21437\n", "scale = 0.001\ndecimals = 1\nunit = °C", "21.4°C"),
+    (b"21437\n", "scale = 1e-3", "21.437"), (b"7", "scale = 100", "700"),
+    (b"temp=48.6'C", "decimals = 0", "49"), (b"-0,04", "decimals = 1", "0.0"),
+    (b"1,234.5", 'unit = " rpm"', "1234.5 rpm"), (b"-.5", "unit = V", "-0.5V"),
+    (b"2.5e+03", "decimals = 0", "2500"),
+    (b"1,234", "unit = W", "? the comma in 1,234 could mark decimals or "
+     "thousands"),
+    (b"off", "unit = W", "? 'off' has no number"),
+    (b"1e+999", "unit = W", "? '1e+999' has no number"),
+    (b"\n\n  {host}|\x1b[2J\x00$(id)\r\nmore", "", "{host}|$(id)"),
+    ("Küche\r\n".encode("utf-16"), "", "Küche"),
+    ("Küche".encode("utf-8-sig"), "", "Küche"), (b"K\xfcche", "", "Küche"),
+    (b"x" * 99999, "", "x" * 1024), (b"", "", "")], ids=lambda case: "")
+def test_file(tmp_path, data, settings, shown):
+    (tmp_path / "a").write_bytes(data)
+    assert read(tmp_path / "a", settings) == shown
+
+
+def test_paths(tmp_path):
+    for name in ("28-01", "28-02", "my [1] file"):
+        (tmp_path / name).write_text(name)
+    os.mkfifo(tmp_path / "pipe")
+    assert read(f"{tmp_path}/*-02  # the tank") == "28-02"
+    assert read(f'"{tmp_path}/my [1] file"') == "my [1] file"
+    assert "matches both" in read(tmp_path / "28-*")
+    assert "No such file" in read(tmp_path / "29-*")
+    assert "not a regular file" in read(tmp_path / "pipe")
+
+
+@pytest.mark.parametrize("pieces, lines", [
+    ([b"a\nb\nc", b"d\n", b"\n"], [b"b", b"cd", b""]),
+    ([b"a\r", b"\nb", b"\r\n"], [b"a", b"a", b"b"]),
+    ([b"\r10%", b"\r20%", b"\r30%\r", b"40%\n"],
+     [None, b"10%", b"30%", b"40%"]),
+    ([b"x" * 9999, b"y\n"], [None, b"x" * 1024 + b"y"])])
+def test_lines_of_a_stream(pieces, lines):
+    pending, seen = b"", []
+    for piece in pieces:
+        line, pending = stream.last_line(pending + piece)
+        seen.append(line)
+    assert seen == lines
+
+
+@pytest.fixture
+def pipe(tmp_path, monkeypatch):
+    monkeypatch.setattr(stream, "READ_PAUSE_SECONDS", 0)
+    os.mkfifo(tmp_path / "pipe")
+    return tmp_path / "pipe"
+
+
+def test_a_stream_that_ends_is_started_again(threaded_bench, pipe):
+    bench = threaded_bench
+    bench.start(f"[command a]\nrun = cat {pipe}\nfollow = yes\nunit = W\n"
+                "[page a]\nrows = {a}")
+    assert bench.run(600) == "..|"
+    with open(pipe, "w", 1) as writer:
+        for number in (3, 14):
+            print(number, file=writer)
+            bench.until(f"{number}W|")
+        assert bench.run(600) == "14W|"
+    bench.until("?|")
+    assert bench.log == ["{a}: it ended, with exit status 0"]
+
+    bench.run(4)
+    with pytest.raises(OSError):
+        os.open(pipe, os.O_WRONLY | os.O_NONBLOCK)
+    assert bench.run(2) == "?|"
+    with open(pipe, "w", 1) as writer:
+        print(15, file=writer)
+        bench.until("15W|")
+
+
+def test_a_silent_stream_goes_stale_after_its_timeout(threaded_bench, pipe):
+    bench = threaded_bench
+    bench.start(f"[command a]\nrun = cat {pipe}\nfollow = yes\ntimeout = 60\n"
+                "[page a]\nrows = {a}")
+    bench.run(1)
+    with open(pipe, "w", 1) as writer:
+        for _ in range(2):
+            print("same", file=writer)
+            bench.until("same|")
+            assert [bench.run(59), bench.run(2)] == ["same|", "?|"]
+
+
+def test_a_flood_is_held_back(threaded_bench):
+    wakes = []
+    threaded_bench.wake = lambda: wakes.append(1)
+    threaded_bench.start("[command a]\nrun = yes\nfollow = yes\n"
+                         "[page a]\nrows = {a}")
+    threaded_bench.run(1)
+    until(lambda: len(wakes) >= 2)
+    assert threaded_bench.run(0) == "y|"
