@@ -106,6 +106,7 @@ def print_unicode() -> None:
 
 def print_string(name: str, words: list[str], separator: str) -> None:
     escaped = " ".join(word.encode("unicode_escape").decode()
+                       .replace(" ", r"\x20").replace('"', r"\x22")
                        for word in words)
     print(f"\n{name} = (")
     for line in textwrap.wrap(escaped, 71, break_on_hyphens=False):
@@ -117,11 +118,16 @@ def print_python() -> None:
     print("# SPDX-License-Identifier: GPL-2.0-only")
     print('"""The characters that the driver knows beyond ASCII, and those '
           'it spells out.\n\nIn SPELLINGS, each word is a character and its '
-          'cells.\nMade by "make charset" from scripts/generate/.\n"""')
+          'cells. ROM_A00 has a\ncharacter for '
+          'each code.\nMade by "make charset" from scripts/generate/.\n"""')
     print_string("KNOWN", sorted(c for c in known_characters()
                                  if not c.isascii()), "")
     print_string("SPELLINGS", [c + parts for c, parts
                                in sorted(spellings().items())], " ")
+    # The codes below 0x10 are the user's glyphs.
+    print_string("ROM_A00", [ROMS["a00"].get(code, chr(code) if code < 0x10
+                                             else " " if code < 0xa1 else "?")
+                             for code in range(256)], "")
 
 
 def main() -> None:

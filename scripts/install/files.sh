@@ -17,6 +17,7 @@ $python_package
 /usr/bin/auxlcd
 /usr/lib/auxlcd
 /usr/lib/modprobe.d/auxlcd.conf
+/usr/lib/systemd/system/auxlcd-lcdproc.service
 /usr/lib/systemd/system/auxlcd-restore.service
 /usr/lib/systemd/system/auxlcd-status.service
 /usr/lib/udev/rules.d/60-auxlcd.rules
@@ -36,7 +37,7 @@ place_command() {
 		done
 	install -D -m 755 tools/auxlcd/launcher.py "$1/usr/bin/auxlcd"
 	install -D -m 644 -t "$1/usr/share/man/man1" tools/auxlcd/auxlcd.1
-	install -D -m 644 -t "$1/usr/lib/systemd/system" tools/auxlcd/auxlcd-status.service
+	install -D -m 644 -t "$1/usr/lib/systemd/system" tools/auxlcd/*.service
 	mkdir -p "$1/usr/share/auxlcd"
 	cp -R --no-preserve=ownership tools/auxlcd/examples "$1/usr/share/auxlcd"
 	chmod -R u=rwX,go=rX "$1/usr/share/auxlcd"

@@ -29,6 +29,6 @@ fi
 if [ "$in_c" != "$programs" ]; then
 	need python3
 	vm_use arm64
-	python_guest "$out/bench-status"
+	clients_guest "$out/bench-status"
 	measure python3:/tests/bench-status.py
 fi

@@ -16,6 +16,7 @@
 #   fetch.sh qemu arm               bin/: a QEMU whose Raspberry Pis have I2C and SPI
 #   fetch.sh systemd arm64          systemd and udev, with all that they need
 #   fetch.sh python ARCH[-3.9]      root/: Python and evdev; compile DIR, for that Python
+#   fetch.sh clients ARCH           root/: LCDproc, lcd4linux, luma.lcd and the SMBus modules
 #   fetch.sh chroot HOST-ARCH       root.tar: Debian with DKMS and a cross compiler
 set -eu
 . scripts/lib.sh
@@ -111,6 +112,24 @@ get_python() {
 	EOF
 	chmod +x "$dir/compile"
 	"$dir/compile" "$dir/root/usr/lib/$python" "$dir/root/usr/lib/python3"
+}
+
+# Python itself comes from get_python().
+get_clients() {
+	archive_open "$1"
+	unpack_with_dependencies lcdproc lcd4linux python3-luma.lcd python3-smbus2 python3-smbus
+	archive_unpack "$dir/root" i2c-tools
+	mv "$dir/root" "$dir/all"
+	(
+		cd "$dir/all" || exit
+		mkdir ../root
+		cp -a --parents usr/sbin/LCDd usr/sbin/lcd4linux usr/sbin/i2cdetect usr/bin/lcdproc \
+			usr/bin/lcdexec usr/lib/*/lcdproc/MtxOrb.so usr/lib/*/*.so* lib/*/*.so* \
+			usr/lib/python3/dist-packages ../root
+	)
+	# luma needs no .pth file, which would slow each start of Python.
+	rm -rf "$dir/all" "$dir"/root/usr/lib/python3/dist-packages/*.pth
+	"$(scripts/vm/fetch.sh python "$1")/compile" "$dir/root/usr/lib/python3" || true
 }
 
 get_chroot() {

@@ -6,18 +6,20 @@
 #
 #   setup add                   copy the overlays, make the group and user, and advise
 #   setup overlays              only copy the overlays that are missing or differ
-#   setup compile               compile the Python package, and restart its service
-#   setup disable               turn that service off
+#   setup compile               compile the Python package, and restart its services
+#   setup disable               turn those services off
 #   setup remove                delete the overlays' copies, and the bytecode
 #   setup advise [PARAMETERS]   print this board's line for GPIO wiring, or exit 1
 #
 # With DESTDIR, the board is the one below it, and there is no group or user.
+# shellcheck disable=SC2086
 set -eu
 PATH=$PATH:/usr/sbin:/sbin
 
 here=$(dirname "$0")
 root=${DESTDIR:-}
 overlays=$root/usr/lib/auxlcd/overlays
+services="auxlcd-status auxlcd-lcdproc"
 package=$root/usr/lib/python3/dist-packages/auxlcd
 # shellcheck source=scripts/install/system/board.sh
 . "$here/board.sh"
@@ -83,12 +85,14 @@ has_systemd() {
 compile() {
 	[ -n "$root" ] || [ ! -x /usr/bin/python3 ] ||
 		/usr/bin/python3 -m compileall -q "$package" || true
-	! has_systemd || { systemctl daemon-reload && systemctl try-restart auxlcd-status; } || true
+	! has_systemd || { systemctl daemon-reload && systemctl try-restart $services; } || true
 }
 
 disable_service() {
-	! has_systemd || systemctl stop auxlcd-status || true
-	rm -f "$root"/etc/systemd/system/*.wants/auxlcd-status.service
+	! has_systemd || systemctl stop $services || true
+	for service in $services; do
+		rm -f "$root"/etc/systemd/system/*.wants/"$service.service"
+	done
 }
 
 case ${1:-} in

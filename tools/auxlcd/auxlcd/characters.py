@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The characters that the driver knows beyond ASCII, and those it spells out.
 
-In SPELLINGS, each word is a character and its cells.
+In SPELLINGS, each word is a character and its cells. ROM_A00 has a
+character for each code.
 Made by "make charset" from scripts/generate/.
 """
 
@@ -138,4 +139,24 @@ SPELLINGS = (
     "\u33c0k\u03a9 \u33c1M\u03a9 \u33c4cc \u33c8dB \u33d4mb \ufb00ff "
     "\ufb01fi \ufb02fl \ufb03ffi \ufb04ffl \ufb05st \ufb06st \uffe0\xa2 "
     "\uffe1\xa3 \uffe2\xac \uffe3\u0304 \uffe4\xa6 \uffe5\xa5 "
+)
+
+ROM_A00 = (
+    "\x00\x01\x02\x03\x04\x05\x06\x07\x08\t\n\x0b\x0c\r\x0e"
+    "\x0f\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20"
+    "\x20\x20\x20\x20!\x22#$%&'()*+,-./012345678"
+    "9:;<=>?@ABCDEFGHIJKLMNOPQRSTUVWXYZ["
+    "\xa5]^_`abcdefghijklmnopqrstuvwxyz{|}"
+    "\u2192\u2190\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20"
+    "\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20\x20"
+    "\x20\x20\x20\x20\x20\x20\x20\x20\uff61\uff62\uff63\uff64"
+    "\xb7\uff66\uff67\uff68\uff69\uff6a\uff6b\uff6c\uff6d\uff6e"
+    "\uff6f\uff70\uff71\uff72\uff73\uff74\uff75\uff76\uff77\uff78"
+    "\uff79\uff7a\uff7b\uff7c\uff7d\uff7e\uff7f\uff80\uff81\uff82"
+    "\uff83\uff84\uff85\uff86\uff87\uff88\uff89\uff8a\uff8b\uff8c"
+    "\uff8d\uff8e\uff8f\uff90\uff91\uff92\uff93\uff94\uff95\uff96"
+    "\uff97\uff98\uff99\uff9a\uff9b\uff9c\uff9d\uff9e\xb0\u03b1"
+    "\xe4\u03b2\u03b5\xb5\u03c3\u03c1?\u221a??\u02e3\xa2\u2c60"
+    "\xf1\xf6??\u03b8\u221e\u03a9\xfc\u03a3\u03c0??\u5343\u4e07"
+    "\u5186\xf7?\u2588"
 )

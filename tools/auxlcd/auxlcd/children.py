@@ -4,15 +4,16 @@
 import contextlib
 import signal
 import subprocess
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from .errors import Error
+from .keyboard import in_foreground
 
-# A terminal sends SIGINT to the program itself, and it may want to go on.
-FORWARDED = (signal.SIGTERM, signal.SIGHUP)
+FORWARDED = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT)
 # How long a program may take to end, when this process cannot go on
 END_SECONDS = 3
+PR_SET_PDEATHSIG = 1
 
 
 @contextlib.contextmanager
@@ -26,7 +27,9 @@ def started(command: Sequence[str],
 
     before = {signum: signal.signal(signum, lambda n, _: child.send_signal(n))
               for signum in FORWARDED}
-    before[signal.SIGINT] = signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # A terminal sends Ctrl-C to the program itself.
+    if in_foreground():
+        signal.signal(signal.SIGINT, signal.SIG_IGN)
     try:
         yield child
     finally:
@@ -37,6 +40,19 @@ def started(command: Sequence[str],
         child.wait()
         for signum, handler in before.items():
             signal.signal(signum, handler)
+
+
+def end_with_parent() -> Callable[[], None]:
+    """A preexec_fn for a program that is of no use without this process, and
+    would otherwise outlive a SIGKILL of it."""
+    import ctypes
+
+    prctl = ctypes.CDLL(None).prctl
+
+    def ask_for_signal() -> None:
+        prctl(PR_SET_PDEATHSIG, ctypes.c_ulong(signal.SIGTERM))
+
+    return ask_for_signal
 
 
 def run(command: Sequence[str]) -> int:

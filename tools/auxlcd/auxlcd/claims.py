@@ -29,6 +29,7 @@ class Use(enum.IntEnum):
     KEYS_CLAIMED = 1
     SERVICE_HAS_SCREEN = 2
     SERVICE_HAS_KEYS = 3
+    SERVICE_RUNS = 4
 
 
 class Locks:
@@ -79,6 +80,7 @@ def claim(locks: Locks, screen: bool) -> Iterator[None]:
     """Take the keys, or the screen too. Closes the locks at the end."""
     wanted, rival = (Use.SCREEN_CLAIMED, Use.SERVICE_HAS_SCREEN) if screen \
         else (Use.KEYS_CLAIMED, Use.SERVICE_HAS_KEYS)
+    owner = os.getpid()
     try:
         locks.hold(wanted)
         locks.wake_service()
@@ -87,5 +89,8 @@ def claim(locks: Locks, screen: bool) -> Iterator[None]:
             time.sleep(0.01)
         yield
     finally:
+        # A forked child shares the lock, and would keep it past the close.
+        if os.getpid() == owner:
+            locks.hold(wanted, False)
         locks.close()
         locks.wake_service()

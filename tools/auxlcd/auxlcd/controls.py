@@ -52,8 +52,10 @@ class Controls:
             return self._with_a_choosing_key(event)
         return self._without_one(event)
 
-    def can_go_back(self) -> bool:
-        return bool(self._keys.available() & {"left", "down"})
+    def goes_both_ways(self) -> bool:
+        available = self._keys.available()
+        return bool(available & {"left", "down"}
+                    and available & {"right", "up"})
 
     def next(self, seconds: Optional[float]) -> Action:
         """It is "cancel" if no key has asked for one in so many seconds."""

@@ -82,10 +82,11 @@ def ask_number(lcd: Display, title: str, low: float, high: float, start: float,
             action = shown.controls.next(seconds)
             if action in ("choose", "cancel"):
                 return float(value) if action == "choose" else None
-            if value == most and action == "right" and \
-                    not shown.controls.can_go_back():
-                value = least
+            rises = action in ("up", "right")
+            if value == (most if rises else least) and \
+                    not shown.controls.goes_both_ways():
+                value = (least if rises else most) + 0 * stride
                 continue
             steps = 10 if shown.controls.repeats > FAST_AFTER_REPEATS else 1
-            value += stride * (steps if action in ("up", "right") else -steps)
+            value += stride * (steps if rises else -steps)
             value = min(max(value, least), most) + 0 * stride

@@ -86,9 +86,13 @@ class Driver(Device):
         return (self.folder / name).exists()
 
     def read(self, name: str) -> str:
-        with self._explained(self.folder / name) as file, \
-                io.FileIO(file) as raw:
-            return raw.readall().decode(errors="replace").removesuffix("\n")
+        # The status service reads often, and pathlib would be most of that.
+        try:
+            with io.FileIO(f"{self.folder}/{name}") as file:
+                data = file.readall()
+        except OSError as error:
+            raise explain(error, self.folder, self.folder / name) from error
+        return data.decode(errors="replace").removesuffix("\n")
 
     def write(self, name: str, data: bytes) -> None:
         # sysfs takes a value in one write, and the file must not be created.

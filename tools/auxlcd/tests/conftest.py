@@ -11,9 +11,9 @@ from pathlib import Path
 
 import auxlcd
 import pytest
-from auxlcd import claims, cli, sysfs
+from auxlcd import claims, cli, finder, sysfs
 from auxlcd.cli import arguments, streams
-from auxlcd.status import config, finder, service, source
+from auxlcd.status import config, service, source
 from auxlcd.status.clock import Moment
 
 PACKAGE_PATH = str(Path(auxlcd.__file__).parents[1])

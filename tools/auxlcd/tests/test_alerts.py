@@ -14,7 +14,8 @@ DOOR = "[page door]\nwhen = {d}\nalert = yes\nrows = Door\n"
 @pytest.mark.parametrize("when, true, false", [
     ("{x} > 60", "60.5°C", "60°C"), ("{x}>=60%", "60", "59,9"),
     ("{x} < -2,5  # frost", "-3", "-2"), ("{x} <= 5", "5", "50"),
-    ("{x} = 1", "1.0", "10"), ("{x} != 0", "2 failed", "0 failed"),
+    ("{x} > 1G", "1.5G", "900M"), ("{x} = 1", "1.0", "10"),
+    ("{x} != 0", "2 failed", "0 failed"),
     ("{x} == play", "Play", "playing"), ("{x} != active", "failed", "active"),
     ('{x} = "1 # a"', "1 # a", "1"), ("{x}", "0", "")])
 def test_a_page_shows_only_while_its_condition_holds(bench, when, true, false):
@@ -80,6 +81,17 @@ def test_an_alert_does_not_flap(bench):
         bench.run(40)
         assert all(screen.startswith("Hot") for screen in bench.history)
     assert not bench.run(25).startswith("Hot")
+
+
+def test_nor_does_one_at_zero(bench):
+    bench.with_files(PAGES + HOT.replace("> 60", "< 0"), t=-0.1)
+    bench.set(t=0.2)
+    assert bench.run(40) == "Hot 0.2|"
+
+
+def test_holding_the_key_that_acknowledges_turns_no_page(bench):
+    bench.with_files(PAGES + HOT, t=70)
+    assert bench.press("right", holds=2) == "a|"
 
 
 def test_alerts_take_turns_and_a_key_acknowledges_one(bench):

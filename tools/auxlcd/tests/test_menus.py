@@ -68,6 +68,7 @@ def test_confirm(presses, answer):
     (FIVE, "up up up enter", (0, 1, 0, 0.1), 0.3),
     (ENCODER, "right right right 256", (0, 10, 4, 4), 10),
     (["enter"], "enter enter enter enter!", (1, 3, 2), 2),
+    (["down", "enter"], "down down enter", (0, 10), 9),
     (FIVE, "up", (0, 10), None)])
 def test_ask_number(keys, presses, limits, number):
     result = display(keys, presses).ask_number("Level", *limits, seconds=0)

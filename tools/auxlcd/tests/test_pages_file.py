@@ -106,6 +106,8 @@ def test_mistakes_name_their_line(old, new, message):
     ("[page a]\nrows = a\nwhen = {disk} => 9", "one value"),
     ("[page a]\nrows = a\nwhen = {load} > 1,000", "decimals or thousands"),
     ("[page a]\nrows = a\nwhen = {nope}", "is not one of"),
+    ("[page a]\nrows = a\nwhen = {free} < 10%", "is in bytes"),
+    ("[page a]\nrows = a\nwhen = {temperature} > 140F", "another unit"),
     ("[page a]\n\nrows = {service}", "name the unit"),
     ("[page a]\n\nrows = {bar rx}", "use a graph"),
     ("[file a]\n\npath = ~/a", "must start with /"),

@@ -6,8 +6,8 @@ import shutil
 
 import auxlcd
 import pytest
-from auxlcd import sysfs
-from auxlcd.status import config, finder, sensors, service
+from auxlcd import finder, sysfs
+from auxlcd.status import config, sensors, service, source
 from conftest import text_of
 
 LETTERS = "[page a]\nrows = a\n[page b]\nrows = b\n[page c]\nrows = c\n"
@@ -153,6 +153,17 @@ def test_a_file_is_read_once_it_has_settled(bench, tmp_path):
     assert not (tmp_path / "half").exists() and bench.log == []
 
 
+def test_running_out_of_threads_spoils_only_the_values(bench, monkeypatch):
+    def refuse(**options):
+        raise RuntimeError("can't start new thread")
+
+    with monkeypatch.context() as patch:
+        patch.setattr(source.threading, "Thread", refuse)
+        bench.with_files("[page a]\nrows = {a}", a=1)
+        assert bench.run(2) == "?|"
+    assert bench.run(2) == "1|"
+
+
 def test_a_mistake_loses_nothing(bench):
     bench.start("[page a]\nrows = first")
     bench.save("[page a]\nrows = {hots}")
@@ -189,7 +200,7 @@ def test_the_pages_wait_for_their_own_display(tmp_path):
     assert found.find().node.name == "lcd"
     plug("lcd1", "1-0026")
     unplug("lcd")
-    with pytest.raises(auxlcd.NoDisplay, match="wait for it"):
+    with pytest.raises(auxlcd.NoDisplay, match="waiting for it"):
         found.find()
 
     # Both come back, in the other order.

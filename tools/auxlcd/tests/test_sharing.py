@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The status pages beside other programs, and on other keys."""
 
+import multiprocessing
 import select
 import signal
 import subprocess
+import time
 
 import pytest
 from conftest import start, text_of
@@ -27,6 +29,36 @@ def test_a_claim_has_the_screen_the_light_and_the_keys(bench):
         with lcd.keys() as keys:
             assert keys.wait(0) == "down"
     assert (bench.run(0), lcd.light) == ("16|two", 60)
+
+
+def test_what_a_killed_claimer_leaves_is_undone(bench):
+    lcd = bench.lcd
+    lcd.light = 60
+    bench.start(CLOCK)
+    with lcd.claim():
+        bench.run(0)
+        lcd.light = 0
+        lcd.glyph(2, [1] * 8)
+        lcd.cursor(style="blink")
+    bench.run(0)
+    assert (lcd.light, lcd.get("glyph2"), lcd.shown_cursor) == \
+        (60, "0" * 16, None)
+
+
+def test_a_forked_child_does_not_keep_the_claim(bench):
+    bench.start(CLOCK)
+    with bench.lcd.claim():
+        child = multiprocessing.get_context("fork").Process(
+            target=time.sleep, args=[9], daemon=True)
+        child.start()
+    assert bench.run(1) == "07|two"
+    child.kill()
+
+
+def test_rows_that_the_pages_give_up_are_blanked(bench):
+    bench.start(CLOCK)
+    bench.save("[settings]\nrows = 0\n[page a]\nrows = one")
+    assert bench.run(4) == "one|"
 
 
 def test_a_stop_leaves_others_text(bench):

@@ -3,19 +3,27 @@
 #
 # A guest with Python and the auxlcd command, and an I2C bus for displays.
 
-# python_guest DIR: the Python files of the guests' folders are in its /tests.
+# python_guest DIR [FILE...]: the Python files of the guests' folders are in its /tests. The
+# files are copied to its root.
 python_guest() {
 	vm_root "$1"
 	vm_add_project
+	shift
+	[ $# = 0 ] || cp -a "$@" "$root"
 	vm_add_python
 	vm_add_stock uinput
 	cp "$(scripts/vm/fetch.sh dash arm64)/bin/dash" "$root/bin"
 	mkdir "$root/tests"
 	cp "$selftests"/*/guest/*.py "$selftests/lib/tap.py" "$root/tests"
 	PYTHONPATH=scripts/generate python3 "$selftests/python/host/cells.py" >"$root/tests/cells.json"
-	printf '%s:x:%s:100::/:/bin/sh\n' root 0 member 1000 other 1001 newcomer 1002 \
+	printf '%s:x:%s:100::/:/bin/sh\n' root 0 nobody 65534 member 1000 other 1001 newcomer 1002 \
 		>"$root/etc/passwd"
 	printf '%s\n' input:x:102:member auxlcd:x:101:member,newcomer >"$root/etc/group"
 	vm_pack
 	vm_tree backpack
+}
+
+# clients_guest DIR: the same, with other people's programs, and /scripts for "auxlcd legacy".
+clients_guest() {
+	python_guest "$1" "$(scripts/vm/fetch.sh clients arm64)/root/." "$selftests/clients/scripts"
 }

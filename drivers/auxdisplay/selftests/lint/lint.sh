@@ -68,7 +68,9 @@ check "kernel-doc" kernel_doc
 	check "mypy --strict" /usr/bin/mypy --python-version 3.11 --cache-dir "$build/mypy" \
 		$(files 'scripts/*.py')
 	check "mypy --strict, for Python 3.9" /usr/bin/mypy --cache-dir "$build/mypy" \
-		$(files 'tools/*.py' ':!tools/auxlcd/tests')
+		$(files 'tools/*.py' ':!tools/auxlcd/tests' ':!tools/auxlcd/auxlcd/bridge/standins')
+	check "mypy --strict, for the stand-in modules" env -C tools/auxlcd/auxlcd/bridge/standins \
+		/usr/bin/mypy --strict --explicit-package-bases --cache-dir "$build/mypy-standins" .
 	check "codespell" /usr/bin/codespell $(files ':!LICENSE' ':!*.png')
 }
 check "every file names its licence" silent licences

@@ -33,7 +33,7 @@ shows_this_machine() {
 
 # options [COMMAND]: the long options that its help names
 options() {
-	"$auxlcd" "$@" --help | grep -o -e '--[a-z][a-z]*' | grep -vx -e --help -e --display | sort -u
+	"$auxlcd" "$@" --help | grep -o -e '--[a-z][a-z0-9]*' | grep -vx -e --help -e --display | sort -u
 }
 
 # Each command has an entry, and its first line has the command's options.
@@ -42,7 +42,7 @@ manual_page_is_whole() {
 	for command in $("$auxlcd" --help | grep -o '^    [a-z][a-z]*'); do
 		entry=$(sed -n '/^COMMANDS/,/^[A-Z]/p' "$work/page" | grep "^ \{7\}$command\( \|\$\)")
 		same "$command $(options "$command" | xargs)" \
-			"$command $(echo "$entry" | grep -o -e '--[a-z][a-z]*' | sort -u | xargs)"
+			"$command $(echo "$entry" | grep -o -e '--[a-z][a-z0-9]*' | sort -u | xargs)"
 	done
 	test -n "$command"
 }

@@ -44,6 +44,27 @@ def as_count(text: str) -> int:
     return int(number(text, 1, 1e9, "a count of 1 or more"))
 
 
+def as_port(text: str) -> int:
+    return int(number(text, 1, 65535, "a port from 1 to 65535"))
+
+
+def as_address(text: str) -> int:
+    """Without 0x, 27 could be hex or decimal."""
+    if not re.fullmatch("0x[0-7][0-9a-f]", text.lower()):
+        raise argparse.ArgumentTypeError(f"{text!r} is not an address such as "
+                                         "0x27")
+    return int(text, 16)
+
+
+def as_pins(text: str) -> list[int]:
+    pins = [int(number(word, 0, 27, "a GPIO number from 0 to 27"))
+            for word in text.split(",")]
+    if len(set(pins)) != len(pins) or len(pins) not in (6, 7, 10, 11):
+        raise argparse.ArgumentTypeError(
+            "name RS, E, four or eight data lines, and any light, each once")
+    return pins
+
+
 Add = Callable[..., object]
 
 
@@ -101,6 +122,26 @@ def of_glyph(add: Add) -> None:
 def of_program(add: Add) -> None:
     add("program")
     add("arguments", nargs=argparse.REMAINDER)
+
+
+def of_legacy(add: Add) -> None:
+    add("--address", type=as_address,
+        help="the script's I2C address (default: the display's)")
+    add("--pins", type=as_pins, metavar="RS,E,D4,D5,D6,D7[,LIGHT]",
+        help="the script's GPIO numbers (default: the display's)")
+    of_program(add)
+
+
+def of_serial(add: Add) -> None:
+    add("--link", type=Path, metavar="PATH",
+        help="a name for the port, which is also {port} in the arguments")
+    add("--latin1", action="store_true",
+        help="the text is Latin-1, and not the ROM's codes")
+    of_program(add)
+
+
+def of_lcdproc(add: Add) -> None:
+    add("--port", type=as_port, help="on the loopback address; 13666")
 
 
 def add_keys(add: Add) -> None:
@@ -167,6 +208,12 @@ COMMANDS = {
                     on_display(commands.do_keys), of_keys),
     "choose": Command("show a menu, and print the item that is chosen",
                       on_display(commands.do_choose), of_choose, True),
+    "legacy": Command("run a Python script that drives the panel itself",
+                      commands.do_legacy, of_legacy),
+    "serial": Command("run a program that drives a Matrix Orbital display",
+                      commands.do_serial, of_serial),
+    "lcdproc": Command("run LCDproc's server on the display",
+                       commands.do_lcdproc, of_lcdproc),
     "status": Command("show status pages that rotate",
                       commands.do_status, of_status),
     "clear": Command("blank the screen", on_display(commands.do_clear)),

@@ -112,6 +112,38 @@ def do_claim(lcd: Display, options: Options) -> None:
         exit_like(children.run([options.program, *options.arguments]))
 
 
+def do_legacy(options: Options) -> None:
+    from ..bridge import legacy, wiring
+
+    pins = None
+    if numbers := options.pins:
+        rs, enable, *data = numbers
+        light = data.pop() if len(data) % 4 else None
+        pins = wiring.Pins(rs, [enable], data, light=light)
+    command = [options.program, *options.arguments]
+    exit_like(legacy.run(options.display, command, options.address, pins,
+                         warn))
+
+
+def do_serial(options: Options) -> None:
+    from ..bridge import serial
+    from ..finder import Finder
+
+    def make_command(port: str) -> list[str]:
+        return [options.program,
+                *(word.replace("{port}", port) for word in options.arguments)]
+
+    finder = Finder(options.display)
+    exit_like(serial.run(finder, finder.find(), make_command, options.latin1,
+                         options.link, warn))
+
+
+def do_lcdproc(options: Options) -> None:
+    from ..bridge import lcdproc
+
+    exit_like(lcdproc.run(options.display, options.port, warn))
+
+
 def do_keys(lcd: Display, options: Options) -> None:
     count = 0
     with lcd.keys(options.keys) as keys:

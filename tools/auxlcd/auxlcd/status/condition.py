@@ -6,7 +6,7 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple, Optional
 
-from . import template
+from . import numbers, template
 from .source import ABSENT, WAITING, Reading
 
 SYNTAX = re.compile(r"\{([^{}]*)\}\s*(?:(<=|>=|==|!=|<|>|=)\s*(.+))?")
@@ -14,7 +14,8 @@ LIMIT = re.compile(r"[-+]?(\d+([.,]\d+)?|\.\d+) ?[A-Za-z%°/]{0,5}")
 OPERATORS: dict[str, Callable[[float, float], bool]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
     "=": operator.eq, "!=": operator.ne}
-# A number within this share of its limit is near it.
+BYTES = re.compile(r"\d ?[KMGT](i?B)?$")
+# A number is near its limit within this share of that, or less than 1 from 0.
 NEAR = 0.05
 
 # Finds the number in a value's text, or in a limit for that value
@@ -31,6 +32,12 @@ class Condition(NamedTuple):
     def __str__(self) -> str:
         return f"{self.value} {self.operator} {self.limit}".strip()
 
+    def _numbers(self, reading: Reading,
+                 measure: Measure) -> tuple[Optional[float], Optional[float]]:
+        if BYTES.search(self.limit):
+            measure = numbers.byte_count
+        return measure(reading.text), measure(self.limit)
+
     def holds(self, reading: Reading, measure: Measure) -> Optional[bool]:
         """None if the value cannot be read, or lacks a number to compare"""
         if reading in (WAITING, ABSENT):
@@ -42,15 +49,16 @@ class Condition(NamedTuple):
         if not self.is_numeric:
             is_same = reading.text.casefold() == self.limit.casefold()
             return is_same == (self.operator == "=")
-        number, limit = measure(reading.text), measure(self.limit)
+        number, limit = self._numbers(reading, measure)
         if number is None or limit is None:
             return None
         return OPERATORS[self.operator](number, limit)
 
     def is_near(self, reading: Reading, measure: Measure) -> bool:
-        number, limit = measure(reading.text), measure(self.limit)
+        number, limit = self._numbers(reading, measure)
         return self.operator.startswith(("<", ">")) and number is not None \
-            and limit is not None and abs(number - limit) < NEAR * abs(limit)
+            and limit is not None and \
+            abs(number - limit) < (NEAR * abs(limit) or 1)
 
 
 def parse(text: str) -> Condition:

@@ -218,6 +218,17 @@ def check_value(value: template.Value, own: set[str]) -> Optional[str]:
     return None
 
 
+def check_unit(when: condition.Condition) -> None:
+    """A limit is not converted, so it must have its built-in value's unit."""
+    name, argument, _ = when.value
+    unit = when.limit.upper()[-1:] if when.is_numeric else ""
+    if unit == "%" and BUILTINS[name].counts_bytes:
+        raise ValueError(f"{{{name}}} is in bytes; give a limit such as 5G")
+    in_fahrenheit = argument.upper().split()[-1:] == ["F"]
+    if name == "temperature" and unit == ("C" if in_fahrenheit else "F"):
+        raise ValueError("the limit is in another unit than the temperature")
+
+
 def read_page(section: Section, seconds: float, own: set[str],
               warnings: list[str]) -> Page:
     def check(values: list[template.Value], number: int) -> None:
@@ -234,6 +245,8 @@ def read_page(section: Section, seconds: float, own: set[str],
         if "when" in section.items:
             when = condition.parse(section.text("when"))
             check([when.value], section.line_of("when"))
+            if when.value.name not in own:
+                check_unit(when)
     alert = section.switch("alert")
     with at(section.line_of("alert")):
         if alert and not when:

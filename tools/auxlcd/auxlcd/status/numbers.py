@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Numbers in values: finding one, and showing it as the user asks."""
 
+import functools
 import math
 import re
 from typing import NamedTuple, Optional
@@ -18,6 +19,7 @@ def to_float(text: str) -> float:
     return float(text.replace(",", "" if "." in text else "."))
 
 
+@functools.lru_cache(maxsize=256)
 def first_number(text: str) -> Optional[float]:
     match = NUMBER.search(text.replace("\N{MINUS SIGN}", "-"))
     number = to_float(match[0]) if match else math.nan

@@ -20,6 +20,7 @@ from .values import Values
 
 # A notice for an alert is renewed at each step, and so ends with the service.
 NOTICE_SECONDS = 1.5
+TIDIED = ["backlight", *(f"glyph{slot}" for slot in range(8))]
 
 
 class Presenter:
@@ -33,10 +34,12 @@ class Presenter:
         self._alerts = alerts
         self._light = Light(lcd)
         self._locks = lcd.device.locks()
+        self._locks.hold(Use.SERVICE_RUNS)
         self._keypad = Keypad(lcd, config.keys, self._locks, log_keys)
         self._listening: list[int] = []
         self._size = ""
         self._has_screen = False
+        self._before_claim: dict[str, str] = {}
         # Another program's text stays until then.
         self._paused_until = -NEVER
 
@@ -63,12 +66,29 @@ class Presenter:
                 not self._locks.is_held(Use.SCREEN_CLAIMED):
             self._locks.hold(Use.SERVICE_HAS_SCREEN)
             self._has_screen = True
+            self._tidy_up()
             self._schedule.note_activity(now)
             self._wake_light()
         # This also catches a claim that came before the lock was held.
         if self._has_screen and self._locks.is_held(Use.SCREEN_CLAIMED):
             self._give_up_screen()
         return self._has_screen
+
+    def _tidy_up(self) -> None:
+        """After a claim, whose holder may have been killed"""
+        before, self._before_claim = self._before_claim, {}
+        if not before:
+            return
+        # Another program may have the device node.
+        with contextlib.suppress(Error):
+            self.lcd.cursor(style="off")
+        for name, value in before.items():
+            now = self.lcd.get(name)
+            # A new level may be the user's choice, but darkness hides all.
+            if name == "backlight" and now == "0":
+                self.lcd.set(name, value)
+            elif name != "backlight" and now != value:
+                self.lcd.set(name, value if int(value, 16) else "")
 
     def _give_up_screen(self, restore_light: bool = True,
                         withdraw: bool = True) -> None:
@@ -79,6 +99,9 @@ class Presenter:
         with contextlib.suppress(Error, ValueError):
             if withdraw and self._size:
                 self._painter.withdraw()
+        with contextlib.suppress(Error):
+            self._before_claim = {name: self.lcd.get(name) for name in TIDIED
+                                  if self.lcd.device.has(name)}
         self._has_screen, self._paused_until = False, -NEVER
         self._locks.hold(Use.SERVICE_HAS_SCREEN, False)
 

@@ -57,7 +57,7 @@ class Renderer:
 
     def _graph(self, value: Value, columns: int) -> str:
         """The newest reading is at the right; one that failed is a gap."""
-        history = self._values.history(value)[-columns:] if columns else []
+        history = self._values.history(value, columns)
         numbers = [number for number in history if number is not None]
         low, high = self._values.limits(value)
         bottom = min(numbers, default=0) if low is None else low
@@ -80,7 +80,7 @@ class Renderer:
         if part.shape == "bar":
             return self._bar(part, columns)
         if part.shape == "graph":
-            return self._graph(part, columns)
+            return self._graph(part, columns) if columns else ""
         return self._values.text(part)
 
     def _lines(self, part: Union[str, Value], height: int,

@@ -43,6 +43,8 @@ class Schedule:
         self._alert_start = -NEVER
         self._held_until = -NEVER
         self._last_activity = now.monotonic
+        # Whether the last press turned the page, as holding it then does too
+        self._key_turns = False
 
     def note_activity(self, now: Moment) -> None:
         """The time to light_seconds starts again."""
@@ -60,6 +62,9 @@ class Schedule:
         is_blank = self._is_night(now) or now.monotonic < self._pages.start
         self.note_activity(now)
         self._held_until = now.monotonic + HOLD_SECONDS
+        if event.action == "hold" and not self._key_turns:
+            return
+        self._key_turns = False
         if self._alerts.urgent and self._urgent.current:
             if event.action == "press":
                 self._alerts.acknowledge(self._urgent.current.page)
@@ -67,6 +72,7 @@ class Schedule:
                 has_arrows and event.key not in FORWARD | BACK:
             self._pages.show(self._pages.current, now.monotonic, HOLD_SECONDS)
         else:
+            self._key_turns = True
             self._pages.step(event.key not in BACK, now, HOLD_SECONDS)
 
     def stay(self, seconds: float) -> None:

@@ -16,7 +16,7 @@ CLASSES = Path("/sys/class")
 PROCESSOR = re.compile("cpu|soc|coretemp|k10temp|zenpower|x86_pkg_temp",
                        re.IGNORECASE)
 DISK = "drivetemp"
-# How often to look for a sensor that most machines lack
+# How often to look for a sensor again, as their drivers may come late
 SEARCH_SECONDS = 30
 
 
@@ -91,9 +91,14 @@ def temperature(argument: str) -> Reader:
     if unit.upper() not in ("C", "F"):
         name, unit = argument, "C"
     name = name.strip(" ,")
+    sensor: Optional[Sensor] = None
+    next_search = 0.0
 
     def read(now: Moment) -> str:
-        sensor = named_sensor(name) if name else main_sensor()
+        nonlocal sensor, next_search
+        if now.monotonic >= next_search or sensor and not sensor.file.exists():
+            sensor = named_sensor(name) if name else main_sensor()
+            next_search = now.monotonic + SEARCH_SECONDS
         if not sensor:
             raise NoValue(ABSENT)
         degrees = int(sensor.file.read_text()) / 1000

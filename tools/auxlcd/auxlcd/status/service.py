@@ -14,11 +14,11 @@ from typing import Optional
 
 from ..display import is_virtual, or_default
 from ..errors import BusLost, Error
+from ..finder import Finder
 from . import config
 from .alerts import Alerts
 from .clock import Moment, use_locale
 from .config import Config
-from .finder import Finder
 from .presenter import Presenter
 from .report import Publisher
 from .sleeper import Sleeper
@@ -76,7 +76,8 @@ class Service:
 
     def _reload(self, pages: Config, now: Moment) -> None:
         name = self._display or pages.display
-        self._release(clear=name != self._finder.name)
+        self._release(clear=name != self._finder.name
+                      or pages.rows != self._config.rows)
         if name != self._finder.name:
             self._finder = Finder(name)
         self.values.close()

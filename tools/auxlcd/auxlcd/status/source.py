@@ -28,6 +28,7 @@ class Reading(NamedTuple):
 
 WAITING = Reading("..", "not read yet")
 ABSENT = Reading("--", "this machine has no such thing")
+NO_THREAD = Reading("?", "there is no memory for a thread to read it")
 
 
 class Failure(Exception):
@@ -73,7 +74,7 @@ class Job(Generic[Result]):
     """One call in a thread. If it hangs, the process can still exit."""
 
     def __init__(self, function: Callable[[], Result],
-                 wake: Optional[Wake] = None) -> None:
+                 finished: Callable[[Optional[Result]], None]) -> None:
         self.result: Optional[Result] = None
         self.done = False
 
@@ -82,10 +83,13 @@ class Job(Generic[Result]):
                 self.result = function()
             finally:
                 self.done = True
-                if wake:
-                    wake()
+                finished(self.result)
 
-        threading.Thread(target=call, daemon=True).start()
+        try:
+            threading.Thread(target=call, daemon=True).start()
+        except RuntimeError:
+            # The system is out of threads or memory, and there is no result.
+            self.done = True
 
 
 class Source:
@@ -128,6 +132,13 @@ class SlowSource(Source):
         self._job: Optional[Job[Reading]] = None
         # NEVER once the job has timed out
         self._deadline = NEVER
+        # The last time at which the job had not finished
+        self._job_seen = 0.0
+
+    def _finished(self, reading: Optional[Reading]) -> None:
+        """The same reading again can wait for the loop's next round."""
+        if reading != self.reading:
+            self._wake()
 
     def _give_up(self) -> str:
         """End a read that takes too long, if possible. Returns the problem."""
@@ -135,14 +146,16 @@ class SlowSource(Source):
 
     def poll(self, now: Moment) -> float:
         if self._job and self._job.done:
-            if self._job.result and self._deadline != NEVER:
-                self._record(self._job.result)
+            if self._deadline != NEVER:
+                self._record(self._job.result or NO_THREAD)
+            self._due = self._job_seen + self._seconds
             self._job, self._deadline = None, NEVER
-            self._due = now.monotonic + self._seconds
-        elif now.monotonic >= self._deadline:
+
+        self._job_seen = now.monotonic
+        if now.monotonic >= self._deadline:
             self._record(failed(self._give_up()))
             self._deadline = NEVER
         elif not self._job and self._is_due(now):
-            self._job = Job(lambda: attempt(self._read, now), self._wake)
+            self._job = Job(lambda: attempt(self._read, now), self._finished)
             self._deadline = now.monotonic + self._timeout
         return self._deadline

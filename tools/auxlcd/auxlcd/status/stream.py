@@ -7,8 +7,8 @@ from typing import Optional
 from ..text import MAX_BYTES
 from .clock import NEVER, Moment
 from .command import Command, Shell, exit_problem
-from .source import (Failure, Job, Reading, Source, Wake, attempt, failed,
-                     first_line)
+from .source import (NO_THREAD, Failure, Job, Reading, Source, Wake, attempt,
+                     failed, first_line)
 
 # The pause after each read. It holds back a command that floods the pipe.
 READ_PAUSE_SECONDS = 0.1
@@ -65,7 +65,7 @@ class StreamSource(Source):
             self._record(latest)
             self._stale_at = now.monotonic + self._command.timeout
         if self._job and self._job.done:
-            self._record(self._job.result or failed("it ended"))
+            self._record(self._job.result or NO_THREAD)
             self._job, self._latest, self._stale_at = None, None, NEVER
             self._due = now.monotonic + self._seconds
         elif now.monotonic >= self._stale_at:
@@ -73,7 +73,8 @@ class StreamSource(Source):
             self._record(failed("it has printed nothing for "
                                 f"{self._command.timeout:g} seconds"))
         elif not self._job and self._is_due(now):
-            self._job = Job(lambda: attempt(self._read, now), self._wake)
+            self._job = Job(lambda: attempt(self._read, now),
+                            lambda reading: self._wake())
             self._stale_at = now.monotonic + self._command.timeout
         return self._stale_at
 

@@ -65,16 +65,18 @@ class Values:
 
     def measure(self, value: Value) -> Measure:
         builtin = self._builtin(value)
-        return numbers.byte_count if builtin and builtin.counts_bytes else \
-            numbers.first_number
+        if builtin and builtin.counts_bytes:
+            return numbers.byte_count
+        return numbers.first_number
 
     def number(self, value: Value) -> Optional[float]:
         return self.measure(value)(self.text(value))
 
-    def history(self, value: Value) -> list[Optional[float]]:
-        """The oldest comes first."""
+    def history(self, value: Value, count: int) -> list[Optional[float]]:
+        """The last so many numbers, with the oldest first"""
         source = self._sources.get(self._key(value))
-        return list(map(self.measure(value), source.history)) if source else []
+        texts = list(source.history)[-count:] if source and count else []
+        return list(map(self.measure(value), texts))
 
     def limits(self, value: Value) -> tuple[Optional[float], Optional[float]]:
         """The ends of its bar or graph, as far as they are known"""

@@ -49,6 +49,10 @@ class Watch:
         self._loaded = stamp
         return outcome
 
+    def _finished(self, outcome: Outcome) -> None:
+        if outcome:
+            self._wake()
+
     def poll(self, now: Moment) -> Outcome:
         """The file's new content or its mistake, once for each change."""
         outcome = None
@@ -56,7 +60,5 @@ class Watch:
             outcome, self._job = self._job.result, None
         if not self._job and now.monotonic >= self._due - SLACK_SECONDS:
             self._due = now.monotonic + POLL_SECONDS
-            is_changing = self._seen != self._loaded
-            self._job = Job(lambda: self._check(now.monotonic),
-                            self._wake if is_changing else None)
+            self._job = Job(lambda: self._check(now.monotonic), self._finished)
         return outcome

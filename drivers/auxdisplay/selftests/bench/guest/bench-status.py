@@ -3,12 +3,13 @@
 
 import os
 import re
+import socket
 import statistics
 import subprocess
 import time
 from pathlib import Path
 
-from rig import LETTERS, PAGES, RIGHT, plug, sim, state, unplug
+from rig import BUS, LETTERS, PAGES, RIGHT, plug, sim, state, unplug
 
 SECONDS = 300
 BUSY_PAGES = """
@@ -60,6 +61,40 @@ def start_up(*command):
     return statistics.median(once() for _ in range(9))
 
 
+def bridge_share():
+    """Of the CPU, while LCDd sends a screen that does not change"""
+    os.system("ifconfig lo up")
+    plug("pcf8574", "20x4")
+    with subprocess.Popen(["auxlcd", "lcdproc"],
+                          stderr=subprocess.DEVNULL) as process:
+        time.sleep(5)
+        with socket.create_connection(("127.0.0.1", 13666)) as client:
+            client.sendall(
+                b"hello\nscreen_add s\nscreen_set s -heartbeat off\n"
+                b"widget_add s t string\nwidget_set s t 1 1 Standing\n"
+                b"widget_add s b hbar\nwidget_set s b 1 2 42\n")
+            time.sleep(10)
+            before = busy_seconds(process.pid)
+            time.sleep(60)
+            share = (busy_seconds(process.pid) - before) / 60
+        process.terminate()
+    unplug()
+    return share
+
+
+def script_ms(*prefix):
+    """For each picture that a script makes through smbus"""
+    with subprocess.Popen(
+            [*prefix, "python3", "/scripts/by_hand.py", BUS.name[4:], "0x27",
+             "1"], stdin=subprocess.PIPE, stdout=subprocess.PIPE) as process:
+        for count in (1, 50):
+            start = time.monotonic()
+            os.write(process.stdin.fileno(), b"\n" * count)
+            for _ in range(count):
+                process.stdout.readline()
+        return 1000 * (time.monotonic() - start) / count
+
+
 def key_delays():
     """From a press to the next page on the glass, in ms"""
     plug("rgb-plate", "16x2")
@@ -102,3 +137,15 @@ delays = key_delays()
 print("\n| From a key to the glass | Median, ms | Worst, ms |")
 print(f"| --- | --- | --- |\n| The plate | {statistics.median(delays):.0f} "
       f"| {max(delays):.0f} |")
+
+share = bridge_share()
+sim("reset levels=0x1fff")
+bare = script_ms()
+plug("pcf8574", "16x2")
+bridged = script_ms("auxlcd", "legacy")
+unplug()
+print("\n| Other programs | |\n| --- | --- |")
+print(f"| `auxlcd lcdproc`, with a screen that stands | {share:.2%} of the "
+      "CPU |")
+print(f"| A script's time for a picture | {bare:.1f} ms on the bare bus, "
+      f"{bridged:.1f} ms under `auxlcd legacy` |")

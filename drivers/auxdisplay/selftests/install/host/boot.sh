@@ -17,6 +17,8 @@ system_root() {
 	archive_unpack "$root" i2c-tools libi2c0 dbus dbus-bin dbus-daemon dbus-system-bus-common \
 		libdbus-1-3
 	cp "$busybox/bin/busybox" "$root/bin"
+	(cd "$(scripts/vm/fetch.sh clients arm64)/root" &&
+		cp --parents usr/sbin/LCDd usr/lib/*/lcdproc/MtxOrb.so "$root")
 	for dir in bin lib sbin; do
 		cp -a "$root/$dir" "$root/usr"
 		rm -r "${root:?}/$dir"

@@ -28,7 +28,10 @@ PAGES = Path("/etc/auxlcd-status.conf")
 LETTERS = "[page a]\nrows = a\n[page b]\nrows = b\n[page c]\nrows = c\n"
 BOARDS = {"us2066": "i2c=us2066", "two-enables": "",
           "pcf8574": "levels=0x1fff", "rgb-plate": "i2c=mcp23017",
-          "st7032": "i2c=st7032"}
+          "st7032": "i2c=st7032", "wires": "",
+          "overlay": "levels=0x1fff address=0x3f"}
+# Those of them that a device tree describes
+NODES = ["two-enables", "wires", "overlay"]
 
 
 def sim(words):
@@ -63,7 +66,7 @@ def lit():
 def plug(board="pcf8574", size="16x2"):
     columns, rows = size.split("x")
     sim(f"reset {BOARDS[board]} columns={columns} rows={rows}")
-    if board == "two-enables":
+    if board in NODES:
         (PLATFORM / "bind").write_text(board)
     else:
         (BUS / "new_device").write_text(f"auxlcd-{board} 0x27")
@@ -91,9 +94,10 @@ def press(key, seconds=0.3):
 
 
 def unplug():
-    if (PLATFORM / "two-enables").exists():
-        (PLATFORM / "unbind").write_text("two-enables")
-    elif LCD.exists():
+    for node in NODES:
+        if (PLATFORM / node).exists():
+            (PLATFORM / "unbind").write_text(node)
+    if LCD.exists() and (BUS / f"{BUS.name[4:]}-0027").exists():
         (BUS / "delete_device").write_text("0x27")
 
 

@@ -98,7 +98,7 @@ class Status(Case):
         plug()
         self.soon(r"mine\|")
         self.assertNotIn("mine", (LCD.parent / "lcd1/line0").read_text())
-        self.assertIn("wait for it", process.said())
+        self.assertIn("waiting for it", process.said())
 
     def test_volume_that_is_unmounted(self):
         os.system("mkdir -p /usb; mount -t tmpfs none /usb")

@@ -83,6 +83,28 @@ nas_example_alerts() {
 	rm /etc/auxlcd-status.conf
 }
 
+lcdproc_has_a_unit() {
+	systemctl start auxlcd-lcdproc
+	eventually row_matches 0 '.*LCDproc Server.*'
+	same auxlcd "$(stat -c %U "/proc/$(busybox pidof LCDd)")"
+	systemctl stop auxlcd-lcdproc
+	eventually row_matches 0 'testbox.*'
+}
+
+legacy_runs_from_a_unit() {
+	cat >/tmp/old.py <<-EOF
+		import smbus, time
+		for rs, byte in [(8, 0x33), (8, 0x32), (8, 0x28)] + [(9, c) for c in b"Old"]:
+		    for bits in (byte & 0xf0, byte << 4 & 0xf0):
+		        smbus.SMBus(${bus#i2c-}).write_byte_data(0x27, bits | rs | 4, bits | rs)
+		time.sleep(999)
+	EOF
+	systemd-run --unit old --uid member auxlcd legacy python3 /tmp/old.py
+	eventually row_matches 0 Old
+	systemctl stop old
+	eventually row_matches 0 'testbox.*'
+}
+
 status_can_be_turned_off() {
 	answer '' --bus "$bus" --address 0x27 --size 20x4 --yes --no-status
 	fails systemctl is-enabled auxlcd-status
@@ -166,6 +188,8 @@ check "the service's commands have D-Bus and /tmp, and a ? has its reason" \
 	commands_have_what_a_user_has
 check "its light comes back at a stop, but not at shutdown" light_comes_back_but_not_at_shutdown
 check "the example for a NAS alerts while its service has failed" nas_example_alerts
+check "LCDd runs from its unit, without root" lcdproc_has_a_unit
+check "an old script runs from a unit" legacy_runs_from_a_unit
 check "--no-status turns that off" status_can_be_turned_off
 check "a kept 20x4 starts with the boot message" boot_message_is_shown
 check "every cure is still applied" has_cures

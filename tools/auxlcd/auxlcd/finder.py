@@ -1,12 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Finding the service's display, and the same one again after a replug."""
+"""Finding a display, and the same one again after a replug."""
 
 import os
 from typing import Optional
 
-from .. import sysfs
-from ..display import Display, is_virtual, or_default
-from ..errors import NoDisplay
+from . import sysfs
+from .display import Display, is_virtual, or_default
+from .errors import NoDisplay
 
 
 def present() -> dict[str, int]:
@@ -32,8 +32,8 @@ class Finder:
             devices = present()
             new = [path for path in devices if path not in self._others]
             if devices and not new:
-                raise NoDisplay("the display has been removed; the pages "
-                                "wait for it, and leave the others alone")
+                raise NoDisplay("the display has been removed; waiting for "
+                                "it, and leaving the others alone")
             name = devices.get(self._own, devices[new[0]]) if new else None
         lcd = Display(name)
         if not is_virtual(name):

@@ -1,0 +1,40 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""What a decoder makes of a program's bytes."""
+
+import abc
+from typing import NamedTuple, Optional
+
+from ..display import CursorStyle
+
+GLYPHS, GLYPH_ROWS = 8, 8
+CURSOR_STYLES: dict[tuple[bool, bool], CursorStyle] = {
+    (False, False): "off", (True, False): "underline",
+    (False, True): "blink", (True, True): "both"}
+
+Cursor = tuple[int, int, CursorStyle]
+NO_CURSOR: Cursor = (0, 0, "off")
+
+
+class Frame(NamedTuple):
+    # A code for each cell. Codes 0 to 15 show the glyphs, each twice.
+    rows: tuple[bytes, ...]
+    glyphs: bytes
+    cursor: Cursor
+    # From 0 to 255; None until the program sets them
+    light: Optional[int]
+    contrast: Optional[int] = None
+
+
+class Decoder(abc.ABC):
+    # Whether the codes are Latin-1, and not those of the panel's ROM
+    is_latin1 = False
+    # Set by a clear, after which more text is likely to follow
+    was_cleared = False
+
+    @abc.abstractmethod
+    def feed(self, data: bytes) -> None:
+        """Takes any bytes, cut anywhere."""
+
+    @abc.abstractmethod
+    def frame(self) -> Frame:
+        """The picture so far"""

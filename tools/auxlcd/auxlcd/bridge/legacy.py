@@ -1,0 +1,58 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The command "auxlcd legacy".
+
+The script finds the modules in standins/ before the real ones. They send what
+is meant for the display through a FIFO, and pass everything else on.
+"""
+
+import json
+import os
+import tempfile
+from collections.abc import Callable, Sequence
+from pathlib import Path
+from typing import Optional
+
+from .. import children
+from ..errors import Error
+from ..finder import Finder
+from . import wiring
+from .hd44780 import Geometry, Hd44780
+from .relay import Relay
+from .standins._auxlcd_wire import VARIABLE
+
+STANDINS = Path(__file__).with_name("standins")
+
+
+def run(display: Optional[str], command: Sequence[str], address: Optional[int],
+        pins: Optional[wiring.Pins], log: Callable[[object], None]) -> int:
+    """address and pins are the script's, if they are not the display's."""
+    lcd = (finder := Finder(display)).find()
+    bus, own_address = wiring.i2c_place(lcd) or (None, None)
+    if address is not None and address != own_address:
+        bus = None
+    address, pins = address or own_address, pins or wiring.pins(lcd)
+    if address is None and not pins:
+        raise Error(f"{lcd.node} is on neither I2C nor GPIO lines; name the "
+                    "script's --address or --pins")
+    decoder = Hd44780(
+        Geometry(lcd.columns, lcd.rows, "split" in lcd.get("size")),
+        is_8_bit=bool(pins and len(pins.data) == 8))
+
+    with tempfile.TemporaryDirectory(prefix="auxlcd-") as folder:
+        os.mkfifo(fifo := f"{folder}/fifo")
+        paths = filter(None, (str(STANDINS), os.environ.get("PYTHONPATH")))
+        environment = dict(os.environ, PYTHONPATH=os.pathsep.join(paths))
+        environment[VARIABLE] = json.dumps({
+            "fifo": fifo, "bus": bus, "address": address,
+            "pins": pins and pins._asdict()})
+
+        # As it is open for writing too, it does not end with each script.
+        with open(os.open(fifo, os.O_RDWR | os.O_NONBLOCK), "rb", 0) as source:
+            relay, status = Relay(finder, lcd, decoder, log), None
+            try:
+                with children.started(command, env=environment) as child:
+                    status = relay.run(source.fileno(), child)
+            finally:
+                # A script may well end in order to leave its text there.
+                relay.close(keep_picture=status == 0)
+    return status

@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The command "auxlcd serial": a pty that acts as a Matrix Orbital display."""
+
+import contextlib
+import os
+import tty
+from collections.abc import Callable, Iterator, Sequence
+from pathlib import Path
+from typing import Optional
+
+from .. import children
+from ..controls import ARROWS
+from ..display import Display
+from ..finder import Finder
+from ..keys import KeyEvent
+from .matrix_orbital import MatrixOrbital
+from .relay import Relay
+
+# The byte that each key sends, with LCDd's name for it
+KEYS = {"up": ("A", "Up"), "down": ("B", "Down"), "left": ("C", "Left"),
+        "right": ("D", "Right"), "enter": ("E", "Enter"),
+        "esc": ("F", "Escape")}
+# LCDd's menus need Up and Down, which an encoder lacks.
+ENCODER = {"left": "up", "right": "down"}
+
+
+class Keypad:
+    """Any key but an arrow or Esc is Enter, or Esc if it is held."""
+
+    def __init__(self, send: Callable[[bytes], object]) -> None:
+        self._send = send
+        self._pressed: Optional[str] = None
+
+    def _meaning(self, event: KeyEvent, available: set[str]) -> Optional[str]:
+        if event.key in ARROWS and event.action != "release":
+            return event.key if "up" in available else \
+                ENCODER.get(event.key, event.key)
+        if event.key in ARROWS or event.key == "esc":
+            return "esc" if event == ("esc", "press") else None
+        pressed = self._pressed
+        self._pressed = event.key if event.action == "press" else None
+        if event.key != pressed or event.action == "press":
+            return None
+        return "esc" if event.action == "hold" else "enter"
+
+    def __call__(self, event: KeyEvent, available: set[str]) -> None:
+        # Keys are dropped if the program never reads them.
+        with contextlib.suppress(BlockingIOError):
+            if key := self._meaning(event, available):
+                self._send(KEYS[key][0].encode())
+
+
+@contextlib.contextmanager
+def pseudo_terminal(link: Optional[Path]) -> Iterator[tuple[int, str]]:
+    """Its master and the name of its slave, which stays open here too."""
+    master, slave = os.openpty()
+    with contextlib.ExitStack() as stack:
+        stack.callback(os.close, master)
+        stack.callback(os.close, slave)
+        tty.setraw(slave)
+        os.set_blocking(master, False)
+        if link:
+            # An earlier run that was killed may have left its link.
+            if link.is_symlink() and os.readlink(link).startswith("/dev/pts/"):
+                link.unlink()
+            link.symlink_to(os.ttyname(slave))
+            stack.callback(link.unlink, missing_ok=True)
+        yield master, os.ttyname(slave)
+
+
+def run(finder: Finder, lcd: Display,
+        make_command: Callable[[str], Sequence[str]], is_latin1: bool,
+        link: Optional[Path], log: Callable[[object], None]) -> int:
+    """make_command takes the name of the port."""
+    decoder = MatrixOrbital(lcd.columns, lcd.rows, is_latin1)
+    with pseudo_terminal(link) as (master, port):
+        relay = Relay(finder, lcd, decoder, log,
+                      Keypad(lambda key: os.write(master, key)))
+        try:
+            with children.started(
+                    make_command(port), env=dict(os.environ, AUXLCD_PORT=port),
+                    preexec_fn=children.end_with_parent()) as child:
+                return relay.run(master, child)
+        finally:
+            relay.close(keep_picture=False)

@@ -1,0 +1,56 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Where a display is wired, and so what a script would write to."""
+
+import contextlib
+import re
+import struct
+from pathlib import Path
+from typing import NamedTuple, Optional
+
+from ..display import Display
+
+# A GPIO in the device tree: its chip, its line and its flags
+GPIO = struct.Struct(">3I")
+ACTIVE_LOW = 1
+
+
+class Pins(NamedTuple):
+    """As GPIO numbers"""
+
+    rs: int
+    enable: list[int]
+    # DB4 to DB7, or DB0 to DB7
+    data: list[int]
+    rw: Optional[int] = None
+    light: Optional[int] = None
+    light_is_active_low: bool = False
+
+
+def i2c_place(lcd: Display) -> Optional[tuple[int, int]]:
+    """The bus and the address. An overlay's display links to its client."""
+    device = lcd.folder / "device"
+    for path in (device, *device.glob("supplier:i2c:*")):
+        match = re.search(r"(?:^|:)(\d+)-00([0-9a-f]{2})(?:$|--)",
+                          path.resolve().name)
+        if match:
+            return int(match[1]), int(match[2], 16)
+    return None
+
+
+def gpios(node: Path, name: str) -> list[tuple[int, int]]:
+    """The line and the flags of each"""
+    with contextlib.suppress(OSError, struct.error):
+        return [(line, flags) for _, line, flags in
+                GPIO.iter_unpack((node / f"{name}-gpios").read_bytes())]
+    return []
+
+
+def pins(lcd: Display) -> Optional[Pins]:
+    node = lcd.folder / "device/of_node"
+    rs, enable, data, rw = ([line for line, _ in gpios(node, name)]
+                            for name in ("rs", "enable", "data", "rw"))
+    if not (rs and enable and data):
+        return None
+    light, flags = next(iter(gpios(node, "backlight")), (None, 0))
+    return Pins(rs[0], enable, data, rw[0] if rw else None, light,
+                bool(flags & ACTIVE_LOW))
