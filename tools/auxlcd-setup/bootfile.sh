@@ -63,7 +63,7 @@ check_boot_file() {
 	[ -f "$(boot_file)" ] || return 0
 	[ "$(tr -cd '\0' <"$(boot_file)" | wc -c)" = 0 ] &&
 		! grep -q "${return}[^$return]" "$(boot_file)" && return
-	die "$(boot_file) is UTF-16, or has lines that end in CR; save it as plain text first"
+	die "$(boot_file) is UTF-16, has a NUL, or has lines that end in CR; save it as plain text first"
 }
 
 # put_in_place FILE TARGET: the copy keeps the owner and mode, if the file system has those.

@@ -17,7 +17,8 @@ DOOR = "[page door]\nwhen = {d}\nalert = yes\nrows = Door\n"
     ("{x} > 1G", "1.5G", "900M"), ("{x} = 1", "1.0", "10"),
     ("{x} != 0", "2 failed", "0 failed"),
     ("{x} == play", "Play", "playing"), ("{x} != active", "failed", "active"),
-    ('{x} = "1 # a"', "1 # a", "1"), ("{x}", "0", "")])
+    ('{x} = "1 # a"', "1 # a", "1"), ("{x}", "0", ""),
+    ('"{x} > 1"', "2", "1")])
 def test_a_page_shows_only_while_its_condition_holds(bench, when, true, false):
     bench.with_files(f"[page p]\nwhen = {when}\nrows = p\nseconds = 99",
                      x=false)

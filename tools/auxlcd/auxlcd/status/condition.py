@@ -62,7 +62,8 @@ class Condition(NamedTuple):
 
 
 def parse(text: str) -> Condition:
-    match = SYNTAX.fullmatch(re.sub(r'''\s[#;][^"'}]*$''', "", text).strip())
+    text = re.sub(r'''\s[#;][^"'}]*$''', "", text).strip()
+    match = SYNTAX.fullmatch(re.sub(r'''^(["'])(.*)\1$''', r"\2", text))
     value = match and template.parse_value(match[1])
     if not match or not value or value.shape:
         raise ValueError('"when" takes a value, alone or as in {disk} > 90')

@@ -12,6 +12,7 @@ from rig import (DOWN, ENTER, LCD, Case, glass, lit, plug, press, state,
                  unplug)
 
 os.system("ifconfig lo up; mkdir -p /var/lock; chmod 1777 /tmp /var/lock")
+Path("/etc/hosts").write_text("127.0.0.1 localhost\n")
 
 LCD4LINUX = """
 Display lcd {
@@ -118,7 +119,7 @@ class Lcdproc(Case):
         self.program("/usr/bin/lcdexec", "-f", "-c", "/tmp/menu.conf")
         time.sleep(3)
         press(ENTER, 1)
-        self.soon(r".*Options")
+        self.soon(r".*>Options.*")
         for key in (DOWN, ENTER):
             press(key, 0.5)
         self.soon(r".*Touch.*")
