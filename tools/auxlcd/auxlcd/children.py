@@ -20,26 +20,39 @@ PR_SET_PDEATHSIG = 1
 def started(command: Sequence[str],
             **options: Any) -> Iterator["subprocess.Popen[bytes]"]:
     """Signals go to the program meanwhile, and it does not outlive this."""
-    try:
-        child = subprocess.Popen(command, **options)
-    except OSError as error:
-        raise Error(f"cannot run {command[0]}: {error.strerror}") from error
-
-    before = {signum: signal.signal(signum, lambda n, _: child.send_signal(n))
-              for signum in FORWARDED}
+    children: list[subprocess.Popen[bytes]] = []
+    early: list[int] = []
     # A terminal sends Ctrl-C to the program itself.
-    if in_foreground():
-        signal.signal(signal.SIGINT, signal.SIG_IGN)
-    try:
-        yield child
-    finally:
-        child.terminate()
-        with contextlib.suppress(subprocess.TimeoutExpired):
-            child.wait(END_SECONDS)
-        child.kill()
-        child.wait()
-        for signum, handler in before.items():
-            signal.signal(signum, handler)
+    unforwarded = signal.SIGINT if in_foreground() else None
+
+    def forward(signum: int, frame: object) -> None:
+        if not children:
+            early.append(signum)
+        elif signum != unforwarded:
+            children[0].send_signal(signum)
+
+    with contextlib.ExitStack() as stack:
+        for signum in FORWARDED:
+            if signal.getsignal(signum) != signal.SIG_IGN:
+                stack.callback(signal.signal, signum,
+                               signal.signal(signum, forward))
+        try:
+            children.append(subprocess.Popen(command, **options))
+        except OSError as error:
+            raise Error(f"cannot run {command[0]}: {error.strerror}") \
+                from error
+        stack.callback(end, children[0])
+        for number in early:
+            children[0].send_signal(number)
+        yield children[0]
+
+
+def end(child: "subprocess.Popen[bytes]") -> None:
+    child.terminate()
+    with contextlib.suppress(subprocess.TimeoutExpired):
+        child.wait(END_SECONDS)
+    child.kill()
+    child.wait()
 
 
 def end_with_parent() -> Callable[[], None]:
