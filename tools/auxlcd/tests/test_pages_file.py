@@ -38,6 +38,18 @@ def test_format_1_is_read_whole():
         ["Disk", "{bar disk:/mnt}", "{disk}"]]
 
 
+def test_so_are_its_files_streams_and_alerts():
+    pages = config.load(STORED.with_name("status-alerts.conf"))
+    (tank, song), (page,) = pages.own, pages.pages
+    assert (pages.rows, pages.keys) == (range(1, 3), "button@*, rotary@*")
+    assert tank == ("tank", "/sys/bus/w1/devices/28-*/temperature", 5,
+                    (0.001, 1, "°C", 10, 80))
+    assert (song.script, song.follow) == ("mosquitto_sub -t radio/title", True)
+    assert (str(page.when), page.alert) == ("{tank} > 60", True)
+    assert [value[::2] for value in pages.values()] == \
+        [("tank", "big"), ("tank", "graph"), ("song", ""), ("tank", "")]
+
+
 @pytest.mark.parametrize("data", [
     SAMPLE.encode("utf-8-sig"), SAMPLE.encode("utf-16"),
     *(SAMPLE.replace(*change) for change in (

@@ -80,6 +80,13 @@ def test_temperature_is_the_processors(files, tmp_path):
         ("58°C", "136°F")
 
 
+def test_only_the_processors_sensor_can_fail_unasked(files):
+    files({"thermal/thermal_zone0/type": "iwlwifi_1"})
+    assert value("temperature") == "--"
+    files({"thermal/thermal_zone0/type": "cpu-thermal"})
+    assert value("temperature").startswith("? ")
+
+
 def test_a_sensor_is_chosen_by_any_of_its_names(files, tmp_path):
     for number, device, degrees in ((0, "28-01", 21000), (1, "28-02", -4600)):
         files({f"hwmon/hwmon{number}/name": "w1_slave_temp",
@@ -155,9 +162,11 @@ def test_disk_counts_as_df(volumes):
     assert value("free") == "10G"
 
 
-def test_a_read_only_image_is_not_a_full_disk(volumes, monkeypatch):
+def test_an_image_is_not_a_full_disk(volumes, monkeypatch):
     monkeypatch.setattr(os, "statvfs", lambda path: types.SimpleNamespace(
         f_blocks=1000, f_bfree=0, f_bavail=0, f_flag=os.ST_RDONLY))
+    assert value("disk") == "100%"
+    volumes({"mounts": "/dev/root / squashfs ro 0 0"})
     assert value("disk") == "--"
 
 

@@ -101,7 +101,13 @@ def temperature(argument: str) -> Reader:
             next_search = now.monotonic + SEARCH_SECONDS
         if not sensor:
             raise NoValue(ABSENT)
-        degrees = int(sensor.file.read_text()) / 1000
+        try:
+            degrees = int(sensor.file.read_text()) / 1000
+        except OSError:
+            # One that only stands in for the processor's must raise no alert.
+            if name or PROCESSOR.search(sensor.name):
+                raise
+            raise NoValue(ABSENT) from None
         if unit.upper() == "F":
             degrees = degrees * 9 / 5 + 32
         return f"{round(degrees)}°{unit.upper()}"

@@ -13,19 +13,23 @@ from .source import ABSENT, Failure, NoValue, Reader
 
 MOUNTS = Path("/proc/self/mounts")
 FSTAB = Path("/etc/fstab")
+# File systems that cannot be written, and so are always full
+IMAGES = {"cramfs", "erofs", "iso9660", "romfs", "squashfs"}
 OCTAL = re.compile(rb"\\([0-3][0-7]{2})")
 
 # Where the paths that pages name have been seen mounted. It outlasts a reload.
 seen_mount_points: set[str] = set()
 
 
-def mount_points(table: Path) -> list[str]:
-    """From a file in the format of fstab(5)"""
+def mount_points(table: Path) -> dict[str, str]:
+    """Each one's type of file system, from a file in the format of fstab(5)"""
+    def text(word: bytes) -> str:
+        return os.fsdecode(OCTAL.sub(lambda n: bytes([int(n[1], 8)]), word))
+
     entries = [line.split() for line in table.read_bytes().splitlines()]
-    return [os.path.normpath(os.fsdecode(
-                OCTAL.sub(lambda code: bytes([int(code[1], 8)]), entry[1])))
+    return {os.path.normpath(text(entry[1])): text(entry[2])
             for entry in entries
-            if len(entry) > 1 and not entry[0].startswith(b"#")]
+            if len(entry) > 2 and not entry[0].startswith(b"#")}
 
 
 def innermost(path: str, folders: Iterable[str]) -> str:
@@ -47,12 +51,17 @@ def check_mounted(path: str) -> None:
         raise Failure(f"{expected} is not mounted")
 
 
+def is_image(path: str) -> bool:
+    """Not by the read-only flag, which the service's sandbox sets for all."""
+    mounts = mount_points(MOUNTS)
+    return mounts.get(innermost(os.path.realpath(path), mounts)) in IMAGES
+
+
 def volume(path: str) -> os.statvfs_result:
     # This comes first, as it makes an automounter mount the volume.
     stats = os.statvfs(path)
     check_mounted(path)
-    # A read-only image, such as a squashfs, is always full.
-    if not stats.f_blocks or stats.f_flag & os.ST_RDONLY and not stats.f_bfree:
+    if not stats.f_blocks or not stats.f_bfree and is_image(path):
         raise NoValue(ABSENT)
     return stats
 
