@@ -21,6 +21,15 @@ Font = dict[str, list[int]]
 # The ASCII characters that some ROM lacks
 RARE_ASCII = "\\{|}~"
 
+PYTHON_HEADING = '''\
+# SPDX-License-Identifier: GPL-2.0-only
+"""The characters that the driver knows beyond ASCII, and those it spells out.
+
+In SPELLINGS, each word is a character and its cells. ROM_A00 has a
+character for each code.
+Made by "make charset" from scripts/generate/.
+"""'''
+
 
 def read_font(name: str = "font.txt") -> Font:
     text = Path(__file__).with_name(name).read_text(encoding="utf-8")
@@ -115,11 +124,7 @@ def print_string(name: str, words: list[str], separator: str) -> None:
 
 
 def print_python() -> None:
-    print("# SPDX-License-Identifier: GPL-2.0-only")
-    print('"""The characters that the driver knows beyond ASCII, and those '
-          'it spells out.\n\nIn SPELLINGS, each word is a character and its '
-          'cells. ROM_A00 has a\ncharacter for '
-          'each code.\nMade by "make charset" from scripts/generate/.\n"""')
+    print(PYTHON_HEADING)
     print_string("KNOWN", sorted(c for c in known_characters()
                                  if not c.isascii()), "")
     print_string("SPELLINGS", [c + parts for c, parts

@@ -5,7 +5,7 @@
 #
 #   fetch.sh source SERIES|newest   Debian's kernel source
 #   fetch.sh busybox ARCH           bin/busybox, static
-#   fetch.sh dash ARCH              bin/dash
+#   fetch.sh dash ARCH[-3.9]        bin/dash, for the C library of that Python
 #   fetch.sh kernel ARCH            Debian's kernel: image, build/, modules/
 #   fetch.sh kernel arm64-6.1       the same, of Debian 12's own series
 #   fetch.sh kernel arm64-5.10      the same, of Debian 11's
@@ -53,7 +53,7 @@ get_busybox() {
 }
 
 get_dash() {
-	archive_open "$1"
+	archive_open "${1%-*}" "$(suite_of "$1")"
 	archive_unpack "$dir" dash
 }
 

@@ -43,7 +43,7 @@ def test_print(lcd):
 def test_print_pages(lcd, monkeypatch):
     seen = []
     monkeypatch.setattr("time.sleep", lambda s: seen.append((s, text_of(lcd))))
-    lcd.print("a\nb\nc\nd\ne", page_seconds=4)
+    lcd.print("\n".join("abcde"), page_seconds=4)
     assert (seen, text_of(lcd)) == ([(4, "a|b"), (4, "c|d")], "e|")
 
 

@@ -5,7 +5,7 @@ import auxlcd
 import pytest
 from conftest import text_of
 
-ITEMS = ["Play", "Stop", "A very long third item", "Quit"]
+ITEMS = ["Play", "Stop", "A very long extra item", "Quit"]
 FIVE = ["up", "down", "left", "right", "enter"]
 ENCODER = ["left", "right", "256"]
 
@@ -33,13 +33,13 @@ def test_choose(keys, presses, choice):
 
 
 @pytest.mark.parametrize("size, title, screens", [
-    ((16, 2), "", [">Play| Stop", " Play|>Stop", " Stop|>A very long thi"]),
+    ((16, 2), "", [">Play| Stop", " Play|>Stop", " Stop|>A very long ext"]),
     ((8, 2), "Do", ["Do|>Play", "Do|>Stop", "Do|>A very"]),
     ((16, 1), "Do", ["Do         >Play", "Do         >Stop",
                      "Do >A very long"]),
-    ((20, 4), "Do", ["Do|>Play| Stop| A very long third i",
-                     "Do| Play|>Stop| A very long third i",
-                     "Do| Play| Stop|>A very long third i"])])
+    ((20, 4), "Do", ["Do|>Play| Stop| A very long extra i",
+                     "Do| Play|>Stop| A very long extra i",
+                     "Do| Play| Stop|>A very long extra i"])])
 def test_a_menu_suits_the_size(size, title, screens):
     lcd = display(FIVE, "down down enter", *size)
     lcd.choose(ITEMS, title)

@@ -190,8 +190,8 @@ def test_nor_is_one_that_fstab_lists(volumes):
 
 def test_time_follows_the_zone(monkeypatch):
     assert value("time") == "14:05"
-    monkeypatch.setenv("TZ", "IST-5:30")
-    assert value("time", "%d %b %H:%M:%S") == "09 Mar 19:35:06"
+    monkeypatch.setenv("TZ", "NPT-5:45")
+    assert value("time", "%d %b %H:%M:%S") == "09 Mar 19:50:06"
 
 
 def test_time_follows_the_locale(monkeypatch, tmp_path):

@@ -12,7 +12,7 @@ python_guest() {
 	[ $# = 0 ] || cp -a "$@" "$root"
 	vm_add_python
 	vm_add_stock uinput
-	cp "$(scripts/vm/fetch.sh dash arm64)/bin/dash" "$root/bin"
+	cp "$(scripts/vm/fetch.sh dash "arm64${python_version:+-$python_version}")/bin/dash" "$root/bin"
 	mkdir "$root/tests"
 	cp "$selftests"/*/guest/*.py "$selftests/lib/tap.py" "$root/tests"
 	PYTHONPATH=scripts/generate python3 "$selftests/python/host/cells.py" >"$root/tests/cells.json"

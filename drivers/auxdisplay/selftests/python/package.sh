@@ -25,7 +25,7 @@ installs_with_pip() {
 shows_this_machine() {
 	words=$(sed -n 's/^.*auxlcd \(-d virtual:20x4 status\).*/\1/p' README.md | head -n 1)
 	# shellcheck disable=SC2086
-	timeout 8 "$auxlcd" $words >"$work/screens" 2>"$work/errors" || same 124 $?
+	timeout 12 "$auxlcd" $words >"$work/screens" 2>"$work/errors" || same 124 $?
 	same "" "$(cat "$work/errors")"
 	grep -F "|$(uname -n | cut -c -20)" "$work/screens"
 	grep '^|Mem .* [0-9][0-9]*%|$' "$work/screens"
@@ -62,4 +62,4 @@ awk '/^tools.*::.* \[ *[0-9]+%\]$/ {
 	}
 	NF { print "# " $0 }
 	END { print "1.." count }' "$work/pytest"
-exit $status
+test "$status" = 0

@@ -114,8 +114,8 @@ class Status(Case):
         self.addCleanup(zone.unlink)
         # tzfile(5), with one type of time and no transitions
         zone.write_bytes(b"TZif" + bytes(16) + struct.pack(
-            ">6llBB", 0, 0, 0, 0, 1, 4, 19800, 0, 0) + b"IST\0")
-        self.soon(r"IST\|")
+            ">6llBB", 0, 0, 0, 0, 1, 4, 20700, 0, 0) + b"NPT\0")
+        self.soon(r"NPT\|")
 
     def test_file_system_that_hangs_spoils_only_its_field(self):
         # A FUSE server that never answers stands for a network share's.
