@@ -52,7 +52,7 @@ commands_have_what_a_user_has() {
 light_comes_back_but_not_at_shutdown() {
 	eventually grep -x 0 $lcd/backlight
 	systemctl stop auxlcd-status
-	same 255 "$(cat $lcd/backlight)"
+	same 99 "$(cat $lcd/backlight)"
 	systemctl start auxlcd-status
 	eventually grep -x 0 $lcd/backlight
 	printf '%s\n' '[Unit]' 'Conflicts=auxlcd-status.service systemd-user-sessions.service' \
@@ -62,7 +62,7 @@ light_comes_back_but_not_at_shutdown() {
 	eventually fails test -d /run/auxlcd-status
 	same 0 "$(cat $lcd/backlight)"
 	rm /etc/auxlcd-status.conf
-	echo 255 >$lcd/backlight
+	echo 99 >$lcd/backlight
 	systemctl start auxlcd-status systemd-user-sessions
 }
 
