@@ -120,8 +120,12 @@ class Lcdproc(Case):
         time.sleep(3)
         press(ENTER, 1)
         self.soon(r".*>Options.*")
-        for key in (DOWN, ENTER):
-            press(key, 0.5)
+        # LCDd's own entries depend on how it was built.
+        for _ in range(6):
+            if ">Mine" not in glass():
+                press(DOWN, 0.5)
+        self.soon(r".*>Mine.*")
+        press(ENTER, 0.5)
         self.soon(r".*Touch.*")
         press(ENTER, 0.5)
         time.sleep(2)
