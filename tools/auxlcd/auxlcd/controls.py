@@ -14,11 +14,25 @@ ACTIONS: dict[str, Action] = {"up": "up", "down": "down", "left": "left",
                               "right": "right", "esc": "cancel"}
 
 
+class PressLength:
+    """Tells a short press from a long one, and reports each only once."""
+
+    def __init__(self) -> None:
+        # The key that was seen to go down, and has not been held
+        self._pressed: Optional[str] = None
+
+    def of(self, event: KeyEvent) -> Optional[Literal["short", "long"]]:
+        pressed = self._pressed
+        self._pressed = event.key if event.action == "press" else None
+        if event.key != pressed or event.action == "press":
+            return None
+        return "long" if event.action == "hold" else "short"
+
+
 class Controls:
     def __init__(self, keys: Keys) -> None:
         self._keys = keys
-        # The key that went down in this menu, and has not been held
-        self._pressed: Optional[str] = None
+        self._length = PressLength()
         # How many times in a row the last key has repeated
         self.repeats = 0
 
@@ -37,13 +51,10 @@ class Controls:
 
     def _without_one(self, event: KeyEvent) -> Optional[Action]:
         """A short press moves, and a long one chooses."""
-        pressed = self._pressed
-        self._pressed = event.key if event.action == "press" else None
-        if event.key != pressed or event.action == "press":
+        if not (length := self._length.of(event)):
             return None
-        if event.action == "hold":
-            return "choose"
-        return ACTIONS.get(event.key, "right")
+        return "choose" if length == "long" else \
+            ACTIONS.get(event.key, "right")
 
     def _meaning(self, event: KeyEvent) -> Optional[Action]:
         available = self._keys.available()

@@ -90,12 +90,10 @@ class Relay:
                     (event := self._keys.event(0)):
                 self._on_key(event, self._keys.available())
 
-    def _read(self, source: int) -> bool:
+    def _read(self, source: int) -> None:
         with contextlib.suppress(BlockingIOError):
             self._decoder.feed(os.read(source, CHUNK))
             self._has_input = True
-            return True
-        return False
 
     def _gather(self, source: int) -> None:
         time.sleep(GATHER_SECONDS)

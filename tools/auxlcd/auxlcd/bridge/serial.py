@@ -9,7 +9,7 @@ from pathlib import Path
 from typing import Optional
 
 from .. import children
-from ..controls import ARROWS
+from ..controls import ARROWS, PressLength
 from ..display import Display
 from ..finder import Finder
 from ..keys import KeyEvent
@@ -29,7 +29,7 @@ class Keypad:
 
     def __init__(self, send: Callable[[bytes], object]) -> None:
         self._send = send
-        self._pressed: Optional[str] = None
+        self._length = PressLength()
 
     def _meaning(self, event: KeyEvent, available: set[str]) -> Optional[str]:
         if event.key in ARROWS and event.action != "release":
@@ -37,11 +37,9 @@ class Keypad:
                 ENCODER.get(event.key, event.key)
         if event.key in ARROWS or event.key == "esc":
             return "esc" if event == ("esc", "press") else None
-        pressed = self._pressed
-        self._pressed = event.key if event.action == "press" else None
-        if event.key != pressed or event.action == "press":
+        if not (length := self._length.of(event)):
             return None
-        return "esc" if event.action == "hold" else "enter"
+        return "esc" if length == "long" else "enter"
 
     def __call__(self, event: KeyEvent, available: set[str]) -> None:
         # Keys are dropped if the program never reads them.

@@ -71,7 +71,7 @@ class Presenter:
             self._wake_light()
         # This also catches a claim that came before the lock was held.
         if self._has_screen and self._locks.is_held(Use.SCREEN_CLAIMED):
-            self._give_up_screen()
+            self._yield_to_claim()
         return self._has_screen
 
     def _tidy_up(self) -> None:
@@ -99,10 +99,14 @@ class Presenter:
         with contextlib.suppress(Error, ValueError):
             if withdraw and self._size:
                 self._painter.withdraw()
+        self._has_screen, self._paused_until = False, -NEVER
+
+    def _yield_to_claim(self) -> None:
+        self._give_up_screen()
+        # The claimer waits for the lock, so has not changed these yet.
         with contextlib.suppress(Error):
             self._before_claim = {name: self.lcd.get(name) for name in TIDIED
                                   if self.lcd.device.has(name)}
-        self._has_screen, self._paused_until = False, -NEVER
         self._locks.hold(Use.SERVICE_HAS_SCREEN, False)
 
     def _render(self, plan: Plan) -> list[Fields]:
