@@ -16,6 +16,13 @@ END_SECONDS = 3
 PR_SET_PDEATHSIG = 1
 
 
+def spawn(command: Sequence[str], **options: Any) -> "subprocess.Popen[bytes]":
+    try:
+        return subprocess.Popen(command, **options)
+    except OSError as error:
+        raise Error(f"cannot run {command[0]}: {error.strerror}") from error
+
+
 @contextlib.contextmanager
 def started(command: Sequence[str],
             **options: Any) -> Iterator["subprocess.Popen[bytes]"]:
@@ -36,11 +43,7 @@ def started(command: Sequence[str],
             if signal.getsignal(signum) != signal.SIG_IGN:
                 stack.callback(signal.signal, signum,
                                signal.signal(signum, forward))
-        try:
-            children.append(subprocess.Popen(command, **options))
-        except OSError as error:
-            raise Error(f"cannot run {command[0]}: {error.strerror}") \
-                from error
+        children.append(spawn(command, **options))
         stack.callback(end, children[0])
         for number in early:
             children[0].send_signal(number)

@@ -1,10 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """What key events mean in a menu, on five keys, an encoder or one button."""
 
-import time
 from typing import Literal, Optional
 
-from .keys import KeyEvent, Keys
+from .keys import KeyEvent, Keys, events_within
 
 ARROWS = {"up", "down", "left", "right"}
 CHOOSING = {"enter", "kpenter", "ok", "select", "space"}
@@ -70,10 +69,7 @@ class Controls:
 
     def next(self, seconds: Optional[float]) -> Action:
         """It is "cancel" if no key has asked for one in so many seconds."""
-        start, left = time.monotonic(), seconds
-        while event := self._keys.event(left):
+        for event in events_within(self._keys, seconds):
             if action := self._meaning(event):
                 return action
-            if seconds is not None:
-                left = max(0, start + seconds - time.monotonic())
         return "cancel"

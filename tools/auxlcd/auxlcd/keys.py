@@ -128,12 +128,9 @@ class Keys:
 
     def wait(self, seconds: Optional[float] = None) -> Optional[str]:
         """The next key that is pressed, or None after so many seconds."""
-        start, left = time.monotonic(), seconds
-        while event := self.event(left):
+        for event in events_within(self, seconds):
             if event.action == "press":
                 return event.key
-            if seconds is not None:
-                left = max(0, start + seconds - time.monotonic())
         return None
 
     def available(self) -> set[str]:
@@ -162,3 +159,12 @@ class Keys:
 
     def __exit__(self, *exception: object) -> None:
         self.close()
+
+
+def events_within(keys: Keys, seconds: Optional[float]) -> Iterator[KeyEvent]:
+    """Yield events until that time has passed in total; None is no limit."""
+    start, left = time.monotonic(), seconds
+    while event := keys.event(left):
+        yield event
+        if seconds is not None:
+            left = max(0, start + seconds - time.monotonic())

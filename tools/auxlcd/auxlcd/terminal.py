@@ -11,6 +11,7 @@ import termios
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
+from .children import spawn
 from .errors import Error
 from .keyboard import STDIN, in_foreground, unbuffered
 
@@ -37,14 +38,11 @@ def start(command: Sequence[str], columns: int, rows: int,
                 struct.pack("4H", rows, columns, 0, 0))
     environment = dict(os.environ, TERM=terminal_type(), LINES=str(rows),
                        COLUMNS=str(columns))
-    try:
-        return subprocess.Popen(
-            command, env=environment, stdout=slave, stderr=slave,
-            # A pipe or a file stays the program's input.
-            stdin=slave if os.isatty(STDIN) else None, start_new_session=True,
-            preexec_fn=lambda: fcntl.ioctl(slave, termios.TIOCSCTTY, 0))
-    except OSError as error:
-        raise Error(f"cannot run {command[0]}: {error.strerror}") from error
+    return spawn(
+        command, env=environment, stdout=slave, stderr=slave,
+        # A pipe or a file stays the program's input.
+        stdin=slave if os.isatty(STDIN) else None, start_new_session=True,
+        preexec_fn=lambda: fcntl.ioctl(slave, termios.TIOCSCTTY, 0))
 
 
 def copy(master: int, sources: list[int], child: "subprocess.Popen[bytes]",
