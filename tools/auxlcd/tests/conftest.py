@@ -19,6 +19,10 @@ from auxlcd.status.clock import Moment
 PACKAGE_PATH = str(Path(auxlcd.__file__).parents[1])
 # Tuesday 9 March 2021, 14:05:06.25 UTC
 START = 1615298706.25
+# Three pages of one letter each
+LETTERS = "[page a]\nrows = a\n[page b]\nrows = b\n[page c]\nrows = c\n"
+# Turns the cells of big digits into ASCII
+PARTS = str.maketrans("█\U0001fb82▂〓•▀▄", "#^_=o^_")
 
 
 class Clock:

@@ -136,7 +136,7 @@ def test_keys_for_lcdd(available, events, sent):
     assert b"".join(keys) == sent
 
 
-def test_lcdd_keeps_the_users_matters_of_taste(lcd, tmp_path, monkeypatch):
+def test_lcdd_keeps_the_users_preferences(lcd, tmp_path, monkeypatch):
     monkeypatch.setattr(lcdproc, "USERS_FILE", tmp_path / "LCDd.conf")
     lcdproc.USERS_FILE.write_text("[server]\nBind=0.0.0.0\nDriver=hd44780\n"
                                   "WaitTime=9\n[hd44780]\nBacklight=yes\n")

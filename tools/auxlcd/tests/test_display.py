@@ -4,9 +4,7 @@
 import auxlcd
 import pytest
 from auxlcd import sysfs
-from conftest import text_of
-
-PARTS = str.maketrans("█\U0001fb82▂〓•▀▄", "#^_=o^_")
+from conftest import PARTS, text_of
 
 
 @pytest.fixture

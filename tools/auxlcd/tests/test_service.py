@@ -8,9 +8,7 @@ import auxlcd
 import pytest
 from auxlcd import finder, sysfs
 from auxlcd.status import config, sensors, service, source
-from conftest import text_of
-
-LETTERS = "[page a]\nrows = a\n[page b]\nrows = b\n[page c]\nrows = c\n"
+from conftest import LETTERS, text_of
 
 
 def test_screens_follow_each_other_with_no_blank(bench):

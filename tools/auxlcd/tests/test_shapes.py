@@ -3,8 +3,7 @@
 
 import pytest
 from auxlcd.status import config
-
-PARTS = str.maketrans("█\U0001fb82▂〓•▀▄", "#^_=o^_")
+from conftest import PARTS
 
 
 def with_range(bench, rows, low, high, value):

@@ -8,10 +8,9 @@ import subprocess
 import time
 
 import pytest
-from conftest import start, text_of
+from conftest import LETTERS, start, text_of
 
 CLOCK = "[page a]\nrows = {time:%S}\n two\n"
-LETTERS = "[page a]\nrows = a\n[page b]\nrows = b\n[page c]\nrows = c\n"
 
 
 def test_a_claim_has_the_screen_the_light_and_the_keys(bench):

@@ -61,7 +61,7 @@ def test_cpu_is_the_use_since_the_last_read(files):
     assert seen == ["10%", "75%"]
 
 
-def test_temperature_is_the_processors(files, tmp_path):
+def test_temperature_is_the_processors(files):
     assert value("temperature") == "--"
     files({"hwmon/hwmon0/name": "drivetemp",
            "hwmon/hwmon0/temp1_input": 35000})
@@ -151,8 +151,7 @@ def test_no_other_sensor_is_read(files, tmp_path, monkeypatch):
 @pytest.fixture
 def volumes(files, monkeypatch):
     monkeypatch.setattr(os, "statvfs", lambda path: types.SimpleNamespace(
-        f_blocks=1000, f_bfree=700, f_bavail=650, f_frsize=1 << 24,
-        f_flag=0))
+        f_blocks=1000, f_bfree=700, f_bavail=650, f_frsize=1 << 24))
     files({"mounts": "/dev/sda1 / ext4 rw 0 0"})
     return files
 

@@ -23,7 +23,7 @@ LOOPBACK, PORT = "127.0.0.1", 13666
 DRIVERS = ["/usr/lib/*/lcdproc", "/usr/lib*/lcdproc", "/usr/local/lib/lcdproc"]
 USERS_FILE = Path("/etc/LCDd.conf")
 # The settings of that file's [server] that say nothing about the hardware
-MATTERS_OF_TASTE = re.compile(
+PREFERENCES = re.compile(
     r"\s*(Hello|GoodBye|WaitTime|AutoRotate|ServerScreen|Backlight|Heartbeat"
     r"|TitleSpeed)\s*=", re.IGNORECASE)
 
@@ -60,8 +60,7 @@ def users_settings() -> list[str]:
         for line in USERS_FILE.read_text("latin-1").splitlines():
             if line.lstrip().startswith("["):
                 section = line.strip().lower()
-            elif section.startswith("[server]") and \
-                    MATTERS_OF_TASTE.match(line):
+            elif section.startswith("[server]") and PREFERENCES.match(line):
                 lines.append(line)
     return lines
 
@@ -100,13 +99,13 @@ def wait_for(finder: Finder, log: Callable[[object], None]) -> Display:
 def run(display: Optional[str], port: Optional[int],
         log: Callable[[object], None]) -> int:
     program, drivers = find_server()
-    check_port(port := port or PORT)
+    check_port(tcp_port := port or PORT)
     lcd = wait_for(finder := Finder(display), log)
 
     with tempfile.NamedTemporaryFile("w", encoding="latin-1",
                                      prefix="auxlcd-", suffix=".conf") as file:
         def make_command(device: str) -> list[str]:
-            file.write(settings(lcd, drivers, device, port or PORT))
+            file.write(settings(lcd, drivers, device, tcp_port))
             file.flush()
             return [program, "-c", file.name]
 

@@ -83,11 +83,12 @@ class Presenter:
         with contextlib.suppress(Error):
             self.lcd.cursor(style="off")
         for name, value in before.items():
-            now = self.lcd.get(name)
-            # A new level may be the user's choice, but darkness hides all.
-            if name == "backlight" and now == "0":
+            current = self.lcd.get(name)
+            # A new level may be the user's choice, but 0 would hide the pages.
+            if name == "backlight" and current == "0":
                 self.lcd.set(name, value)
-            elif name != "backlight" and now != value:
+            elif name != "backlight" and current != value:
+                # A free slot reads as zeros, and an empty write frees it.
                 self.lcd.set(name, value if int(value, 16) else "")
 
     def _give_up_screen(self, restore_light: bool = True,

@@ -25,8 +25,7 @@ class Plan(NamedTuple):
     screen: Optional[Screen]
     is_alert: bool
     is_dark: bool
-    # When the screen's turn began, and when to plan again at the latest
-    start: float
+    # The latest time at which to plan again
     until: float
 
 
@@ -91,7 +90,7 @@ class Schedule:
         is_blinking = phase < BLINK_SECONDS
         blink = now.monotonic + 0.501 - phase % 0.5 if is_blinking else NEVER
         return Plan(screen, True, is_blinking and phase % 1 >= 0.5,
-                    self._urgent.start, min(self._urgent.end, blink))
+                    min(self._urgent.end, blink))
 
     def plan(self, now: Moment) -> Plan:
         if self._alerts.urgent:
@@ -102,8 +101,7 @@ class Schedule:
             is_idle = 0 < self._config.light_seconds <= \
                 now.monotonic - self._last_activity
             plan = Plan(None if is_night else screen, False,
-                        is_night or is_idle, self._pages.start,
-                        self._pages.end)
+                        is_night or is_idle, self._pages.end)
         self._known_alerts = self._alerts.urgent
         return plan
 

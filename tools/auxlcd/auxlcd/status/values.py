@@ -2,21 +2,21 @@
 """The sources of all the values that a pages file names."""
 
 from collections.abc import Callable
-from typing import Optional, Union
+from typing import Optional
 
 from . import numbers
 from .builtin import BUILTINS, Builtin
 from .clock import NEVER, Moment
-from .command import Command, CommandSource
+from .command import CommandSource
 from .condition import Measure
-from .config import MAX_OWN_VALUES, Config
+from .config import MAX_OWN_VALUES, Config, Own
 from .files import File, FileSource
 from .source import WAITING, Reading, Source, Wake, failed
 from .stream import StreamSource
 from .template import Value
 
 
-def own_source(definition: Union[Command, File], wake: Wake) -> Source:
+def own_source(definition: Own, wake: Wake) -> Source:
     if isinstance(definition, File):
         return FileSource(definition, wake)
     if definition.follow:
