@@ -3,9 +3,9 @@
 
 #include <fcntl.h>
 #include <kselftest_harness.h>
-#include <sys/time.h>
 #include <time.h>
 
+#include "alarm.h"
 #include "rig.h"
 
 #define AUTOPROBE	"/sys/bus/platform/drivers_autoprobe"
@@ -125,20 +125,13 @@ TEST(delay_properties_cannot_shorten_a_wait)
 	expect_clean_text(_metadata);
 }
 
-static void ignore(int signal)
-{
-}
-
 TEST(signals_cut_no_wait_short)
 {
-	struct itimerval often = { { 0, 1000 }, { 0, 1000 } };
-	struct sigaction action = { .sa_handler = ignore };
 	int fd;
 
 	start("plain", "");
 	fd = lcd_open(O_SYNC);
-	sigaction(SIGALRM, &action, NULL);
-	setitimer(ITIMER_REAL, &often, NULL);
+	alarm_every_us(1000);
 	WRITE(fd, "\e[LIsignalled");
 	EXPECT_GLASS("signalled|");
 }

@@ -3,8 +3,8 @@
 
 #include <fcntl.h>
 #include <kselftest_harness.h>
-#include <sys/time.h>
 
+#include "alarm.h"
 #include "load.h"
 #include "rig.h"
 
@@ -146,22 +146,15 @@ TEST(huge_write_ends_early_at_a_stop_signal)
 	EXPECT_EQ(0, status);
 }
 
-static void ignore(int signal)
-{
-}
-
 TEST(write_of_64_kib_is_whole_despite_signals)
 {
-	struct itimerval often = { { 0, 2000 }, { 0, 2000 } };
-	struct sigaction action = { .sa_handler = ignore };
 	static char bytes[64 << 10];
 	int fd;
 
 	start("plain", "");
 	fd = lcd_open(0);
 	memset(bytes, 'x', sizeof(bytes));
-	sigaction(SIGALRM, &action, NULL);
-	setitimer(ITIMER_REAL, &often, NULL);
+	alarm_every_us(2000);
 	EXPECT_EQ(sizeof(bytes), write(fd, bytes, sizeof(bytes)));
 }
 

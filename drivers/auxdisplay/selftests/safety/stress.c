@@ -5,8 +5,8 @@
 #include <fcntl.h>
 #include <kselftest_harness.h>
 #include <sys/syscall.h>
-#include <sys/time.h>
 
+#include "alarm.h"
 #include "random.h"
 #include "rig.h"
 
@@ -31,10 +31,6 @@ static void noise(char *bytes, size_t count)
 
 	while (count--)
 		*bytes++ = random_below(8) ? random_char(likely) : random_below(256);
-}
-
-static void ignore(int signal)
-{
 }
 
 /* Each actor returns whether the driver took what it did. */
@@ -156,14 +152,11 @@ static bool reloader(void)
 static void act(const char *name, bool (*actor)(void), unsigned int seed)
 {
 	long long end = now_ns() + setting("STRESS_SECONDS", 120) * 1000000000LL;
-	struct itimerval often = { { 0, 50000 }, { 0, 50000 } };
-	struct sigaction action = { .sa_handler = ignore };
 	unsigned int taken = 0;
 
 	random_seed(seed);
-	sigaction(SIGALRM, &action, NULL);
 	if (actor == writer || actor == setter)
-		setitimer(ITIMER_REAL, &often, NULL);
+		alarm_every_us(50000);
 	while (now_ns() < end || __atomic_load_n(unproven, __ATOMIC_RELAXED)) {
 		choose_display();
 		if (actor() && !taken++)
