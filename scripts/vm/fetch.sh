@@ -24,7 +24,7 @@ set -eu
 
 host=$(dpkg --print-architecture)
 
-# suite_of NAME: the Debian suite of a series, if that is not the default.
+# suite_of NAME: the Debian suite of a kernel series or a Python, if that is not the default.
 suite_of() {
 	case $1 in
 	*5.10 | *3.9) echo bullseye ;;

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Real text: which letters get the slots, Japanese, symbols, ROMs and encodings. */
 
-#include <fcntl.h>
 #include <kselftest_harness.h>
 
 #include "rig.h"

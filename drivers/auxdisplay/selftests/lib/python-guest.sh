@@ -3,8 +3,8 @@
 #
 # A guest with Python and the auxlcd command, and an I2C bus for displays.
 
-# python_guest DIR [FILE...]: the Python files of the guests' folders are in its /tests. The
-# files are copied to its root.
+# python_guest DIR [FILE...]: build it in DIR, with each FILE copied to its root, and
+# every subject's guest/*.py in its /tests.
 python_guest() {
 	vm_root "$1"
 	vm_add_project

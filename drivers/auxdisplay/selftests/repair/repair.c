@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Refresh, the busy flag, a bus that goes away, and suspend. */
 
-#include <fcntl.h>
 #include <kselftest_harness.h>
 
 #include "random.h"

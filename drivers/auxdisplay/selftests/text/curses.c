@@ -15,13 +15,14 @@ struct score {
 	unsigned int screens, right;
 };
 
-/* Add a recording's screens to @score. With @report, log the first that is wrong. */
-static void replay(const char *path, unsigned int settings, bool report, struct score *score)
+/* Add a recording's screens to @score. Log the first that is wrong. */
+static void replay(const char *path, unsigned int settings, struct score *score)
 {
 	char expected[1024], bytes[4096];
 	FILE *file = fopen(path, "r");
 	unsigned int screen = 0;
 	size_t length, count;
+	bool report = true;
 	int fd;
 
 	must(file, "open %s", path);
@@ -54,8 +55,7 @@ static void replay(const char *path, unsigned int settings, bool report, struct 
 	close(fd);
 }
 
-static struct score replay_all(const char *size, const char *pattern, unsigned int settings,
-			       bool report)
+static struct score replay_all(const char *size, const char *pattern, unsigned int settings)
 {
 	struct score score = {};
 	glob_t found;
@@ -64,7 +64,7 @@ static struct score replay_all(const char *size, const char *pattern, unsigned i
 	must(!glob(text("/screens/%s/%s", size, pattern), 0, NULL, &found),
 	     "no recording is named %s", pattern);
 	for (i = 0; i < found.gl_pathc; i++)
-		replay(found.gl_pathv[i], settings, report, &score);
+		replay(found.gl_pathv[i], settings, &score);
 	globfree(&found);
 	printf("# %s %s: %u of %u screens are right\n", size, pattern, score.right, score.screens);
 	return score;
@@ -91,7 +91,7 @@ FIXTURE_TEARDOWN(curses) {}
 static void expect_exact(struct __test_metadata *_metadata, const char *size, const char *pattern,
 			 unsigned int settings)
 {
-	struct score score = replay_all(size, pattern, settings, true);
+	struct score score = replay_all(size, pattern, settings);
 
 	EXPECT_EQ(score.screens, score.right);
 }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* charlcd's controls and escapes, judged at the pins. */
 
-#include <fcntl.h>
 #include <kselftest_harness.h>
 
 #include "rig.h"

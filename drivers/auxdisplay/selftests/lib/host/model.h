@@ -5,8 +5,8 @@
 
 #include "auxlcd-sim/core.h"
 #include "auxlcd/panel/controller.h"
-#include "auxlcd/text/parser.h"
 #include "auxlcd/panel/render.h"
+#include "auxlcd/text/parser.h"
 
 struct model {
 	struct auxlcd_bus bus;
