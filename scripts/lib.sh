@@ -40,7 +40,7 @@ as_root() {
 	if [ "$(id -u)" = 0 ]; then
 		"$@"
 	else
-		command -v sudo >/dev/null || die "no sudo; run as root: $*"
+		command -v sudo >/dev/null || die "sudo is missing; run this as root: $*"
 		sudo "$@"
 	fi
 }
@@ -112,7 +112,8 @@ apt_locked() {
 
 # need PACKAGE...: install those that are missing, on any system with apt.
 need() {
-	command -v apt-get >/dev/null || die "this target needs apt, to install: $*"
+	command -v apt-get >/dev/null ||
+		die "apt is missing, so these packages cannot be installed: $*"
 	apt_locked install_missing "$@"
 }
 

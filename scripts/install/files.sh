@@ -46,7 +46,7 @@ place_command() {
 	if command -v tic >/dev/null; then
 		tic -x -o "$1/usr/share/terminfo" scripts/install/system/auxlcd.terminfo
 	else
-		echo "warning: there is no tic, so TERM=auxlcd will be unknown" >&2
+		echo "warning: tic (in ncurses-bin) is missing, so TERM=auxlcd will not work" >&2
 	fi
 }
 

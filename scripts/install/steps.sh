@@ -14,9 +14,9 @@ own=$root/usr/lib/auxlcd
 . scripts/install/undo.sh
 
 check_system() {
-	[ "$(id -u)" = 0 ] || die "this needs root: sudo make $1"
+	[ "$(id -u)" = 0 ] || die "this needs root; run: sudo make $1"
 	if dpkg-query -S /usr/lib/auxlcd/setup >/dev/null 2>&1; then
-		die "the package is installed; first: sudo apt remove auxlcd-dkms"
+		die "auxlcd is installed as a package; first run: sudo apt remove auxlcd-dkms"
 	fi
 }
 
@@ -79,7 +79,7 @@ finish() {
 	trap '' HUP INT TERM PIPE
 	set +e
 	if [ "$state" = changing ] && ! restore; then
-		die "the install failed, and so did undoing it; the old files are in $work/saved"
+		die "the install failed and could not be undone; the old files are in $work/saved"
 	fi
 	rm -rf "$work"
 	[ "$state" = installed ] || echo "Not installed; the system is as it was." >&2
@@ -117,5 +117,6 @@ uninstall_all() {
 	# A person might have that name too, but would have a home.
 	[ -n "$root" ] || ! getent passwd auxlcd | grep -q :/nonexistent: || userdel auxlcd
 	[ -n "$root" ] || ! getent group auxlcd >/dev/null || groupdel auxlcd
-	echo "Removed. If the boot file has lines for the display, take them out. Then reboot."
+	echo "auxlcd has been removed. If the boot file (such as config.txt) has lines for"
+	echo "the display, delete them. Then reboot."
 }

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2154
 #
-# The board's boot file, and the line in it that turns on this board's overlay for GPIO wiring. Needs board.sh.
+# The board's boot file, and the line in it that turns on this board's overlay for GPIO
+# wiring. Needs board.sh.
 
 no_overlay() {
 	echo "$1"
@@ -51,7 +52,7 @@ advise_pi() {
 		echo "For a display on GPIO pins, add this line to $1/config.txt,"
 		echo "under [all], and reboot:"
 	elif ! takes_overlays; then
-		no_overlay "No overlay suits this kernel's device tree, which has no symbols."
+		no_overlay "This kernel cannot take overlays: its device tree has no symbols."
 		return
 	else
 		echo "For a display on GPIO pins, add this line to /etc/default/raspi-firmware-custom,"
@@ -67,8 +68,8 @@ advise_beagle() {
 		echo "uboot_overlay_addr4 to 7 in /boot/uEnv.txt are all taken; $name.dtbo needs one."
 		return 1
 	fi
-	echo "For a display on GPIO pins, add this line to /boot/uEnv.txt, which needs"
-	echo "enable_uboot_overlays=1, and reboot:"
+	echo "For a display on GPIO pins, set enable_uboot_overlays=1 in /boot/uEnv.txt,"
+	echo "add this line to that file, and reboot:"
 	echo "  uboot_overlay_addr$slot=/lib/firmware/$name.dtbo"
 	[ -z "$1" ] || echo "U-Boot takes no parameters; \"sudo auxlcd-setup --gpio\" saves the size instead."
 }
@@ -83,6 +84,6 @@ advise() {
 	elif [ "${board#*Raspberry Pi}" != "$board" ]; then
 		no_overlay "This Pi has no config.txt. Mount its boot partition, and install again."
 	else
-		no_overlay "We know of no overlay for GPIO wiring on this board${board:+ ($board)}."
+		no_overlay "auxlcd has no overlay for GPIO wiring on this board${board:+ ($board)}."
 	fi
 }

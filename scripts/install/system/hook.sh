@@ -6,6 +6,7 @@
 
 setup=${DESTDIR:-}/usr/lib/auxlcd/setup
 if [ -x "$setup" ] && ! "$setup" overlays </dev/null >&2; then
-	echo "auxlcd: fix that, and run: sudo /usr/lib/auxlcd/setup overlays" >&2
+	echo "auxlcd: the overlays could not be copied. Fix the error above, and run:" >&2
+	echo "  sudo /usr/lib/auxlcd/setup overlays" >&2
 fi
 exit 0

@@ -40,7 +40,7 @@ elif matches '[0-9.]+(-v[678][-a-z0-9]*)?\+' && in_old_pi_package; then
 elif matches '.*\+'; then
 	echo "error: no package has the headers of kernel $release, which came from"
 	echo "rpi-update or was built from source. Boot a kernel that apt installed, or make"
-	echo "/lib/modules/$release/build a link to this one's built source;"
+	echo "/lib/modules/$release/build a link to the folder that this kernel was built in;"
 	echo "on a Raspberry Pi, rpi-source does that."
 	exit 1
 elif matches '[0-9.]+-(current|edge|legacy|vendor)-.*' ||
@@ -57,6 +57,6 @@ echo "  sudo apt install $package"
 case $package in
 "linux-headers-$release") echo "Each later kernel will need its own headers too." ;;
 *"$release"*) ;;
-*) echo "If those are for a newer kernel, upgrade the system and reboot first." ;;
+*) echo "If that installs a newer kernel's headers, upgrade the system and reboot first." ;;
 esac
 exit 1

@@ -66,7 +66,7 @@ remove_overlays() {
 	rm -rf "${placed%/*}"
 }
 
-# The group may use the display, and the user runs the status service.
+# The group may use the display, and the user runs the services.
 add_accounts() {
 	getent group auxlcd >/dev/null || groupadd --system auxlcd
 	getent passwd auxlcd >/dev/null || useradd --system --gid auxlcd --no-create-home \
@@ -88,7 +88,7 @@ compile() {
 	! has_systemd || { systemctl daemon-reload && systemctl try-restart $services; } || true
 }
 
-disable_service() {
+disable_services() {
 	! has_systemd || systemctl stop $services || true
 	for service in $services; do
 		rm -f "$root"/etc/systemd/system/*.wants/"$service.service"
@@ -101,8 +101,8 @@ add)
 	[ -n "$root" ] || add_accounts
 	reload_udev
 	advise '' || true
-	echo "To set up any display, on I2C, SPI or GPIO pins: sudo auxlcd-setup"
-	echo "To use the display without sudo: sudo usermod -aG auxlcd \$USER"
+	echo "To set up any display, on I2C, SPI or GPIO pins, run: sudo auxlcd-setup"
+	echo "To use it without sudo, run this and log in again: sudo usermod -aG auxlcd \$USER"
 	;;
 overlays)
 	copy_overlays
@@ -111,7 +111,7 @@ compile)
 	compile
 	;;
 disable)
-	disable_service
+	disable_services
 	;;
 remove)
 	remove_overlays
@@ -119,7 +119,7 @@ remove)
 	;;
 advise)
 	advise "${2:-}" || {
-		echo "An I2C display needs no overlay: sudo auxlcd-setup"
+		echo "An I2C display needs no overlay. To set one up, run: sudo auxlcd-setup"
 		exit 1
 	}
 	;;
