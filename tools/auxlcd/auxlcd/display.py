@@ -47,13 +47,13 @@ def displays() -> list["Display"]:
 
 def as_level(level: int, what: str) -> int:
     if not 0 <= level <= 255:
-        raise ValueError(f"{what} goes from 0 to 255, not {level}")
+        raise ValueError(f"{what} must be from 0 to 255, not {level}")
     return 255 if level is True else int(level)
 
 
 def field_index(align: str) -> int:
     if align not in FIELD_INDEX:
-        raise ValueError(f"align is left, center or right, not {align!r}")
+        raise ValueError(f"align must be left, center or right, not {align!r}")
     return FIELD_INDEX[align]
 
 
@@ -146,7 +146,7 @@ class Display:
     @colour.setter
     def colour(self, levels: Sequence[int]) -> None:
         if isinstance(levels, str) or len(levels) != 3:
-            raise ValueError("a colour is three levels: red, green and blue")
+            raise ValueError("a colour needs three levels: red, green, blue")
         self.device.write_colour([as_level(n, "a colour") for n in levels])
 
     color = colour
@@ -159,8 +159,8 @@ class Display:
             raise ValueError(f"there is no column {column}; {self.node} has "
                              f"columns 0 to {columns - 1}")
         if style not in CURSOR_STYLES:
-            raise ValueError(f"a cursor is one of {', '.join(CURSOR_STYLES)}, "
-                             f"not {style!r}")
+            raise ValueError(f"invalid cursor style {style!r}; choose from "
+                             f"{', '.join(CURSOR_STYLES)}")
         place = b"\x1b[%d;%dH" % (self._row_index(row) + 1,
                                   column % columns + 1)
         self.device.control(place + CURSOR_STYLES[style])
@@ -213,7 +213,7 @@ class Display:
         a screen at a time instead, and the call returns at the last.
         """
         if page_seconds is not None and not 0 <= page_seconds <= DAY:
-            raise ValueError("a page lasts from 0 seconds to a day")
+            raise ValueError(f"page_seconds must be from 0 to {DAY}")
         columns, height = self.columns, self.rows
         rows = texts.wrap(" ".join(map(str, values)), columns) or [""]
         if page_seconds is None:
@@ -248,10 +248,10 @@ class Display:
         height = height or (4 if room >= 4 else 2)
         rows = shapes.big(texts.clean(str(text)), height, self.columns)
         if height > room:
-            raise ValueError(f"{self.node} has no {height} rows from row "
-                             f"{row} on")
+            raise ValueError(f"big digits need {height} rows, but {self.node} "
+                             f"has only {room} from row {row} down")
         if self.get("encoding") != "utf-8":
-            raise Error('big digits need UTF-8: "echo utf-8 '
+            raise Error('big digits need UTF-8; run "echo utf-8 '
                         f'>{self.folder}/encoding"')
         self._fill(row, rows, align)
 
@@ -263,7 +263,7 @@ class Display:
         notice. An empty text ends a notice.
         """
         if seconds is not None and not 0 <= seconds <= DAY:
-            raise ValueError("a notice lasts from 0 seconds to a day")
+            raise ValueError(f"seconds must be from 0 to {DAY}")
         columns, halves = self.columns, field_index(align)
         rows = texts.fit(texts.wrap(str(text), columns), columns, self.rows)
         rows = [" " * ((columns - texts.width(row)) * halves // 2) + row
@@ -298,7 +298,7 @@ class Display:
         from . import glyphs
 
         if not 0 <= number <= 7:
-            raise ValueError(f"the glyphs are 0 to 7, not {number}")
+            raise ValueError(f"invalid glyph number {number}; use 0 to 7")
         file = f"glyph{number}"
         if isinstance(pattern, str) and pattern.strip() and not name and \
                 len(pattern) <= texts.MAX_BYTES:
@@ -367,8 +367,8 @@ class Display:
 
         start = low if start is None else start
         if not (low <= start <= high and 0 < step < float("inf")):
-            raise ValueError("a number starts between its limits, and has a "
-                             "step above 0")
+            raise ValueError("start must be from low to high, and step must "
+                             "be above 0")
         number = menus.ask_number(self, title, low, high, start, step, seconds,
                                   keys)
         is_whole = all(isinstance(n, int) for n in (low, high, start, step))

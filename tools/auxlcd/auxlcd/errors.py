@@ -38,7 +38,7 @@ def permission_cure() -> str:
     except KeyError:
         return "run as root, or in the group that owns the display's files"
     if group.gr_gid in (os.getgid(), *os.getgroups()):
-        return f"udev has not given it to the group auxlcd; {CHECK}"
+        return f"udev has not given the group auxlcd access to it; {CHECK}"
     if user in group.gr_mem:
         return f"{user} has joined the group auxlcd, but must log in again"
     return (f'{user} is not in the group auxlcd; run "sudo usermod -aG '
@@ -74,5 +74,5 @@ def explain(error: OSError, folder: Path, file: Path) -> Error:
                      "reboot to load the new one")
     if state != "ok":
         return BusLost(f"{node} does not answer ({state}); check its power "
-                       "and wires. The driver goes on trying")
+                       "and wires. The driver keeps retrying")
     return Error(f"{file}: {error.strerror}")

@@ -33,7 +33,7 @@ class Finder:
             new = [path for path in devices if path not in self._others]
             if devices and not new:
                 raise NoDisplay("the display has been removed; waiting for "
-                                "it, and leaving the others alone")
+                                "it, and not using another display")
             name = devices.get(self._own, devices[new[0]]) if new else None
         lcd = Display(name)
         if not is_virtual(name):

@@ -133,7 +133,8 @@ def choose(text: str, name: Optional[str]) -> list[str]:
                                      [name for name, _ in found], numbers)
                  if len(set(names)) == len(names) == len(found) and all(names))
     if name not in names:
-        raise ValueError(f"name the glyph that you want: {', '.join(names)}")
+        raise ValueError("choose a glyph by one of these names: "
+                         f"{', '.join(names)}")
     return found[names.index(name)][1]
 
 
@@ -141,7 +142,8 @@ def parse(pattern: Pattern, name: Optional[str] = None) -> bytes:
     """A glyph's eight rows. The last, where the cursor goes, is optional."""
     rows = list(choose(pattern, name) if isinstance(pattern, str) else pattern)
     if len(rows) not in (ROWS - 1, ROWS):
-        raise ValueError(f"a glyph has {ROWS} rows, and this has {len(rows)}")
+        raise ValueError(f"a glyph needs {ROWS - 1} or {ROWS} rows, not "
+                         f"{len(rows)}")
     # "00" and "01" can only be pictures, and "10" and "11" also be numbers.
     numbers = [row for row in rows
                if isinstance(row, str) and row.isdigit() and len(row) == 2]

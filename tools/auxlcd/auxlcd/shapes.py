@@ -55,7 +55,7 @@ def bar(percent: float, columns: int) -> str:
 def big(text: str, height: int, columns: int) -> list[str]:
     """Rows of big digits. What follows the number is its unit, kept small."""
     if height not in PICTURES:
-        raise ValueError("big digits are 2 or 4 rows high")
+        raise ValueError("big digits must be 2 or 4 rows high")
     pictures = PICTURES[height]
     text = text.replace("\N{MINUS SIGN}", "-")
     unit = text.lstrip("".join(pictures) + ",")
@@ -74,7 +74,7 @@ def big(text: str, height: int, columns: int) -> list[str]:
     needed = len(rows[0]) + width(unit)
     if needed > columns:
         raise ValueError(f"{text!r} needs {needed} columns in big digits, "
-                         f"and the display has {columns}")
+                         f"but the display has {columns}")
     small = [" " * width(unit)] * (height - 1) + [unit]
     return [row.translate(CELLS[height]) + end
             for row, end in zip(rows, small)]

@@ -41,7 +41,7 @@ def find(name: Union[int, str, None]) -> Path:
                         f"hd44780; {CHECK}")
     if not known:
         raise NoDisplay('there is no display; "sudo auxlcd-setup" sets one '
-                        f"up, and {CHECK} if it was there before. To go "
+                        f"up, and {CHECK} if it was there before. To run "
                         "without one, set AUXLCD=virtual:16x2")
     if name is None:
         return known[min(known)]

@@ -73,7 +73,8 @@ def run(command: Sequence[str], columns: int, rows: int,
         show: Callable[[bytes], None]) -> int:
     """Pass the program's output to show(), and return its exit status."""
     if isinstance(command, str) or not command:
-        raise ValueError("a command is a list: a program and its arguments")
+        raise ValueError("the command must be a list of a program and its "
+                         "arguments")
     try:
         master, slave = os.openpty()
     except OSError as error:

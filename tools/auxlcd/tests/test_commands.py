@@ -29,7 +29,7 @@ def is_running(pid):
     ("echo 7; echo noise >&2", "7", ""),
     ("echo partial; echo broken >&2; exit 3", "?", "exit status 3: broken"),
     ("exit 1", "?", "exit status 1"), ("echo a; kill -9 $$", "?", "signal 9"),
-    ("yes", "?", "it prints too much; add | head -n 1"),
+    ("yes", "?", "the command prints too much; add | head -n 1"),
     (r"printf '\n\033[2Ja\tb|{host}\a\351\nmore'", "a b|{host}é", ""),
     ('"echo a | tr a b"', "b", ""), ("'/bin/echo a b'", "a b", "")])
 def test_result(script, text, problem):
@@ -62,7 +62,7 @@ def test_a_command_that_hangs_spoils_only_its_field(threaded_bench, tmp_path):
     until(lambda: pid.exists() and pid.read_text())
     assert [bench.run(3.9), bench.run(0.2)] == [".. 10|", "? 10|"]
     until(lambda: not is_running(pid.read_text().strip()))
-    assert bench.log == ["{a}: it took over 4 seconds"]
+    assert bench.log == ["{a}: the command timed out after 4 seconds"]
 
 
 @pytest.mark.parametrize("by_saving", [False, True])

@@ -90,7 +90,8 @@ def test_big_digits_on_four_rows(tall):
 
 @pytest.mark.parametrize("options, message", [
     (dict(text="12:34:56"), "needs 23 columns"), (dict(text="x"), "number"),
-    (dict(text=1, row=-1), "no 2 rows"), (dict(text=1, height=4), "no 4 rows"),
+    (dict(text=1, row=-1), "need 2 rows.* only 1"),
+    (dict(text=1, height=4), "need 4 rows.* only 2"),
     (dict(text=1, height=3), "2 or 4")])
 def test_big_digits_that_do_not_fit(lcd, options, message):
     with pytest.raises(ValueError, match=message):

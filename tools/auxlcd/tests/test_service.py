@@ -166,7 +166,8 @@ def test_a_mistake_loses_nothing(bench):
     bench.start("[page a]\nrows = first")
     bench.save("[page a]\nrows = {hots}")
     assert [bench.run(4), bench.run(10)] == ["Config error|line 2", "first|"]
-    assert len(bench.log) == 1 and "line 2: {hots} is not" in bench.log[0]
+    assert len(bench.log) == 1
+    assert "line 2: unknown value {hots}" in bench.log[0]
 
 
 def test_a_mistake_at_the_start_gives_the_built_in_pages(bench):

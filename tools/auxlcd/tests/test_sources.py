@@ -77,7 +77,7 @@ def test_a_stream_that_ends_is_started_again(threaded_bench, pipe):
             bench.until(f"{number}W|")
         assert bench.run(600) == "14W|"
     bench.until("?|")
-    assert bench.log == ["{a}: it ended, with exit status 0"]
+    assert bench.log == ["{a}: the command ended with exit status 0"]
 
     bench.run(4)
     with pytest.raises(OSError):

@@ -49,7 +49,7 @@ def check_port(port: int) -> None:
             if error.errno != errno.EADDRINUSE:
                 raise Error(f"cannot listen on {LOOPBACK}, port {port}: "
                             f"{error.strerror}") from error
-            raise Error(f"port {port} is taken, most likely by the LCDd that "
+            raise Error(f"port {port} is in use, probably by the LCDd that "
                         "Debian starts, which cannot use this display; run "
                         '"sudo systemctl disable --now lcdproc"') from None
 

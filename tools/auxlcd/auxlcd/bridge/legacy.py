@@ -32,8 +32,8 @@ def run(display: Optional[str], command: Sequence[str], address: Optional[int],
         bus = None
     address, pins = address or own_address, pins or wiring.pins(lcd)
     if address is None and not pins:
-        raise Error(f"{lcd.node} is on neither I2C nor GPIO lines; name the "
-                    "script's --address or --pins")
+        raise Error(f"{lcd.node} is on neither I2C nor GPIO lines; give the "
+                    "script's wiring with --address or --pins")
     decoder = Hd44780(
         Geometry(lcd.columns, lcd.rows, "split" in lcd.get("size")),
         is_8_bit=bool(pins and len(pins.data) == 8))

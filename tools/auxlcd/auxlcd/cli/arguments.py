@@ -23,7 +23,7 @@ def number(text: str, low: float, high: float, what: str) -> float:
         value = float(text.replace(",", "."))
         if low <= value <= high:
             return value
-    raise argparse.ArgumentTypeError(f"{text!r} is not {what}")
+    raise argparse.ArgumentTypeError(f"invalid value {text!r}; give {what}")
 
 
 def as_percent(text: str) -> float:
@@ -51,8 +51,8 @@ def as_port(text: str) -> int:
 def as_address(text: str) -> int:
     """Without 0x, 27 could be hex or decimal."""
     if not re.fullmatch("0x[0-7][0-9a-f]", text.lower()):
-        raise argparse.ArgumentTypeError(f"{text!r} is not an address such as "
-                                         "0x27")
+        raise argparse.ArgumentTypeError(
+            f"invalid address {text!r}; give it in hex, as in 0x27")
     return int(text, 16)
 
 
@@ -61,7 +61,8 @@ def as_pins(text: str) -> list[int]:
             for word in text.split(",")]
     if len(set(pins)) != len(pins) or len(pins) not in (6, 7, 10, 11):
         raise argparse.ArgumentTypeError(
-            "name RS, E, four or eight data lines, and any light, each once")
+            f"invalid pins {text!r}; list RS, E, four or eight data lines and "
+            "optionally the backlight, with no duplicates")
     return pins
 
 
@@ -69,54 +70,64 @@ Add = Callable[..., object]
 
 
 def add_align(add: Add, default: str = "left") -> None:
-    add("-a", "--align", choices=FIELD_INDEX, default=default)
+    add("-a", "--align", choices=FIELD_INDEX, default=default,
+        help=f"default: {default}")
 
 
 def of_print(add: Add) -> None:
     add_align(add)
     add("text", nargs="*", help="default: standard input")
     add("-p", "--page", type=as_seconds, metavar="SECONDS",
-        help="show a long text a screen at a time")
+        help="show a long text one screen at a time, for this long each")
 
 
 def of_row(add: Add) -> None:
     add_align(add)
-    add("row", type=int, help="0 is the top")
-    add("text", nargs="*", help="left; left and right; or left, centre and "
-        "right (default: each line of standard input)")
+    add("row", type=int, help="0 is the top row, and -1 the bottom row")
+    add("text", nargs="*", help="up to three fields: LEFT, LEFT RIGHT, or "
+        "LEFT CENTRE RIGHT (default: each line of standard input)")
 
 
 def of_bar(add: Add) -> None:
-    add("row", type=int, help="0 is the top")
-    add("percent", type=as_percent)
+    add("row", type=int, help="0 is the top row, and -1 the bottom row")
+    add("percent", type=as_percent, help="0 to 100")
     add("-l", "--label", default="", help="text before the bar")
-    add("-f", "--figure", action="store_true", help="the percentage after it")
+    add("-f", "--figure", action="store_true",
+        help="show the percentage after the bar")
 
 
 def of_big(add: Add) -> None:
     add_align(add, "center")
-    add("text", nargs="+", help="such as 21.5°C or 12:30")
-    add("-r", "--row", type=int, default=0, help="the top one")
-    add("--height", type=int, choices=(2, 4), help="default: 4 if it fits")
+    add("text", nargs="+", help="a number, such as 21.5°C or 12:30")
+    add("-r", "--row", type=int, default=0,
+        help="the top row of the digits (default: 0)")
+    add("--height", type=int, choices=(2, 4),
+        help="the height in rows (default: 4 if that fits, or else 2)")
 
 
 def of_notice(add: Add) -> None:
     add_align(add)
-    add("text", nargs="*", help="'' ends a notice (default: standard input)")
-    add("-s", "--seconds", type=as_seconds, help="0 is until the next notice")
+    add("text", nargs="*",
+        help="an empty text ends the notice (default: standard input)")
+    add("-s", "--seconds", type=as_seconds,
+        help="how long to show it; 0 means until the next notice (default: "
+             "the display's notice_ms, usually 3 seconds)")
 
 
 def of_light(add: Add) -> None:
-    add("level", nargs="?", type=as_level, help="on, off, or 0 to 255")
+    add("level", nargs="?", type=as_level,
+        help="on, off, or 0 to 255 (default: print the level)")
     add("-i", "--idle", type=as_seconds, metavar="SECONDS",
-        help="turn it off when standard input has been silent for so long")
+        help="turn the light on now and at any data on standard input, and "
+             "off after this long with none")
 
 
 def of_glyph(add: Add) -> None:
     add("number", type=int, choices=range(8), metavar="number", help="0 to 7")
     add("file", nargs="?", default="-", help="default: standard input")
-    add("-n", "--name", help="which one, if the file has several")
-    add("--free", action="store_true", help="give its CGRAM slot back")
+    add("-n", "--name", help="the glyph to use, if the file has several")
+    add("--free", action="store_true",
+        help="delete the glyph, which frees its CGRAM slot")
 
 
 def of_program(add: Add) -> None:
@@ -134,25 +145,29 @@ def of_legacy(add: Add) -> None:
 
 def of_serial(add: Add) -> None:
     add("--link", type=Path, metavar="PATH",
-        help="a name for the port, which is also {port} in the arguments")
+        help="make a symbolic link to the port; {port} in the arguments is "
+             "replaced by the port's own path")
     add("--latin1", action="store_true",
-        help="the text is Latin-1, and not the ROM's codes")
+        help="read the text as Latin-1, not as codes of the panel's ROM")
     of_program(add)
 
 
 def of_lcdproc(add: Add) -> None:
-    add("--port", type=as_port, help="on the loopback address; 13666")
+    add("--port", type=as_port,
+        help="the TCP port on the loopback address (default: 13666)")
 
 
 def add_keys(add: Add) -> None:
     add("-k", "--keys", metavar="DEVICES",
-        help="names or paths, with commas (default: the board's own)")
+        help="input devices by name or path, separated by commas (default: "
+             "$AUXLCD_KEYS, or else the board's keys)")
 
 
 def of_keys(add: Add) -> None:
     add_keys(add)
-    add("-n", "--count", type=as_count, help="exit after so many")
-    add("-s", "--seconds", type=as_seconds, help="exit if none comes so soon")
+    add("-n", "--count", type=as_count, help="exit after this many lines")
+    add("-s", "--seconds", type=as_seconds,
+        help="exit with status 3 after this long with no key")
     add("--all", action="store_true", help="print holds and releases too")
 
 
@@ -160,18 +175,21 @@ def of_choose(add: Add) -> None:
     add_keys(add)
     add("text", nargs="*", metavar="item",
         help="default: each line of standard input")
-    add("-t", "--title", default="")
+    add("-t", "--title", default="", help="text above the items")
     add("-s", "--seconds", type=as_seconds, default=MENU_SECONDS,
-        help="give up after so long with no key; 0 is never")
+        help="exit with status 3 after this long with no key; 0 means never "
+             f"(default: {MENU_SECONDS})")
 
 
 def of_status(add: Add) -> None:
     add("-f", "--file", type=Path,
-        help="the pages (default: /etc/auxlcd-status.conf, if it exists)")
-    add("--check", action="store_true", help="only check that file")
+        help="the pages file (default: /etc/auxlcd-status.conf, or else the "
+             "built-in pages)")
+    add("--check", action="store_true", help="check the pages file, and exit")
     add("--values", action="store_true",
-        help="print each value, with the reason for any ?")
-    add("--example", action="store_true", help="print the built-in file")
+        help="print each value, and why it cannot be read if it shows as ?")
+    add("--example", action="store_true",
+        help="print the built-in pages file")
 
 
 def on_display(action: Callable[[Display, Options], None]
@@ -187,22 +205,22 @@ class Command(NamedTuple):
 
 
 COMMANDS = {
-    "print": Command("fill the screen, wrapped at words",
+    "print": Command("fill the screen with word-wrapped text",
                      on_display(commands.do_print), of_print, True),
     "row": Command("set one row", on_display(commands.do_row), of_row, True),
     "bar": Command("show a bar on one row",
                    on_display(commands.do_bar), of_bar),
     "big": Command("show big digits",
                    on_display(commands.do_big), of_big, True),
-    "notice": Command("cover the screen for a while",
+    "notice": Command("show a message over the screen for a while",
                       on_display(commands.do_notice), of_notice, True),
-    "light": Command("set or print the backlight",
+    "light": Command("set or print the backlight's level",
                      on_display(commands.do_light), of_light),
-    "glyph": Command("define a glyph",
+    "glyph": Command("define a glyph (a custom character)",
                      on_display(commands.do_glyph), of_glyph),
     "run": Command("run a program with the display as its terminal",
                    on_display(commands.do_run), of_program),
-    "claim": Command("run a program while the status pages stand aside",
+    "claim": Command("run a program with the status pages paused",
                      on_display(commands.do_claim), of_program),
     "keys": Command("print each key that is pressed",
                     on_display(commands.do_keys), of_keys),
@@ -237,12 +255,14 @@ def make_parser(names: list[str]) -> argparse.ArgumentParser:
     """A parser for those commands alone: each one slows the start."""
     def add_display(to: argparse.ArgumentParser, default: object) -> None:
         to.add_argument("-d", "--display", default=default,
-                        help="its number or label (default: the first); "
-                             "virtual:20x4 needs no driver")
+                        help="the display's number or label (default: "
+                             "$AUXLCD, or else the first); virtual:20x4 "
+                             "needs no driver")
 
     parser = Parser(
-        prog="auxlcd", description="Show things on a character LCD.",
-        epilog='"auxlcd COMMAND --help" and "man auxlcd" say more.')
+        prog="auxlcd",
+        description="Show text, bars and status pages on a character LCD.",
+        epilog='For more, see "auxlcd COMMAND --help" and "man auxlcd".')
     add_display(parser, None)
     parser.add_argument("--version", action="version",
                         version=f"auxlcd {__version__}")

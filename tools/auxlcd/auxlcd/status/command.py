@@ -81,7 +81,7 @@ class Shell:
         script = for_shell(self._script).encode()
         with self._lock:
             if self._closed:
-                raise Failure("it was stopped")
+                raise Failure("the command was stopped")
             self._child = child = subprocess.Popen(
                 script, shell=True, start_new_session=True,
                 stdin=subprocess.DEVNULL, stdout=subprocess.PIPE,
@@ -130,7 +130,7 @@ class CommandSource(SlowSource):
         for more_output, more_errors in self._shell.run():
             output, errors = output + more_output, errors + more_errors
             if max(len(output), len(errors)) > MAX_OUTPUT:
-                raise Failure("it prints too much; add | head -n 1")
+                raise Failure("the command prints too much; add | head -n 1")
 
         # Programs such as "grep -c" repeat their answer in the exit status.
         status, answer = self._shell.status, first_line(output)
@@ -140,7 +140,7 @@ class CommandSource(SlowSource):
 
     def _give_up(self) -> str:
         self._shell.kill()
-        return f"it took over {self._timeout:g} seconds"
+        return f"the command timed out after {self._timeout:g} seconds"
 
     def stop(self) -> None:
         self._shell.close()

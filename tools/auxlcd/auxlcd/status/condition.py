@@ -66,7 +66,8 @@ def parse(text: str) -> Condition:
     match = SYNTAX.fullmatch(re.sub(r'''^(["'])(.*)\1$''', r"\2", text))
     value = match and template.parse_value(match[1])
     if not match or not value or value.shape:
-        raise ValueError('"when" takes a value, alone or as in {disk} > 90')
+        raise ValueError('"when" takes a value such as {undervoltage}, or a '
+                         "comparison such as {disk} > 90")
     sign, limit = (match[2] or "").replace("==", "="), match[3] or ""
     if quoted := re.fullmatch(r'''"([^"]*)"|'([^']*)\'''', limit):
         limit = quoted[1] or quoted[2] or ""

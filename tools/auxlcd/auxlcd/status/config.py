@@ -91,21 +91,23 @@ class Config(NamedTuple):
 def check_keys(section: Section, warnings: list[str]) -> None:
     with at(section.line):
         if section.kind not in KEYS:
-            raise ValueError(f"[{section.title}] is not [settings], "
-                             "[page NAME], [command NAME] or [file NAME]")
+            raise ValueError(f"unknown section [{section.title}]; use "
+                             "[settings], [page NAME], [command NAME] or "
+                             "[file NAME]")
     known = KEYS[section.kind]
     for key, (first, *indented) in section.items.items():
         with at(first.number):
             if key not in known:
                 raise ValueError(
-                    f"{key!r} is not one of {', '.join(known)}"
+                    f"unknown setting {key!r}; choose from {', '.join(known)}"
                     + ("; indent each row" if section.kind == "page" else ""))
         for line in indented:
             word, equals, _ = line.text.partition("=")
             word = word.rstrip() if equals else ""
             with at(line.number):
                 if word in FIRST_KEYS.get(section.kind, known):
-                    raise ValueError("only rows may be indented")
+                    raise ValueError(f'the setting "{word}" must not be '
+                                     "indented")
             if word in known or TITLE.fullmatch(line.text):
                 warnings.append(f"line {line.number}: {line.text} is indented,"
                                 f' so it is part of "{key}"')
@@ -124,8 +126,7 @@ def read_hours(section: Section, key: str) -> Optional[Hours]:
         hours = Hours(datetime.time(int(match[1]) % 24, int(match[2])),
                       datetime.time(int(match[3]) % 24, int(match[4])))
         if hours.start == hours.end:
-            raise ValueError(f"{key} must end at another time of day than it "
-                             "starts")
+            raise ValueError(f"{key} must start and end at different times")
     return hours
 
 
@@ -158,7 +159,7 @@ def read_format(section: Section) -> Format:
 def without_nul(section: Section, key: str) -> str:
     with at(section.lines(key)[0].number):
         if "\0" in section.text(key):
-            raise ValueError(f'"{key}" cannot have a NUL')
+            raise ValueError(f'"{key}" must not contain a NUL byte')
     return section.text(key)
 
 
@@ -204,16 +205,17 @@ def check_value(value: template.Value, own: set[str]) -> Optional[str]:
     builtin = None if value.name in own else BUILTINS.get(value.name)
     if not builtin and value.name not in own:
         known = ", ".join(sorted({*own, *BUILTINS}))
-        raise ValueError(f"{{{value.name}}} is not one of {known}")
+        raise ValueError(f"unknown value {{{value.name}}}; choose from "
+                         f"{known}")
     if value.argument and not (builtin and builtin.takes_argument):
         return (f"{{{value.name}}} takes nothing after a colon, so "
                 f"{value.argument!r} is ignored")
     if builtin and value.name == "temperature" and value.argument == "K":
-        raise ValueError("a temperature is in C or F")
+        raise ValueError("the unit of {temperature} must be C or F")
     if builtin and value.name == "service" and not value.argument:
-        raise ValueError("name the unit, as in {service:smbd}")
+        raise ValueError("name the systemd unit, as in {service:smbd}")
     if builtin and builtin.counts_bytes and value.shape == "bar":
-        raise ValueError(f"{{{value.name}}} has no greatest value for a bar; "
+        raise ValueError(f"{{{value.name}}} has no maximum for a bar; "
                          "use a graph")
     return None
 
@@ -226,7 +228,7 @@ def check_unit(when: condition.Condition) -> None:
         raise ValueError(f"{{{name}}} is in bytes; give a limit such as 5G")
     in_fahrenheit = argument.upper().split()[-1:] == ["F"]
     if name == "temperature" and unit == ("C" if in_fahrenheit else "F"):
-        raise ValueError("the limit is in another unit than the temperature")
+        raise ValueError("the limit and the temperature have different units")
 
 
 def read_page(section: Section, seconds: float, own: set[str],
@@ -295,7 +297,7 @@ def load(path: Optional[Path]) -> Config:
     except OSError as error:
         raise ValueError(f"{path}: {error.strerror}") from error
     if len(data) > MAX_FILE_BYTES:
-        raise ValueError(f"{path}: a pages file has at most 1 MiB")
+        raise ValueError(f"{path}: a pages file must be at most 1 MiB")
     try:
         config = parse(decode(data, strict=True))
     except UnicodeError as error:

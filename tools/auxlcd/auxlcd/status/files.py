@@ -37,7 +37,7 @@ def read_start(path: str) -> bytes:
     # Merely opening a device, such as a watchdog, can have an effect.
     if not stat.S_ISREG(os.stat(path).st_mode):
         raise Failure(f"{path} is not a regular file; for a pipe or a device, "
-                      "use a command with follow")
+                      'use a [command] with "follow = yes"')
     with open(path, "rb", 0) as file:
         return file.read(MAX_FILE_BYTES) or b""
 

@@ -124,6 +124,6 @@ def read(text: str) -> list[Section]:
             elif sections:
                 value = add_item(sections[-1], line)
             else:
-                raise ValueError("a section such as [settings] must come "
-                                 "first")
+                raise ValueError("the file must start with a section such as "
+                                 "[settings]")
     return sections

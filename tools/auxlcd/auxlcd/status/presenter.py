@@ -48,8 +48,8 @@ class Presenter:
         if wanted := self._config.rows:
             numbers = numbers[wanted.start:wanted.stop]
         if not numbers:
-            raise Error(f'{self.lcd.node} has none of the "rows" in '
-                        "[settings]")
+            raise Error(f'{self.lcd.node} has none of the "rows" that '
+                        "[settings] names")
         self._painter = Painter(self.lcd, numbers)
         self._schedule = Schedule(self._config, self._alerts, len(numbers),
                                   now)

@@ -27,7 +27,7 @@ class Reading(NamedTuple):
 
 
 WAITING = Reading("..", "not read yet")
-ABSENT = Reading("--", "this machine has no such thing")
+ABSENT = Reading("--", "not available on this machine")
 NO_THREAD = Reading("?", "there is no memory for a thread to read it")
 
 

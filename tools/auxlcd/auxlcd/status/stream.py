@@ -56,7 +56,7 @@ class StreamSource(Source):
             if output and line is not None:
                 self._take_line(line, now)
             time.sleep(READ_PAUSE_SECONDS)
-        raise Failure("it ended, with "
+        raise Failure("the command ended with "
                       + exit_problem(self._shell.status, errors))
 
     def poll(self, now: Moment) -> float:
@@ -70,7 +70,7 @@ class StreamSource(Source):
             self._due = now.monotonic + self._seconds
         elif now.monotonic >= self._stale_at:
             self._stale_at = NEVER
-            self._record(failed("it has printed nothing for "
+            self._record(failed("the command has printed nothing for "
                                 f"{self._command.timeout:g} seconds"))
         elif not self._job and self._is_due(now):
             self._job = Job(lambda: attempt(self._read, now),

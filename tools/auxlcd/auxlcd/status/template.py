@@ -32,7 +32,8 @@ Row = list[Field]
 def parse_value(text: str) -> Value:
     match = VALUE.fullmatch(text)
     if not match:
-        raise ValueError(f"{{{text}}} is not a value such as {{host}}")
+        raise ValueError(f"invalid value {{{text}}}; write a name in the "
+                         "braces, as in {host}")
     return Value(match[2].lower(), (match[3] or "").strip(),
                  (match[1] or "").lower())
 
@@ -44,8 +45,7 @@ def parse(text: str) -> Row:
         if plain == "|":
             fields.append([])
         elif plain in ("{", "}"):
-            raise ValueError(f"a {plain} has no partner; write \\{plain} to "
-                             "show one")
+            raise ValueError(f"unmatched {plain}; write \\{plain} to show one")
         elif value is not None:
             fields[-1].append(parse_value(value))
         else:

@@ -58,7 +58,8 @@ class Values:
 
     def reading(self, value: Value) -> Reading:
         source = self._sources.get(self._key(value))
-        return source.reading if source else failed("there are too many")
+        return source.reading if source else \
+            failed("there are too many commands and files")
 
     def text(self, value: Value) -> str:
         return self.reading(value).text

@@ -86,7 +86,7 @@ class Panel(Device):
 
     def _resize(self, columns: int, rows: int) -> None:
         if not (1 <= columns <= MAX_COLUMNS and 1 <= rows <= MAX_ROWS):
-            raise ValueError("a virtual display is from 1x1 to "
+            raise ValueError("a virtual display must be from 1x1 to "
                              f"{MAX_COLUMNS}x{MAX_ROWS}, not {columns}x{rows}")
         self._columns = columns
         self._rows = [Row(columns) for _ in range(rows)]
@@ -226,7 +226,8 @@ class Panel(Device):
 
     def _no_node(self) -> NoReturn:
         raise Error("a virtual display has no device node, so it cannot take "
-                    'escape sequences or be a terminal; "make demo" can')
+                    'escape sequences or be a terminal; for those, run '
+                    '"make demo" in the source tree')
 
     def open(self) -> io.FileIO:
         self._no_node()

@@ -101,7 +101,8 @@ class SMBus:
         if name == "read_byte_data":
             backpack.write(arguments[1:2])
         elif name != "read_byte":
-            raise OSError(errno.EOPNOTSUPP, f"a backpack has no {name}")
+            raise OSError(errno.EOPNOTSUPP,
+                          f"a PCF8574 backpack does not support {name}")
         return backpack.read()
 
     def i2c_rdwr(self, *messages: Any) -> None:

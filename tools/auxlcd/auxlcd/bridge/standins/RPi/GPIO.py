@@ -89,7 +89,7 @@ def _set(gpio: int, level: Any) -> None:
 def setmode(mode: int) -> None:
     global _mode
     if mode not in (BOARD, BCM) or _mode not in (None, mode):
-        raise ValueError("the mode is BOARD or BCM, and cannot be changed")
+        raise ValueError("the mode must be BOARD or BCM, and cannot change")
     _mode = mode
 
 
