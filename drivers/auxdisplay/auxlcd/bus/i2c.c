@@ -8,6 +8,7 @@
 #include <linux/minmax.h>
 #include <linux/property.h>
 
+#include "../property.h"
 #include "serial.h"
 
 #define AUXLCD_I2C_BYTE_BITS	9
@@ -25,7 +26,7 @@ static u32 auxlcd_i2c_byte_ns(struct i2c_adapter *adapter)
 		adapter = i2c_parent_is_i2c_adapter(adapter);
 
 	/* These adapters ignore "clock-frequency", so their rate is unknown. */
-	if (device_property_match_string(&adapter->dev, "compatible", "i2c-gpio") >= 0 ||
+	if (auxlcd_property_lists(&adapter->dev, "compatible", "i2c-gpio") ||
 	    device_property_present(&adapter->dev, "mrvl,i2c-fast-mode"))
 		return 0;
 

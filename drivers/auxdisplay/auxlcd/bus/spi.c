@@ -8,10 +8,10 @@
 #include <linux/err.h>
 #include <linux/gpio/consumer.h>
 #include <linux/minmax.h>
-#include <linux/property.h>
 #include <linux/spi/spi.h>
 #include <linux/time64.h>
 
+#include "../property.h"
 #include "serial.h"
 
 /* At hardware address 0 */
@@ -90,7 +90,7 @@ struct auxlcd_bus *auxlcd_spi_create(struct spi_device *spi, const struct auxlcd
 		return ERR_PTR(-ENOMEM);
 
 	/* spi-gpio runs as fast as its lines allow, so its rate is unknown. */
-	if (device_property_match_string(&spi->controller->dev, "compatible", "spi-gpio") < 0)
+	if (!auxlcd_property_lists(&spi->controller->dev, "compatible", "spi-gpio"))
 		serial->byte_ns = NSEC_PER_SEC / max(spi->max_speed_hz, 1000U) * BITS_PER_BYTE;
 
 	serial->dev = dev;

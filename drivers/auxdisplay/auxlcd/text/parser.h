@@ -14,7 +14,7 @@
 
 /* Actions outside the screen that an escape sequence can request */
 #define AUXLCD_ACTION_LIGHT_ON		BIT(0)
-#define AUXLCD_ACTION_LIGHT_OFF	BIT(1)
+#define AUXLCD_ACTION_LIGHT_OFF		BIT(1)
 #define AUXLCD_ACTION_FLASH		BIT(2)
 #define AUXLCD_ACTION_REINIT		BIT(3)
 
