@@ -206,7 +206,7 @@ static int sim_gpio_add_chip(struct sim_panel *panel, struct fwnode_handle *node
 
 	ret = sim_gpio_read_wires(gpio, node);
 	if (ret)
-		return dev_err_probe(panel->dev, ret, "%pfwP has bad wires\n", node);
+		return dev_err_probe(panel->dev, ret, "%pfwP: invalid \"wires\"\n", node);
 
 	gc = &gpio->gc;
 	gc->label = fwnode_get_name(node);

@@ -68,7 +68,8 @@ static int auxlcd_config_rom(struct auxlcd *lcd, struct device *dev)
 				     "character-rom: must be a00, a02, 0b, cyrillic, st7032 or us2066-b\n");
 	if (!(lcd->roms & BIT(rom)))
 		return dev_err_probe(dev, -EINVAL,
-				     "character-rom: this chip, on this bus, has no %s\n", name);
+				     "character-rom: this controller cannot select %s on this bus\n",
+				     name);
 
 	lcd->screen.rom = rom;
 	lcd->screen.encoding = AUXLCD_UTF8;
@@ -146,7 +147,7 @@ static int auxlcd_config_analog(struct auxlcd *lcd, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "io-channel-names: must be \"contrast\"\n");
 	if (contrast_pwm && contrast_iio)
 		return dev_err_probe(dev, -EINVAL,
-				     "io-channels: contrast must come from here or from pwms, not both\n");
+				     "io-channels: cannot be combined with a \"contrast\" PWM\n");
 	if (auxlcd_property_number(dev, "default-brightness", 0, U8_MAX, &brightness))
 		return -EINVAL;
 

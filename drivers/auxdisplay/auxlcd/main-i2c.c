@@ -98,7 +98,7 @@ static int auxlcd_port_claim(struct i2c_client *client, struct device *dev)
 {
 	guard(mutex)(&auxlcd_ports_lock);
 	if (i2c_get_clientdata(client))
-		return dev_err_probe(dev, -EBUSY, "i2c-port: another display has it\n");
+		return dev_err_probe(dev, -EBUSY, "i2c-port: is in use by another display\n");
 
 	i2c_set_clientdata(client, dev);
 	return 0;
@@ -117,7 +117,8 @@ int auxlcd_i2c_probe_port(struct device *dev, const struct auxlcd_model *model)
 		return dev_err_probe(dev, -EINVAL,
 				     "i2c-port: must name an \"" AUXLCD_I2C_PORT "\" node\n");
 	if (!client)
-		return dev_err_probe(dev, -EPROBE_DEFER, "i2c-port: its bus has not appeared\n");
+		return dev_err_probe(dev, -EPROBE_DEFER,
+				     "i2c-port: the I2C adapter is not registered yet\n");
 
 	ret = auxlcd_supplier_link(dev, &client->dev, "i2c-port") ?: auxlcd_port_claim(client, dev);
 	if (ret) {

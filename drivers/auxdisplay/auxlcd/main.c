@@ -49,7 +49,7 @@ static int auxlcd_platform_probe(struct platform_device *pdev)
 	}
 
 	if (model->chip->serial)
-		return dev_err_probe(dev, -EINVAL, "i2c-port: must be given for this chip\n");
+		return dev_err_probe(dev, -EINVAL, "i2c-port: is required for this controller\n");
 	return auxlcd_probe(dev, model, auxlcd_gpio_create(dev));
 }
 

@@ -73,7 +73,7 @@ static int auxlcd_backpack_pins(struct device *dev, const char *name, u8 *bits,
 	for (i = 0; i < count; i++) {
 		if (pins[i] > 7 || *taken & BIT(pins[i]))
 			return dev_err_probe(dev, -EINVAL,
-					     "%s: %u must be a pin from 0 to 7 with no other use\n",
+					     "%s: pin %u must be from 0 to 7, and used only once\n",
 					     name, pins[i]);
 		bits[i] = BIT(pins[i]);
 		*taken |= bits[i];
@@ -131,7 +131,8 @@ struct auxlcd_bus *auxlcd_backpack_create(struct device *dev, struct auxlcd_seri
 
 	*map = auxlcd_backpacks[i];
 	if (serial->adapter ? map->expander == AUXLCD_MCP23S17 : map->expander != AUXLCD_MCP23S17)
-		return dev_err_ptr_probe(dev, -EINVAL, "backpack: is not for this bus\n");
+		return dev_err_ptr_probe(dev, -EINVAL,
+					 "backpack: this board needs another type of bus\n");
 
 	ret = auxlcd_backpack_read_map(map, dev);
 	if (ret)

@@ -104,7 +104,8 @@ struct auxlcd_bus *auxlcd_i2c_create(struct device *dev, struct i2c_client *clie
 	struct auxlcd_serial *serial;
 
 	if (!max_length)
-		return dev_err_ptr_probe(dev, -EOPNOTSUPP, "%s cannot write a plain byte\n",
+		return dev_err_ptr_probe(dev, -EOPNOTSUPP,
+					 "adapter %s supports neither I2C nor SMBus byte writes\n",
 					 dev_name(&adapter->dev));
 
 	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);

@@ -52,7 +52,8 @@ struct auxlcd_bus *auxlcd_native_create(struct device *dev, struct auxlcd_serial
 	struct auxlcd_bus *bus;
 
 	if (device_property_read_bool(dev, "bus-readable"))
-		return dev_err_ptr_probe(dev, -EINVAL, "bus-readable: this chip cannot be read\n");
+		return dev_err_ptr_probe(dev, -EINVAL,
+					 "bus-readable: this controller is write-only\n");
 	if (serial->max_length < 2)
 		return dev_err_ptr_probe(dev, -EOPNOTSUPP,
 					 "the adapter cannot write two bytes at a time\n");

@@ -81,7 +81,7 @@ struct auxlcd_bus *auxlcd_spi_create(struct spi_device *spi, const struct auxlcd
 	ret = spi_setup(spi);
 	if (ret)
 		return dev_err_ptr_probe(dev, ret,
-					 "spi-max-frequency: the controller refuses it\n");
+					 "spi-max-frequency: the SPI controller rejects this setup\n");
 
 	serial = devm_kzalloc(dev, sizeof(*serial), GFP_KERNEL);
 	/* An allocation of its own, for DMA, with room for an opcode before the message */

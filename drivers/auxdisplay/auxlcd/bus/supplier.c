@@ -20,12 +20,14 @@ int auxlcd_supplier_link(struct device *dev, struct device *supplier, const char
 	struct device_link *link;
 
 	if (READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
-		return dev_err_probe(dev, -EPROBE_DEFER, "%s: is not bound\n", property);
+		return dev_err_probe(dev, -EPROBE_DEFER, "%s: its driver is not bound yet\n",
+				     property);
 
 	link = device_link_add(dev, supplier, DL_FLAG_AUTOPROBE_CONSUMER);
 	if (!link)
-		return dev_err_probe(dev, -EINVAL, "%s: cannot be linked to\n", property);
+		return dev_err_probe(dev, -EINVAL, "%s: cannot add a device link\n", property);
 	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)
-		return dev_err_probe(dev, -EPROBE_DEFER, "%s: is being unbound\n", property);
+		return dev_err_probe(dev, -EPROBE_DEFER, "%s: its driver is being unbound\n",
+				     property);
 	return 0;
 }

@@ -140,7 +140,7 @@ int auxlcd_light_add_led_driver(struct auxlcd_backlight *light, struct device *d
 		type++;
 	if (!adapter || light->colours || !type->name)
 		return dev_err_probe(dev, -EINVAL,
-				     "backlight-chip: must be a known chip, on I2C\n");
+				     "backlight-chip: needs a known name, I2C, and no other RGB backlight\n");
 
 	device_property_read_u32(dev, "backlight-address", &address);
 	if (address < 0x08 || address > 0x77)

@@ -58,7 +58,7 @@ int auxlcd_contrast_init(struct auxlcd_contrast *contrast, struct device *dev)
 		contrast->max_raw = max(auxlcd_contrast_range(contrast->channel), 0);
 	if (!contrast->max_raw)
 		return dev_err_probe(dev, -EINVAL,
-				     "contrast-max-raw: must be given, since the channel does not tell its range\n");
+				     "contrast-max-raw: is required, as the channel reports no range\n");
 	return 0;
 }
 

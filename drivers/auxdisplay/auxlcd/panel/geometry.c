@@ -14,9 +14,9 @@ static const char *auxlcd_geometry_line_per_row(struct auxlcd_geometry *geometry
 						unsigned int lines)
 {
 	if (geometry->rows > lines)
-		return "display-height-chars: is more than this chip has";
+		return "display-height-chars: exceeds the rows that this controller supports";
 	if (geometry->columns > auxlcd_line_size(lines))
-		return "display-width-chars: is more than this chip has with so many rows";
+		return "display-width-chars: exceeds this controller's limit for so many rows";
 
 	geometry->lines = lines;
 	geometry->stride = auxlcd_line_size(lines);
@@ -50,9 +50,9 @@ const char *auxlcd_geometry_complete(struct auxlcd_geometry *geometry,
 		stride = folded ? columns : max_t(unsigned int, columns, HD44780_LINE_SIZE);
 	columns = min(columns, stride);
 	if (folded && 2 * columns > HD44780_LINE_SIZE)
-		return "enable-gpios: a display this large has two controllers, so needs two lines";
+		return "enable-gpios: must list two lines, as this size needs two controllers";
 	if (folded && stride + columns > HD44780_LINE_SIZE)
-		return "internal-buffer-width: plus the width, must be at most 40";
+		return "internal-buffer-width: its sum with display-width-chars must be at most 40";
 
 	geometry->columns = columns;
 	geometry->stride = min(stride, auxlcd_geometry_max_columns(geometry->rows));

@@ -242,7 +242,7 @@ int auxlcd_chardev_register(struct auxlcd *lcd)
 
 	ret = id < 0 ? auxlcd_chardev_add_any(lcd) : auxlcd_chardev_add(lcd, id);
 	if (ret == -EBUSY && id >= 0)
-		return dev_err_probe(lcd->dev, ret, "aliases: lcd%d must be a free number\n", id);
+		return dev_err_probe(lcd->dev, ret, "aliases: lcd%d is already in use\n", id);
 	if (ret)
 		return dev_err_probe(lcd->dev, ret, "cannot add a device node\n");
 
