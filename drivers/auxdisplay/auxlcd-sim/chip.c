@@ -14,7 +14,7 @@
 #define T_HALF		1852
 /* The ST703x's times are for 380 kHz, and their slowest clock is 350 kHz. */
 #define ST703X(ns)	DIV_ROUND_UP((ns) * 380ULL * SIM_SLOWEST_KHZ, 350 * SIM_TYPICAL_KHZ)
-/* For a chip whose sheet gives no range of clocks: this time at the slowest. */
+/* For a datasheet that gives no clock range: @ns is the time at the slowest clock. */
 #define AT_MOST(ns)	((ns) * 1ULL * SIM_SLOWEST_KHZ / SIM_TYPICAL_KHZ)
 
 /*

@@ -87,7 +87,7 @@ struct sim_datasheet {
 /**
  * struct sim_chip - a controller and its parallel interface; times in ns
  * @core: registers, DDRAM and CGRAM
- * @ws0010: further registers of that chip
+ * @ws0010: a WS0010's further registers
  * @sheet: datasheet timing
  * @khz: oscillator frequency, scaled so that 270 is typical for every chip
  * @clear_ns: overrides the execution time of clear display and return home, unless 0

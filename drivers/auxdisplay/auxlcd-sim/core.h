@@ -11,8 +11,8 @@
  * @ac: address counter
  * @dr: data register, which the next RAM read returns
  * @shift: display shift to the left, 0-79
- * @many_lines: 3 or 4 while an ST7036 or a US2066 has so many DDRAM lines, else 0
- * @dark: the chip shows no text, for a reason of its own kind
+ * @many_lines: 3 or 4 while an ST7036 or a US2066 has that many DDRAM lines, else 0
+ * @dark: a setting specific to this controller hides the text
  * @in_cgram: @ac is a CGRAM address
  * @increment: entry mode I/D
  * @follow: entry mode S: shift the display on each DDRAM write

@@ -38,7 +38,7 @@ void sim_panel_reset(struct sim_state *state)
 	}
 }
 
-/* Apply what depends on the glass. An ST7036 is strapped for three lines if that has three. */
+/* Apply what depends on the glass. An ST7036 on three rows is strapped for three lines. */
 void sim_panel_strap(struct sim_state *state)
 {
 	struct sim_chip *chip = &state->chips[0];

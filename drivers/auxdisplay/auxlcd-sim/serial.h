@@ -10,8 +10,8 @@
 
 /**
  * struct sim_serial - the state of a controller's own I2C or SPI interface
- * @st703x: further registers of those chips, and the supply voltage of any
- * @us2066: further registers of that chip
+ * @st703x: an ST703x's further registers, and any controller's supply voltage
+ * @us2066: a US2066's further registers
  * @reset_at: when the reset pin last fell
  * @in_reset: the reset pin is low
  * @payload: the next byte is payload (an instruction or data), not a control byte

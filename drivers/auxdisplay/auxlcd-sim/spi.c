@@ -72,7 +72,7 @@ static u8 sim_spi_byte(struct sim_spi *bus, struct sim_state *state, u8 byte, s6
 	return 0xff;
 }
 
-/* Both chips sample on the rising edge, so take modes 0 and 3. */
+/* Both chips sample on the rising edge, so they accept modes 0 and 3. */
 static void sim_spi_check(struct sim_state *state, const struct spi_device *spi, u32 hz)
 {
 	u32 max_hz = state->board.lcd == &sim_native ? SIM_ST7036_MAX_HZ : SIM_MCP23S17_MAX_HZ;

@@ -13,7 +13,7 @@ void sim_ws0010_reset(struct sim_chip *chip)
 	chip->core.dark = true;
 }
 
-/* Page 43: the fifth zero nibble leaves a low nibble due. Returns true if that was this one. */
+/* Page 43: after five zero nibbles a low nibble is due. Returns true from the fifth zero on. */
 bool sim_ws0010_pulse(struct sim_chip *chip)
 {
 	struct sim_ws0010 *ws = &chip->ws0010;

@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* Reads a display's first state from its node. Each error message names the property. */
+/* Reads a display's initial settings from its node. Each error message names the property. */
 
 #include <linux/limits.h>
 #include <linux/string.h>
@@ -55,7 +55,7 @@ static int auxlcd_config_rom(struct auxlcd *lcd, struct device *dev)
 	const struct auxlcd_chip *chip = lcd->model->chip;
 	int rom;
 
-	/* A chip that cannot select a ROM may have been made with any. */
+	/* A controller that cannot select a ROM may have been made with any ROM. */
 	lcd->roms = chip->roms ?: U8_MAX;
 	if (!lcd->bus->params.eight_bit)
 		lcd->roms &= ~chip->roms_8bit;
@@ -76,7 +76,7 @@ static int auxlcd_config_rom(struct auxlcd *lcd, struct device *dev)
 	return 0;
 }
 
-/* Read a delay that may be absent, and warn if it is below @least, the chip's. */
+/* Read an optional delay, and warn if it is below @least, the controller's minimum. */
 static int auxlcd_config_delay(struct device *dev, const char *name, u32 least, u32 most,
 			       u32 *value)
 {

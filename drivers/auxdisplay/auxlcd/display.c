@@ -76,7 +76,7 @@ unsigned int auxlcd_display_write(struct auxlcd *lcd, const u8 *bytes, size_t co
 		lcd->screen.just_cleared = false;
 	}
 
-	/* Further clears do not put the first one off. */
+	/* Further clears do not extend the deferral. */
 	if (lcd->screen.just_cleared && !was_clear)
 		lcd->clear_end = ktime_add_ms(ktime_get(), AUXLCD_DEFER_CLEAR_MS);
 	return actions;
@@ -151,8 +151,8 @@ void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geo
 }
 
 /*
- * Work out what the panel and its backlight are to show now. Returns when that changes by
- * itself, or KTIME_MAX.
+ * Work out what the panel and its backlight are to show now. Returns the time at which a
+ * notice, flash or deferred clear next ends, or KTIME_MAX.
  */
 ktime_t auxlcd_display_compose(struct auxlcd *lcd, struct auxlcd_screen *shown)
 {

@@ -35,7 +35,7 @@ enum auxlcd_state {
 };
 
 /**
- * struct auxlcd_settings - what the node sets first, and sysfs may change
+ * struct auxlcd_settings - settings that probe initialises and sysfs can change
  * @delays: the waits that users ask for, or 0; a reinitialisation applies them
  * @contrast: the contrast level, from 0 to 255
  * @refresh_ms: the refresh period, or 0 if refresh is disabled
@@ -65,7 +65,7 @@ enum auxlcd_part {
  * struct auxlcd_status - the result of the last update
  * @part: the part that failed
  * @error: that part's error, or 0
- * @contrast_error: the error from setting V0, or 0; it fails nothing else, and needs no lock
+ * @contrast_error: the error from setting V0, or 0; does not fail the update; needs no lock
  * @dirent: the sysfs file "state", notified when @part or @error changes; or NULL
  */
 struct auxlcd_status {
@@ -78,7 +78,7 @@ struct auxlcd_status {
 /**
  * struct auxlcd - one display
  * @kref: held by the bound device and by each open file
- * @state: changed under @lock, but for a panic
+ * @state: changed under @lock, except in a panic
  * @update: the update thread, private to update.c
  * @user: the user-space interfaces, private to user/
  * @light: the backlight
@@ -92,15 +92,15 @@ struct auxlcd_status {
  * @panel: the hardware, private to panel/
  * @reboot_notifier: stops the display at shutdown
  * @panic_notifier: shows a panic
- * @lock: protects the fields below it; no writer waits for I/O on it
+ * @lock: protects the fields below it; never held during I/O while writers can run
  * @settings: the settings
  * @status: the result of the last update
  * @parser: parser state of the stream written to the device node
  * @screen: the text and modes to show
  * @before_clear: what is shown instead, while a clear is deferred
- * @clear_end: when that ends, unless text has followed the clear by then
+ * @clear_end: when the deferred clear is sent, unless text follows it first
  * @notice: a text that covers the screen
- * @notice_end: when that ends
+ * @notice_end: when the notice ends
  * @utf16_warned: the warning about UTF-16 text has been logged
  * @reinit_pending: the next update must reinitialise the controllers
  * @boot_message_shown: @screen still contains the boot message
@@ -124,7 +124,7 @@ struct auxlcd {
 	struct notifier_block reboot_notifier;
 	struct notifier_block panic_notifier;
 
-	struct mutex lock;	/* what writers ask for, and the result */
+	struct mutex lock;	/* the fields below */
 	struct auxlcd_settings settings;
 	struct auxlcd_status status;
 	struct auxlcd_parser parser;

@@ -9,8 +9,8 @@
  *
  * A display has two lifetimes. The hardware (lcd->dev, lcd->bus, lcd->panel and the
  * backlight's outputs) belongs to devres, and ends with the unbind. The rest is
- * reference-counted, because an open file can outlive the device. A file uses only that
- * rest, and leaves the hardware to the update thread.
+ * reference-counted, because an open file can outlive the device. A file uses only the
+ * reference-counted part, and leaves the hardware to the update thread.
  */
 
 #include <linux/cleanup.h>
@@ -39,7 +39,7 @@ module_param(shutdown_backlight, bool, 0644);
 MODULE_PARM_DESC(shutdown_backlight,
 		 "Leave a lit backlight, or an OLED, on at halt and power-off (default: yes)");
 
-/* If the supply fails, the display runs all the same, and each update tries it again. */
+/* If enabling the supply fails, the display still runs, and each update tries again. */
 static int auxlcd_resume(struct device *dev)
 {
 	struct auxlcd *lcd = dev_get_drvdata(dev);
@@ -75,7 +75,7 @@ static int auxlcd_suspend(struct device *dev)
 
 DEFINE_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
 
-/* Refuse writes from now on. @text replaces the last one, which would otherwise look current. */
+/* Refuse writes from now on. @text replaces the old text, which would otherwise look current. */
 static void auxlcd_go_away(struct auxlcd *lcd, const char *text)
 {
 	guard(mutex)(&lcd->lock);
@@ -154,7 +154,7 @@ static void auxlcd_teardown(void *data)
 	unregister_reboot_notifier(&lcd->reboot_notifier);
 	atomic_notifier_chain_unregister(&panic_notifier_list, &lcd->panic_notifier);
 
-	/* 2. Whatever changes the text, since that tests the state under the lock */
+	/* 2. Everything that changes the text; each tests the state under the lock */
 	auxlcd_go_away(lcd, "Driver off");
 
 	/* 3. open() and the sysfs files; then the marquees, which only those files start */
@@ -170,8 +170,8 @@ static void auxlcd_teardown(void *data)
 
 	/*
 	 * Only open files are left. They can still store a backlight level and wait for
-	 * the thread, which does nothing. Leave them no pointer into devres, which
-	 * for the backlight means a new one with no outputs.
+	 * the thread, which does nothing. Clear every pointer into devres; for the
+	 * backlight, that means emptying its list of outputs.
 	 */
 	lcd->dev = NULL;
 	lcd->bus = NULL;
@@ -267,7 +267,7 @@ int auxlcd_probe(struct device *dev, const struct auxlcd_model *model, struct au
 	/*
 	 * When probe fails, the driver core drops the device links before it
 	 * releases devres. Release other drivers' LEDs here, while the links still
-	 * keep those drivers bound. Nothing in the bus needs that.
+	 * keep those drivers bound. The bus's resources need no such early release.
 	 */
 	ret = auxlcd_bind(dev, model, bus);
 	if (ret)

@@ -9,7 +9,7 @@
 
 extern const struct dev_pm_ops auxlcd_pm_ops;
 
-/* @bus may be an ERR_PTR(), whose error is then returned. There is no remove callback. */
+/* If @bus is an ERR_PTR(), returns its error. devres undoes the probe, so no remove is needed. */
 int auxlcd_probe(struct device *dev, const struct auxlcd_model *model, struct auxlcd_bus *bus);
 
 #endif

@@ -19,7 +19,7 @@ static inline int auxlcd_property_number(struct device *dev, const char *name, u
 	return 0;
 }
 
-/* An optional property that names something. A malformed one gives "", which names nothing. */
+/* Read an optional string. Returns @fallback if it is absent, or "" if it is malformed. */
 static inline const char *auxlcd_property_name(struct device *dev, const char *property,
 					       const char *fallback)
 {

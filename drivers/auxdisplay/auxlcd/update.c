@@ -1,8 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The update thread: one kthread worker for each display, which does the panel's I/O
- * so that write() never waits for the bus. Nothing else drives a running panel, so it
- * has no lock. Each work item but the stop leaves it alone unless the display is running.
+ * so that write() never waits for the bus. Nothing else drives a running panel, so the
+ * panel has no lock. Except for stop_work, a work item uses the panel only while the
+ * display is running.
  *
  * An update has display.c compose what is to be shown, and sends batches of steps
  * until the controllers show that. Requests that arrive meanwhile are merged into one
@@ -48,8 +49,8 @@
  * @worker: the thread
  * @work: runs one update
  * @wake_timer: queues @work after a write
- * @change_timer: queues @work when what is to be shown changes by itself; not a kernel
- *	timer, since one of an hour can be minutes late
+ * @change_timer: queues @work when a notice, flash or deferred clear ends; an hrtimer,
+ *	since a timer wheel timeout of an hour can be minutes late
  * @wake_pending: @wake_timer is armed, or has queued @work, which has yet to start
  * @requested: sequence number of the latest synchronous request
  * @completed: the value of @requested when the last finished update began
@@ -94,7 +95,7 @@ static bool auxlcd_update_may_run(const struct auxlcd *lcd)
 	return READ_ONCE(lcd->state) == AUXLCD_RUNNING;
 }
 
-/* Give the panel what it is to show, and set the timer for the next change of that. */
+/* Compose the screen, make it the panel's target, and arm the timer for its next change. */
 static noinline_for_stack void auxlcd_update_target(struct auxlcd *lcd)
 {
 	struct auxlcd_screen shown;
@@ -189,7 +190,7 @@ static bool auxlcd_update_once(struct auxlcd *lcd)
 	return !ret;
 }
 
-/* Run the next part of a refresh, if one is in progress. Returns true if it was, and went well. */
+/* Run the next part of a refresh. Returns false on error, or if no refresh is in progress. */
 static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 {
 	int ret;
@@ -209,7 +210,7 @@ static void auxlcd_update_run(struct auxlcd *lcd)
 	if (!auxlcd_update_may_run(lcd))
 		return;
 
-	/* Once refresh has been disabled, an update completes the one that is in progress. */
+	/* If refresh has been disabled, finish any refresh that is still in progress. */
 	if (auxlcd_update_once(lcd) && !READ_ONCE(lcd->settings.refresh_ms))
 		while (auxlcd_update_refresh_part(lcd))
 			;
@@ -333,7 +334,7 @@ static void auxlcd_update_refresh_work(struct kthread_work *work)
 	auxlcd_throttle_charge(&update->throttle, start);
 }
 
-/* Begin a new refresh period, of the length that is set now. With 0, that ends at once. */
+/* Restart the refresh timer with the current interval. If that is 0, the timer fires and stops. */
 void auxlcd_update_restart_refresh(struct auxlcd *lcd)
 {
 	guard(mutex)(&lcd->lock);
@@ -377,8 +378,8 @@ static void auxlcd_update_stop_work(struct kthread_work *work)
 
 /*
  * For a display that is no longer running: send the screen a last time, and power the
- * panel off. The thread then leaves it alone. At @shutdown the panel stays on instead,
- * and this may give up waiting.
+ * panel off. The thread then leaves it alone. If @shutdown is set, the panel stays on, and
+ * the wait for the thread can time out.
  */
 void auxlcd_update_stop(struct auxlcd *lcd, bool shutdown)
 {

@@ -29,7 +29,7 @@ static inline void auxlcd_spin_us(unsigned int us)
 }
 
 /*
- * Keep the slack small, since it adds to every byte. msleep() is no use even for
+ * Keep the slack small, since it adds to every byte. msleep() is unsuitable even for
  * long waits: it returns early if jiffies is lagging when it is called.
  */
 static inline void auxlcd_sleep_us(unsigned int us)

@@ -21,11 +21,11 @@ enum auxlcd_expander_type {
  * @rs: RS
  * @rw: R/W, or 0 if it is tied to ground
  * @enable: E
- * @light: the backlight switch, or that of its blue; 0 if there is none
+ * @light: the backlight switch, which on an RGB board is blue; 0 if there is none
  * @light_low: the backlight's pins are active low
- * @expander: the chip
- * @red: the switch of the backlight's red, or 0
- * @green: the switch of its green
+ * @expander: the type of expander
+ * @red: an RGB backlight's red switch, or 0
+ * @green: an RGB backlight's green switch, or 0
  * @key_count: number of keys, on the lowest pins; a pressed key reads low
  * @keycodes: their input event codes
  *
@@ -51,8 +51,8 @@ struct auxlcd_backpack {
  * @bus: the common state
  * @map: which port pin carries which signal
  * @check: optional: called before each message is begun; an error cancels it
- * @port_register: the register that each message starts with, or 0 if the chip has none
- * @reset_levels: the pins that the chip drives high after it has lost power
+ * @port_register: the register that each message starts with, or 0 if the expander has none
+ * @reset_levels: the pins that the expander drives high after it has lost power
  * @port: the last port byte that was queued or sent
  */
 struct auxlcd_expander {
@@ -69,7 +69,7 @@ static inline struct auxlcd_expander *to_auxlcd_expander(struct auxlcd_bus *bus)
 	return container_of(bus, struct auxlcd_expander, bus);
 }
 
-/* These make a bus from a copy of @port, which lacks what depends on the expander. */
+/* These copy @port, fill in the fields that depend on the expander, and return its bus. */
 struct auxlcd_bus *auxlcd_pcf8574_create(struct device *dev, const struct auxlcd_expander *port);
 struct auxlcd_bus *auxlcd_mcp23xxx_create(struct device *dev, const struct auxlcd_expander *port);
 

@@ -4,7 +4,7 @@
  * address pointer stays on the port register, so a burst acts as on a PCF8574.
  *
  * A power dip clears IOCON. A burst would then run through all the registers and
- * could make any pin an output, so IOCON is read back whenever the chip has been
+ * could make any pin an output, so IOCON is read back whenever the expander has been
  * idle for a millisecond. A dip during a transfer shows as a missing acknowledge
  * on I2C; SPI has none, so there IOCON is read before every message.
  */
@@ -18,7 +18,7 @@
 
 #include "expander.h"
 
-/* Port A with BANK set, which is also the MCP23008's only map */
+/* Port A's registers with BANK set; the MCP23008 has the same addresses */
 #define MCP_IODIR		0x00
 #define MCP_IPOL		0x01
 #define MCP_IOCON		0x05
@@ -41,10 +41,10 @@
  * @exp: the port that the panel is on
  * @checked_at: when IOCON was last known to be right
  * @base: address of that port's first register
- * @iocon: the value of IOCON while the driver has the chip
+ * @iocon: the value of IOCON while the driver owns the expander
  * @port_a: output levels of an MCP23x17's port A
  * @lock: serialises configuration against reads of the keys, which use another thread
- * @configured: the chip has been set up, and no read of the keys has failed since
+ * @configured: the expander has been set up, and no read of the keys has failed since
  * @pressed: the last state of the keys
  */
 struct auxlcd_mcp {
@@ -92,9 +92,9 @@ static int auxlcd_mcp_test(struct auxlcd_mcp *mcp, u8 reg, u8 value, u8 expected
 }
 
 /*
- * Set IOCON from any state, once the chip has proved to be the expected one: on another
- * board, the same bytes could drive a data line against the controller. The first test
- * is safe on a PCF8574, which takes its bytes as port states, and fails there.
+ * Set IOCON from any state, once the expander has proved to be of the expected type: on
+ * another board, the same bytes could drive a data line against the controller. The first
+ * test is safe on a PCF8574, which takes its bytes as port states, and fails there.
  */
 static int auxlcd_mcp_identify(struct auxlcd_mcp *mcp)
 {
@@ -114,7 +114,7 @@ static int auxlcd_mcp_identify(struct auxlcd_mcp *mcp)
 	return auxlcd_mcp_write(mcp, bank ? MCP_IOCON_BANK0 : MCP_IOCON, mcp->iocon);
 }
 
-/* Make the panel's pins outputs, but for the data lines while @reading. */
+/* Make the panel's pins outputs, except the data lines while @reading. */
 static int auxlcd_mcp_set_direction(struct auxlcd_mcp *mcp, bool reading)
 {
 	const struct auxlcd_backpack *map = &mcp->exp.map;
@@ -140,7 +140,7 @@ static int auxlcd_mcp_configure_port_a(struct auxlcd_mcp *mcp)
 	       auxlcd_mcp_write(mcp, MCP_IODIR, ~(map->red | map->green));
 }
 
-/* Returns -ESTALE if the chip has been reset since the last message. */
+/* Returns -ESTALE if the expander has been reset since the last message. */
 static int auxlcd_mcp_check(struct auxlcd_expander *exp)
 {
 	struct auxlcd_mcp *mcp = container_of(exp, struct auxlcd_mcp, exp);
@@ -156,7 +156,7 @@ static int auxlcd_mcp_check(struct auxlcd_expander *exp)
 	return ret;
 }
 
-/* This writes every register that matters, and changes no pin of a healthy chip but RS. */
+/* Write every register that the driver relies on. On a healthy expander, only RS changes. */
 static int auxlcd_mcp_idle(struct auxlcd_bus *bus)
 {
 	struct auxlcd_mcp *mcp = to_mcp(bus);

@@ -13,7 +13,7 @@
 #include "pins.h"
 
 /*
- * The slowest chips at 2.7 V need 140 ns of address set-up, 20 ns of hold, a 500 ns
+ * The slowest controllers at 2.7 V need 140 ns of address set-up, 20 ns of hold, a 500 ns
  * E pulse and a 1200 ns E cycle. The margin allows for a delay timer with a
  * resolution of 50 ns.
  */

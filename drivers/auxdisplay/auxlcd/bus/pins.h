@@ -32,7 +32,7 @@ enum auxlcd_pins_direction {
  * @controllers: lines in @enables
  * @levels: the levels of @data, in its low @width bits
  * @rs: the level of RS
- * @can_sleep: some line is on a chip that sleeps, such as an I2C expander
+ * @can_sleep: some line is on a GPIO chip that sleeps, such as an I2C expander
  * @atomic: every line can be set in hardirq context or in a panic
  * @readable: the node has "bus-readable": @data tolerates the panel's voltage
  */

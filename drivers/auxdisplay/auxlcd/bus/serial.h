@@ -8,10 +8,10 @@
 
 #include "bus.h"
 
-/* For a chip that has no registers */
+/* For an expander that has no registers */
 #define AUXLCD_NO_REGISTER	(-1)
 
-/* The first byte of a message to a controller says what the others are. */
+/* The first byte of a message to a controller says whether instructions or data follow. */
 #define AUXLCD_CONTROL_INSTRUCTIONS	0x00
 #define AUXLCD_CONTROL_DATA		0x40
 
@@ -37,7 +37,7 @@ struct auxlcd_serial_ops {
  * @ops: the transfers
  * @dev: the I2C client or SPI device; no other is addressed
  * @adapter: the I2C adapter, or NULL on SPI
- * @location: where the chip is, for the log
+ * @location: the bus and address, for the log
  * @rs: a controller's RS line on SPI
  * @message: bytes queued for the next transfer
  * @sent_at: when the last message ended

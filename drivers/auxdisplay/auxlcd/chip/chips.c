@@ -60,8 +60,8 @@ const struct auxlcd_chip auxlcd_st7036 = {
 };
 
 /*
- * The datasheet gives no times. Newhaven's code waits 2 ms for a clear, 100 ms at start,
- * and on I2C not at all between bytes; for those, this takes the HD44780's time.
+ * The datasheet gives no times. Newhaven's code waits 2 ms for a clear and 100 ms at start.
+ * It does not wait between bytes on I2C, so that time is the HD44780's.
  */
 const struct auxlcd_chip auxlcd_us2066 = {
 	.ops = &auxlcd_us2066_ops,
@@ -85,7 +85,7 @@ const struct auxlcd_chip auxlcd_ws0010 = {
 	.oled = true,
 };
 
-/* The waits for @chip. Those in @asked can lengthen them, and are 0 for the default. */
+/* The waits for @chip. A field of @asked can lengthen its wait; 0 selects the default. */
 struct auxlcd_timing auxlcd_chip_timing(const struct auxlcd_chip *chip,
 					const struct auxlcd_timing *asked)
 {

@@ -25,7 +25,7 @@ struct auxlcd_chip_ops {
  * @ops: its differences, or NULL
  * @timing: its waits
  * @serial: the driver uses the chip's own I2C or SPI interface, not a parallel bus
- * @max_lines: 3 or 4 if it has a mode with so many DDRAM lines, else 0
+ * @max_lines: 3 or 4 if it has a mode with that many DDRAM lines, else 0
  * @contrast: its default contrast, or 0 if it has no instruction for that
  * @roms: a bit for each enum auxlcd_rom that an instruction selects; 0 if the ROM is fixed
  * @roms_8bit: those among @roms that need an 8-bit bus

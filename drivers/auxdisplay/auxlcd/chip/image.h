@@ -23,7 +23,7 @@
  * struct auxlcd_image - the state of one controller, as target or shadow
  * @ddram: character codes, one DDRAM line after the other
  * @cgram: glyph rows
- * @lines: the number of DDRAM lines: 1 or 2, or as the chip's @max_lines
+ * @lines: the number of DDRAM lines: 1 or 2, or the controller's max_lines
  * @function: the function set instruction, without the data length (DL) bit; that of
  *	an HD44780 in a target, the chip's own in a shadow
  * @entry: the entry mode set instruction

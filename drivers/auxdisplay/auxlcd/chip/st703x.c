@@ -71,7 +71,7 @@ static bool auxlcd_st7036_diff(struct auxlcd_steps *steps, struct auxlcd_image *
 {
 	u8 bias = ST703X_BIAS;
 
-	/* As the maker of the DOGM modules sets it on 5 V */
+	/* The maker of the DOGM modules uses 1/4 bias at 5 V. */
 	if (!steps->module->booster)
 		bias |= ST7036_BIAS_QUARTER;
 	if (target->lines == 3)

@@ -8,7 +8,7 @@
 
 #include <linux/types.h>
 
-/* The largest batch holds a whole 16x2 frame, and the smallest any resynchronisation. */
+/* The largest batch holds a whole 16x2 frame, and the smallest holds any resynchronisation. */
 #define AUXLCD_MAX_STEPS	48
 #define AUXLCD_MIN_STEPS	10
 

@@ -52,7 +52,10 @@ static u8 auxlcd_us2066_function_set(const struct auxlcd_image *target)
 	return target->function & ~HD44780_FUNCTION_TALL_FONT;
 }
 
-/* Twice, as the first may be taken as an operand. With RE clear, this only sets an address. */
+/*
+ * Leave the OLED command set. The command is sent twice, as the first may be taken as an
+ * operand. With RE clear, it only sets an address.
+ */
 static void auxlcd_us2066_sync(struct auxlcd_steps *steps, struct auxlcd_image *shadow)
 {
 	auxlcd_steps_verbatim(steps, US2066_OLED_SET_OFF);
@@ -87,7 +90,10 @@ static void auxlcd_us2066_set_modes(struct auxlcd_steps *steps, u8 function,
 
 	auxlcd_us2066_append(steps, bytes, ARRAY_SIZE(bytes));
 
-	/* As after a reset. A 5 V module needs the regulator, and a 3.3 V one straps it off. */
+	/*
+	 * This is the reset default. A 5 V module needs the regulator, and a 3.3 V one
+	 * straps it off.
+	 */
 	auxlcd_steps_verbatim(steps, US2066_REGULATOR);
 	auxlcd_steps_data(steps, US2066_REGULATOR_ON);
 	/* With eight glyphs in CGRAM */

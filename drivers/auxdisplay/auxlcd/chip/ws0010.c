@@ -17,7 +17,7 @@
 #define WS0010_MODE_TEXT	0x17
 
 #define WS0010_SYNC_NIBBLES	5
-/* With display off before those, and the function set after */
+/* A sync also has two nibbles for display off before those, and three for function set after. */
 static_assert(2 + WS0010_SYNC_NIBBLES + 3 <= AUXLCD_MIN_STEPS);
 
 /* The datasheet gives no time for the converter to start; the slowest library waits this. */

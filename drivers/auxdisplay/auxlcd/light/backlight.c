@@ -88,7 +88,7 @@ static unsigned int auxlcd_backlight_luminance(u8 level)
 	return level < AUXLCD_CIE_KNEE ? cube * level / AUXLCD_CIE_KNEE : cube;
 }
 
-/* Choose the luminance for an update. Returns when a flash ends, or KTIME_MAX. */
+/* Choose the luminance for an update. Returns the end time of a flash, or KTIME_MAX. */
 ktime_t auxlcd_backlight_prepare(struct auxlcd_backlight *light, bool notice, ktime_t now)
 {
 	bool flashing = now < light->flash_end;
@@ -98,7 +98,7 @@ ktime_t auxlcd_backlight_prepare(struct auxlcd_backlight *light, bool notice, kt
 	return flashing ? light->flash_end : KTIME_MAX;
 }
 
-/* Take in users' levels, and scale the channels if @luminance is new to @output. */
+/* Apply the levels that users have requested, and rescale the channels if @luminance changed. */
 static void auxlcd_backlight_scale(struct auxlcd_light_output *output, unsigned int luminance)
 {
 	struct auxlcd_light_channel *channel = output->channels;
@@ -146,7 +146,7 @@ int auxlcd_backlight_apply(struct auxlcd_backlight *light, enum auxlcd_light_sta
 	return error;
 }
 
-/* The outputs may have lost power. Those that are polled are left to their own drivers. */
+/* The outputs may have lost power. External LEDs are left to their own drivers. */
 void auxlcd_backlight_invalidate(struct auxlcd_backlight *light)
 {
 	struct auxlcd_light_output *output;

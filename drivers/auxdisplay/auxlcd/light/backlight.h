@@ -14,7 +14,7 @@
 struct auxlcd_light_output;
 
 /**
- * struct auxlcd_light_channel - one colour of an output, or all of it
+ * struct auxlcd_light_channel - one colour of an output, or the whole of a one-colour output
  * @full: its level when the backlight is at its brightest
  * @level: its level now
  * @requested: a level that a user has given it since the last update, or -1
@@ -29,7 +29,7 @@ struct auxlcd_light_channel {
  * enum auxlcd_light_stage - when in an update an output is set
  * @AUXLCD_LIGHT_BEFORE_TEXT: first, so that it works even if the panel's bus hangs
  * @AUXLCD_LIGHT_ON_BUS: once the panel's bus is idle; its error is a bus error
- * @AUXLCD_LIGHT_AFTER_TEXT: last, so that the text does not wait if it does not answer
+ * @AUXLCD_LIGHT_AFTER_TEXT: last, so that an output that hangs cannot delay the text
  */
 enum auxlcd_light_stage {
 	AUXLCD_LIGHT_BEFORE_TEXT,
@@ -59,7 +59,7 @@ struct auxlcd_light_ops {
  * @ops: the operations
  * @channels: the channels
  * @count: entries in @channels
- * @luminance: what the channels were last scaled for, or UINT_MAX
+ * @luminance: the luminance that the channels were last scaled for, or UINT_MAX
  * @stale: the hardware may differ from the channels' levels
  * @mono: the channels all have the same colour
  */
@@ -78,7 +78,7 @@ struct auxlcd_light_output {
  * @level: the brightness, from 0 to 255; needs no lock
  * @on_level: the last non-zero @level; needs no lock
  * @flash_end: when a flash ends; protected by the display's lock
- * @luminance: what the outputs are to give; only the update thread uses it
+ * @luminance: the outputs' target luminance; only the update thread uses it
  * @outputs: the hardware; the list is constant from probe to teardown
  * @colours: the output whose channels users can set one by one, or NULL
  * @location: where an LED driver on I2C is, for the log; or NULL

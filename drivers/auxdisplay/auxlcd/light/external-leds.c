@@ -26,7 +26,7 @@ struct auxlcd_external_leds {
 
 #define to_external(ptr)	container_of(ptr, struct auxlcd_external_leds, output)
 
-/* Any brightness but the one that was last set from here came from a user. */
+/* A brightness that differs from the one last set here was set by a user. */
 static void auxlcd_external_poll(struct auxlcd_light_output *output)
 {
 	unsigned int i;
@@ -52,7 +52,7 @@ static int auxlcd_external_set_one(struct led_classdev *cdev, unsigned int brigh
 	 */
 	flush_work(&cdev->set_brightness_work);
 
-	/* Only the synchronous call reports errors, but not every LED can take it. */
+	/* Only the synchronous call reports errors, but not every LED supports it. */
 	ret = led_set_brightness_sync(cdev, brightness);
 	if (ret != -EBUSY && ret != -ENOTSUPP)
 		return ret;

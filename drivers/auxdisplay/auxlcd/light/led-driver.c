@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The LED driver ICs on the Grove, Waveshare and DFRobot modules. Distributions' kernels
- * lack Linux's support for most of them, which also does not restore one that has lost
- * power. The values are those of the modules' makers' libraries.
+ * have no driver for most of them, and Linux's drivers do not restore an IC that has lost
+ * power. The register values come from the module makers' libraries.
  *
  * None is ever read or reset, so writing its setup again at each refresh is invisible.
  */
@@ -28,7 +28,7 @@
  * @enable_reg: a register with two bits for each channel, of which the lower turns it
  *	on; or 0 if a level of 0 is dark already
  * @setup_count: entries in @setup
- * @setup: registers and the values that wake it
+ * @setup: register and value pairs that initialise the LED driver
  */
 struct auxlcd_led_type {
 	const char *name;
@@ -102,7 +102,7 @@ static int auxlcd_led_driver_set(struct auxlcd_light_output *output)
 	unsigned int i;
 	u8 enabled = 0;
 
-	/* Always with the setup: it may have lost power since the last write. */
+	/* Always resend the setup: the LED driver may have lost power since the last write. */
 	for (i = 0; i < type->setup_count && !ret; i++)
 		ret = i2c_smbus_write_byte_data(led->client, type->setup[i][0], type->setup[i][1]);
 

@@ -62,7 +62,7 @@ int auxlcd_contrast_init(struct auxlcd_contrast *contrast, struct device *dev)
 	return 0;
 }
 
-/* Set V0 for @level, unless it is known to be there. */
+/* Set V0 for @level, unless V0 is known to have that level already. */
 int auxlcd_contrast_apply(struct auxlcd_contrast *contrast, u8 level)
 {
 	unsigned int v0 = U8_MAX - level;

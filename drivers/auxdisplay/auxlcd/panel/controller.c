@@ -107,7 +107,7 @@ void auxlcd_controller_display_off(struct auxlcd_controller *ctl)
 	auxlcd_controller_startup(ctl, auxlcd_startup_display_off);
 }
 
-/* Do a pending recovery, or send one batch of the diff. *@done: the chip matches @target. */
+/* Do a pending recovery, or send one batch of the diff. Sets *@done once @target is reached. */
 int auxlcd_controller_advance(struct auxlcd_controller *ctl,
 			      const struct auxlcd_image *target, bool *done)
 {

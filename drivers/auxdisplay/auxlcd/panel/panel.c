@@ -33,7 +33,7 @@
  * @reset: the controller's reset line, or NULL
  * @vdd: the supply, or NULL
  * @on: the driver has enabled the supply
- * @settled: the power-on delay has elapsed since the panel last may have lost power
+ * @settled: the power-on delay has elapsed since the last possible loss of power
  * @lines_known: the reset and bus lines are known to be at their idle levels
  * @bf_warned: the warning about a faulty busy flag has been logged
  */
@@ -243,7 +243,7 @@ int auxlcd_panel_prepare(struct auxlcd_panel *panel)
 	return 0;
 }
 
-/* Advance each controller by one batch. *@done: all match their target images. */
+/* Advance each controller by one batch. Sets *@done once all match their target images. */
 int auxlcd_panel_advance(struct auxlcd_panel *panel, bool *done)
 {
 	unsigned int i;

@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* While the display is running, only its update thread may call these, or a panic. */
+/* While the display is running, only its update thread or a panic may call these. */
 #ifndef _AUXLCD_PANEL_H
 #define _AUXLCD_PANEL_H
 

@@ -57,7 +57,7 @@ static void auxlcd_fields_align(struct auxlcd_fields *fields, unsigned int colum
 
 /*
  * Pack the other fields against the edges, each with a blank on its inner side, and give
- * the widest what remains. Returns false if nothing does.
+ * the widest what remains. Returns false if no column remains.
  */
 static bool auxlcd_fields_pack(struct auxlcd_fields *fields, unsigned int columns)
 {
@@ -104,7 +104,7 @@ int auxlcd_fields_arrange(struct auxlcd_fields *fields, const struct auxlcd_scre
 	for (i = 0; i < AUXLCD_FIELDS; i++)
 		cells += fields->field[i].cells;
 
-	/* The standing fields take their CGRAM slots from the marquee's share. */
+	/* The static fields take their CGRAM slots from the marquee's share. */
 	auxlcd_row_measure(&text, screen->rom);
 	fields->field[fields->widest].slots_needed = text.slots_needed;
 

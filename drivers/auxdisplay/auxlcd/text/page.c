@@ -6,7 +6,7 @@
 
 #include "page.h"
 
-/* The dots that end a text for which the screen is too small */
+/* The number of dots that mark a truncated text */
 #define AUXLCD_PAGE_DOTS	2
 
 /* The length of the first line of @bytes, without its newline. */

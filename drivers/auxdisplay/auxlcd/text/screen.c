@@ -15,7 +15,7 @@ void auxlcd_screen_init(struct auxlcd_screen *screen,
 	auxlcd_screen_reset(screen);
 }
 
-/* Restore the state after probe, except for glyphs and the sysfs settings. */
+/* Return to the state that probe left, except for glyphs and the sysfs settings. */
 void auxlcd_screen_reset(struct auxlcd_screen *screen)
 {
 	screen->saved_x = 0;

@@ -24,10 +24,10 @@
 #define AUXLCD_MODE_TWO_LINES	BIT(4)
 
 /**
- * enum auxlcd_controls - whose meaning the controls have where charlcd and terminals differ
- * @AUXLCD_CONTROLS_CHARLCD: charlcd's
+ * enum auxlcd_controls - how to treat the controls on which charlcd and terminals differ
+ * @AUXLCD_CONTROLS_CHARLCD: as charlcd does
  * @AUXLCD_CONTROLS_NEWLINE: the same, but a newline does not erase the rest of its row
- * @AUXLCD_CONTROLS_TERMINAL: a terminal's, for BEL, BS, HT, LF and "ESC [ L"
+ * @AUXLCD_CONTROLS_TERMINAL: as a terminal does, for BEL, BS, HT, LF and "ESC [ L"
  */
 enum auxlcd_controls {
 	AUXLCD_CONTROLS_CHARLCD,
@@ -43,7 +43,7 @@ enum auxlcd_controls {
  *	offset in the lines of rows 0 and 1
  * @controllers: 2 if rows 2 and 3 have their own controller, else 1
  * @split: the right half of the single row is the second DDRAM line
- * @lines: 3 or 4 if the chip has so many DDRAM lines, one for each row; else 0
+ * @lines: 3 or 4 if the controller has that many DDRAM lines, one for each row; else 0
  */
 struct auxlcd_geometry {
 	u8 columns;

@@ -2,7 +2,7 @@
 /*
  * Choose which built-in glyphs to load into CGRAM. A screen can have more
  * characters that the ROM lacks than there are free slots (eight at most);
- * those left out are shown as a fallback. render.c assigns the slot numbers.
+ * those left out are shown as a fallback. panel/render.c assigns the slot numbers.
  *
  * A character has a list of forms, best first (struct auxlcd_forms): its own
  * glyph, that of its other case, stand-in glyphs such as its base letter, and

@@ -67,7 +67,7 @@ static void auxlcd_terminal_set_region(struct auxlcd_screen *screen, unsigned in
 {
 	unsigned int rows = screen->geometry.rows;
 
-	/* ncurses starts so on xterm, linux, tmux and vt100; no charlcd program does. */
+	/* ncurses sends this at start on xterm, linux, tmux and vt100; charlcd programs do not. */
 	if (top == 1 && bottom >= rows && screen->controls == AUXLCD_CONTROLS_CHARLCD)
 		screen->controls = AUXLCD_CONTROLS_TERMINAL;
 

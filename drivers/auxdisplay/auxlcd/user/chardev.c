@@ -1,5 +1,5 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* /dev/lcd. An open file may outlive the device, so uses no hardware; see lifecycle.c. */
+/* /dev/lcd. An open file may outlive the device, so it uses no hardware; see lifecycle.c. */
 
 #include <linux/fs.h>
 #include <linux/idr.h>

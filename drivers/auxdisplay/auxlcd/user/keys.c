@@ -42,7 +42,7 @@ static struct device *auxlcd_keys_get_parent(struct device *dev)
 	if (!node)
 		return dev_of_node(dev) ? NULL : get_device(dev);
 
-	/* The node comes without a driver, so nothing would end a deferred probe. */
+	/* Do not defer: the node has no driver, so nothing would trigger another probe. */
 	pdev = of_find_device_by_node(node);
 	of_node_put(node);
 	return pdev ? &pdev->dev : get_device(dev);

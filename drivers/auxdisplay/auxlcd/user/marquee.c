@@ -65,7 +65,10 @@ static void auxlcd_marquee_step(struct kthread_work *work)
 	auxlcd_marquee_arm(lcd);
 }
 
-/* Paint @fields on row @y, and keep the widest in case it has to move. Takes its bytes over. */
+/*
+ * Paint @fields on row @y, and keep the widest in case it has to move. Takes ownership of
+ * the text's buffer.
+ */
 void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct auxlcd_fields *fields)
 {
 	struct auxlcd_row *row = &fields->field[fields->widest];

@@ -37,7 +37,7 @@ struct auxlcd_marquee {
  * @led_lock: serialises changes of the backlight level with the removal of @leds
  * @leds: the LED class devices: first the whole backlight, then its colours
  * @keys: the input device, or NULL
- * @marquee: the rows that are too long
+ * @marquee: the state of the rows that are marquees
  */
 struct auxlcd_user {
 	struct auxlcd *lcd;
@@ -56,7 +56,7 @@ struct auxlcd_user {
 /* leds.c */
 void auxlcd_leds_set(struct auxlcd *lcd, u8 level);
 
-/* marquee.c; but for the first, the caller must hold the display's lock */
+/* marquee.c; all except auxlcd_marquee_init() need the display's lock */
 void auxlcd_marquee_init(struct auxlcd_marquee *marquee);
 void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct auxlcd_fields *fields);
 void auxlcd_marquee_restart(struct auxlcd *lcd);

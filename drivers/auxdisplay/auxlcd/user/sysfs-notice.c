@@ -7,7 +7,7 @@
 #include "../text/page.h"
 #include "sysfs.h"
 
-/* Replace the notice with @bytes, for @ms or, with 0, until the next. */
+/* Replace the notice with @bytes, for @ms milliseconds; with 0 it has no time limit. */
 static int auxlcd_notice_set(struct auxlcd *lcd, const u8 *bytes, size_t length, u32 ms)
 {
 	u8 *text;

@@ -12,7 +12,7 @@
 /**
  * struct auxlcd_setting - the file of a number or a switch in struct auxlcd
  * @attr: the attribute
- * @offset: of the value: a u32 for a number, a bool for a switch
+ * @offset: the value's offset; it is a u32 for a number, a bool for a switch
  * @max: a number's highest value
  * @apply: optional: make a number take effect, and return 0 or an error
  */
@@ -173,7 +173,7 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 		return level;
 
 	auxlcd_leds_set(lcd, level);
-	/* Unlike a write of text, this one fails with the backlight. */
+	/* Unlike a write of text, this write also reports a backlight error. */
 	return auxlcd_update_sync(lcd) ?: READ_ONCE(lcd->status.error) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);

@@ -92,7 +92,7 @@ static int auxlcd_size_set(struct device *dev, const struct auxlcd_geometry *siz
 	}
 
 	scoped_guard(mutex, &lcd->lock) {
-		/* If it has begun to go away since, its last message must stay. */
+		/* If an unbind or a shutdown has begun meanwhile, keep its message. */
 		if (!auxlcd_is_going_away(lcd))
 			auxlcd_display_resize(lcd, size);
 	}

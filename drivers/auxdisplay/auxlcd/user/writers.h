@@ -14,7 +14,7 @@
  * @changed: woken when a file leaves @queue
  */
 struct auxlcd_writers {
-	spinlock_t lock;	/* not a mutex: open() must not sleep */
+	spinlock_t lock;	/* not a mutex: open() must not wait */
 	struct list_head queue;
 	wait_queue_head_t changed;
 };
