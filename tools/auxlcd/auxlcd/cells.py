@@ -40,7 +40,7 @@ def characters(text: str) -> Iterator[tuple[int, str]]:
 
 
 def is_known(character: str) -> bool:
-    """The driver shows any other as a question mark."""
+    """Whether the driver can show the character; otherwise it shows a ?."""
     return character.isascii() or character in KNOWN
 
 

@@ -11,7 +11,7 @@ from .errors import Error
 from .keyboard import in_foreground
 
 FORWARDED = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT)
-# How long a program may take to end, when this process cannot go on
+# How long a program has between SIGTERM and SIGKILL
 END_SECONDS = 3
 PR_SET_PDEATHSIG = 1
 
@@ -26,7 +26,8 @@ def spawn(command: Sequence[str], **options: Any) -> "subprocess.Popen[bytes]":
 @contextlib.contextmanager
 def started(command: Sequence[str],
             **options: Any) -> Iterator["subprocess.Popen[bytes]"]:
-    """Signals go to the program meanwhile, and it does not outlive this."""
+    """Start a program, and forward signals to it. It is stopped when the block
+    ends."""
     children: list[subprocess.Popen[bytes]] = []
     early: list[int] = []
     # A terminal sends Ctrl-C to the program itself.
@@ -59,8 +60,8 @@ def end(child: "subprocess.Popen[bytes]") -> None:
 
 
 def end_with_parent() -> Callable[[], None]:
-    """A preexec_fn for a program that is of no use without this process, and
-    would otherwise outlive a SIGKILL of it."""
+    """A preexec_fn that has the program sent SIGTERM when this process dies,
+    even by SIGKILL."""
     import ctypes
 
     prctl = ctypes.CDLL(None).prctl

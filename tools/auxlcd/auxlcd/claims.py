@@ -20,7 +20,7 @@ from typing import Optional
 # struct flock, with 64-bit offsets
 FLOCK = struct.Struct("hhqqi4x")
 RANGE_BYTES = 1 << 28
-# How long a program waits for the service to let go
+# How long a program waits for the service to release the screen or the keys
 HANDOVER_SECONDS = 2
 
 
@@ -38,7 +38,8 @@ class Locks:
     def __init__(self, file: Path, display: str) -> None:
         self._descriptor = os.open(file, os.O_WRONLY)
         self._offset = int.from_bytes(os.urandom(4), "big") % RANGE_BYTES
-        # A datagram here wakes the service, which else looks each second.
+        # A datagram to this address wakes the service, which otherwise checks
+        # once a second.
         self._address = f"\0auxlcd-status/{display}"
         self._listener: Optional[socket.socket] = None
 
@@ -48,7 +49,7 @@ class Locks:
             use * RANGE_BYTES + self._offset, 1, 0))
 
     def is_held(self, use: Use) -> bool:
-        """By any other party"""
+        """Whether any other party holds a lock for that use"""
         found = fcntl.fcntl(self._descriptor, fcntl.F_OFD_GETLK, FLOCK.pack(
             fcntl.F_RDLCK, os.SEEK_SET, use * RANGE_BYTES, RANGE_BYTES, 0))
         return bool(FLOCK.unpack(found)[0] != fcntl.F_UNLCK)
@@ -59,8 +60,8 @@ class Locks:
             sender.sendto(b".", socket.MSG_DONTWAIT, self._address)
 
     def listen(self) -> list[int]:
-        """For the service: descriptors that wake_service() makes readable.
-        Each call takes the wake-ups so far."""
+        """For the service: the descriptors that wake_service() makes readable.
+        Each call consumes one pending wake-up."""
         with contextlib.suppress(OSError):
             if not self._listener:
                 self._listener = socket.socket(socket.AF_UNIX,

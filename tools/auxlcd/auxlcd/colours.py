@@ -10,7 +10,7 @@ LEDS = Path("/sys/class/leds")
 
 
 def leds(folder: Path) -> list[list[Path]]:
-    """For red, green and blue: the display's own, or else another driver's."""
+    """The red, green and blue LEDs: the display's, or another driver's."""
     found = []
     for colour in ("red", "green", "blue"):
         pattern = f"*:{colour}:backlight*"

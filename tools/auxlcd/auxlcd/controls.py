@@ -68,7 +68,7 @@ class Controls:
                     and available & {"right", "up"})
 
     def next(self, seconds: Optional[float]) -> Action:
-        """It is "cancel" if no key has asked for one in so many seconds."""
+        """The next action, or "cancel" if there is none within the time."""
         for event in events_within(self._keys, seconds):
             if action := self._meaning(event):
                 return action

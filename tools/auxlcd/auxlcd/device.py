@@ -38,7 +38,7 @@ class Device(abc.ABC):
 
     @abc.abstractmethod
     def open(self) -> io.FileIO:
-        """The device node."""
+        """Open the device node."""
 
     @abc.abstractmethod
     def stream(self) -> ContextManager[Callable[[bytes], None]]:
@@ -50,20 +50,20 @@ class Device(abc.ABC):
 
     @abc.abstractmethod
     def locks(self) -> "Locks":
-        """For one more party that shares the display"""
+        """A new set of locks, for one party that shares the display"""
 
     @abc.abstractmethod
     def read_colour(self) -> list[int]:
-        """Red, green and blue, from 0 to 255"""
+        """The backlight's red, green and blue, from 0 to 255"""
 
     @abc.abstractmethod
     def write_colour(self, levels: Sequence[int]) -> None:
-        """The same"""
+        """Set the backlight's red, green and blue, from 0 to 255."""
 
     def is_replaced(self) -> bool:
         """Whether the display has been unplugged, even if it is back."""
         return False
 
     def frame(self) -> ContextManager[None]:
-        """The writes inside make one screen."""
+        """Group the writes in the block into one screen."""
         return contextlib.nullcontext()

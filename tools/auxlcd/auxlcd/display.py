@@ -95,7 +95,7 @@ class Display:
         return self.device.read(name)
 
     def set(self, name: str, value: Union[int, str]) -> None:
-        """Write one of them, as in set("scroll_step_ms", 300)."""
+        """Write a sysfs file, as in set("scroll_step_ms", 300)."""
         self.device.write(name, str(value).encode())
 
     @contextlib.contextmanager
@@ -153,7 +153,7 @@ class Display:
 
     def cursor(self, row: int = 0, column: int = 0,
                style: CursorStyle = "underline") -> None:
-        """Move the cursor, and set how it shows. Rows leave it where it is."""
+        """Move the cursor, and set its style. row() does not move it."""
         columns = self.columns
         if not -columns <= column < columns:
             raise ValueError(f"there is no column {column}; {self.node} has "
@@ -176,7 +176,7 @@ class Display:
             right: object = "") -> None:
         """Replace a row; 0 is the top, and -1 the bottom.
 
-        If the fields do not fit, the widest scrolls and the others stand.
+        If the fields do not fit, the widest scrolls and the others stay put.
         """
         fields = [texts.clean(str(field)) for field in (left, center, right)]
         self.device.write(f"fields{self._row_index(number)}",
@@ -189,7 +189,7 @@ class Display:
         with self.device.frame():
             for number, row in enumerate(rows, first):
                 fields[index] = row
-                # The driver keeps each row for when the panel answers again.
+                # The driver saves each row for when the panel answers again.
                 try:
                     self.row(number, *fields)
                 except BusLost as error:
@@ -210,7 +210,7 @@ class Display:
         """Fill the screen with the values, wrapped at words.
 
         Two dots mark a text that does not fit. With page_seconds, it is shown
-        a screen at a time instead, and the call returns at the last.
+        a screen at a time instead, and the call returns at the last screen.
         """
         if page_seconds is not None and not 0 <= page_seconds <= DAY:
             raise ValueError(f"page_seconds must be from 0 to {DAY}")
@@ -226,9 +226,10 @@ class Display:
 
     def bar(self, number: int, percent: Union[float, str], label: str = "",
             figure: bool = False) -> None:
-        """Show a bar on a row, after the label and before the figure.
+        """Show a bar on a row, after the label.
 
-        The bar is left out if they leave it no room.
+        With figure=True, the percentage follows the bar. The bar is left out
+        if the label and the percentage leave it no room.
         """
         label, percent = texts.clean(str(label)), shapes.percentage(percent)
         value = f"{percent:3.0f}%" if figure else ""
@@ -318,10 +319,10 @@ class Display:
         return claims.claim(self.device.locks(), screen=True)
 
     def keys(self, name: Optional[str] = None) -> "Keys":
-        """Take the board's keys, or those that $AUXLCD_KEYS names.
+        """Open the board's keys, or those that $AUXLCD_KEYS names.
 
-        name is an input device's name or path, or a list of them with commas.
-        Until the keys are closed, nothing else gets them.
+        name is an input device's name or path, or a comma-separated list of
+        them. Until the keys are closed, no other program gets their events.
         """
         from . import claims
 
@@ -339,7 +340,7 @@ class Display:
                keys: Optional[str] = None) -> Optional[Item]:
         """Show a menu, and return the item that is chosen with the keys.
 
-        Returns None after so many seconds with no key, or for Esc.
+        Returns None for Esc, or if no key is pressed within the seconds given.
         """
         from . import menus
 
@@ -352,16 +353,17 @@ class Display:
 
     def confirm(self, question: str, seconds: Optional[float] = MENU_SECONDS,
                 keys: Optional[str] = None) -> bool:
-        """True only if Yes is chosen. The menu starts at No."""
+        """Ask a question, and return whether Yes is chosen. The menu starts at
+        No."""
         return self.choose(["No", "Yes"], question, seconds, keys) == "Yes"
 
     def ask_number(self, title: str, low: float = 0, high: float = 100,
                    start: Optional[float] = None, step: float = 1,
                    seconds: Optional[float] = MENU_SECONDS,
                    keys: Optional[str] = None) -> Optional[float]:
-        """A number that is set with the keys, or None as for choose().
+        """Return a number that is set with the keys, or None as choose() does.
 
-        It is an int if the limits, the start and the step are.
+        It is an int if the limits, the start and the step are all ints.
         """
         from . import menus
 
@@ -375,7 +377,7 @@ class Display:
         return int(number) if number is not None and is_whole else number
 
     def open(self) -> TextIO:
-        """The device node, for escape sequences. Each write goes out at once.
+        """Open the device node, for escape sequences. Writes are unbuffered.
 
         While it is open, other programs can write only rows and notices.
         """
@@ -390,7 +392,7 @@ class Display:
         """
         from . import terminal
 
-        # A curses program sets the wrapping, and leaves it so.
+        # A curses program changes autowrap, and does not restore it.
         with self.device.stream() as show, self.claim(), \
                 self._temporarily("autowrap", int(self.get("autowrap"))), \
                 self._temporarily("autoscroll", 1):

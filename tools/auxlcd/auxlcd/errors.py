@@ -21,7 +21,7 @@ class NotPermitted(Error):
 
 
 class Busy(Error):
-    """Another program keeps the display's device node open, or its keys."""
+    """Another program has the display's device node or its keys open."""
 
 
 class BusLost(Error):

@@ -10,7 +10,7 @@ from .errors import NoDisplay
 
 
 def present() -> dict[str, int]:
-    """The number of each display, by the path of the device that it is."""
+    """The number of each display, by the sysfs path of its parent device."""
     return {os.path.realpath(folder / "device"): number
             for number, folder in sysfs.folders().items()}
 
@@ -19,7 +19,8 @@ class Finder:
     def __init__(self, name: Optional[str]) -> None:
         self.name = name
         self._own: Optional[str] = None
-        # Its own may come back under a new path, but not under one of these.
+        # The paths of other displays. Ours may come back under a new path, but
+        # not under one of these.
         self._others: set[str] = set()
 
     def note_others(self) -> None:

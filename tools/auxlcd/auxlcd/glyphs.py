@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Reading a glyph in the notations that people keep them in."""
+"""Parsing a glyph in the common notations."""
 
 import re
 from collections.abc import Iterable
@@ -98,7 +98,8 @@ def split_picture(lines: list[str]) -> list[str]:
 
 
 def find_in_brackets(text: str) -> list[tuple[str, list[str]]]:
-    """A size or a call's arguments are in brackets too, but are too few."""
+    """Find glyphs in brackets. An array's size or a call's arguments are in
+    brackets too, but have too few items to match."""
     found, end = [], 0
     for group in GROUP.finditer(text):
         if max(group[1].count(","), len(group[1].split())) >= ROWS - 3 \

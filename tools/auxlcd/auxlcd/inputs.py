@@ -54,7 +54,7 @@ def is_of_another_display(event: Path, display: Optional[Path]) -> bool:
 
 
 def find(names: str, display: Optional[Path]) -> list[str]:
-    """The nodes of all devices in a list of names and paths, with commas.
+    """The device nodes for a comma-separated list of names and paths.
 
     Each may have wildcards. display is the sysfs folder of the keys' display.
     """
@@ -73,7 +73,7 @@ def find(names: str, display: Optional[Path]) -> list[str]:
 
 
 class InputDevice:
-    """While it is open, no other program and no console gets its events."""
+    """A grabbed input device: no other program or console gets its events."""
 
     def __init__(self, node: str) -> None:
         try:
@@ -107,13 +107,14 @@ class InputDevice:
         return [code for code in range(KEY_COUNT) if bits >> code & 1]
 
     def _axis(self, code: int) -> tuple[int, int]:
-        """Its position, and the number of steps in a round."""
+        """An axis's position, and its number of steps per revolution."""
         position, low, high, *_ = AXIS.unpack(
             self._query(0x40 + code, AXIS.size))
         return position, max(high - low, 1)
 
     def _steps(self, code: int, position: int) -> int:
-        """The shorter way round, as the position may roll over."""
+        """The steps since the last event, by the shorter way round, as the
+        position may roll over."""
         last, count = self._axes.get(code, (position, 1))
         self._axes[code] = position, count
         return min(position - last, position - last + count,

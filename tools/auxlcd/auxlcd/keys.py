@@ -15,7 +15,8 @@ from .errors import Error, NoDisplay
 
 # The name of the input device, from the driver or an earlier release's overlay
 BOARD_KEYS = "auxlcd-keys"
-# A key that stays down gives "hold" after the first time, then at the second.
+# A key that stays down gives "hold" after HOLD_SECONDS, and then every
+# REPEAT_SECONDS.
 HOLD_SECONDS, REPEAT_SECONDS = 0.7, 0.25
 SCAN_SECONDS = 1
 
@@ -53,7 +54,7 @@ class Keys:
         self._scanned: Optional[int] = None
 
     def _scan(self, strict: bool = False) -> None:
-        """Open the devices that have come, if any node has."""
+        """Open any new devices, if /dev/input has changed."""
         stamp = None
         with contextlib.suppress(OSError):
             stamp = os.stat(inputs.NODES).st_mtime_ns
@@ -72,7 +73,7 @@ class Keys:
             except Error:
                 if strict:
                     raise
-                # udev may not have given it to the group yet.
+                # udev may not have set the node's group yet.
                 self._scanned = None
 
     def _check_devices(self) -> None:
@@ -108,12 +109,12 @@ class Keys:
             self._check_devices()
 
     def seconds_to_hold(self) -> float:
-        """Until a key that is down gives "hold", which select() misses."""
+        """The time until the next "hold", which select() does not report."""
         return min(self._down.values(), default=float("inf")) \
             - time.monotonic()
 
     def event(self, seconds: Optional[float] = None) -> Optional[KeyEvent]:
-        """The next press, hold or release, or None after so many seconds."""
+        """The next press, hold or release, or None after the timeout."""
         end = time.monotonic() + (float("inf") if seconds is None else seconds)
         while not self._events:
             left = min(end, self._scan_due, *self._down.values()) \
@@ -127,14 +128,14 @@ class Keys:
         return self._events.popleft() if self._events else None
 
     def wait(self, seconds: Optional[float] = None) -> Optional[str]:
-        """The next key that is pressed, or None after so many seconds."""
+        """The next key that is pressed, or None after the timeout."""
         for event in events_within(self, seconds):
             if event.action == "press":
                 return event.key
         return None
 
     def available(self) -> set[str]:
-        """The keys that there are, with numbers for those of rare names."""
+        """The names of the devices' keys, or numbers for uncommon keys."""
         devices = self._devices.values()
         keys = {inputs.NAMES.get(code, str(code))
                 for device in devices for code in device.codes}

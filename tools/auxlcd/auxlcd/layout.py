@@ -12,7 +12,7 @@ GAP = 3
 
 
 class Layout(NamedTuple):
-    """A row's cells. Those of "moving" pass between the two that stand."""
+    """A row's cells. "moving" scrolls between the fixed left and right."""
 
     left: str
     moving: str = ""
@@ -35,7 +35,8 @@ class Layout(NamedTuple):
 
 
 def align(left: str, centre: str, right: str, columns: int) -> str:
-    """The centre field moves aside for the others, and for a blank."""
+    """Join three fields that fit. The centre one moves aside to leave a blank
+    next to the others."""
     first, last = len(left), columns - len(right) - len(centre)
     if left and first < last:
         first += 1
@@ -46,7 +47,7 @@ def align(left: str, centre: str, right: str, columns: int) -> str:
 
 
 def arrange(fields: Sequence[str], columns: int) -> Layout:
-    """For up to three clean fields: left, centre and right."""
+    """Lay out up to three clean fields: left, centre and right."""
     parts = [cells(field) for field in fields]
     if sum(map(len, parts)) <= columns:
         left, centre, right = (parts + ["", ""])[:3]
@@ -64,8 +65,11 @@ def arrange(fields: Sequence[str], columns: int) -> Layout:
 
 
 def write_from_start(lcd: Display, number: int, fields: Sequence[str]) -> None:
-    """The driver would take a text of the old length for an edit, and scroll
-    on from where it is. A row that stands ends the old scrolling."""
+    """Write a row so that it scrolls from its start.
+
+    The driver takes a text of the old length for an edit, and scrolls on from
+    the old position. Writing a row that fits first ends that scrolling.
+    """
     layout = arrange(fields, lcd.columns)
     if layout.moving:
         lcd.row(number, layout.at(0))

@@ -13,7 +13,7 @@ from .layout import write_from_start
 from .text import clean
 
 MARK = ">"
-# A key that has repeated so many times changes a number ten steps at a time.
+# After this many repeats, a held key changes a number ten steps at a time.
 FAST_AFTER_REPEATS = 10
 
 
@@ -44,7 +44,7 @@ class Menu:
 
 @contextlib.contextmanager
 def menu(lcd: Display, title: str, keys: Optional[str]) -> Iterator[Menu]:
-    """With the display claimed and lit. It is blank afterwards."""
+    """Claim and light the display for a menu, and blank it afterwards."""
     with lcd.claim(), lcd.keys(keys) as opened, contextlib.ExitStack() as undo:
         if lcd.device.has("backlight") and not lcd.light:
             undo.callback(lcd.set, "backlight", 0)
@@ -75,6 +75,7 @@ def ask_number(lcd: Display, title: str, low: float, high: float, start: float,
     # In binary, steps of 0.1 would not add up to round numbers.
     least, most, value, stride = (decimal.Decimal(str(number))
                                   for number in (low, high, start, step))
+    # Adding 0 * stride gives a number at least the step's decimal places.
     value += 0 * stride
     with menu(lcd, title, keys) as shown:
         while True:

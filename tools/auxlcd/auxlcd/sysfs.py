@@ -138,7 +138,7 @@ class Driver(Device):
     def locks(self) -> "Locks":
         from .claims import Locks
 
-        # Until the reboot after an upgrade, the driver may lack the first.
+        # Until the reboot after an upgrade, the driver may lack timed_notice.
         name = "timed_notice" if self.has("timed_notice") else "notice"
         with self._explained(self.folder / name) as file:
             return Locks(file, self.folder.name)

@@ -47,7 +47,8 @@ def start(command: Sequence[str], columns: int, rows: int,
 
 def copy(master: int, sources: list[int], child: "subprocess.Popen[bytes]",
          show: Callable[[bytes], None]) -> None:
-    """Until the program has ended, and all of its output is shown."""
+    """Copy output and keys until the program has ended and all of its output
+    is shown."""
     while True:
         ended = child.poll() is not None
         ready = select.select(sources, [], [], 0 if ended else POLL)[0]

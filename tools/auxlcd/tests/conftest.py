@@ -42,7 +42,7 @@ def text_of(lcd):
 
 
 def until(condition, seconds=10):
-    """For what a real thread or process does"""
+    """Wait for something that a real thread or process does."""
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline

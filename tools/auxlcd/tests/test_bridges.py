@@ -30,7 +30,7 @@ NASTY = [b"\xfe", b"\xfeG\x01\x01", b"\xfeQ", b"\xfeJ", b"\x1b[LI",
 
 
 class Recorder:
-    """Stands for the driver, and keeps what is written to it."""
+    """Stands in for the driver, and records what is written to it."""
 
     def __init__(self, columns, rows):
         self.lcd = auxlcd.VirtualDisplay(columns, rows, show=False)

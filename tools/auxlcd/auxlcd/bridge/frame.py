@@ -16,7 +16,7 @@ NO_CURSOR: Cursor = (0, 0, "off")
 
 
 class Frame(NamedTuple):
-    # A code for each cell. Codes 0 to 15 show the glyphs, each twice.
+    # A code for each cell: 0 to 7 show the glyphs, and 8 to 15 repeat them.
     rows: tuple[bytes, ...]
     glyphs: bytes
     cursor: Cursor
@@ -33,7 +33,7 @@ class Decoder(abc.ABC):
 
     @abc.abstractmethod
     def feed(self, data: bytes) -> None:
-        """Takes any bytes, cut anywhere."""
+        """Decode more bytes. A command may be split across calls."""
 
     @abc.abstractmethod
     def frame(self) -> Frame:

@@ -25,7 +25,7 @@ class Geometry(NamedTuple):
 
 class Controller:
     def __init__(self, is_8_bit: bool) -> None:
-        """It starts as an earlier run of the script would have left it."""
+        """Start in the state that an earlier run of the script left."""
         self.cgram = bytearray(CGRAM_BYTES)
         self.was_cleared = False
         self._ddram = bytearray(b" " * 0x80)
@@ -38,7 +38,7 @@ class Controller:
         self._shift = 0
 
     def strobe(self, flags: int, lines: int) -> None:
-        """A falling edge of E, with DB0 to DB7 in lines"""
+        """Handle a falling edge of E. lines has DB0 to DB7."""
         if not self._is_8_bit:
             high, self._high_nibble = self._high_nibble, None
             if high is None:
@@ -104,7 +104,7 @@ class Controller:
         return line * SECOND_LINE + (x + self._shift) % cells
 
     def cell(self, line: int, x: int) -> tuple[int, tuple[bool, bool]]:
-        """Its code, and whether it has an underline or a blinking cursor"""
+        """A cell's code, and whether it has each of the two cursors"""
         address = self._address_at(line, x)
         here = address == self._address and not self._in_cgram
         return (ord(" ") if address is None else self._ddram[address],

@@ -29,7 +29,7 @@ PREFERENCES = re.compile(
 
 
 def find_server() -> tuple[str, str]:
-    """The program, and the folder of its drivers"""
+    """The path of LCDd, and the folder of its drivers"""
     path = os.pathsep.join((*os.get_exec_path(), "/usr/sbin"))
     program = shutil.which("LCDd", path=path)
     drivers = [file for folder in DRIVERS

@@ -46,13 +46,13 @@ def run(display: Optional[str], command: Sequence[str], address: Optional[int],
             "fifo": fifo, "bus": bus, "address": address,
             "pins": pins and pins._asdict()})
 
-        # As it is open for writing too, it does not end with each script.
+        # With the FIFO open for writing too, reads never see end-of-file.
         with open(os.open(fifo, os.O_RDWR | os.O_NONBLOCK), "rb", 0) as source:
             relay, status = Relay(finder, lcd, decoder, log), None
             try:
                 with children.started(command, env=environment) as child:
                     status = relay.run(source.fileno(), child)
             finally:
-                # A script may well end in order to leave its text there.
+                # A script that exits normally may mean its text to stay.
                 relay.close(keep_picture=status == 0)
     return status

@@ -15,8 +15,9 @@ LIGHT_LEVEL = 0x99
 SWITCHES = {"underline": b"JK", "blink": b"ST", "wrap": b"CD", "scroll": b"QR"}
 SWITCHING = {code: (name, code == codes[0])
              for name, codes in SWITCHES.items() for code in codes}
-# Other commands have no arguments. Those that are not named above are ignored;
-# so are questions, since LCDd would take a late answer for a key.
+# The number of argument bytes, for commands that have any. Commands not named
+# above are ignored; so are queries, since LCDd would take a late reply for a
+# key.
 ARGUMENTS = {MOVE: 2, DEFINE_GLYPH: 1 + GLYPH_ROWS, CONTRAST: 1, LIGHT_ON: 1,
              LIGHT_LEVEL: 1, 0x55: 1, 0x59: 1, 0x7e: 1, 0x91: 1, 0x98: 1}
 
@@ -101,8 +102,8 @@ class MatrixOrbital(Decoder):
             self.was_cleared = True
 
     def _set_contrast(self, level: int) -> None:
-        """The first is the program's default, which must not replace the
-        user's. A change comes from its menu."""
+        """Ignore the first level, which is the program's default and must not
+        replace the user's. Later changes come from its menu."""
         if self._first_contrast is None:
             self._first_contrast = level
         if level != self._first_contrast or self._contrast is not None:

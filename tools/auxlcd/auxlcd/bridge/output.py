@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Showing frames on a display, as far as they change.
+"""Showing frames on a display, by writing only what has changed.
 
 Cells go to the driver's row files, which take no commands at all.
 """
@@ -32,14 +32,14 @@ class Output:
         self._shown = Frame((), b"", NO_CURSOR, None)
         # The glyphs that the frames have put in CGRAM
         self._defined: dict[int, bytes] = {}
-        # The user's settings
+        # The user's settings, which restore() puts back
         self._saved = {name: lcd.get(name) for name in
                        ("backlight", "contrast",
                         *(f"glyph{slot}" for slot in range(GLYPHS)))
                        if lcd.device.has(name)}
 
     def _set(self, name: str, data: bytes) -> None:
-        # The driver keeps it for when the panel answers again.
+        # The driver saves the value for when the panel answers again.
         with contextlib.suppress(BusLost):
             self.lcd.device.write(name, data)
 
@@ -56,8 +56,8 @@ class Output:
         return text.encode(), ["utf-8"]
 
     def _write_row(self, number: int, codes: bytes) -> None:
-        """Other programs' notices need the user's encoding, so it changes only
-        for as long as it must."""
+        """Change the encoding only for the write itself, as other programs'
+        notices need the user's."""
         data, encodings = self._encode(codes[:self.lcd.columns])
         with contextlib.ExitStack() as undo:
             if (before := self.lcd.get("encoding")) not in encodings:
@@ -72,7 +72,7 @@ class Output:
                 for slot in (code % GLYPHS for code in codes if code < limit)}
 
     def _restore_glyph(self, slot: int) -> None:
-        """A slot that is free can hold an accented letter."""
+        """Free a slot that was blank, so it can hold an accented letter."""
         saved = self._saved[f"glyph{slot}"]
         self._set(f"glyph{slot}", saved.encode() if int(saved, 16) else b"")
         del self._defined[slot]

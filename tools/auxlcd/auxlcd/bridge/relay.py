@@ -20,8 +20,8 @@ from .output import Output
 CHUNK = 1 << 16
 # Nothing marks the end of a frame, so bytes are gathered for this long.
 GATHER_SECONDS = 0.02
-# After a clear, the old picture stays until the program has been quiet for the
-# first of these times, or at most for the second. That spares it a flicker.
+# After a clear, the old picture stays until the program has been quiet for
+# QUIET_SECONDS, or at most for REDRAW_SECONDS. That avoids flicker.
 QUIET_SECONDS, REDRAW_SECONDS = 0.07, 0.4
 # How often to check that the display and a silent program are still there
 POLL_SECONDS = 1
@@ -105,7 +105,8 @@ class Relay:
             self._read(source)
 
     def run(self, source: int, child: "subprocess.Popen[bytes]") -> int:
-        """Until the program has ended. source never blocks, and never ends."""
+        """Relay until the program exits, and return its status. source must be
+        non-blocking, and never reach end-of-file."""
         with exit_descriptor(child) as exits:
             while child.poll() is None:
                 keys = [self._keys] if self._keys else []
@@ -122,7 +123,8 @@ class Relay:
         return child.returncode
 
     def close(self, keep_picture: bool) -> None:
-        """The picture is never kept if the status pages want the display."""
+        """Release the display. It is always cleared if the status service is
+        running."""
         if self._output and not self._output.lcd.device.is_replaced():
             if not keep_picture or has_status_pages(self._output.lcd):
                 self._output.restore()
@@ -131,7 +133,7 @@ class Relay:
 
 @contextlib.contextmanager
 def exit_descriptor(child: "subprocess.Popen[bytes]") -> Iterator[list[int]]:
-    """One that can be read once it has exited, if Python has such a thing"""
+    """A list of the child's pidfd; empty if pidfds are not supported"""
     with contextlib.ExitStack() as stack:
         descriptors = []
         with contextlib.suppress(OSError, AttributeError):

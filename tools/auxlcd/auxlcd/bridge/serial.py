@@ -50,7 +50,8 @@ class Keypad:
 
 @contextlib.contextmanager
 def pseudo_terminal(link: Optional[Path]) -> Iterator[tuple[int, str]]:
-    """Its master and the name of its slave, which stays open here too."""
+    """Open a pty, and yield its master and the name of its slave. The slave
+    stays open in this process too."""
     master, slave = os.openpty()
     with contextlib.ExitStack() as stack:
         stack.callback(os.close, master)

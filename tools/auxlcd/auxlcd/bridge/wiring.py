@@ -15,7 +15,7 @@ ACTIVE_LOW = 1
 
 
 class Pins(NamedTuple):
-    """As GPIO numbers"""
+    """A display's pins, as GPIO numbers"""
 
     rs: int
     enable: list[int]
@@ -38,7 +38,7 @@ def i2c_place(lcd: Display) -> Optional[tuple[int, int]]:
 
 
 def gpios(node: Path, name: str) -> list[tuple[int, int]]:
-    """The line and the flags of each"""
+    """The line and the flags of each GPIO in the property NAME-gpios"""
     with contextlib.suppress(OSError, struct.error):
         return [(line, flags) for _, line, flags in
                 GPIO.iter_unpack((node / f"{name}-gpios").read_bytes())]

@@ -252,7 +252,7 @@ class Parser(argparse.ArgumentParser):
 
 
 def make_parser(names: list[str]) -> argparse.ArgumentParser:
-    """A parser for those commands alone: each one slows the start."""
+    """A parser for only the named commands, as each one slows start-up."""
     def add_display(to: argparse.ArgumentParser, default: object) -> None:
         to.add_argument("-d", "--display", default=default,
                         help="the display's number or label (default: "
@@ -274,7 +274,7 @@ def make_parser(names: list[str]) -> argparse.ArgumentParser:
         sub.set_defaults(action=command.action)
         add_display(sub, argparse.SUPPRESS)
         command.add_arguments(sub.add_argument)
-        # Words such as -3°C, -> and --- are no options.
+        # Words such as -3°C, -> and --- are not options.
         setattr(sub, "_negative_number_matcher",
                 re.compile(f"(?!{OPTION.pattern})-"))
     return parser
@@ -324,6 +324,6 @@ def parse(arguments: list[str]) -> Options:
     if unknown := list(filter(OPTION.match, rest)):
         parser.error(f"unknown option {unknown[0]}; if it is text, put -- "
                      "before the text")
-    # argparse leaves over the words that follow an option.
+    # argparse returns the words that follow an option as unparsed.
     options.text = unescape_text(options.text + rest)
     return options

@@ -19,7 +19,7 @@ NO_ANSWER = 3
 
 
 def exit_like(status: int) -> None:
-    """As a shell reports a child's status, which is negative for a signal."""
+    """Exit with a child's status, or as in a shell, 128 plus its signal."""
     sys.exit(status if status >= 0 else 128 - status)
 
 
@@ -48,7 +48,7 @@ def do_row(lcd: Display, options: Options) -> None:
             show(line.split("\t"))
             lost = None
         except BusLost as error:
-            # Ending here would end the program that writes to the pipe.
+            # Exiting here would kill the program that writes to the pipe.
             if not lost:
                 warn(error)
             lost = error
@@ -79,7 +79,7 @@ def do_light(lcd: Display, options: Options) -> None:
 
 
 def light_until_idle(lcd: Display, level: int, seconds: float) -> None:
-    """The start is an event, and so is any input."""
+    """Turn the light on now and at any input, and off when input is idle."""
     def switch(level: int) -> None:
         with contextlib.suppress(BusLost):
             lcd.light = level

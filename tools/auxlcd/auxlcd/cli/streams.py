@@ -10,6 +10,7 @@ from collections.abc import Iterator
 
 from .. import text as texts
 
+# Not from keyboard.py, whose imports would slow the command's start
 STDIN = 0
 # More input than this could never be shown, and a glyph is far smaller.
 MAX_INPUT = 1 << 20

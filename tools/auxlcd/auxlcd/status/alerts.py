@@ -5,13 +5,14 @@ from .clock import Moment
 from .config import Config, Page
 from .values import Values
 
-# An alert ends when its condition has been false for so long. The second is
-# for a number that is still near its limit, and may well cross it again.
+# An alert ends when its condition has been false for END_SECONDS, or for
+# NEAR_END_SECONDS while the number is near its limit and may cross it again.
 END_SECONDS, NEAR_END_SECONDS = 3, 60
 
 
 def holds(page: Page, values: Values) -> bool:
-    """A value that cannot be read is not healthy. But it equals nothing."""
+    """Whether the page's condition holds. If the value cannot be read, it
+    holds for an alert, and for any comparison other than =."""
     if not page.when:
         return True
     value = page.when.value
@@ -22,7 +23,8 @@ def holds(page: Page, values: Values) -> bool:
 
 
 class Alerts:
-    """It outlasts a replug, so that an alert stays acknowledged."""
+    """The state of the alerts. It survives a replug, so that an alert stays
+    acknowledged."""
 
     def __init__(self, config: Config) -> None:
         self._pages = config.pages

@@ -11,7 +11,7 @@ from .source import Reader, SlowSource, Source, Wake
 
 TIMEOUT_SECONDS = 5
 
-# Takes the text after the colon
+# Makes a source from the text after the colon
 Maker = Callable[[str, Wake], Source]
 
 
@@ -26,7 +26,7 @@ def quick(reader: Callable[[str], Reader], seconds: float) -> Maker:
 
 
 def slow(reader: Callable[[str], Reader], seconds: float) -> Maker:
-    """For one that may block"""
+    """For a reader that may block, and so needs a thread"""
     return lambda argument, wake: SlowSource(reader(argument), seconds,
                                              TIMEOUT_SECONDS, wake)
 

@@ -17,7 +17,7 @@ from .source import Failure, SlowSource, Wake, first_line
 
 # A command that prints more than this is stopped.
 MAX_OUTPUT = 64 * 1024
-# How often to check whether the shell has left its pipes to a child
+# How often to check whether the shell has exited while a child has its pipes
 POLL_SECONDS = 0.25
 QUOTED = re.compile(r'''"[^"]*"|'[^']*\'''')
 PATH_START = re.compile(r"(~|\.{0,2}|\$\w+|\$\{\w+\})/")
@@ -33,10 +33,10 @@ class Command(NamedTuple):
 
 
 def for_shell(script: str) -> str:
-    """Quotes around the whole are the shell's if they hold a file's name.
+    """Strip quotes around the whole command, unless they quote a file's name.
 
-    Other INI files quote whole commands, so people do that here too. A name
-    that may only be missing for now must never be taken for one of those.
+    Other INI files quote whole commands, so people do that here too. The name
+    of a file that is only missing for now must never be run as shell syntax.
     """
     if not QUOTED.fullmatch(script):
         return script
@@ -67,7 +67,7 @@ class Shell:
         self.status = 0
 
     def kill(self) -> None:
-        """With any processes that it has started"""
+        """Kill the shell, and any processes that it has started."""
         with self._lock, contextlib.suppress(OSError):
             if self._child:
                 os.killpg(self._child.pid, signal.SIGKILL)

@@ -15,7 +15,8 @@ OPERATORS: dict[str, Callable[[float, float], bool]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
     "=": operator.eq, "!=": operator.ne}
 BYTES = re.compile(r"\d ?[KMGT](i?B)?$")
-# A number is near its limit within this share of that, or less than 1 from 0.
+# A number is near its limit within this fraction of the limit, or within 1 of
+# a limit of 0.
 NEAR = 0.05
 
 # Finds the number in a value's text, or in a limit for that value

@@ -23,10 +23,11 @@ from .numbers import Format
 SYSTEM_FILE = Path("/etc/auxlcd-status.conf")
 EXAMPLE = Path(__file__).with_name("example.conf")
 MAX_FILE_BYTES = 1 << 20
-# Each that is being read takes a thread, and a command a process too.
+# Reading a value takes a thread, and a command takes a process too.
 MAX_OWN_VALUES = 256
 
-# The keys of the first release, which refused them on an indented line
+# The settings of the first release. On an indented line these are errors;
+# later ones give only a warning.
 FIRST_KEYS = {
     "settings": ["format", "display", "keys", "seconds", "light_seconds",
                  "blank_seconds", "blank_between"],
@@ -82,7 +83,7 @@ class Config(NamedTuple):
     warnings: list[str]
 
     def values(self) -> list[template.Value]:
-        """Each one that the pages name."""
+        """Every value that the pages name."""
         return [value for page in self.pages for row in page.rows
                 for value in template.values(row)] + \
             [page.when.value for page in self.pages if page.when]
@@ -201,7 +202,7 @@ def read_own_values(sections: list[Section], warnings: list[str]) -> list[Own]:
 
 
 def check_value(value: template.Value, own: set[str]) -> Optional[str]:
-    """Returns a warning, if it deserves one."""
+    """Raise ValueError for an invalid value, or return any warning."""
     builtin = None if value.name in own else BUILTINS.get(value.name)
     if not builtin and value.name not in own:
         known = ", ".join(sorted({*own, *BUILTINS}))

@@ -26,7 +26,7 @@ class File(NamedTuple):
 
 
 def only_match(pattern: str) -> str:
-    """The numbers in sysfs paths change, so a path may have wildcards."""
+    """A path may have wildcards, as the numbers in sysfs paths change."""
     matches = [] if os.path.exists(pattern) else sorted(glob.glob(pattern))
     if len(matches) > 1:
         raise Failure(f"the path matches both {matches[0]} and {matches[1]}")

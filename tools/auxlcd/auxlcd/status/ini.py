@@ -27,7 +27,7 @@ class Line(NamedTuple):
 
 @contextlib.contextmanager
 def at(number: int) -> Iterator[None]:
-    """Errors are about that line."""
+    """Prefix any ValueError in the block with the line number."""
     try:
         yield
     except ValueError as error:
@@ -47,7 +47,7 @@ class Section:
         return self.items[key][0].number if key in self.items else self.line
 
     def lines(self, key: str) -> list[Line]:
-        """Those that have text. There must be one."""
+        """A setting's non-empty lines. It is an error if there are none."""
         lines = [line for line in self.items.get(key, []) if line.text]
         with at(self.line):
             if not lines:
@@ -58,7 +58,7 @@ class Section:
         return "\n".join(line.text for line in self.items.get(key, [])).strip()
 
     def word(self, key: str, default: str = "") -> str:
-        """A short value, less any quotes and comment."""
+        """A short value, without its quotes and any comment."""
         value = re.sub(r"\s[#;].*|^[#;]\s.*", "", self.text(key)).strip()
         return " ".join(value.strip("\"'").split()) or default
 

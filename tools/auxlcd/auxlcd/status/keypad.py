@@ -28,7 +28,7 @@ class Keypad:
     def _open(self, now: Moment) -> None:
         self._locks.hold(Use.SERVICE_HAS_KEYS)
         try:
-            # A program may have come while the lock was not yet held.
+            # A program may have claimed the keys before the lock was held.
             if not self._locks.is_held(Use.KEYS_CLAIMED):
                 self._keys = self._lcd.device.keys(self._names)
         except Error as error:

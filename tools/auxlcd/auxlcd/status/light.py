@@ -14,12 +14,12 @@ class Light:
     def __init__(self, lcd: Display) -> None:
         self._lcd = lcd
         self._exists = lcd.device.has("backlight")
-        # While the service overrides the user's level: that, and its own
+        # During an override: the user's saved level, and the service's level
         self._users: Optional[int] = None
         self._own = 0
 
     def _set(self, level: int) -> None:
-        # The driver keeps the level for when the panel answers again.
+        # The driver saves the level for when the panel answers again.
         with contextlib.suppress(BusLost):
             self._lcd.light = level
 
@@ -42,7 +42,8 @@ class Light:
         return bool(level and not self._own)
 
     def turn_on(self) -> bool:
-        """For good. Returns whether it was off."""
+        """End any override and turn the light on. Returns whether it was
+        off."""
         woke = self.restore()
         if self._exists and not self._lcd.light:
             self._set(FULL)

@@ -27,7 +27,7 @@ def first_number(text: str) -> Optional[float]:
 
 
 def show_bytes(count: float) -> str:
-    """In four cells or so, as "df -h" does: 512B, 1.5K, 23M"""
+    """A size in about four cells, as "df -h" shows it: 512B, 1.5K, 23M"""
     prefix = "B"
     for larger in PREFIXES:
         if count < 999.5:
@@ -38,7 +38,7 @@ def show_bytes(count: float) -> str:
 
 
 def byte_count(text: str) -> Optional[float]:
-    """The reverse, also for 5GB and 5 GiB"""
+    """The reverse of show_bytes(). It also takes 5GB and 5 GiB."""
     number = first_number(text)
     prefix = re.search(f"[0-9] ?([{PREFIXES}])", text.upper())
     if number is None or not prefix:

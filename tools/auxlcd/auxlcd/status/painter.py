@@ -7,21 +7,21 @@ from ..layout import arrange, write_from_start
 from .render import Fields
 
 EMPTY: Fields = ["", "", ""]
-# A screen stays for its longest row to scroll to the end, but at most so long.
+# A screen stays until its longest row has scrolled to the end, up to a limit.
 MAX_SCROLL_SECONDS = 60
 END_PAUSE_SECONDS = 1.5
 
 
 class Painter:
     def __init__(self, lcd: Display, numbers: range) -> None:
-        """numbers are those of the rows that the service may use."""
+        """numbers are the rows that the service may use."""
         self._lcd = lcd
         self.numbers = numbers
         self.columns = lcd.columns
         # What the service has written, and what the row last read as
         self._written: dict[int, Fields] = {}
         self._seen: dict[int, str] = {}
-        # Says which screen that is
+        # Identifies the screen that was last painted
         self._place: object = None
         self._steps = 0
 

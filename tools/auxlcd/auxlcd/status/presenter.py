@@ -24,7 +24,8 @@ TIDIED = ["backlight", *(f"glyph{slot}" for slot in range(8))]
 
 
 class Presenter:
-    """It lasts until the display is unplugged, or the pages file changes."""
+    """A Presenter lasts until the display is unplugged, or the pages file
+    changes."""
 
     def __init__(self, lcd: Display, config: Config, values: Values,
                  alerts: Alerts, log_keys: Callable[[str], None]) -> None:
@@ -61,7 +62,8 @@ class Presenter:
         return self._light.restore()
 
     def _take_screen(self, now: Moment) -> bool:
-        """Unless a program has claimed it"""
+        """Take the screen, unless a program has claimed it. Returns whether
+        the service has it."""
         if not self._has_screen and \
                 not self._locks.is_held(Use.SCREEN_CLAIMED):
             self._locks.hold(Use.SERVICE_HAS_SCREEN)
@@ -75,7 +77,8 @@ class Presenter:
         return self._has_screen
 
     def _tidy_up(self) -> None:
-        """After a claim, whose holder may have been killed"""
+        """Restore the cursor, the light and the glyphs after a claim, as its
+        holder may have been killed."""
         before, self._before_claim = self._before_claim, {}
         if not before:
             return

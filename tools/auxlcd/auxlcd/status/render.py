@@ -43,8 +43,9 @@ class Renderer:
             columns)
 
     def _free_slots(self) -> int:
-        """What the rest of the screen leaves for graphs. The count does not
-        depend on the digits, so that a graph keeps its look as they change."""
+        """The CGRAM slots that the rest of the screen leaves for graphs. The
+        count does not depend on the digits, so that a graph keeps its look as
+        they change."""
         parts = [part for row in self._screen.rows for field in row
                  for part in field]
         kinds = [part.shape for part in parts if isinstance(part, Value)]
@@ -85,7 +86,7 @@ class Renderer:
 
     def _lines(self, part: Union[str, Value], height: int,
                columns: int) -> list[str]:
-        """All but big digits stand on the lowest of a row's lines."""
+        """A part's lines. Anything but big digits goes on the lowest line."""
         text = self._text(part, columns)
         if isinstance(part, Value) and part.shape == "big" and height > 1:
             with contextlib.suppress(ValueError):

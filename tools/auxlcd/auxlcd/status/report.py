@@ -40,7 +40,7 @@ def describe_own(own: config.Own) -> str:
 
 
 def describe(pages: Config) -> str:
-    """What was understood"""
+    """A summary of the pages file as it was parsed, for --check"""
     lines = []
     for page in pages.pages:
         lines.append(f"page {page.name}, {page.seconds:g} s a screen"
@@ -77,7 +77,8 @@ def closed_folder(path: str) -> Optional[Path]:
 
 
 def access_warnings(pages: Config) -> list[str]:
-    """For what works by hand, but may not in the service."""
+    """Warnings about paths that work for the user, but may not work in the
+    service."""
     uses = {own.name: own.path if isinstance(own, File) else own.script
             for own in pages.own}
     warnings = [f"{{{name}}}: in the service, ~ and $HOME are not your home "
@@ -101,7 +102,7 @@ def table(readings: dict[str, Reading]) -> str:
 
 
 class Publisher:
-    """Under systemd, keeps the service's own readings in a file."""
+    """Under systemd, saves the service's readings in a file for --values."""
 
     def __init__(self) -> None:
         self._enabled = \

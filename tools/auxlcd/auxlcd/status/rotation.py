@@ -9,7 +9,8 @@ from .screens import Screen
 
 class Rotation:
     def __init__(self, pages: list[list[Screen]], pause: float = 0) -> None:
-        """pages has the screens of each. pause is a blank after each round."""
+        """pages has each page's screens. The display is blank for pause
+        seconds after each round."""
         self._pages = pages
         self._pause = pause
         self._screens: list[Screen] = []
@@ -23,7 +24,8 @@ class Rotation:
         self.end = start + max(screen.seconds, hold) if screen else NEVER
 
     def step(self, forward: bool, now: Moment, hold: float = 0) -> None:
-        """The current screen may no longer be one of the screens."""
+        """Go to the next or the previous screen, even if the current one has
+        left the rotation."""
         place = self.current[:2] if self.current else (-1, 0)
         if forward:
             screens = [s for s in self._screens if s[:2] > place]
@@ -35,7 +37,7 @@ class Rotation:
                   now.monotonic + (self._pause if is_new_round else 0), hold)
 
     def stay(self, seconds: float) -> None:
-        """Keep the screen for at least so long from its start."""
+        """Keep the screen for at least this long from its start."""
         self.end = max(self.end, self.start + seconds)
 
     def update(self, indices: list[int], now: Moment) -> Optional[Screen]:

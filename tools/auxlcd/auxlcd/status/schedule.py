@@ -17,7 +17,7 @@ FORWARD, BACK = {"right", "down"}, {"left", "up"}
 HOLD_SECONDS = 30
 # An alert's light blinks for the first seconds of each period.
 BLINK_SECONDS, BLINK_PERIOD_SECONDS = 3, 30
-# Over a claim, alerts show once in each of these periods.
+# While a program has claimed the screen, alerts show once in each period.
 REMINDER_SECONDS = 60
 
 
@@ -46,7 +46,7 @@ class Schedule:
         self._key_turns = False
 
     def note_activity(self, now: Moment) -> None:
-        """The time to light_seconds starts again."""
+        """Restart the countdown of light_seconds."""
         self._last_activity = now.monotonic
 
     def _is_night(self, now: Moment) -> bool:
@@ -75,7 +75,7 @@ class Schedule:
             self._pages.step(event.key not in BACK, now, HOLD_SECONDS)
 
     def stay(self, seconds: float) -> None:
-        """Keep the planned screen for at least so long."""
+        """Keep the planned screen for at least this long."""
         (self._urgent if self._alerts.urgent else self._pages).stay(seconds)
 
     def _plan_alert(self, now: Moment) -> Plan:

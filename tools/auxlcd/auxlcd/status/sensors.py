@@ -16,7 +16,7 @@ CLASSES = Path("/sys/class")
 PROCESSOR = re.compile("cpu|soc|coretemp|k10temp|zenpower|x86_pkg_temp",
                        re.IGNORECASE)
 DISK = "drivetemp"
-# How often to look for a sensor again, as their drivers may come late
+# How often to look for a sensor again, as its driver may load late
 SEARCH_SECONDS = 30
 
 
@@ -26,7 +26,7 @@ class Sensor(NamedTuple):
 
 
 def in_order(paths: Iterator[Path]) -> list[Path]:
-    """With hwmon2 before hwmon10"""
+    """Sort by number, with hwmon2 before hwmon10."""
     return sorted(paths, key=lambda path: (len(path.name), path.name))
 
 
@@ -42,7 +42,7 @@ def sensors() -> Iterator[Sensor]:
 
 
 def main_sensor() -> Optional[Sensor]:
-    """The processor's, or else the first that is not a disk's."""
+    """The processor's sensor, or else the first that is not a disk's."""
     first = None
     for sensor in sensors():
         if PROCESSOR.search(sensor.name):
@@ -53,7 +53,7 @@ def main_sensor() -> Optional[Sensor]:
 
 
 def names_of(sensor: Sensor) -> list[str]:
-    """Its chip's, its label's, both, and its device's, such as a 1-Wire ID"""
+    """A sensor's names: chip, label, chip/label, and device (a 1-Wire ID)"""
     names = [sensor.name]
     with contextlib.suppress(OSError):
         channel = sensor.file.name.removesuffix("_input")
@@ -65,7 +65,7 @@ def names_of(sensor: Sensor) -> list[str]:
 
 
 def named_sensor(name: str) -> Sensor:
-    """Of a chip that has several, the first."""
+    """The sensor with that name, or the first on the chip with that name."""
     def plain(text: str) -> str:
         return text.lower().replace("_", "-")
 
@@ -104,7 +104,7 @@ def temperature(argument: str) -> Reader:
         try:
             degrees = int(sensor.file.read_text()) / 1000
         except OSError:
-            # One that only stands in for the processor's must raise no alert.
+            # A fallback sensor that fails must not raise an alert.
             if name or PROCESSOR.search(sensor.name):
                 raise
             raise NoValue(ABSENT) from None

@@ -28,7 +28,7 @@ from .watch import Watch
 
 Log = Callable[[object], None]
 
-# The first screen waits so long for its values, to spare it a flicker.
+# The first screen waits this long for its values, to avoid flicker.
 FIRST_READ_SECONDS = 0.5
 MISTAKE_SECONDS = 10
 # This appears at shutdown. The unit is ordered to stop after that.
@@ -142,10 +142,10 @@ class Service:
 
 
 def run(display: Optional[str], path: Optional[Path], log: Log) -> None:
-    """Until a signal ends the process."""
+    """Show the pages until a signal ends the process."""
     use_locale()
     if is_virtual(or_default(display)):
-        # A virtual display never comes late, so a wrong name is an error.
+        # A virtual display cannot appear later, so a wrong name is an error.
         Finder(display).find()
     sleeper = Sleeper()
     service = Service(display, path, log, sleeper.wake, Moment.now())

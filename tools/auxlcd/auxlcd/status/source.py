@@ -11,12 +11,13 @@ from .clock import NEVER, Moment
 
 Result = TypeVar("Result")
 Reader = Callable[[Moment], str]
-# Makes the main loop go round at once. Any thread may call it.
+# Wakes the main loop. Any thread may call it.
 Wake = Callable[[], None]
 
-# The loop goes round each second. A read this near is done then, not later.
+# The loop runs once a second. A read that is due within this time is done
+# early, rather than nearly a second late.
 SLACK_SECONDS = 0.25
-# The readings that are kept for a graph, which has one in each cell
+# The number of readings saved for a graph, which shows one in each cell
 HISTORY = 80
 
 
@@ -60,7 +61,7 @@ def attempt(read: Reader, now: Moment) -> Reading:
 
 
 def first_line(output: Union[bytes, str]) -> str:
-    """The first line that has any text, as nothing but text."""
+    """The first non-blank line, without escape sequences or control codes."""
     if isinstance(output, bytes):
         output = output.decode(errors="surrogateescape")
     for line in output.replace("\r", "\n").split("\n"):
@@ -118,7 +119,7 @@ class Source:
         return NEVER
 
     def stop(self) -> None:
-        """End whatever it has started."""
+        """Stop any process that the source has started."""
 
 
 class SlowSource(Source):
@@ -136,7 +137,7 @@ class SlowSource(Source):
         self._job_seen = 0.0
 
     def _finished(self, reading: Optional[Reading]) -> None:
-        """The same reading again can wait for the loop's next round."""
+        """Wake the loop only if the reading has changed."""
         if reading != self.reading:
             self._wake()
 

@@ -22,7 +22,7 @@ seen_mount_points: set[str] = set()
 
 
 def mount_points(table: Path) -> dict[str, str]:
-    """Each one's type of file system, from a file in the format of fstab(5)"""
+    """Each mount point's file system type, from a file like fstab(5)"""
     def text(word: bytes) -> str:
         return os.fsdecode(OCTAL.sub(lambda n: bytes([int(n[1], 8)]), word))
 
@@ -52,7 +52,8 @@ def check_mounted(path: str) -> None:
 
 
 def is_image(path: str) -> bool:
-    """Not by the read-only flag, which the service's sandbox sets for all."""
+    """Decide by the file system type, as the service's sandbox makes most
+    mounts look read-only."""
     mounts = mount_points(MOUNTS)
     return mounts.get(innermost(os.path.realpath(path), mounts)) in IMAGES
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The built-in values that the kernel has at hand."""
+"""The built-in values that the kernel gives without blocking."""
 
 import os
 import time

@@ -12,7 +12,7 @@ from .source import WAITING, Failure, NoValue, Reader
 NET = Path("/proc/net")
 # Columns of its files, after the interface's name
 RECEIVED_BYTES, SENT_BYTES, SIGNAL_LEVEL = 0, 8, 2
-# How long the interface of {address} is taken to stay the same
+# How long the default interface, that of {address}, is cached
 DEFAULT_SECONDS = 10
 
 

@@ -37,7 +37,7 @@ class Values:
         self._failing: set[Value] = set()
 
     def _builtin(self, value: Value) -> Optional[Builtin]:
-        """A user's own name wins."""
+        """The built-in value, unless a command or a file has that name"""
         return None if value.name in self._formats else BUILTINS[value.name]
 
     def _key(self, value: Value) -> Value:
@@ -74,13 +74,13 @@ class Values:
         return self.measure(value)(self.text(value))
 
     def history(self, value: Value, count: int) -> list[Optional[float]]:
-        """The last so many numbers, with the oldest first"""
+        """The last count numbers, with the oldest first"""
         source = self._sources.get(self._key(value))
         texts = list(source.history)[-count:] if source and count else []
         return list(map(self.measure(value), texts))
 
     def limits(self, value: Value) -> tuple[Optional[float], Optional[float]]:
-        """The ends of its bar or graph, as far as they are known"""
+        """The ends of a value's bar or graph, as far as they are known"""
         builtin = self._builtin(value)
         shown = numbers.Format() if builtin else self._formats[value.name]
         low, high = shown.low, shown.high

@@ -17,9 +17,10 @@ from .view import View
 class VirtualDisplay(Display):
     """A Display in memory, whose screen a test can read.
 
-    It is drawn live on a terminal, or else each new screen is printed; with
-    show=False, neither. clock gives the seconds that scrolling and notices go
-    by, so that a test need not wait for them. keys are those that it has.
+    It is drawn live on a terminal, or else each new screen is printed;
+    show=False turns both off. clock returns the time in seconds for scrolling
+    and notices, so that a test need not wait. keys names the keys that the
+    display has.
     """
 
     device: Panel
@@ -73,7 +74,7 @@ def make_panel(columns: int, rows: int, show: bool,
 
 @functools.lru_cache(maxsize=None)
 def named_panel(name: str) -> Panel:
-    """A process has one for each name, as it would have one real display."""
+    """A process has one panel for each name, as with a real display."""
     size = re.fullmatch(r"virtual:(\d{1,3})[x×](\d{1,3})", name.lower())
     if not size:
         raise NoDisplay(f"invalid display {name!r}; give a size, as in "

@@ -30,7 +30,7 @@ def typed_keys(text: str) -> list[str]:
 
 
 class KeyQueue:
-    """Its socket is readable for as long as an event waits."""
+    """Pending key events. The socket is readable while there are any."""
 
     def __init__(self) -> None:
         self.available = set(FIVE_KEYS)
@@ -76,7 +76,7 @@ class VirtualKeys(Keys):
             self.resources.callback(atexit.unregister, self.close)
 
     def _check_devices(self) -> None:
-        """None come or go."""
+        """Do nothing, as a virtual display has no input devices."""
 
     def _read(self, node: str) -> None:
         if node == "keyboard":

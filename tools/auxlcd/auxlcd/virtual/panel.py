@@ -119,7 +119,7 @@ class Panel(Device):
                 (*self._cursor_place, self._cursor_style))
 
     def seconds_to_change(self) -> float:
-        """Until the picture changes by itself; infinite if it does not."""
+        """The time until the picture changes by itself, or infinity."""
         with self.lock:
             now = self._advance()
             return min(self._notice_end if self._notice else float("inf"),
@@ -204,7 +204,7 @@ class Panel(Device):
                 self.on_change()
 
     def control(self, sequence: bytes) -> None:
-        """Only the sequences that a Display sends"""
+        """Handle only the sequences that a Display sends."""
         with self.frame():
             if move := MOVE.match(sequence):
                 self._cursor_place = (int(move[1] or 1) - 1,

@@ -24,7 +24,7 @@ class Row:
         self._since = 0.0
 
     def write(self, text: str, fields: list[str], now: float) -> None:
-        """A text of the same length or the same start scrolls on."""
+        """A text of the same length or start keeps its scroll position."""
         old, new = self._layout, layout.arrange(fields, self._columns)
         is_edit = old.moving and new.moving and (
             len(new.moving) == len(old.moving)
@@ -47,7 +47,7 @@ class Row:
         self._since = now
 
     def due(self, pace: Pace) -> float:
-        """When it moves next."""
+        """The time of the next scroll step."""
         if not self._layout.moving or not pace.step:
             return float("inf")
         return self._since + (pace.step if self._offset else max(pace))

@@ -77,7 +77,7 @@ class View:
         self._closed = False
 
     def update(self) -> None:
-        """Called with the panel's lock."""
+        """The caller holds the panel's lock."""
         if not self._stream:
             self._stream = sys.stdout
             atexit.register(self._close)

@@ -28,7 +28,7 @@ WRITES: Dict[str, Callable[..., Iterable[int]]] = {
 
 
 class Backpack:
-    """There is one, however often a script opens the bus."""
+    """The simulated PCF8574, which all SMBus objects share"""
 
     def __init__(self) -> None:
         self._port: Optional[int] = None
@@ -53,7 +53,7 @@ backpack = Backpack()
 
 
 class Message:
-    """As much of smbus2's i2c_msg as a display needs, if that is missing"""
+    """The part of i2c_msg that a display needs, if smbus2 is not installed"""
 
     def __init__(self, addr: int, data: Iterable[int]) -> None:
         self.addr, self.flags, self._data = addr, 0, bytes(data)
@@ -82,7 +82,7 @@ class SMBus:
             settings["bus"] is None or number == str(settings["bus"])))
 
     def _real_bus(self) -> Any:
-        """Opened only when it is needed, which takes the group i2c"""
+        """Open the real bus on first use, as that needs the group i2c."""
         if self._real_class is None:
             raise OSError(errno.ENODEV, "that is not the display's address, "
                           f"and {self.__module__} is not installed")
@@ -143,7 +143,7 @@ class SMBus:
 
 
 def stand_in_for(name: str) -> None:
-    """Make that module the real one, if there is one, but with this SMBus."""
+    """Load the real module of that name, if any, and replace its SMBus."""
     spec = wire.find_real(name)
     # Scripts try one and then the other, and must go on to the real one.
     if not spec and any(map(wire.find_real, ("smbus", "smbus2"))):

@@ -56,7 +56,7 @@ def wrapped(command: Any, prefix: List[str]) -> Any:
 
 @functools.lru_cache(maxsize=None)
 def intercept() -> None:
-    """os.popen() and all of subprocess go through Popen."""
+    """Wrap i2cdetect in Popen, which os.popen() and all of subprocess use."""
     import _auxlcd_wire
 
     settings = _auxlcd_wire.settings()

@@ -50,7 +50,8 @@ def find_real(name: str, folders: Optional[List[str]] = None
 
 
 def load(spec: importlib.machinery.ModuleSpec) -> ModuleType:
-    """It takes the stand-in's place in sys.modules, as its imports need."""
+    """Load the real module. It replaces the stand-in in sys.modules, as its
+    own imports need."""
     module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
     if spec.loader:
         spec.loader.exec_module(module)

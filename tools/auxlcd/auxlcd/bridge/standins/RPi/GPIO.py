@@ -56,7 +56,7 @@ def _is_real_loaded() -> bool:
 
 
 def _own(channel: Any) -> Optional[int]:
-    """Its GPIO number, if it is one of the display's pins"""
+    """The channel's GPIO number, if it is one of the display's pins"""
     if _mode is None:
         raise RuntimeError("call GPIO.setmode() first")
     if _mode == BOARD:
@@ -156,7 +156,7 @@ class _LightPWM:
     ChangeDutyCycle = start
 
     def ChangeFrequency(self, hertz: float) -> None:
-        """The driver has its own."""
+        """Do nothing, as the driver sets the frequency."""
 
     def stop(self) -> None:
         _set_light(0)
