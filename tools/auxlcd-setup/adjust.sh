@@ -51,9 +51,9 @@ adjust_contrast() {
 		return
 	fi
 
-	$yes || echo "Watch the display. Type + for more contrast, - for less, or a number up to 255."
+	$yes || echo "Watch the display. + gives more contrast and - less; a number up to 255 sets it."
 	read -r level <"$attribute"
-	while next=$(offer "The contrast is $level. Change it, or is it ok?" ok as_contrast_step) &&
+	while next=$(offer "The contrast is $level. Type a change, or ok to go on." ok as_contrast_step) &&
 		[ -n "$next" ]; do
 		level=$next
 		apply contrast "$level"
@@ -73,7 +73,7 @@ adjust_rom() {
 	apply encoding "$encoding"
 
 	cat <<-EOT
-		The display now shows four characters, which tell its character ROM:
+		The display now shows four characters that identify its character ROM:
 		  a00       ｶ β µ θ
 		  a02       ¶ â ä ò
 		  0b        ¼ δ ζ χ
@@ -81,7 +81,7 @@ adjust_rom() {
 		  st7032    ｶ ó ¢ °
 	EOT
 	read -r before <"$lcd/character_rom"
-	rom=$(offer "Which is it?" "$before" as_rom)
+	rom=$(offer "Which line matches?" "$before" as_rom)
 	[ "$rom" != "$before" ] || return 0
 	apply rom "$rom"
 	add_setting rom "$rom"
@@ -92,7 +92,7 @@ adjust() {
 	given=$settings
 	take_valid_settings
 	read -r present_size <"$lcd/size"
-	[ -n "$size" ] || size=$(offer "How many columns and rows has it?" "$present_size" as_size)
+	[ -n "$size" ] || size=$(offer "$size_question" "$present_size" as_size)
 	apply_all
 	# Otherwise the overlay's size goes on counting, also if it is changed later.
 	[ "$size" != "$present_size" ] || size=$saved_size
@@ -104,8 +104,8 @@ adjust() {
 	printf 'The display should now show:\n%s\n' "$picture"
 	adjust_contrast
 	if ! $yes && ! agrees "Does it show that?" y --yes; then
-		echo "With only a row of boxes, check E and RS, and that R/W is on ground."
-		echo "With wrong letters, check the order of the data lines."
+		echo "If it shows only a row of boxes, check E and RS, and that R/W is on ground."
+		echo "If it shows wrong letters, check the order of the data lines."
 		die "nothing was saved"
 	fi
 	adjust_rom

@@ -1,7 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=sh disable=SC2034,SC2154
 #
 # Put a question to the user.
+
+size_question="How many columns and rows does it have?"
 
 # ask QUESTION DEFAULT CHECKER OPTION: print the answer, once CHECKER takes it.
 ask() {
@@ -18,7 +20,7 @@ ask() {
 }
 
 # offer QUESTION DEFAULT CHECKER: like ask, but --yes or the end of the input gives the
-# default. Scripts that answer only the questions before this one so keep working.
+# default. A script may thus answer only the questions before this one.
 offer() {
 	while ! $yes; do
 		printf '%s [%s] ' "$1" "$2" >&2

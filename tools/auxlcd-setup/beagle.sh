@@ -12,7 +12,7 @@ plan_beagle() {
 	refuse_options "a BeagleBone's overlays" spi_board typed_pins chip active_low supply chip_select
 	[ "${wiring:-auxlcd} ${data_lines:-4} ${rw:-ground} $number" = "auxlcd 4 ground 0" ] ||
 		die "a BeagleBone's overlays have one wiring, with 4 data lines and R/W on ground;" \
-			"for another, see devicetree.md"
+			"for another, see $own_node_page"
 	[ "$rows" -le 2 ] || [ "$columns" -le 20 ] ||
 		die "a BeagleBone's overlays have no second E, which a display this large needs"
 

@@ -114,7 +114,7 @@ check_state() {
 check_rival() {
 	[ -e "$node/driver" ] || return 0
 	driver=$(basename "$(readlink "$node/driver")")
-	[ "$driver" = auxlcd ] || echo "Linux's $driver driver has the display. Reboot; if it is still so, that driver
+	[ "$driver" = auxlcd ] || echo "Linux's $driver driver has the display. Reboot. If that does not help, the driver
 is built into the kernel: use one of auxlcd's overlays, which it does not match."
 }
 
@@ -177,9 +177,9 @@ check_all() {
 		cause=$("check_$step") || true
 		[ -z "$cause" ] || break
 	done
-	printf '%s\n' "${cause:-No fault found. If the glass is blank or shows boxes, adjust the contrast.}"
+	printf '%s\n' "${cause:-No fault found. If the display is blank or shows boxes, adjust the contrast.}"
 	! grep -qsvxF "$(cat "$own/VERSION")" /sys/module/auxlcd/version ||
-		echo "The driver that is running is of another release. Reboot to finish the upgrade."
+		echo "The running driver is from another release. Reboot to finish the upgrade."
 	[ "$(id -u)" = 0 ] || echo "Some things can be seen only with sudo."
 	printf '\nFor a bug report:\n'
 	(report) || true

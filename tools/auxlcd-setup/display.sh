@@ -72,7 +72,7 @@ find_attribute() {
 # apply KEY VALUE: only if it differs, since a write may reinitialise the panel.
 apply() {
 	if ! find_attribute "$1"; then
-		complain "$1 is left out, since this display has none"
+		complain "$1 is left out, since this display has no such setting"
 		settings="$settings $1=default"
 		return
 	fi

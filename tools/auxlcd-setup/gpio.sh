@@ -33,7 +33,7 @@ ask_chip() {
 ask_wiring() {
 	if [ -z "$wiring" ]; then
 		$yes || list_wirings
-		wiring=$(offer "Which wiring has it, or will it have?" auxlcd as_wiring)
+		wiring=$(offer "Which wiring do you use?" auxlcd as_wiring)
 	fi
 	known=$(pins_of "$wiring")
 	# R/W and the backlight have questions of their own.
@@ -64,7 +64,7 @@ ask_bus_pins() {
 	for signal in d4 d5 d6 d7; do ask_pin $signal; done
 
 	default=$(pin_of rw "$known") && default=gpio$default || default=ground
-	[ -n "$rw" ] || rw=$(offer "Is R/W on ground, or on which pin?" "$default" as_rw)
+	[ -n "$rw" ] || rw=$(offer "Where does R/W go: to ground, or to which pin?" "$default" as_rw)
 	rw=$(as_rw "$rw")
 	[ "$rw" = ground ] || pins="$pins rw=${rw#gpio}"
 }
@@ -79,7 +79,7 @@ ask_backlight() {
 	default=$(pin_of light "$known") && default=gpio$default || default=none
 	if [ -z "$backlight" ]; then
 		$yes || echo "The backlight can be always on (none), switched by a pin such as gpio12$1."
-		backlight=$(offer "What controls it?" "$default" as_backlight)
+		backlight=$(offer "What controls the backlight?" "$default" as_backlight)
 	fi
 	backlight=$(as_backlight "$backlight")
 	case $backlight in
@@ -90,7 +90,8 @@ ask_backlight() {
 
 	# That library drives the pin low for on, unless it is told otherwise.
 	[ "$wiring" = adafruit ] && default=y || default=n
-	[ -n "$active_low" ] || ! prefers "Is it on when that pin is low?" "$default" || active_low=1
+	[ -n "$active_low" ] || ! prefers "Is the backlight on when that pin is low?" "$default" ||
+		active_low=1
 }
 
 ask_contrast_source() {

@@ -4,8 +4,7 @@
 # The questions that lead to a working display on I2C. An option answers each.
 
 ask_size() {
-	[ -n "$size" ] || size=$(ask "How many columns and rows has it?" "${saved_size:-16x2}" \
-		as_size --size)
+	[ -n "$size" ] || size=$(ask "$size_question" "${saved_size:-16x2}" as_size --size)
 }
 
 choose_bus() {
@@ -46,7 +45,10 @@ choose_address() {
 		echo "  $address  a display that is attached already"
 		found="$found $address"
 	done
-	[ -n "$found" ] || echo "  Nothing answers. Check power, SDA and SCL. $(bus_hint)"
+	if [ -z "$found" ]; then
+		echo "  Nothing answers. Check power, SDA and SCL. $(bus_hint)"
+		print_i2c_wiring
+	fi
 
 	# shellcheck disable=SC2086
 	set -- $found
@@ -109,11 +111,11 @@ set_up_i2c() {
 	trap 'exit 130' INT TERM HUP
 	pause_status
 	detach
-	find_type || die "no type fitted. Check the contrast and the wires, or try --single-byte."
+	find_type || die "no type worked; check the contrast and the wires, or try --single-byte"
 	! $keep || save
 	trap - EXIT
 
-	! $keep || echo "It will be there after a reboot too; auxlcd-setup --forget undoes that."
+	! $keep || echo "The display is saved for each boot; \"sudo auxlcd-setup --forget\" undoes that."
 	show_ready
 	offer_status "$lcd"
 }

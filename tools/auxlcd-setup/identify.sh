@@ -33,7 +33,7 @@ identify_mcp() {
 # Set $chip to its description and $fitting to the types that suit it, which may be none.
 # Never use this on a controller: a read can hang a Grove display.
 identify() {
-	chip="no expander that auxlcd knows" fitting=
+	chip="not an expander that auxlcd knows" fitting=
 	# An MCP's register 0 is IODIR, and this makes its pins inputs. A PCF8574 reads back
 	# the last byte. To a controller, this is a DDRAM address.
 	send 0x00 0xff || die "nothing answers at $address on bus $bus"

@@ -41,7 +41,7 @@ pins_of() {
 
 describe_wiring() {
 	case $1 in
-	auxlcd) echo "ours, and Linux's hd44780-lcd" ;;
+	auxlcd) echo "the default, as Linux's hd44780-lcd" ;;
 	classic) echo "the script with LCD_RS = 7" ;;
 	adafruit) echo "Adafruit_CharLCD" ;;
 	circuitpython*) echo "a CircuitPython guide" ;;

@@ -24,7 +24,7 @@ On I2C (--i2c):
                      $adafruit $oleds
                      $controllers
                      $lights
-                     (the last row's also write to a backlight chip's address)
+                     (the types in the last row also write to a backlight chip)
 
 On GPIO lines (--gpio); a PIN is like gpio7, or pin26 for a header position:
   --module NAME      $modules
@@ -95,7 +95,7 @@ set_value() {
 	--rw) rw=$2 ;;
 	--backlight) backlight=$2 ;;
 	*)
-		key=$(key_of "$1") || die "there is no option '$1' with a value; try --help"
+		key=$(key_of "$1") || die "unknown option '$1', or it takes no value; try --help"
 		add_setting "$key" "$2"
 		;;
 	esac
@@ -126,12 +126,12 @@ parse_options() {
 		-y | --yes) yes=true ;;
 		--temporary) keep=false ;;
 		--*=*) set_value "${1%%=*}" "${1#*=}" ;;
-		--no-*) set_switch "--${1#--no-}" 0 || die "there is no option '$1'; try --help" ;;
+		--no-*) set_switch "--${1#--no-}" 0 || die "unknown option '$1'; try --help" ;;
 		*)
 			if ! set_switch "$1" 1; then
 				is_among "$1" "--display --size $i2c_options $overlay_options" ||
 					{ [ "$1" != "${1#--}" ] && key_of "$1" >/dev/null; } ||
-					die "there is no option '$1'; try --help"
+					die "unknown option '$1'; try --help"
 				[ $# -gt 1 ] || die "$1 needs a value"
 				set_value "$1" "$2"
 				shift

@@ -11,6 +11,7 @@ filtered_contrast=238
 # The settings that the Raspberry Pi's overlays have a parameter for, with the same name
 parameter_keys="rom brightness contrast refresh_ms refresh_resync command_delay_us
 	clear_delay_us power_on_delay_ms"
+own_node_page="Documentation/devicetree.md in auxlcd's source"
 
 add_parameter() {
 	parameters="$parameters $*"
@@ -28,7 +29,7 @@ refuse_options() {
 		spi_board) variable=spi ;;
 		active_low) variable=backlight_active_low ;;
 		esac
-		die "$(option_of "$variable") is not for $what"
+		die "$(option_of "$variable") does not apply to $what"
 	done
 }
 
@@ -66,7 +67,9 @@ check_settings() {
 		single_byte) die "--single-byte is only for I2C" ;;
 		brightness) [ "$backlight" != none ] || die "--brightness needs a --backlight" ;;
 		refresh_resync) [ "$chip" = ws0010 ] || die "--refresh-resync needs --chip ws0010" ;;
-		*_delay_*) ! $on_beagle || die "$(option_of "$key") needs a node of your own; see devicetree.md" ;;
+		*_delay_*)
+			! $on_beagle || die "$(option_of "$key") needs a node of your own; see $own_node_page"
+			;;
 		contrast)
 			is_among "$contrast_source" "pwm controller" ||
 				die "--contrast has no effect on a potentiometer; see --contrast-source"
@@ -205,7 +208,7 @@ set_up_overlay() {
 		"$own/setup" overlays
 		rewrite_boot_file with_block "$lines"
 		added=true
-		echo "Added them; \"sudo auxlcd-setup --forget\" takes them out."
+		echo "The lines are added; \"sudo auxlcd-setup --forget\" takes them out."
 	else
 		echo "Add them yourself, or run this again with sudo and --edit-boot."
 	fi

@@ -69,7 +69,7 @@ take_pins() {
 	named=
 	for item in $(printf '%s\n' "$typed_pins" | sed 's/[[:space:]]*=[[:space:]]*/=/g; s/,/ /g'); do
 		signal=$(choice "signal in --pins" "$1" "${item%%=*}") || exit
-		! is_among "$signal" "$named" || die "--pins has $signal twice"
+		! is_among "$signal" "$named" || die "duplicate signal '$signal' in --pins"
 		named="$named $signal"
 		pins="$pins $signal=$(as_pin "${item#*=}")" || exit
 	done
@@ -80,9 +80,9 @@ ask_pin() {
 	signal=$1
 	! pin_of "$signal" >/dev/null || return 0
 	case $wiring in
-	header) question="Which header pin has $(describe_signal "$signal")?" ;;
-	gpio) question="Which GPIO has $(describe_signal "$signal")?" ;;
-	*) question="Where is $(describe_signal "$signal"), such as gpio7 or pin26?" ;;
+	header) question="Which header pin is $(describe_signal "$signal") on?" ;;
+	gpio) question="Which GPIO is $(describe_signal "$signal") on?" ;;
+	*) question="Which pin is $(describe_signal "$signal") on? Give one such as gpio7 or pin26." ;;
 	esac
 	if [ $# = 2 ]; then
 		pins="$pins $signal=$(offer "$question" "gpio$2" as_free_pin)" || exit

@@ -73,6 +73,24 @@ print_panel_wiring() {
 	fi
 }
 
+# Prints nothing on a board whose header is not known.
+print_i2c_wiring() {
+	case $(model) in
+	*'Raspberry Pi'*) set -- "pin 6" "pin 2" "pin 3 (GPIO2)" "pin 5 (GPIO3)" "pin 1" ;;
+	*) is_beaglebone && set -- P9_01 P9_07 P9_20 P9_19 P9_03 || return 0 ;;
+	esac
+	echo "Warning: most backpacks pull SDA and SCL up to 5 V, which can destroy 3.3 V pins."
+	echo "Put a level shifter in those two wires. Wire up with the power off."
+	echo
+	wire "" Signal "Goes to"
+	wire "" GND "ground, $1"
+	wire "" VCC "5 V, $2"
+	wire "" SDA "$3"
+	wire "" SCL "$4"
+	echo
+	echo "The shifter's low side, or the VCC of a 3.3 V module, takes 3.3 V from $5."
+}
+
 print_spi_wiring() {
 	case $spi_board in
 	dogm*) ;;

@@ -29,16 +29,16 @@ try_type() {
 
 	attach
 	picture=$(show_picture) || die "no $type answers at $address on bus $bus ($(cat "$lcd/state"))"
-	question="Does it?"
+	question="Does it show that?"
 	if light_works; then
-		question="Does it, with its light on if it has one?"
-		[ "$level" != 0 ] || question="Does it, with its light off?"
+		question="Does it show that, with its backlight on if it has one?"
+		[ "$level" != 0 ] || question="Does it show that, with its backlight off?"
 	elif [ -n "$second" ]; then
 		echo "No backlight chip answers at $second."
 		[ -n "${1:-}" ] || { detach; return 1; }
 	fi
 
-	printf 'As %s, the display should now show:\n%s\n' "$type" "$picture"
+	printf 'With the type %s, the display should now show:\n%s\n' "$type" "$picture"
 	contrast_hint
 	if $yes || agrees "$question" "" "--yes and --type"; then
 		return
@@ -52,7 +52,7 @@ is_allowed() {
 	second=$(light_address "$type")
 	if [ -n "$second" ] && ! is_among "$second" "$allowed"; then
 		! is_among "$second" "$refused" || return 1
-		if ! agrees "Its light may be a chip at $second. May that address be written to?" n --type; then
+		if ! agrees "Its backlight may have a chip at $second. May that address be written to?" n --type; then
 			refused="$refused $second"
 			return 1
 		fi
@@ -64,13 +64,13 @@ is_allowed() {
 		# Its booster would double 5 V.
 		if [ -z "${on_3v3:-}" ]; then
 			on_3v3=n
-			! agrees "Is the display powered from 3.3 V, and surely not from 5 V?" n --type ||
+			! agrees "Are you sure that the display runs on 3.3 V, and not on 5 V?" n --type ||
 				on_3v3=y
 		fi
 		[ "$on_3v3" = y ]
 		;;
 	sn3193-42ma)
-		agrees "Is it surely Waveshare's own? Its 42 mA are too much for other makes." n --type
+		agrees "42 mA is too much for other makes. Are you sure that it is Waveshare's?" n --type
 		;;
 	esac
 }
@@ -125,7 +125,7 @@ may_be_controller() {
 		if [ -n "${type:-$saved_type}" ]; then
 			is_among "${type:-$saved_type}" "$(types_of st7036) $oleds"
 		else
-			! $yes && agrees "Has it I2C of its own, rather than a backpack?" y --type
+			! $yes && agrees "Does it have I2C built in, rather than a backpack?" y --type
 		fi
 		;;
 	*) return 1 ;;
@@ -141,14 +141,14 @@ examine() {
 	fi
 
 	identify
-	echo "At $address is $chip."
+	echo "The chip at $address is $chip."
 	# A controller gives no sign of itself, so it is taken on the user's word.
 	if [ -z "$fitting" ] && is_among "${type:-$saved_type}" "$controllers $oleds $lights"; then
 		fitting=${type:-$saved_type}
 	fi
-	[ -n "$fitting" ] || die "check the address; if it is a controller with I2C of its own, give --type"
+	[ -n "$fitting" ] || die "check the address; if it is a controller with I2C built in, give --type"
 	[ -z "$type" ] || is_among "$type" "$fitting" ||
-		die "the type $type could harm that chip; what suits it is: $fitting"
+		die "the type $type could harm that chip; these types suit it: $fitting"
 }
 
 # Leaves the display attached, as $type.

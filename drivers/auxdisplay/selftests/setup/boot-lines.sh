@@ -71,7 +71,7 @@ GPIO13 (header pin 33) is given twice|--pins d5=gpio13 --contrast-source pwm
 GPIO12 (header pin 32) is given twice|--pins rs=gpio12 --backlight pwm
 GPIO25 (header pin 22) is given twice|--wiring rplcd --backlight gpio25
 GPIO10 is given twice|--spi dogm162 --pins rs=gpio10
---pins has rs twice|--pins rs=gpio4,rs=gpio5
+duplicate signal 'rs' in --pins|--pins rs=gpio4,rs=gpio5
 could be a GPIO number or a header position|--pins rs=7
 header pin 6 is not a GPIO|--wiring header --pins rs=6
 the header has no GPIO28|--wiring gpio --pins rs=28
@@ -86,7 +86,7 @@ D0 to D3 need --data-lines 8|--data-lines 4 --pins d0=gpio4
 a WS0010 has the ROMs|--chip ws0010 --rom 0b
 this display has no backlight|--module dem16210 --backlight pwm
 a dem16221 is 16x2, not 20x4|--module dem16221 --size 20x4
---wiring is not for a board on SPI|--spi piface --wiring classic
+--wiring does not apply to a board on SPI|--spi piface --wiring classic
 are for different kinds of display|--bus 1
 EOF
 
@@ -239,7 +239,7 @@ beagle() {
 beagle_refuses() {
 	beaglebone
 	refused "have one wiring" --wiring classic
-	refused "--chip is not for a BeagleBone" --chip ws0010
+	refused "--chip does not apply to a BeagleBone" --chip ws0010
 	refused "have no second E" --size 40x4
 	refused "needs a node of your own" --clear-delay-us 9000
 	refused "give --backlight pwm" --contrast-source pwm

@@ -7,7 +7,7 @@
 
 modules=/lib/modules/$(uname -r)
 
-# The degree sign is that of ROM A02, which is one of the kept settings.
+# The degree sign is that of ROM A02, which is one of the saved settings.
 status_is_shown() {
 	eventually grep -x 20x4 $lcd/size
 	sim columns=20 rows=4
@@ -191,16 +191,16 @@ check "the example for a NAS alerts while its service has failed" nas_example_al
 check "LCDd runs from its unit, without root" lcdproc_has_a_unit
 check "an old script runs from a unit" legacy_runs_from_a_unit
 check "--no-status turns that off" status_can_be_turned_off
-check "a kept 20x4 starts with the boot message" boot_message_is_shown
+check "a saved 20x4 starts with the boot message" boot_message_is_shown
 check "every cure is still applied" has_cures
 check "a member can write to it" text_lasts
 check "--check finds no fault, and prints a report" healthy_display_gets_a_report
 check "--check names a display that does not answer" address_is_named
 check "--check names a user outside the group" permissions_are_named
 check "--forget detaches the display" forgetting_detaches
-check "format 1 of a kept display is read" format_1_is_read
-check "a kept value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "edited.conf, line 7: invalid size"
-check "a kept display goes on no other bus" refuses 's/header/gone/' "is gone"
+check "format 1 of a saved display is read" format_1_is_read
+check "a saved value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "edited.conf, line 7: invalid size"
+check "a saved display goes on no other bus" refuses 's/header/gone/' "is gone"
 check "a later format is refused" refuses 's/^format=1/format=3/' "not in format 1"
 check "--check names missing headers, and then DKMS" missing_module_is_named
 tap_plan

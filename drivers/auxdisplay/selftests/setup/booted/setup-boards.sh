@@ -98,7 +98,7 @@ EOF
 refuses_all() {
 	fit "$1" "$2"
 	fails run "$3"
-	grep 'no type fitted' /tmp/said
+	grep 'no type worked' /tmp/said
 	tried "$4"
 	same "0 0" "$(field clashes) $(field strangers)$(field bad_booster)"
 	nothing_is_set_up
@@ -108,7 +108,7 @@ refuses_all() {
 contradicts() {
 	fit 0x27 "$1"
 	fails run '' --type "$2" --yes
-	grep "what suits it is: $3\$" /tmp/said
+	grep "these types suit it: $3\$" /tmp/said
 	same 0 "$(field clashes)"
 	nothing_is_set_up
 }
@@ -168,7 +168,7 @@ wrong_chip_is_explained() {
 	diagnoses "set up for another chip"
 }
 
-contrast_is_kept() {
+contrast_is_saved() {
 	fit 0x3e i2c=st7032
 	run '' --type st7032 --yes --contrast 200
 	detach
@@ -176,7 +176,7 @@ contrast_is_kept() {
 	same 50 "$(field st7032_contrast)"
 }
 
-oled_settings_are_kept() {
+oled_settings_are_saved() {
 	fit 0x27 chip=ws0010
 	run '' --type ws0010 --yes --rom cyrillic --refresh-resync
 	detach
@@ -206,10 +206,10 @@ check "42 mA are tried only after a yes" \
 check "a type that contradicts the chip is refused" wrong_types_are_refused
 check "an MCP23017 is identified with BANK set" banked_plate_is_identified
 check "--yes names no second address" yes_names_no_second_address
-check "a display that was kept dark can get its light, and keeps it" dark_display_can_get_its_light
+check "a display that was saved dark can get its light, and keeps it" dark_display_can_get_its_light
 check "--check explains a silent backlight chip" silent_light_is_explained
 check "--check explains a wrong chip" wrong_chip_is_explained
-check "an ST7032's contrast is kept" contrast_is_kept
-check "a WS0010's font and resynchronisation are kept" oled_settings_are_kept
+check "an ST7032's contrast is saved" contrast_is_saved
+check "a WS0010's font and resynchronisation are saved" oled_settings_are_saved
 check "without i2c-tools, the user is asked for the kind" user_is_asked_without_i2c_tools
 tap_plan

@@ -33,15 +33,15 @@ wrong_input_changes_nothing() {
 	rejects --bus=9 "there is no bus 9"
 	rejects --size=40x4 "cannot have the size"
 	rejects --address=0x26 "nothing answers at 0x26"
-	rejects --sizes "there is no option"
+	rejects --sizes "unknown option"
 	fails test -e /tmp/ran
 	as 1000 "auxlcd-setup --bus $bus" 2>&1 | grep 'needs root'
 }
 
-temporary_is_not_kept() {
+temporary_is_not_saved() {
 	sim reset levels=0x1fff
 	answer '' --bus "$bus" --address 0x27 --size 16x2 --yes --temporary
-	grep -A 2 'As pcf8574' /tmp/said | grep -F '|2ABCDEFGHIJKLMN#|'
+	grep -A 2 'With the type pcf8574' /tmp/said | grep -F '|2ABCDEFGHIJKLMN#|'
 	same Ready "$(row 0)"
 	fails test -e /etc/auxlcd
 	echo 0x27 >"/sys/bus/i2c/devices/$bus/delete_device"
@@ -97,10 +97,10 @@ cures_are_applied() {
 	has_cures
 }
 
-giving_up_brings_back_what_was_kept() {
+giving_up_brings_back_what_was_saved() {
 	fails answer 'n\n' --bus "$bus" --address 0x27 --size 8x2 --type pcf8574
 	grep -F '|1ABCDEF#|' /tmp/said
-	grep 'no type fitted' /tmp/said
+	grep 'no type worked' /tmp/said
 	same 20x4 "$(cat $lcd/size)"
 }
 
@@ -122,12 +122,12 @@ replaced_display_can_be_forgotten() {
 check "--check says that nothing is set up" diagnoses "No display is set up"
 check "the list of addresses sends no data" list_sends_no_data
 check "wrong input stays text, and changes nothing" wrong_input_changes_nothing
-check "--temporary keeps nothing" temporary_is_not_kept
+check "--temporary saves nothing" temporary_is_not_saved
 check "GPIO wiring gets its overlay line" gpio_gets_its_overlay_line
 check "settings stay, and a replaced display can be forgotten" replaced_display_can_be_forgotten
 check "the questions alone lead to text" questions_alone_give_text
 check "every cure is applied, and outlasts another run" cures_are_applied
-check "giving up brings back the display that was kept" giving_up_brings_back_what_was_kept
+check "giving up brings back the display that was saved" giving_up_brings_back_what_was_saved
 check "status pages are offered, and run without root" status_pages_are_offered
 check "they pause for the test picture" status_pages_keep_off_the_test_picture
 busybox tar -C / -c etc/auxlcd etc/systemd/system/multi-user.target.wants | base64 | sed 's/^/disk /'

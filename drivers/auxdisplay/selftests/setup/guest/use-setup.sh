@@ -54,7 +54,7 @@ user_sees_each_step() {
 		seen 'contrast is 100'
 		echo "$(row 1) $(field v0)" >/tmp/glass
 		printf '%s\n' + + - '' y
-		seen 'Which is it'
+		seen 'Which line matches'
 		row 0 >>/tmp/glass
 		echo a02
 	} | auxlcd-setup >/tmp/said 2>&1
