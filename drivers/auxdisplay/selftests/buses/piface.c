@@ -52,6 +52,7 @@ TEST(missing_board_is_reported_and_presses_no_key)
 	rig_faulty = true;
 	start("spi-piface", "");
 	fd = keys_open();
+	ASSERT_GE(fd, 0);
 	put("before");
 	sim("unplugged=1");
 	EXPECT_EQ(-ENODEV, try_set("line1", "meanwhile"));

@@ -133,6 +133,7 @@ TEST(signals_cut_no_wait_short)
 	fd = lcd_open(O_SYNC);
 	alarm_every_us(1000);
 	WRITE(fd, "\e[LIsignalled");
+	EXPECT_GT(alarms, 0);
 	EXPECT_GLASS("signalled|");
 }
 

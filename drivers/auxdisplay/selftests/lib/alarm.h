@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* Signals that interrupt a test's system calls, and do nothing else. */
+/* Signals that interrupt a test's system calls, and are only counted. */
 #ifndef _AUXLCD_TEST_ALARM_H
 #define _AUXLCD_TEST_ALARM_H
 
@@ -7,14 +7,17 @@
 #include <stddef.h>
 #include <sys/time.h>
 
-static inline void ignore_alarm(int signal)
+static sig_atomic_t alarms;
+
+static inline void count_alarm(int signal)
 {
+	alarms++;
 }
 
 /* Send this process SIGALRM every @us microseconds, which must be less than a second. */
 static inline void alarm_every_us(unsigned int us)
 {
-	struct sigaction action = { .sa_handler = ignore_alarm };
+	struct sigaction action = { .sa_handler = count_alarm };
 	struct itimerval often = { { 0, us }, { 0, us } };
 
 	sigaction(SIGALRM, &action, NULL);

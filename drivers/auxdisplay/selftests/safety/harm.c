@@ -156,6 +156,7 @@ TEST(write_of_64_kib_is_whole_despite_signals)
 	memset(bytes, 'x', sizeof(bytes));
 	alarm_every_us(2000);
 	EXPECT_EQ(sizeof(bytes), write(fd, bytes, sizeof(bytes)));
+	EXPECT_GT(alarms, 0);
 }
 
 /* Stall the bus, and return a process that is waiting for it. */

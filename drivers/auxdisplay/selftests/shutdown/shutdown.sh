@@ -40,7 +40,8 @@ check "shutdown_backlight=0 turns an OLED off" ends_with halt "SIM=chip=ws0010 D
 reboots_despite_a_hung_bus() {
 	vm_tree test
 	vm_pack_case <"$selftests/shutdown/guest/stall-bus.sh"
-	vm_run 120 "RUN=case END=reboot" $vm_exact | tee "$out/shutdown.log"
+	vm_run 120 "RUN=case END=reboot" $vm_exact >"$out/shutdown.log" ||
+		{ cat "$out/shutdown.log"; return 1; }
 	grep -E '^\[ *[0-9]{1,2}\.[0-9]*\] reboot: Restarting' "$out/shutdown.log"
 }
 
