@@ -47,15 +47,16 @@ bench-text: ## Measure how much real text stays readable
 fuzz: ## Fuzz the parsers for FUZZ_SECONDS=60
 	@scripts/test/fuzz.sh $(FUZZ_SECONDS)
 
-charset: ## Remake the character table and the manual's pictures
+charset: ## Remake the character tables and their pictures
 	@. scripts/lib.sh && need python3 pcf2bdf xfonts-base
 	scripts/generate/charset.py charset >drivers/auxdisplay/auxlcd/text/charset-table.h
 	scripts/generate/charset.py unicode >drivers/auxdisplay/auxlcd/text/unicode-table.h
 	scripts/generate/charset.py python >tools/auxlcd/auxlcd/characters.py
-	scripts/generate/picture.py font >Documentation/font.png
-	scripts/generate/picture.py roms >Documentation/roms.png
-	scripts/vm/demo.sh >/dev/null
-	scripts/generate/picture.py panel status <build/arm64/demo.log >Documentation/panel.png
+	scripts/generate/picture.py font >Documentation/pictures/font.png
+	scripts/generate/picture.py roms >Documentation/pictures/roms.png
+
+guides: ## Remake the guides' dialogues and pictures, in QEMU
+	@scripts/generate/guides.sh Documentation
 
 lint: ## Check style, types and the device tree binding
 	@scripts/test/run.sh --target $@

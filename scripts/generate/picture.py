@@ -4,7 +4,7 @@
 
 picture.py font        the built-in glyphs, each row led by ordinary letters
 picture.py roms        the line that tells the ROMs apart, on each of them
-picture.py panel TEXT  from a demo log: the panel after a command with TEXT
+picture.py panel       the panel, from the simulator's state on standard input
 """
 
 import struct
@@ -12,7 +12,7 @@ import sys
 import zlib
 
 from charset import read_font
-from panel import STATE, Colour, Panel, load_font
+from panel import Colour, Panel, load_font
 from roms import ROMS
 
 # The line in Documentation/text.md. The spaces keep it from being UTF-8.
@@ -67,11 +67,8 @@ def rom_sheet() -> bytes:
     return png(grid[:-1], colours + [(255, 255, 255), (0, 0, 0)], 6)
 
 
-def panel_after(command: str) -> bytes:
-    parts = STATE.split(sys.stdin.buffer.read())
-    panel = next(Panel.parse(state)
-                 for text, state in zip(parts[::2], parts[1::2])
-                 if command.encode() in text)
+def panel_picture() -> bytes:
+    panel = Panel.parse(sys.stdin.buffer.read())
     return png(panel.pixels(load_font()), panel.colours(), 7)
 
 
@@ -81,7 +78,7 @@ if __name__ == "__main__":
             sys.stdout.buffer.write(font_sheet())
         case ["roms"]:
             sys.stdout.buffer.write(rom_sheet())
-        case ["panel", text]:
-            sys.stdout.buffer.write(panel_after(text))
+        case ["panel"]:
+            sys.stdout.buffer.write(panel_picture())
         case _:
             sys.exit(__doc__)

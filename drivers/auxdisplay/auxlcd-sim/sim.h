@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * A character LCD module behind GPIO, I2C, SPI, PWM, DAC and regulator providers,
- * for the demo and the tests. Documentation/simulator.md describes its files.
+ * for the demo and the tests. Documentation/contributing/simulator.md describes its files.
  */
 #ifndef _AUXLCD_SIM_H
 #define _AUXLCD_SIM_H

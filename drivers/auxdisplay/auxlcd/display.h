@@ -1,7 +1,7 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
  * Writers change the screen, which is the text in memory, and the update thread
- * sends the changes to the panel. See Documentation/design.md for an overview.
+ * sends the changes to the panel. See Documentation/contributing/design.md for an overview.
  */
 #ifndef _AUXLCD_DISPLAY_H
 #define _AUXLCD_DISPLAY_H

@@ -6,7 +6,8 @@
 
 no_overlay() {
 	echo "$1"
-	echo "The overlays are in /usr/lib/auxlcd/overlays; see devicetree.md to write your own."
+	echo "The overlays are in /usr/lib/auxlcd/overlays. To write your own, see"
+	echo "Documentation/devicetree.md in auxlcd's source."
 	return 1
 }
 

@@ -175,7 +175,7 @@ properties:
       maxItems: 1
 
   reset-gpios:
-    description: The controller's reset pin.
+    description: The controller's reset pin, which is usually active low.
     maxItems: 1
 
   display-width-chars:
@@ -235,7 +235,9 @@ properties:
       enum: [backlight, contrast]
 
   io-channels:
-    description: A DAC or digital potentiometer whose output is V0.
+    description:
+      A DAC or digital potentiometer whose output is V0. A lower V0 is darker,
+      so a contrast of 255 writes raw 0, and one of 0 the highest raw value.
     maxItems: 1
 
   io-channel-names:
@@ -243,8 +245,9 @@ properties:
 
   contrast-max-raw:
     description:
-      The raw value of the IIO channel for the highest V0. Needed only if the
-      channel tells neither its range, its bits nor its step in volts.
+      The raw value of the IIO channel for the highest V0. The default is from
+      the range or the number of bits that the channel reports; or, if it
+      reports only the voltage of a step, as many whole bits as fit in 3.4 V.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 0x7fffffff
@@ -271,8 +274,8 @@ properties:
 
   clear-delay-us:
     description:
-      Wait after clear and home, at least 3000. It defaults to the chip's,
-      stretched as much as command-delay-us is.
+      Wait after clear and home; at least 3000, since real panels have taken
+      2600. It defaults to the chip's, stretched as much as command-delay-us is.
     maximum: 500000
 
   power-on-delay-ms:

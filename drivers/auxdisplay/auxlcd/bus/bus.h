@@ -1,5 +1,8 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* A bus sends batches of steps to the panel. Documentation/design.md says how to add one. */
+/*
+ * A bus sends batches of steps to the panel. Documentation/contributing/design.md says how
+ * to add one.
+ */
 #ifndef _AUXLCD_BUS_H
 #define _AUXLCD_BUS_H
 

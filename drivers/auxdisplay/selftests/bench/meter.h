@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-/* The benchmark's instruments; Documentation/performance.md has the method. */
+/* The benchmark's instruments; Documentation/contributing/performance.md has the method. */
 #ifndef _AUXLCD_TEST_METER_H
 #define _AUXLCD_TEST_METER_H
 

@@ -8,7 +8,7 @@
 . scripts/vm/vm.sh
 
 pages="README.md Documentation/text.md Documentation/escapes.md
-	Documentation/programming.md Documentation/repair.md Documentation/first-panel.md"
+	Documentation/contributing/first-panel.md"
 
 # prose PAGE: the page without its code blocks.
 prose() {
@@ -36,7 +36,7 @@ broken_links() {
 	done
 }
 
-for page in README.md Documentation/*.md; do
+for page in README.md Documentation/*.md Documentation/contributing/*.md; do
 	check "$page: the links lead somewhere" same '' "$(broken_links "$page")"
 done
 
@@ -60,7 +60,7 @@ for page in $pages; do
 		/^```/ { file = $0 == "```sh" ? name ":" NR : ""; next }
 		file { print >file }' "$page"
 done
-grep -lE '^(sudo )?(make|apt|pip|docker) ' "$root"/examples/* | xargs -r rm
+grep -lE '^(sudo )?make |/pip ' "$root"/examples/* | xargs -r rm
 
 # block PAGE LANGUAGE: its first code block in that language
 block() {
@@ -75,12 +75,12 @@ beside() {
 need "libc6-dev-$arch-cross"
 block programming.md c | "$triplet-gcc" -Wall -Werror -static -o "$root/bin/temp" -x c -
 echo temp >"$root/examples/c"
-block programming.md python >"$root/title.py"
+block python.md python >"$root/title.py"
 echo 'python3 /title.py' >"$root/examples/python-notice"
 echo 'python3 /title.py; sleep 5' >"$root/examples/python-title"
 block status.md ini >"$root/pages.conf"
 mkdir -p "$root/srv/photos/one"
-beside pages 7 'auxlcd status --file /pages.conf'
+beside pages 3 'auxlcd status --file /pages.conf'
 cp Documentation/examples/lcd-status "$root/bin"
 beside shell 1 lcd-status
 
@@ -132,7 +132,7 @@ matches() {
 
 # Level 100 gives 10.8% of the light, and contrast 200 gives 55/255 of 3.3 V.
 sets_light_and_contrast() {
-	name=$(example text.md '>contrast')
+	name=$(example README.md '>contrast')
 	same 108 $(($(state "$name" light) / 1000))
 	same 711 "$(state "$name" v0)"
 }
@@ -146,7 +146,7 @@ for page in $pages; do
 done
 
 heart='<000a1f1f0e040000>'
-check "the README's text" shows README.md Hello 'Hello, world' \
+check "the README's text" shows README.md Hello "Hello, $heart world" \
 	"$(font Ł ó)d$(font ź) 21<df>C $(font ▂ ▄ ▆)<ff>"
 check "the README's notice" shows README.md notice 'Volume 40' ''
 check "backlight and contrast" sets_light_and_contrast
@@ -155,7 +155,7 @@ check "the Python program's notice" matches python-notice 'Volume 40|'
 check "its title scrolls beside the time" matches python-title '[^S].\{9\} ..:..|'
 check "the pages file" matches pages 'Photos  *1|    ..:..:..'
 check "the shell script" matches shell '(none)|..:..  load ....'
-check "both glyph formats" shows text.md glyph1 "I $heart Linux <040e1f0404040400>" ''
+check "both glyph formats, saved and restored" shows text.md glyph1 "I $heart Linux <040e1f0404040400>" ''
 check "fields" shows text.md fields0 'K<f5>che       21<df>C' 'A very long 3:07'
 check "the glyph sequence" shows escapes.md '[LG' "I $heart Linux" 'row two'
 check "the four ROM codes" shows text.md '\266' '<b6> <e2> <e4> <f2>' ''

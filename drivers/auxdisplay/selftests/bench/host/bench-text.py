@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """bench-text.py SCREENS LOCALE-FOLDER: how much real text stays readable.
 
-Documentation/performance.md has the method.
+Documentation/contributing/performance.md has the method.
 """
 
 import functools

@@ -6,5 +6,5 @@
 
 busybox mkdir /new
 busybox mount -t tmpfs -o mode=755 none /new
-busybox cp -a /bin /dev /etc /lib /proc /run /sbin /sys /tmp /usr /var /new
+busybox cp -a /bin /boot /dev /etc /lib /proc /run /sbin /sys /tmp /usr /var /new
 exec busybox switch_root /new /lib/systemd/systemd

@@ -27,7 +27,7 @@ system_root() {
 	ln -s busybox "$root/bin/awk"
 	modules=$root/lib/modules/$release
 	units=$root/etc/systemd/system
-	mkdir -p "$root/dev" "$root/proc" "$root/run" "$root/sys" "$root/tmp" \
+	mkdir -p "$root/boot" "$root/dev" "$root/proc" "$root/run" "$root/sys" "$root/tmp" \
 		"$root/var/tmp" "$root/usr/local/bin" "$root/etc/udev/rules.d" "$modules" \
 		"$units/multi-user.target.wants"
 	install "$selftests/install/booted/switch-root.sh" "$root/init"
@@ -64,6 +64,14 @@ system_root() {
 		"$selftests/lib/row.awk" "$root/usr/local"
 }
 
+# system_run CHECKS KERNEL-ARGUMENTS [QEMU-ARGUMENT...]
+system_run() {
+	system_arguments="systemd.setenv=CHECKS=$1 $2"
+	shift 2
+	vm_run 2400 "systemd.unit=checks.service systemd.show_status=0 systemd.mask=getty.target \
+		systemd.mask=systemd-logind.service $system_arguments" "$@"
+}
+
 # system_boot TREE CHECKS [KERNEL-ARGUMENTS [OVERLAY]]
 system_boot() {
 	vm_tree "$1"
@@ -73,9 +81,7 @@ system_boot() {
 		fdtput -d "$tree" /auxdisplay pinctrl-0
 	fi
 	vm_pack
-	vm_run 2400 "systemd.unit=checks.service systemd.show_status=0 \
-		systemd.mask=getty.target systemd.mask=systemd-logind.service \
-		systemd.setenv=CHECKS=$2 ${3:-}"
+	system_run "$2" "${3:-}"
 }
 
 # boot_installed NAME
@@ -103,7 +109,7 @@ boot_twice_with_a_backpack() {
 # The tool runs on the host, for this root as a BeagleBone's. Then the host does U-Boot's part.
 boot_as_a_beaglebone() {
 	rm -rf "$root/etc/auxlcd" "$units/multi-user.target.wants/auxlcd-status.service"
-	mkdir -p "$root/boot" "$root/sys/firmware/devicetree/base"
+	mkdir -p "$root/sys/firmware/devicetree/base"
 	printf 'TI AM335x BeagleBone Black\0' >"$root/sys/firmware/devicetree/base/model"
 	echo enable_uboot_overlays=1 >"$root/boot/uEnv.txt"
 	printf '%s\n' n 20x4 '' '' y | DESTDIR=$root "$root/usr/sbin/auxlcd-setup" >"$out/beagle.log" 2>&1
