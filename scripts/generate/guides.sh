@@ -2,7 +2,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # guides.sh DIR: follow the manual's guides in a guest with systemd, and write them to DIR
-# with what the commands printed, and with their pictures. Prints the guest's checks.
+# with what the commands printed, and with their pictures. Prints the guest's checks, and
+# leaves the simulator's state for each picture in $private.
 # shellcheck disable=SC2046,SC2086
 set -eu
 . scripts/lib.sh
@@ -94,6 +95,7 @@ boot gpio_wired
 
 cp "$root/usr/local/manual/backpack.md" "$root/usr/local/manual/gpio.md" "$into"
 for state in "$root"/usr/local/manual/*.state; do
+	cp "$state" "$private"
 	name=$(basename "$state" .state)
 	scripts/generate/picture.py panel <"$state" >"$into/pictures/$name.png"
 done

@@ -190,7 +190,9 @@ class PanelDrawing(Drawing):
             if "resistor" in goes_to:
                 self.resistor(470, y, "R")
         else:
-            self.connect(goes_to, DISPLAY_X, y, next(self.colours))
+            colour = next(self.colours)
+            self.connect(goes_to, DISPLAY_X, y, colour)
+            self.text(DISPLAY_X - 10, y - 9, goes_to, "end", colour, 12)
 
     def draw(self, table: list[Wire]) -> int:
         """Return where it ends."""

@@ -174,6 +174,6 @@ find_type() {
 		fitting=$(types_of "$kind")
 	fi
 	! is_among ws0010 "$fitting" ||
-		echo "For an OLED, whose letters glow on black, answer no until the type is ws0010."
+		echo "If it is an OLED (letters glow on black), reject each picture until the type is ws0010."
 	try_types "$fitting"
 }

@@ -8,7 +8,7 @@
 . scripts/test/tap.sh
 
 made=$private/Documentation
-rm -rf "$made"
+rm -rf "$private"
 scripts/generate/guides.sh "$made"
 for sheet in font roms; do
 	scripts/generate/picture.py $sheet >"$made/pictures/$sheet.png"
@@ -16,7 +16,7 @@ done
 
 # shows PICTURE TOP BOTTOM: the simulator's state that it was drawn from, with the light on
 shows() {
-	state=$build/arm64/guides/system/usr/local/manual/$1.state
+	state=$private/$1.state
 	same "$2|$3|light 1000000" "$(for row in 0 1; do
 		awk -v row=$row -f "$selftests/lib/row.awk" "$state"
 	done | tr '\n' '|')$(grep '^light ' "$state")"

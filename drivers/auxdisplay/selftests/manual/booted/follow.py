@@ -41,7 +41,7 @@ class Command:
         said = b""
         while not said.endswith((b"? ", b"] ")):
             try:
-                said += os.read(self.terminal, 4096)
+                said += os.read(self.terminal, 4096).replace(b"\r", b"")
             except OSError:
                 if os.waitpid(self.pid, 0)[1]:
                     sys.exit(f"{said.decode()}this failed: {self.line}")
