@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh disable=SC2034,SC2154
 #
-# Find the display's type: try those that are safe on it, and ask what the glass shows.
+# Find the display's type: try those that are safe on it, and ask what the display shows.
 
 # A write to the backlight fails if its chip is silent.
 light_works() {
