@@ -28,13 +28,13 @@ ip link set dummy0 up
 ip route add default via 192.168.1.1
 
 follow() {
-	python3 /usr/local/follow.py "$manual/$1" "$2"
+	timeout 300 python3 /usr/local/follow.py "$manual/$1" "$2"
 	same 0 "$(field clashes)"
 }
 
 # paste TEXT: run the examples' block that has it.
 paste() {
-	log-in "$(awk -v text="$1" '
+	timeout 60 log-in "$(awk -v text="$1" '
 		/^```/ { if (index(block, text)) print block; block = ""; code = $0 == "```sh"; next }
 		code { block = block $0 "\n" }' $manual/examples.md | grep .)"
 }
