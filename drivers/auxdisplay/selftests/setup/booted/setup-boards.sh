@@ -32,7 +32,7 @@ run() {
 }
 
 tried() {
-	same "$1" "$(sed -n 's/.*As \([^,]*\), the display.*/\1/p' /tmp/said | xargs)"
+	same "$1" "$(sed -n 's/.*With the type \([^,]*\), the display.*/\1/p' /tmp/said | xargs)"
 }
 
 # shows TEXT PATTERN: and the simulator's state has a line like that, for the light.
