@@ -52,8 +52,7 @@ class Panel:
 
     @classmethod
     def parse(cls, state: bytes) -> "Panel":
-        fields = dict(line.split(" ", 1)
-                      for line in state.decode().splitlines())
+        fields = dict(line.split() for line in state.decode().splitlines())
         rows = [bytes.fromhex(value) for key, value in fields.items()
                 if key.startswith("row")]
         return cls(rows, bytes.fromhex(fields["cgram"]), int(fields["cursor"]),

@@ -51,14 +51,13 @@ def place_of(text: str) -> tuple[str, int]:
 class Drawing:
     """Headers on the left, and wires from them. Labels cover the wires."""
 
-    def __init__(self, on_beagle: bool, headers: list[str]) -> None:
+    def __init__(self, on_beagle: bool, headers: list[str], rows: int) -> None:
         self.wires: list[str] = []
         self.parts: list[str] = []
         self.colours = iter(COLOURS)
         self.used: dict[tuple[str, int], str] = {}
         self.on_beagle = on_beagle
-        # A BeagleBone's headers have 23 rows, of which we use the first ten.
-        self.rows = 10 if on_beagle else 20
+        self.rows = rows
         self.tops = {name: TOP + 20 + index * (self.rows + 2) * HEADER_PITCH
                      for index, name in enumerate(headers)}
 
@@ -139,7 +138,9 @@ class PanelDrawing(Drawing):
     """A bare panel's 16 pins, with a rail each for 5 V and ground"""
 
     def __init__(self, on_beagle: bool) -> None:
-        super().__init__(on_beagle, ["P9", "P8"] if on_beagle else [""])
+        # A BeagleBone's headers have 23 rows, of which we use the first ten.
+        headers, rows = (["P9", "P8"], 10) if on_beagle else ([""], 20)
+        super().__init__(on_beagle, headers, rows)
         self.taps: dict[int, list[int]] = {GROUND_X: [], SUPPLY_X: []}
 
     def tap(self, rail: int, y: int, path: str) -> None:
@@ -267,9 +268,8 @@ def main() -> None:
         captions += re.findall("^  ((?:dt|uboot_o).*)", said, re.MULTILINE)
         print(panel.svg(panel.draw(table), captions))
     else:
-        drawing = Drawing(on_beagle, ["P9" if on_beagle else ""])
         # The four wires are all at the start of the header.
-        drawing.rows = 10
+        drawing = Drawing(on_beagle, ["P9" if on_beagle else ""], 10)
         bottom = draw_backpack(drawing, table, said.split("3.3 V from")[1])
         print(drawing.svg(bottom, captions))
 

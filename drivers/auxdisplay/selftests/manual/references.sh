@@ -27,9 +27,9 @@ for kind in auxlcd.Display, auxlcd.Keys, auxlcd.VirtualDisplay:
 		has_all Documentation/python.md '`' '[`(]'
 }
 
-# Those of an AiP31068's backlight and of a US2066 are with the types that they match.
+# Those of an AiP31068's backlight are with the types that they match.
 overlay_parameters() {
-	cat Documentation/overlays.md Documentation/i2c.md Documentation/oled.md >"$work/pages"
+	cat Documentation/overlays.md Documentation/i2c.md >"$work/pages"
 	for overlay in "$work"/installed/usr/lib/auxlcd/overlays/auxlcd*.dtbo; do
 		fdtget -p "$overlay" /__overrides__
 	done | has_all "$work/pages" '`' '[`=]'

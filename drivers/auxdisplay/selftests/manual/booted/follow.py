@@ -16,7 +16,7 @@ import time
 from pathlib import Path
 
 STATE = Path("/sys/kernel/debug/sim0/state")
-PIECES = re.compile(r"(?<=```console\n)(?P<block>.*?)(?=```)"
+PIECES = re.compile(r"(?<=```console\n).*?(?=```)"
                     r"|\(pictures/(?P<picture>[-a-z]+)\.png\)", re.DOTALL)
 POWER_OFF = "$ sudo poweroff"
 

@@ -46,7 +46,6 @@ press() {
 		enter) sim buttons=1 ;;
 		right) sim buttons=2 ;;
 		down) sim buttons=4 ;;
-		up) sim buttons=8 ;;
 		esac
 		sleep 0.3
 		sim buttons=0
