@@ -50,6 +50,7 @@ Settings; the value 'default' drops one:
   --[no-]refresh-resync   let refresh blink a WS0010, to repair more
   --command-delay-us N, --clear-delay-us N, --power-on-delay-ms N
                      longer waits for a slow clone
+  --bus-delay-ns N   the time that slow GPIO lines take to settle
   --[no-]single-byte one byte in each I2C message
   --[no-]autowrap, --[no-]autoscroll, --scroll-step-ms N, --scroll-pause-ms N
 EOT

@@ -10,7 +10,7 @@ max_line=78
 filtered_contrast=238
 # The settings that the Raspberry Pi's overlays have a parameter for, with the same name
 parameter_keys="rom brightness contrast refresh_ms refresh_resync command_delay_us
-	clear_delay_us power_on_delay_ms"
+	clear_delay_us power_on_delay_ms bus_delay_ns"
 own_node_page="Documentation/devicetree.md in auxlcd's source"
 
 add_parameter() {
@@ -67,9 +67,7 @@ check_settings() {
 		single_byte) die "--single-byte is only for I2C" ;;
 		brightness) [ "$backlight" != none ] || die "--brightness needs a --backlight" ;;
 		refresh_resync) [ "$chip" = ws0010 ] || die "--refresh-resync needs --chip ws0010" ;;
-		*_delay_*)
-			! $on_beagle || die "$(option_of "$key") needs a node of your own; see $own_node_page"
-			;;
+		bus_delay_ns) [ -z "$spi_board" ] || die "--bus-delay-ns is only for GPIO lines" ;;
 		contrast)
 			is_among "$contrast_source" "pwm controller" ||
 				die "--contrast has no effect on a potentiometer; see --contrast-source"

@@ -6,7 +6,7 @@
 roms="a00 a02 0b cyrillic st7032 us2066-b"
 
 # The optional settings, in the order in which they are applied
-setting_keys="power_on_delay_ms clear_delay_us command_delay_us single_byte rom encoding
+setting_keys="power_on_delay_ms clear_delay_us command_delay_us bus_delay_ns single_byte rom encoding
 	refresh_ms refresh_resync contrast brightness autowrap autoscroll scroll_step_ms scroll_pause_ms"
 
 # The file and line that are being read, if any
@@ -116,6 +116,7 @@ as_setting() {
 	single_byte | refresh_resync | autowrap | autoscroll) as_switch "$1" "$2" ;;
 	contrast | brightness) as_number "$1" "$2" 255 ;;
 	command_delay_us) as_number "$1" "$2" 10000 ;;
+	bus_delay_ns) as_number "$1" "$2" 100000 ;;
 	clear_delay_us) as_number "$1" "$2" 500000 ;;
 	power_on_delay_ms) as_number "$1" "$2" 5000 ;;
 	*) as_number "$1" "$2" 86400000 ;;

@@ -1,8 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
-/* A controller's parallel interface: checks edge timing and passes bytes to the core. */
+/*
+ * A controller's parallel interface: checks edge timing and passes bytes to the core.
+ *
+ * A slow edge crosses the input's threshold at any time until it has settled. So each
+ * interval is measured from the latest time of one edge to the earliest of the next.
+ */
 
 #include <linux/kernel.h>
 #include <linux/math64.h>
+#include <linux/minmax.h>
 #include <linux/string.h>
 
 #include "chip.h"
@@ -158,6 +164,15 @@ static bool sim_chip_too_soon(struct sim_chip *chip, enum sim_violation kind,
 	return elapsed < minimum;
 }
 
+/* When the pins in @changed will have reached their levels in @pins. */
+static s64 sim_chip_settles_at(const struct sim_chip *chip, unsigned int changed,
+			       unsigned int pins, s64 now)
+{
+	if (changed & pins & chip->released && chip->pull_up_ns > chip->edge_ns)
+		return now + chip->pull_up_ns;
+	return now + chip->edge_ns;
+}
+
 static void sim_chip_rise(struct sim_chip *chip, s64 now)
 {
 	const struct sim_datasheet *sheet = chip->sheet;
@@ -165,7 +180,7 @@ static void sim_chip_rise(struct sim_chip *chip, s64 now)
 
 	sim_chip_too_soon(chip, SIM_BAD_CYCLE, now - chip->rose_at, sheet->cycle);
 	sim_chip_too_soon(chip, SIM_BAD_SETUP, now - chip->rs_rw_at, sheet->setup);
-	chip->rose_at = now;
+	chip->rose_at = sim_chip_settles_at(chip, SIM_E, SIM_E, now);
 
 	if (status) {
 		sim_chip_too_soon(chip, SIM_BAD_READ, now - chip->started_at,
@@ -189,20 +204,24 @@ static void sim_chip_fall(struct sim_chip *chip, s64 now)
 {
 	const struct sim_datasheet *sheet = chip->sheet;
 
-	chip->fell_at = now;
+	chip->fell_at = now + chip->edge_ns;
 	if (sim_chip_too_soon(chip, SIM_BAD_PULSE, now - chip->rose_at, sheet->pulse))
 		return;
 	if (!(chip->pins & SIM_RW))
 		sim_chip_too_soon(chip, SIM_BAD_DATA_SETUP, now - chip->data_at,
 				  sheet->data_setup);
+	/* Data that is still on its way is not latched. sim_chip_pins() restores the pins. */
+	if (now < chip->data_at)
+		chip->pins = (chip->pins & ~SIM_DB) | chip->old_data;
 	if (!chip->ignore_pulse)
-		sim_chip_latch(chip, now);
+		sim_chip_latch(chip, chip->fell_at);
 }
 
 /* Apply new pin levels at time @now. */
 void sim_chip_pins(struct sim_chip *chip, unsigned int pins, s64 now)
 {
 	unsigned int changed = pins ^ chip->pins;
+	s64 settled;
 
 	/* Edges at the same instant are taken in the least favourable order. */
 	if (changed & chip->pins & SIM_E)
@@ -212,13 +231,19 @@ void sim_chip_pins(struct sim_chip *chip, unsigned int pins, s64 now)
 		sim_chip_too_soon(chip, SIM_BAD_HOLD,
 				  chip->pins & pins & SIM_E ? 0 : now - chip->fell_at,
 				  chip->sheet->hold);
-		chip->rs_rw_at = now;
+		settled = sim_chip_settles_at(chip, changed & (SIM_RS | SIM_RW), pins, now);
+		if (chip->rs_rw_at < settled)
+			chip->rs_rw_at = settled;
 	}
 	if (changed & SIM_DB) {
 		if (!(chip->pins & SIM_RW))
 			sim_chip_too_soon(chip, SIM_BAD_DATA_HOLD, now - chip->fell_at,
 					  chip->sheet->data_hold);
-		chip->data_at = now;
+		if (chip->data_at <= now)
+			chip->old_data = (pins ^ changed) & SIM_DB;
+		settled = sim_chip_settles_at(chip, changed & SIM_DB, pins, now);
+		if (chip->data_at < settled)
+			chip->data_at = settled;
 	}
 
 	chip->pins = pins;
@@ -234,13 +259,13 @@ unsigned int sim_chip_driving(const struct sim_chip *chip)
 	return chip->core.eight_bit ? 0xff : 0xf0;
 }
 
-/* Read the data pins. Before the read delay has passed, every bit is inverted. */
+/* Read the data pins. Until they are valid and have settled, every bit is inverted. */
 u8 sim_chip_sample(struct sim_chip *chip, s64 now)
 {
 	u8 levels = chip->nibble_pending ? chip->out << 4 : chip->out;
 
 	if (sim_chip_too_soon(chip, SIM_BAD_READ, now - chip->rose_at,
-			      chip->sheet->read_delay))
+			      chip->sheet->read_delay + max(chip->edge_ns, chip->pull_up_ns)))
 		return ~levels;
 	return levels;
 }

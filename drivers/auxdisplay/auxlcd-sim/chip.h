@@ -91,12 +91,16 @@ struct sim_datasheet {
  * @sheet: datasheet timing
  * @khz: oscillator frequency, scaled so that 270 is typical for every chip
  * @clear_ns: overrides the execution time of clear display and return home, unless 0
+ * @edge_ns: a pin may take up to this long to reach a new level
+ * @pull_up_ns: the same, for one that rises because the host has released it
+ * @released: the pins that the host does not drive
  * @pins: the last pin levels seen
+ * @old_data: the data pins before their last change
  * @powered_at: when VDD rose
- * @rose_at: when E last rose
- * @fell_at: when E last fell
- * @rs_rw_at: when RS or R/W last changed
- * @data_at: when a data pin last changed
+ * @rose_at: when the last rise of E has settled
+ * @fell_at: when the last fall of E has settled
+ * @rs_rw_at: when RS and R/W have settled
+ * @data_at: when the data pins have settled
  * @started_at: when the last operation started
  * @busy_until: when BF clears
  * @ready_at: when the next operation may start
@@ -119,7 +123,11 @@ struct sim_chip {
 	const struct sim_datasheet *sheet;
 	unsigned int khz;
 	unsigned int clear_ns;
+	unsigned int edge_ns;
+	unsigned int pull_up_ns;
+	unsigned int released;
 	unsigned int pins;
+	unsigned int old_data;
 	s64 powered_at;
 	s64 rose_at;
 	s64 fell_at;

@@ -17,6 +17,10 @@ static int sim_control_chip(struct sim_chip *chip, const char *key,
 		chip->khz = value;
 	} else if (!strcmp(key, "clear_us") && value <= USEC_PER_SEC) {
 		chip->clear_ns = value * NSEC_PER_USEC;
+	} else if (!strcmp(key, "edge_ns") && value <= NSEC_PER_MSEC) {
+		chip->edge_ns = value;
+	} else if (!strcmp(key, "pull_up_ns") && value <= NSEC_PER_MSEC) {
+		chip->pull_up_ns = value;
 	} else if (!strcmp(key, "flagless")) {
 		chip->bf_stuck_low = value;
 	} else if (!strcmp(key, "clear_stays")) {
@@ -95,6 +99,8 @@ static int sim_control_number(struct sim_state *state, const char *key,
 		state->serial.us2066.glass_scan = value ? 1 : 2;
 	} else if (!strcmp(key, "spinning")) {
 		state->spinning = value;
+	} else if (!strcmp(key, "quick_calls")) {
+		state->quick_calls = value;
 	} else if (!strcmp(key, "irq_unsafe")) {
 		state->irq_unsafe = value;
 	} else if (!strcmp(key, "stall_ms")) {

@@ -72,6 +72,25 @@ static bool sim_gpio_in_atomic(void)
 	return !in_task() || irqs_disabled();
 }
 
+/*
+ * The time of a call, for the controllers. gpiolib and this model lengthen every pulse, which a
+ * quick board would not. The shortest time between two calls is what a call costs at least.
+ */
+static s64 sim_gpio_now(struct gpio_chip *gc, struct sim_state *state)
+{
+	s64 now = ktime_get_ns(), gap = now - state->called_at;
+
+	if (!state->quick_calls || gc->can_sleep)
+		return now - state->skipped_ns;
+
+	if (!state->call_ns || gap < state->call_ns)
+		state->call_ns = gap;
+	else
+		state->skipped_ns += state->call_ns;
+	state->called_at = now;
+	return now - state->skipped_ns;
+}
+
 /* @driven is UINT_MAX unless the lines change direction. */
 static void sim_gpio_drive(struct gpio_chip *gc, unsigned int mask,
 			   unsigned int levels, unsigned int driven)
@@ -92,7 +111,7 @@ static void sim_gpio_drive(struct gpio_chip *gc, unsigned int mask,
 	/* Setting a line that is an input does not affect the pin. */
 	if (driven == UINT_MAX)
 		mask &= panel->state.driven;
-	sim_panel_drive(&panel->state, mask, levels, driven, ktime_get_ns());
+	sim_panel_drive(&panel->state, mask, levels, driven, sim_gpio_now(gc, &panel->state));
 	spin_unlock_irqrestore(&panel->lock, flags);
 	sim_crash_if_due(panel);
 }
@@ -144,7 +163,7 @@ static unsigned int sim_gpio_sample(struct gpio_chip *gc, unsigned int pins)
 
 	spin_lock_irqsave(&panel->lock, flags);
 	sim_gpio_check_context(&panel->state, atomic, false);
-	levels = sim_panel_sample(&panel->state, pins, ktime_get_ns());
+	levels = sim_panel_sample(&panel->state, pins, sim_gpio_now(gc, &panel->state));
 	spin_unlock_irqrestore(&panel->lock, flags);
 	return levels;
 }

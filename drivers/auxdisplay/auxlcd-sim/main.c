@@ -76,6 +76,7 @@ static int sim_probe(struct platform_device *pdev)
 
 static void sim_shutdown(struct platform_device *pdev)
 {
+	sim_spi_shutdown(platform_get_drvdata(pdev));
 	sim_report_log(platform_get_drvdata(pdev));
 }
 

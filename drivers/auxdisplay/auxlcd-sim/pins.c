@@ -28,6 +28,9 @@ void sim_panel_drive(struct sim_state *state, unsigned int mask,
 	for (i = 0; i < sim_panel_chips(state); i++) {
 		struct sim_chip *chip = &state->chips[i];
 
+		chip->released = ~state->driven & (SIM_DB | SIM_RS | SIM_RW);
+		if (~state->driven & (i ? SIM_E2 : SIM_E))
+			chip->released |= SIM_E;
 		sim_chip_pins(chip, sim_panel_chip_pins(state, i), now);
 		state->clashes += !!(sim_chip_driving(chip) & taken);
 		taken |= sim_chip_driving(chip);

@@ -96,8 +96,13 @@ struct sim_bus {
  * @unplugged: the I2C and SPI chips do not answer, and DAC and PWM changes fail
  * @panic_pending: panic once the panel's lock has been released
  * @spinning: GPIO chips that can sleep busy-wait instead
+ * @quick_calls: the controllers' clock leaves out the time that GPIO calls take
+ * @called_at: when the last GPIO call came
+ * @call_ns: the shortest time seen between two GPIO calls
+ * @skipped_ns: the time that @quick_calls has left out
  * @irq_unsafe: model GPIO chips that take a sleeping lock to set or get a line
- * @stall_ms: delay in each I2C transfer, LED trigger deactivation and LED probe
+ * @stall_ms: delay in each I2C transfer, LED trigger deactivation and LED probe;
+ *	unless it is 0, no SPI transfer ends
  * @panic_us: panic from a timer this long after the write to "control"; 0 for never
  * @bus: the I2C adapters
  * @board: the chips on the I2C and SPI buses
@@ -127,6 +132,10 @@ struct sim_state {
 	bool unplugged;
 	bool panic_pending;
 	bool spinning;
+	bool quick_calls;
+	s64 called_at;
+	s64 call_ns;
+	s64 skipped_ns;
 	bool irq_unsafe;
 	unsigned int stall_ms;
 	unsigned int panic_us;
@@ -200,6 +209,7 @@ int sim_i2c_add(struct sim_panel *panel);
 int sim_late_led_add(struct sim_panel *panel);
 int sim_sensor_add(struct sim_panel *panel);
 int sim_spi_add(struct sim_panel *panel);
+void sim_spi_shutdown(struct sim_panel *panel);
 void sim_control_add(struct sim_panel *panel, struct dentry *dir);
 void sim_report_add(struct sim_panel *panel, struct dentry *dir);
 void sim_report_log(struct sim_panel *panel);

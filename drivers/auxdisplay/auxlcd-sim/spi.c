@@ -93,6 +93,10 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 	u8 *in = transfer->rx_buf, byte;
 	unsigned int i;
 
+	/* As with a lost interrupt, the transfer never ends, and the SPI core times out. */
+	if (READ_ONCE(bus->panel->state.stall_ms))
+		return 1;
+
 	spin_lock_irq(&bus->panel->lock);
 	sim_spi_check(&bus->panel->state, spi, hz);
 	for (i = 0; i < transfer->len; i++) {
@@ -127,6 +131,24 @@ static int sim_spi_add_controller(struct sim_panel *panel, struct fwnode_handle 
 	controller->transfer_one = sim_spi_transfer;
 	device_set_node(&controller->dev, node);
 	return devm_spi_register_controller(panel->dev, controller);
+}
+
+static int sim_spi_remove_device(struct device *dev, void *unused)
+{
+	if (dev->bus == &spi_bus_type)
+		spi_unregister_device(to_spi_device(dev));
+	return 0;
+}
+
+static int sim_spi_remove_devices(struct device *dev, void *unused)
+{
+	return device_for_each_child(dev, NULL, sim_spi_remove_device);
+}
+
+/* Remove the devices of every controller, as spi-bcm2835 does when the system goes down. */
+void sim_spi_shutdown(struct sim_panel *panel)
+{
+	device_for_each_child(panel->dev, NULL, sim_spi_remove_devices);
 }
 
 int sim_spi_add(struct sim_panel *panel)

@@ -27,9 +27,10 @@ static int auxlcd_config_geometry(struct auxlcd *lcd, struct device *dev)
 	const char *fault;
 	int ret;
 
-	ret = auxlcd_property_number(dev, "display-height-chars", 1, AUXLCD_MAX_ROWS, &rows) ?:
-	      auxlcd_property_number(dev, "display-width-chars", 1,
-				     auxlcd_geometry_max_columns(rows), &columns);
+	ret = auxlcd_property_number(dev, "display-height-chars", 1, AUXLCD_MAX_ROWS, &rows);
+	if (!ret)
+		ret = auxlcd_property_number(dev, "display-width-chars", 1,
+					     auxlcd_geometry_max_columns(rows), &columns);
 	if (!ret && device_property_present(dev, "internal-buffer-width"))
 		ret = auxlcd_property_number(dev, "internal-buffer-width", 1, AUXLCD_MAX_COLUMNS,
 					     &lcd->stride);
@@ -87,27 +88,48 @@ static int auxlcd_config_delay(struct device *dev, const char *name, u32 least, 
 	return ret;
 }
 
+static int auxlcd_config_delays(struct auxlcd *lcd, struct device *dev)
+{
+	const struct auxlcd_timing *least = &lcd->model->chip->timing;
+	struct auxlcd_timing *delays = &lcd->settings.delays;
+	int ret;
+
+	if (!lcd->bus->params.settle_ns && device_property_present(dev, "bus-delay-ns"))
+		dev_warn(dev, "bus-delay-ns: has no effect, as the bus is not on GPIO lines\n");
+
+	ret = auxlcd_property_number(dev, "bus-delay-ns", 0, AUXLCD_MAX_SETTLE_NS,
+				     &delays->settle_ns);
+	if (!ret)
+		ret = auxlcd_config_delay(dev, "command-delay-us", least->command_us,
+					  AUXLCD_MAX_COMMAND_US, &delays->command_us);
+	if (!ret)
+		ret = auxlcd_config_delay(dev, "clear-delay-us", least->clear_us,
+					  AUXLCD_MAX_CLEAR_US, &delays->clear_us);
+	if (!ret)
+		ret = auxlcd_config_delay(dev, "power-on-delay-ms", least->power_on_ms,
+					  AUXLCD_MAX_POWER_ON_MS, &delays->power_on_ms);
+	return ret;
+}
+
 static int auxlcd_config_settings(struct auxlcd_settings *settings, struct device *dev,
 				  const struct auxlcd_model *model)
 {
-	const struct auxlcd_timing *least = &model->chip->timing;
+	int ret;
 
-	settings->contrast = model->contrast ?: model->chip->contrast ?: AUXLCD_CONTRAST;
+	settings->contrast = model->contrast ?: model->chip->contrast;
+	if (!settings->contrast)
+		settings->contrast = AUXLCD_CONTRAST;
 	settings->refresh_ms = model->refresh_off_by_default ? 0 : AUXLCD_REFRESH_MS;
 	settings->refresh_resync = device_property_read_bool(dev, "refresh-resync");
 	settings->notice_ms = AUXLCD_NOTICE_MS;
 	settings->marquee_step_ms = AUXLCD_MARQUEE_STEP_MS;
 	settings->marquee_pause_ms = AUXLCD_MARQUEE_PAUSE_MS;
 
-	return auxlcd_property_number(dev, "default-contrast", 0, U8_MAX, &settings->contrast) ?:
-	       auxlcd_property_number(dev, "refresh-interval-ms", 0, AUXLCD_MAX_PERIOD_MS,
-				      &settings->refresh_ms) ?:
-	       auxlcd_config_delay(dev, "command-delay-us", least->command_us,
-				   AUXLCD_MAX_COMMAND_US, &settings->delays.command_us) ?:
-	       auxlcd_config_delay(dev, "clear-delay-us", least->clear_us,
-				   AUXLCD_MAX_CLEAR_US, &settings->delays.clear_us) ?:
-	       auxlcd_config_delay(dev, "power-on-delay-ms", least->power_on_ms,
-				   AUXLCD_MAX_POWER_ON_MS, &settings->delays.power_on_ms);
+	ret = auxlcd_property_number(dev, "default-contrast", 0, U8_MAX, &settings->contrast);
+	if (ret)
+		return ret;
+	return auxlcd_property_number(dev, "refresh-interval-ms", 0, AUXLCD_MAX_PERIOD_MS,
+				      &settings->refresh_ms);
 }
 
 static int auxlcd_config_module(struct auxlcd_module *module, struct auxlcd *lcd)
@@ -124,7 +146,7 @@ static int auxlcd_config_module(struct auxlcd_module *module, struct auxlcd *lcd
 		return -EINVAL;
 
 	module->chip = model->chip;
-	module->timing = auxlcd_chip_timing(model->chip, &lcd->settings.delays);
+	module->timing = auxlcd_chip_timing(model->chip, &lcd->bus->params, &lcd->settings.delays);
 	module->booster = supply_uv <= AUXLCD_BOOSTER_MAX_UV;
 	module->rotated = rotation;
 	module->sequential_segments = model->sequential_segments ||
@@ -161,14 +183,22 @@ int auxlcd_config_read(struct auxlcd *lcd, struct auxlcd_module *module)
 {
 	struct device *dev = lcd->dev;
 	const char *label;
+	int ret;
 
 	if (device_property_present(dev, "label") &&
 	    device_property_read_string(dev, "label", &label))
 		return dev_err_probe(dev, -EINVAL, "label: must be a string\n");
 
-	return auxlcd_config_geometry(lcd, dev) ?:
-	       auxlcd_config_rom(lcd, dev) ?:
-	       auxlcd_config_settings(&lcd->settings, dev, lcd->model) ?:
-	       auxlcd_config_module(module, lcd) ?:
-	       auxlcd_config_analog(lcd, dev);
+	ret = auxlcd_config_geometry(lcd, dev);
+	if (!ret)
+		ret = auxlcd_config_rom(lcd, dev);
+	if (!ret)
+		ret = auxlcd_config_settings(&lcd->settings, dev, lcd->model);
+	if (!ret)
+		ret = auxlcd_config_delays(lcd, dev);
+	if (!ret)
+		ret = auxlcd_config_module(module, lcd);
+	if (!ret)
+		ret = auxlcd_config_analog(lcd, dev);
+	return ret;
 }

@@ -38,8 +38,14 @@ void auxlcd_display_clear_boot_message(struct auxlcd *lcd)
 
 	lcd->boot_message_shown = false;
 	auxlcd_screen_clear(&lcd->screen);
-	/* No redraw is expected, so do not defer this clear. */
-	lcd->screen.just_cleared = false;
+}
+
+/* No redraw is expected, so have the next update send a deferred clear. */
+void auxlcd_display_end_deferral(struct auxlcd *lcd)
+{
+	lockdep_assert_held(&lcd->lock);
+
+	lcd->clear_end = 0;
 }
 
 /* Copy the screen, adding any incomplete multibyte character. */
@@ -58,26 +64,28 @@ void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *copy)
 /* Parse @bytes as written to the device node. Returns the AUXLCD_ACTION_* bits. */
 unsigned int auxlcd_display_write(struct auxlcd *lcd, const u8 *bytes, size_t count)
 {
+	bool was_clear = lcd->clear_end;
 	unsigned int actions;
-	bool was_clear;
+
+	lockdep_assert_held(&lcd->lock);
 
 	auxlcd_display_clear_boot_message(lcd);
 
 	/* Copy the screen now: the thread may not have seen the last write yet. */
-	was_clear = lcd->screen.just_cleared;
 	if (!was_clear)
 		auxlcd_display_snapshot(lcd, &lcd->before_clear);
 
+	lcd->screen.just_cleared = was_clear;
 	actions = auxlcd_parser_feed(&lcd->parser, &lcd->screen, bytes, count);
 	if (actions & AUXLCD_ACTION_FLASH)
 		auxlcd_backlight_flash(&lcd->light, true);
-	if (actions & AUXLCD_ACTION_REINIT) {
+	if (actions & AUXLCD_ACTION_REINIT)
 		lcd->reinit_pending = true;
-		lcd->screen.just_cleared = false;
-	}
 
 	/* Further clears do not extend the deferral. */
-	if (lcd->screen.just_cleared && !was_clear)
+	if (!lcd->screen.just_cleared || actions & AUXLCD_ACTION_REINIT)
+		auxlcd_display_end_deferral(lcd);
+	else if (!was_clear)
 		lcd->clear_end = ktime_add_ms(ktime_get(), AUXLCD_DEFER_CLEAR_MS);
 	return actions;
 }
@@ -90,11 +98,13 @@ unsigned int auxlcd_display_message(struct auxlcd *lcd, const char *text, size_t
 {
 	unsigned int actions;
 
+	lockdep_assert_held(&lcd->lock);
+
 	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
 	auxlcd_screen_reset(&lcd->screen);
 	actions = auxlcd_display_write(lcd, text, length);
 	auxlcd_parser_reset(&lcd->parser, &lcd->screen);
-	lcd->screen.just_cleared = false;
+	auxlcd_display_end_deferral(lcd);
 	return actions;
 }
 
@@ -143,7 +153,7 @@ void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geo
 	lcd->screen.marquees = 0;
 	lcd->screen.scroll_pending = false;
 	auxlcd_screen_reset(&lcd->screen);
-	lcd->screen.just_cleared = false;
+	auxlcd_display_end_deferral(lcd);
 
 	/* A display from new_device gets its size just after the probe. */
 	if (unused)
@@ -159,8 +169,12 @@ ktime_t auxlcd_display_compose(struct auxlcd *lcd, struct auxlcd_screen *shown)
 	ktime_t now = ktime_get(), change;
 	bool notice = now < lcd->notice_end;
 
+	lockdep_assert_held(&lcd->lock);
+
 	change = auxlcd_backlight_prepare(&lcd->light, notice, now);
-	if (lcd->screen.just_cleared && now < lcd->clear_end) {
+
+	/* The last update before a stop cannot wait for a redraw. */
+	if (now < lcd->clear_end && auxlcd_is_running(lcd)) {
 		*shown = lcd->before_clear;
 		change = min(change, lcd->clear_end);
 	} else {

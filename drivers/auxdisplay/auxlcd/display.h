@@ -24,13 +24,15 @@
  * enum auxlcd_state - where a display is in its life; lifecycle.c makes every change
  * @AUXLCD_SUSPENDED: writes are kept, but nothing is sent; also the state during probe
  * @AUXLCD_RUNNING: the update thread drives the panel
- * @AUXLCD_GOING_AWAY: the device is unbound or the system is going down, so writes fail
+ * @AUXLCD_UNBOUND: the device is being unbound, or has been, so writes fail
+ * @AUXLCD_SHUT_DOWN: the system is going down, so writes fail; the panel stays on
  * @AUXLCD_PANICKED: the kernel has panicked, and any lock may be held for good
  */
 enum auxlcd_state {
 	AUXLCD_SUSPENDED,
 	AUXLCD_RUNNING,
-	AUXLCD_GOING_AWAY,
+	AUXLCD_UNBOUND,
+	AUXLCD_SHUT_DOWN,
 	AUXLCD_PANICKED,
 };
 
@@ -98,7 +100,8 @@ struct auxlcd_status {
  * @parser: parser state of the stream written to the device node
  * @screen: the text and modes to show
  * @before_clear: what is shown instead, while a clear is deferred
- * @clear_end: when the deferred clear is sent, unless text follows it first
+ * @clear_end: when the deferred clear is sent, unless text follows it first; 0 if
+ *	anything has come since the last clear
  * @notice: a text that covers the screen
  * @notice_end: when the notice ends
  * @utf16_warned: the warning about UTF-16 text has been logged
@@ -138,16 +141,24 @@ struct auxlcd {
 	bool boot_message_shown;
 };
 
-static inline bool auxlcd_is_going_away(const struct auxlcd *lcd)
+static inline bool auxlcd_is_running(const struct auxlcd *lcd)
 {
-	return READ_ONCE(lcd->state) == AUXLCD_GOING_AWAY;
+	return READ_ONCE(lcd->state) == AUXLCD_RUNNING;
 }
 
-/* The caller of each of these must hold lcd->lock. */
+static inline bool auxlcd_is_going_away(const struct auxlcd *lcd)
+{
+	enum auxlcd_state state = READ_ONCE(lcd->state);
+
+	return state == AUXLCD_UNBOUND || state == AUXLCD_SHUT_DOWN;
+}
+
+/* display.c */
 unsigned int auxlcd_display_write(struct auxlcd *lcd, const u8 *bytes, size_t count);
 unsigned int auxlcd_display_message(struct auxlcd *lcd, const char *text, size_t length);
 unsigned int auxlcd_display_boot_message(struct auxlcd *lcd);
 void auxlcd_display_clear_boot_message(struct auxlcd *lcd);
+void auxlcd_display_end_deferral(struct auxlcd *lcd);
 void auxlcd_display_warn_utf16(struct auxlcd *lcd, const u8 *bytes, size_t count);
 void auxlcd_display_resize(struct auxlcd *lcd, const struct auxlcd_geometry *geometry);
 void auxlcd_display_snapshot(struct auxlcd *lcd, struct auxlcd_screen *copy);

@@ -4,7 +4,8 @@
  *
  *	SUSPENDED -> RUNNING	probe, resume
  *	RUNNING -> SUSPENDED	suspend
- *	either -> GOING_AWAY	unbind, shutdown; there is no way back
+ *	either -> UNBOUND	unbind; there is no way back
+ *	either -> SHUT_DOWN	shutdown; an unbind that follows leaves the panel alone
  *	any -> PANICKED		panic
  *
  * A display has two lifetimes. The hardware (lcd->dev, lcd->bus, lcd->panel and the
@@ -67,25 +68,35 @@ static int auxlcd_suspend(struct device *dev)
 	scoped_guard(mutex, &lcd->lock) {
 		if (lcd->state == AUXLCD_RUNNING)
 			WRITE_ONCE(lcd->state, AUXLCD_SUSPENDED);
-		lcd->screen.just_cleared = false;
 	}
-	auxlcd_update_stop(lcd, false);
+	auxlcd_update_stop(lcd);
 	return 0;
 }
 
 DEFINE_SIMPLE_DEV_PM_OPS(auxlcd_pm_ops, auxlcd_suspend, auxlcd_resume);
 
 /* Refuse writes from now on. @text replaces the old text, which would otherwise look current. */
-static void auxlcd_go_away(struct auxlcd *lcd, const char *text)
+static void auxlcd_go_away(struct auxlcd *lcd, enum auxlcd_state state, const char *text)
 {
 	guard(mutex)(&lcd->lock);
 	if (lcd->state == AUXLCD_RUNNING && READ_ONCE(shutdown_messages))
 		auxlcd_display_message(lcd, text, strlen(text));
 
-	WRITE_ONCE(lcd->state, AUXLCD_GOING_AWAY);
-	lcd->screen.just_cleared = false;
+	WRITE_ONCE(lcd->state, state);
 	lcd->notice_end = 0;
 	auxlcd_backlight_flash(&lcd->light, false);
+}
+
+static const char *auxlcd_shutdown_text(unsigned long event)
+{
+	switch (event) {
+	case SYS_HALT:
+		return "Halted";
+	case SYS_POWER_OFF:
+		return "Powered off";
+	default:
+		return "Rebooting";
+	}
 }
 
 /* The GPIO chips shut down after the reboot notifiers. Programs may still be running. */
@@ -93,8 +104,7 @@ static int auxlcd_reboot(struct notifier_block *notifier, unsigned long event, v
 {
 	struct auxlcd *lcd = container_of(notifier, struct auxlcd, reboot_notifier);
 
-	auxlcd_go_away(lcd, event == SYS_HALT ? "Halted" :
-			    event == SYS_POWER_OFF ? "Powered off" : "Rebooting");
+	auxlcd_go_away(lcd, AUXLCD_SHUT_DOWN, auxlcd_shutdown_text(event));
 
 	if (event == SYS_RESTART && READ_ONCE(shutdown_messages)) {
 		/* Off first, to remove any LED trigger. */
@@ -102,12 +112,14 @@ static int auxlcd_reboot(struct notifier_block *notifier, unsigned long event, v
 	} else if (event != SYS_RESTART && !READ_ONCE(shutdown_backlight)) {
 		/* A halted board keeps its GPIO levels, so the backlight would stay on. */
 		auxlcd_leds_act(lcd, AUXLCD_ACTION_LIGHT_OFF);
-		scoped_guard(mutex, &lcd->lock)
+		scoped_guard(mutex, &lcd->lock) {
+			auxlcd_backlight_darken(&lcd->light);
 			if (lcd->model->chip->oled)
 				auxlcd_screen_set_mode(&lcd->screen, AUXLCD_MODE_DISPLAY, false);
+		}
 	}
 
-	auxlcd_update_stop(lcd, true);
+	auxlcd_update_shut_down(lcd);
 	return NOTIFY_DONE;
 }
 
@@ -149,13 +161,16 @@ void auxlcd_put(struct auxlcd *lcd)
 static void auxlcd_teardown(void *data)
 {
 	struct auxlcd *lcd = data;
+	bool shut_down;
 
-	/* 1. Shutdown and panic */
+	/* 1. Shutdown and panic. Some SPI controllers unbind their devices after a shutdown. */
 	unregister_reboot_notifier(&lcd->reboot_notifier);
 	atomic_notifier_chain_unregister(&panic_notifier_list, &lcd->panic_notifier);
+	shut_down = READ_ONCE(lcd->state) == AUXLCD_SHUT_DOWN;
 
 	/* 2. Everything that changes the text; each tests the state under the lock */
-	auxlcd_go_away(lcd, "Driver off");
+	if (!shut_down)
+		auxlcd_go_away(lcd, AUXLCD_UNBOUND, "Driver off");
 
 	/* 3. open() and the sysfs files; then the marquees, which only those files start */
 	auxlcd_chardev_unregister(lcd);
@@ -166,7 +181,10 @@ static void auxlcd_teardown(void *data)
 	auxlcd_leds_unregister(lcd);
 
 	/* 5. The thread: it ends its update, sends the message, and turns the panel off */
-	auxlcd_update_stop(lcd, false);
+	if (shut_down)
+		auxlcd_update_wait_idle(lcd);
+	else
+		auxlcd_update_stop(lcd);
 
 	/*
 	 * Only open files are left. They can still store a backlight level and wait for
@@ -191,7 +209,9 @@ static int auxlcd_start(struct auxlcd *lcd)
 	mutex_unlock(&lcd->lock);
 	auxlcd_leds_act(lcd, actions);
 
-	ret = auxlcd_leds_register(lcd) ?: auxlcd_keys_register(lcd);
+	ret = auxlcd_leds_register(lcd);
+	if (!ret)
+		ret = auxlcd_keys_register(lcd);
 	if (ret)
 		return ret;
 
@@ -208,7 +228,10 @@ static int auxlcd_start(struct auxlcd *lcd)
 	lcd->panic_notifier.notifier_call = auxlcd_panic;
 	atomic_notifier_chain_register(&panic_notifier_list, &lcd->panic_notifier);
 	lcd->reboot_notifier.notifier_call = auxlcd_reboot;
-	return register_reboot_notifier(&lcd->reboot_notifier) ?: auxlcd_chardev_register(lcd);
+	ret = register_reboot_notifier(&lcd->reboot_notifier);
+	if (ret)
+		return ret;
+	return auxlcd_chardev_register(lcd);
 }
 
 /* Build a display that nothing can reach yet, so that auxlcd_put() is enough to undo it. */
@@ -222,7 +245,13 @@ static int auxlcd_create(struct auxlcd *lcd)
 		return ret;
 
 	lcd->panel = auxlcd_panel_create(lcd->dev, lcd->model, &module, lcd->bus, &lcd->light);
-	return PTR_ERR_OR_ZERO(lcd->panel) ?: auxlcd_update_create(lcd) ?: auxlcd_user_create(lcd);
+	if (IS_ERR(lcd->panel))
+		return PTR_ERR(lcd->panel);
+
+	ret = auxlcd_update_create(lcd);
+	if (ret)
+		return ret;
+	return auxlcd_user_create(lcd);
 }
 
 static int auxlcd_bind(struct device *dev, const struct auxlcd_model *model, struct auxlcd_bus *bus)

@@ -120,14 +120,18 @@ int auxlcd_i2c_probe_port(struct device *dev, const struct auxlcd_model *model)
 		return dev_err_probe(dev, -EPROBE_DEFER,
 				     "i2c-port: the I2C adapter is not registered yet\n");
 
-	ret = auxlcd_supplier_link(dev, &client->dev, "i2c-port") ?: auxlcd_port_claim(client, dev);
+	ret = auxlcd_supplier_link(dev, &client->dev, "i2c-port");
+	if (!ret)
+		ret = auxlcd_port_claim(client, dev);
 	if (ret) {
 		put_device(&client->dev);
 		return ret;
 	}
 
-	return devm_add_action_or_reset(dev, auxlcd_port_release, client) ?:
-	       auxlcd_probe(dev, model, auxlcd_i2c_create(dev, client, model));
+	ret = devm_add_action_or_reset(dev, auxlcd_port_release, client);
+	if (ret)
+		return ret;
+	return auxlcd_probe(dev, model, auxlcd_i2c_create(dev, client, model));
 }
 
 /*

@@ -2,17 +2,17 @@
 #ifndef _AUXLCD_PRIORITY_H
 #define _AUXLCD_PRIORITY_H
 
-#include <linux/types.h>
+#include "bucket.h"
 
 /**
- * struct auxlcd_priority - token bucket of a thread's real-time CPU use; zeroed is full
+ * struct auxlcd_priority - a thread's real-time CPU use; initially zero
  * @runtime_ns: the thread's total CPU time at the last charge
- * @refill_time: when the bucket is full again
+ * @bucket: the CPU time that is left
  * @demoted: the driver has switched the thread to SCHED_NORMAL
  */
 struct auxlcd_priority {
 	u64 runtime_ns;
-	ktime_t refill_time;
+	struct auxlcd_bucket bucket;
 	bool demoted;
 };
 

@@ -4,11 +4,9 @@
  * retries. That work continues after the program that configured it has exited, and
  * other devices may share the bus. Updates for writes are never throttled.
  *
- * All background work of a display shares one token bucket of elapsed time, stored
- * as the time at which the bucket will be full. Work is charged after it has run, so
- * the bucket can go into debt; the next timer is then delayed until the debt is
- * repaid. Each work item checks the bucket only when arming its timer, not when the
- * timer fires, so that a frequent item cannot starve the others.
+ * All background work of a display shares one token bucket of elapsed time. While that
+ * is in debt, the next timer is delayed. Each work item checks the bucket only when arming
+ * its timer, not when the timer fires, so that a frequent item cannot starve the others.
  */
 
 #include <linux/jiffies.h>
@@ -17,29 +15,26 @@
 
 #include "throttle.h"
 
-/* Background work gets 1/AUXLCD_THROTTLE_SHARE of the elapsed time. */
-#define AUXLCD_THROTTLE_SHARE		5
-/* Bucket capacity: enough for a refresh on a slow bus, so that marquees stay smooth */
-#define AUXLCD_THROTTLE_BURST_NS	(250LL * NSEC_PER_MSEC)
-/* Cap on one charge, or a bus that hung for a minute would stop marquees for four more */
-#define AUXLCD_THROTTLE_MAX_CHARGE_NS	(2LL * NSEC_PER_SEC)
+static const struct auxlcd_bucket_limits auxlcd_bus_limits = {
+	.share = 5,
+	/* Enough for a refresh on a slow bus, so that marquees stay smooth */
+	.burst_ns = 250 * NSEC_PER_MSEC,
+	/* Otherwise a bus that hung for a minute would stop marquees for four more. */
+	.max_debt_ns = 2LL * NSEC_PER_SEC,
+};
 
 /* Charge the time from @start until now. Update thread only. */
-void auxlcd_throttle_charge(struct auxlcd_throttle *throttle, ktime_t start)
+void auxlcd_throttle_charge(struct auxlcd_bucket *bucket, ktime_t start)
 {
-	s64 used_ns = min_t(s64, ktime_sub(ktime_get(), start), AUXLCD_THROTTLE_MAX_CHARGE_NS);
-	ktime_t from = max_t(s64, atomic64_read(&throttle->refill_time), start);
-
-	atomic64_set(&throttle->refill_time, ktime_add_ns(from, used_ns * AUXLCD_THROTTLE_SHARE));
+	auxlcd_bucket_charge(bucket, &auxlcd_bus_limits, start, ktime_sub(ktime_get(), start));
 }
 
 /* Jiffies until the bucket is out of debt, but no fewer than @least. Any context. */
-unsigned long auxlcd_throttle_delay(const struct auxlcd_throttle *throttle, unsigned long least)
+unsigned long auxlcd_throttle_delay(const struct auxlcd_bucket *bucket, unsigned long least)
 {
-	s64 debt_ns = atomic64_read(&throttle->refill_time) - ktime_get() -
-		      AUXLCD_THROTTLE_BURST_NS * AUXLCD_THROTTLE_SHARE;
+	s64 wait_ns = auxlcd_bucket_wait_ns(bucket, &auxlcd_bus_limits);
 
-	if (debt_ns <= 0)
+	if (!wait_ns)
 		return least;
-	return max(least, nsecs_to_jiffies(debt_ns) + 1);
+	return max(least, nsecs_to_jiffies(wait_ns) + 1);
 }

@@ -15,7 +15,7 @@
  * - background work: LED triggers, marquees and the retry after an error.
  *
  * The thread also runs the refresh, a periodic repair of the controllers' state (see
- * panel/controller.c). throttle.c rate-limits refresh and background work.
+ * panel/controller.c), and reads the keys. throttle.c rate-limits refresh and background work.
  */
 
 #include <linux/cleanup.h>
@@ -54,9 +54,9 @@
  * @wake_pending: @wake_timer is armed, or has queued @work, which has yet to start
  * @requested: sequence number of the latest synchronous request
  * @completed: the value of @requested when the last finished update began
- * @shutdown: @stop_work is to leave the panel on, and has yet to finish
- * @too_late: the shutdown has stopped waiting, so @stop_work must not begin
- * @waiters: callers waiting for @completed to reach their number, or for @shutdown to clear
+ * @stopped: @stop_work has finished since the shutdown began
+ * @too_late: the shutdown has stopped waiting, so the thread must start no transfer
+ * @waiters: callers waiting for @completed to reach their number, or for @stopped
  * @stop_work: runs the last update before a suspend, an unbind or a shutdown
  * @period_work: starts each refresh
  * @refresh_work: runs one part of a refresh
@@ -73,14 +73,14 @@ struct auxlcd_update {
 	atomic_t wake_pending;
 	atomic_t requested;
 	atomic_t completed;
-	bool shutdown;
+	bool stopped;
 	bool too_late;
 	wait_queue_head_t waiters;
 	struct kthread_work stop_work;
 	struct kthread_delayed_work period_work;
 	struct kthread_work refresh_work;
 	struct kthread_delayed_work background_work;
-	struct auxlcd_throttle throttle;
+	struct auxlcd_bucket throttle;
 	struct auxlcd_priority priority;
 };
 
@@ -89,11 +89,6 @@ const char *const auxlcd_part_names[] = {
 	[AUXLCD_PART_BUS] = "bus",
 	[AUXLCD_PART_BACKLIGHT] = "backlight",
 };
-
-static bool auxlcd_update_may_run(const struct auxlcd *lcd)
-{
-	return READ_ONCE(lcd->state) == AUXLCD_RUNNING;
-}
 
 /* Compose the screen, make it the panel's target, and arm the timer for its next change. */
 static noinline_for_stack void auxlcd_update_target(struct auxlcd *lcd)
@@ -123,6 +118,8 @@ static int auxlcd_update_send(struct auxlcd *lcd)
 		ret = auxlcd_panel_advance(lcd->panel, &done);
 		if (ret || done)
 			return ret;
+		if (READ_ONCE(lcd->update->too_late))
+			return -ESHUTDOWN;
 
 		auxlcd_priority_charge(&lcd->update->priority);
 	}
@@ -181,12 +178,16 @@ static bool auxlcd_update_once(struct auxlcd *lcd)
 	do {
 		auxlcd_update_contrast(lcd);
 		light_error = auxlcd_backlight_apply(&lcd->light, AUXLCD_LIGHT_BEFORE_TEXT);
-		ret = auxlcd_panel_prepare(lcd->panel) ?: auxlcd_update_send(lcd);
+		ret = auxlcd_panel_prepare(lcd->panel);
+		if (!ret)
+			ret = auxlcd_update_send(lcd);
 	} while (ret == -ESTALE && retries--);
 
 	light_error = auxlcd_backlight_apply(&lcd->light, AUXLCD_LIGHT_AFTER_TEXT) ?: light_error;
-	auxlcd_update_set_status(lcd, ret ? AUXLCD_PART_BUS : AUXLCD_PART_BACKLIGHT,
-				 ret ?: light_error);
+	if (ret)
+		auxlcd_update_set_status(lcd, AUXLCD_PART_BUS, ret);
+	else
+		auxlcd_update_set_status(lcd, AUXLCD_PART_BACKLIGHT, light_error);
 	return !ret;
 }
 
@@ -199,7 +200,9 @@ static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 		return false;
 
 	auxlcd_priority_charge(&lcd->update->priority);
-	ret = auxlcd_panel_refresh(lcd->panel) ?: auxlcd_update_send(lcd);
+	ret = auxlcd_panel_refresh(lcd->panel);
+	if (!ret)
+		ret = auxlcd_update_send(lcd);
 	if (ret)
 		auxlcd_update_set_status(lcd, AUXLCD_PART_BUS, ret);
 	return !ret;
@@ -207,7 +210,7 @@ static bool auxlcd_update_refresh_part(struct auxlcd *lcd)
 
 static void auxlcd_update_run(struct auxlcd *lcd)
 {
-	if (!auxlcd_update_may_run(lcd))
+	if (!auxlcd_is_running(lcd))
 		return;
 
 	/* If refresh has been disabled, finish any refresh that is still in progress. */
@@ -285,7 +288,7 @@ int auxlcd_update_sync(struct auxlcd *lcd)
 int auxlcd_update_flush(struct auxlcd *lcd)
 {
 	scoped_guard(mutex, &lcd->lock)
-		lcd->screen.just_cleared = false;
+		auxlcd_display_end_deferral(lcd);
 	return auxlcd_update_sync(lcd);
 }
 
@@ -309,9 +312,16 @@ void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay)
 	struct auxlcd_update *update = lcd->update;
 
 	/* LED triggers still fire after a panic. Start no timer: its lock may be held. */
-	if (auxlcd_update_may_run(lcd))
+	if (auxlcd_is_running(lcd))
 		kthread_queue_delayed_work(update->worker, &update->background_work,
 					   auxlcd_throttle_delay(&update->throttle, delay));
+}
+
+/* Have the thread run @work, and wait for that. */
+void auxlcd_update_call(struct auxlcd *lcd, struct kthread_work *work)
+{
+	kthread_queue_work(lcd->update->worker, work);
+	kthread_flush_work(work);
 }
 
 /* Have the thread run @work in @delay jiffies, or later if the throttle asks for that. */
@@ -328,7 +338,7 @@ static void auxlcd_update_refresh_work(struct kthread_work *work)
 	struct auxlcd_update *update = container_of(work, struct auxlcd_update, refresh_work);
 	ktime_t start = ktime_get();
 
-	if (auxlcd_update_may_run(update->lcd) && auxlcd_update_refresh_part(update->lcd))
+	if (auxlcd_is_running(update->lcd) && auxlcd_update_refresh_part(update->lcd))
 		kthread_queue_work(update->worker, work);
 	auxlcd_priority_restore(&update->priority);
 	auxlcd_throttle_charge(&update->throttle, start);
@@ -347,7 +357,7 @@ static void auxlcd_update_period_work(struct kthread_work *work)
 	struct auxlcd_update *update = container_of(work, struct auxlcd_update, period_work.work);
 	struct auxlcd *lcd = update->lcd;
 
-	if (!auxlcd_update_may_run(lcd) || !READ_ONCE(lcd->settings.refresh_ms))
+	if (!auxlcd_is_running(lcd) || !READ_ONCE(lcd->settings.refresh_ms))
 		return;
 
 	auxlcd_update_restart_refresh(lcd);
@@ -366,33 +376,41 @@ static void auxlcd_update_stop_work(struct kthread_work *work)
 
 	if (auxlcd_panel_is_on(lcd->panel) && !READ_ONCE(update->too_late)) {
 		auxlcd_update_once(lcd);
-		if (READ_ONCE(update->shutdown))
-			auxlcd_panel_release(lcd->panel);
-		else
+		if (READ_ONCE(lcd->state) != AUXLCD_SHUT_DOWN)
 			auxlcd_panel_off(lcd->panel);
+		else if (!READ_ONCE(update->too_late))
+			auxlcd_panel_release(lcd->panel);
 		auxlcd_priority_restore(&update->priority);
 	}
-	WRITE_ONCE(update->shutdown, false);
+	WRITE_ONCE(update->stopped, true);
 	wake_up_all(&update->waiters);
 }
 
-/*
- * For a display that is no longer running: send the screen a last time, and power the
- * panel off. The thread then leaves it alone. If @shutdown is set, the panel stays on, and
- * the wait for the thread can time out.
- */
-void auxlcd_update_stop(struct auxlcd *lcd, bool shutdown)
+/* For a suspend or an unbind: send the screen a last time, and power the panel off. */
+void auxlcd_update_stop(struct auxlcd *lcd)
+{
+	auxlcd_update_call(lcd, &lcd->update->stop_work);
+}
+
+/* For a shutdown: send the screen a last time, unless that takes too long. The panel stays on. */
+void auxlcd_update_shut_down(struct auxlcd *lcd)
 {
 	struct auxlcd_update *update = lcd->update;
 
-	WRITE_ONCE(update->shutdown, shutdown);
-	WRITE_ONCE(update->too_late, false);
+	WRITE_ONCE(update->stopped, false);
 	kthread_queue_work(update->worker, &update->stop_work);
-	if (!shutdown)
-		kthread_flush_work(&update->stop_work);
-	else if (!wait_event_timeout(update->waiters, !READ_ONCE(update->shutdown),
-				     AUXLCD_SHUTDOWN_JIFFIES))
+	if (!wait_event_timeout(update->waiters, READ_ONCE(update->stopped),
+				AUXLCD_SHUTDOWN_JIFFIES))
 		WRITE_ONCE(update->too_late, true);
+}
+
+/*
+ * For an unbind after a shutdown. If that has timed out, wait for the batch under way, whose
+ * memory is about to be freed. The bus's own time-out limits that wait.
+ */
+void auxlcd_update_wait_idle(struct auxlcd *lcd)
+{
+	kthread_flush_work(&lcd->update->stop_work);
 }
 
 int auxlcd_update_create(struct auxlcd *lcd)

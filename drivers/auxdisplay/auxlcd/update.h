@@ -10,11 +10,14 @@ extern const char *const auxlcd_part_names[];
 
 int auxlcd_update_create(struct auxlcd *lcd);
 void auxlcd_update_destroy(struct auxlcd_update *update);
-void auxlcd_update_stop(struct auxlcd *lcd, bool shutdown);
+void auxlcd_update_stop(struct auxlcd *lcd);
+void auxlcd_update_shut_down(struct auxlcd *lcd);
+void auxlcd_update_wait_idle(struct auxlcd *lcd);
 
 void auxlcd_update_schedule(struct auxlcd *lcd);
 int auxlcd_update_sync(struct auxlcd *lcd);
 int auxlcd_update_flush(struct auxlcd *lcd);
+void auxlcd_update_call(struct auxlcd *lcd, struct kthread_work *work);
 
 /* Background work, which is throttled */
 void auxlcd_update_queue_background(struct auxlcd *lcd, unsigned long delay);

@@ -266,6 +266,13 @@ properties:
       and the default is 127.
     maximum: 255
 
+  bus-delay-ns:
+    description:
+      How long a line of the GPIO bus may take to settle. It lengthens the
+      set-up and hold times and the pulse of E. The driver always allows 1000,
+      or 3000 if any of the lines is open-drain or open-source.
+    maximum: 100000
+
   command-delay-us:
     description:
       Wait after each byte, for a clone that is slower than its datasheet. No

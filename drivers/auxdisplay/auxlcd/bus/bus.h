@@ -41,14 +41,15 @@ struct auxlcd_bf_ops {
  *	the bus is readable
  * @light: switch the backlight's channels, given as a bit mask; required if the bus has any
  * @read_keys: return a bit for each key that is down; required if the bus has keys
+ * @set_settle: for GPIO lines: allow this long for each edge from now on
  * @release: optional: leave the hardware as other software expects it, until the next @idle
  * @enter_panic: optional: abandon any batch in progress, and make @send work without
  *	sleeping or locking from now on
  * @bf: optional: BF polling
  *
  * The functions return 0 or an error. -ESTALE means that the hardware answers but has
- * been reset, so a retry can follow at once. One thread at a time calls them, except
- * that @read_keys may be called at any time. All but @enter_panic may sleep.
+ * been reset, so a retry can follow at once. Only the update thread calls them, or a
+ * panic. All but @enter_panic may sleep.
  */
 struct auxlcd_bus_ops {
 	int (*idle)(struct auxlcd_bus *bus);
@@ -57,6 +58,7 @@ struct auxlcd_bus_ops {
 	int (*read)(struct auxlcd_bus *bus, unsigned int controller, bool rs, u8 *value);
 	int (*light)(struct auxlcd_bus *bus, u8 channels);
 	int (*read_keys)(struct auxlcd_bus *bus);
+	void (*set_settle)(struct auxlcd_bus *bus, u32 settle_ns);
 	void (*release)(struct auxlcd_bus *bus);
 	int (*enter_panic)(struct auxlcd_bus *bus);
 	const struct auxlcd_bf_ops *bf;
@@ -70,7 +72,7 @@ struct auxlcd_bus_ops {
  * @controllers: number of controllers on the bus
  * @readable: the device tree allows reads
  * @light_channels: backlight switches on the bus: 0, 1, or 3 for red, green and blue
- * @was_reset: a read of the keys has failed, so the board may have lost power; needs no lock
+ * @was_reset: a read of the keys has failed, so the board may have lost power
  * @key_count: number of keys on the board
  * @keycodes: their input event codes
  */

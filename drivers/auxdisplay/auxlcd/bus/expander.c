@@ -69,7 +69,11 @@ static int auxlcd_expander_queue(struct auxlcd_expander *exp, u8 mask, u8 levels
 /* Like auxlcd_expander_queue(), but always flushes. */
 static int auxlcd_expander_set(struct auxlcd_expander *exp, u8 mask, u8 levels)
 {
-	return auxlcd_expander_queue(exp, mask, levels) ?: auxlcd_expander_flush(exp, 0);
+	int ret = auxlcd_expander_queue(exp, mask, levels);
+
+	if (ret)
+		return ret;
+	return auxlcd_expander_flush(exp, 0);
 }
 
 /* RS and R/W need set-up time before E rises, so a change takes a port byte of its own. */

@@ -2,7 +2,8 @@
 /*
  * The parallel bus on GPIOs. A batch is sent in one of three ways: from an hrtimer,
  * so that no step waits for the scheduler; from the thread, sleeping between steps,
- * if the GPIOs cannot be set in hardirq context; or with busy-waits, in a panic.
+ * if the GPIOs cannot be set in hardirq context or settle slowly; or with busy-waits,
+ * in a panic.
  */
 
 #include <linux/completion.h>
@@ -22,6 +23,9 @@
 /* Interrupt latency is rarely below this, so the timer is set to expire this much early. */
 #define AUXLCD_LEAD_NS		1000
 
+/* A step waits up to four times for the lines to settle. Slower lines are left to the thread. */
+#define AUXLCD_MAX_IRQ_SETTLE_NS	2000
+
 /**
  * struct auxlcd_gpio - a parallel bus on GPIOs
  * @bus: the common state
@@ -32,7 +36,6 @@
  * @end: one past the last step of the batch
  * @controller: index of the controller that the batch is for
  * @error: the error that aborted the batch, or 0
- * @in_panic: the panic handler owns the bus
  */
 struct auxlcd_gpio {
 	struct auxlcd_bus bus;
@@ -43,7 +46,6 @@ struct auxlcd_gpio {
 	const struct auxlcd_step *end;
 	unsigned int controller;
 	int error;
-	bool in_panic;
 };
 
 static struct auxlcd_gpio *to_gpio(struct auxlcd_bus *bus)
@@ -52,9 +54,11 @@ static struct auxlcd_gpio *to_gpio(struct auxlcd_bus *bus)
 }
 
 /* Relative to now, not to the last expiry: a late interrupt must not shorten a wait. */
-static ktime_t auxlcd_gpio_expiry(const struct auxlcd_step *step)
+static ktime_t auxlcd_gpio_expiry(const struct auxlcd_gpio *gpio, const struct auxlcd_step *step)
 {
-	return ktime_sub_ns(ktime_add_us(ktime_get(), step->wait_us), AUXLCD_LEAD_NS);
+	ktime_t settled = ktime_add_ns(ktime_get(), gpio->pins.settle_ns);
+
+	return ktime_sub_ns(ktime_add_us(settled, step->wait_us), AUXLCD_LEAD_NS);
 }
 
 static enum hrtimer_restart auxlcd_gpio_timer(struct hrtimer *timer)
@@ -64,7 +68,7 @@ static enum hrtimer_restart auxlcd_gpio_timer(struct hrtimer *timer)
 	s64 late_ns;
 
 	/* panic() turns interrupts on again if it does not reboot. */
-	if (gpio->in_panic)
+	if (gpio->pins.in_panic)
 		return HRTIMER_NORESTART;
 
 	late_ns = ktime_sub(ktime_get(), hrtimer_get_expires(timer));
@@ -78,7 +82,7 @@ static enum hrtimer_restart auxlcd_gpio_timer(struct hrtimer *timer)
 		return HRTIMER_NORESTART;
 	}
 
-	hrtimer_set_expires(timer, auxlcd_gpio_expiry(step));
+	hrtimer_set_expires(timer, auxlcd_gpio_expiry(gpio, step));
 	return HRTIMER_RESTART;
 }
 
@@ -96,7 +100,7 @@ static int auxlcd_gpio_send_from_timer(struct auxlcd_gpio *gpio, unsigned int co
 	gpio->end = step + count;
 	gpio->controller = controller;
 	gpio->error = 0;
-	hrtimer_start(&gpio->timer, auxlcd_gpio_expiry(step), HRTIMER_MODE_ABS);
+	hrtimer_start(&gpio->timer, auxlcd_gpio_expiry(gpio, step), HRTIMER_MODE_ABS);
 	wait_for_completion(&gpio->done);
 
 	/* The timer callback may still be running on another CPU. */
@@ -108,22 +112,29 @@ static int auxlcd_gpio_send(struct auxlcd_bus *bus, unsigned int controller,
 			    const struct auxlcd_step *step, unsigned int count)
 {
 	struct auxlcd_gpio *gpio = to_gpio(bus);
+	struct auxlcd_pins *pins = &gpio->pins;
+	u32 settle_us = DIV_ROUND_UP(pins->settle_ns, NSEC_PER_USEC);
 	int ret;
 
-	if (gpio->pins.atomic && !gpio->in_panic)
+	if (pins->atomic && !pins->in_panic && pins->settle_ns <= AUXLCD_MAX_IRQ_SETTLE_NS)
 		return auxlcd_gpio_send_from_timer(gpio, controller, step, count);
 
 	for (; count; count--, step++) {
-		ret = auxlcd_pins_send(&gpio->pins, controller, step);
+		ret = auxlcd_pins_send(pins, controller, step);
 		if (ret)
 			return ret;
 
-		if (gpio->in_panic)
-			auxlcd_spin_us(step->wait_us);
+		if (pins->in_panic)
+			auxlcd_spin_us(settle_us + step->wait_us);
 		else
-			auxlcd_sleep_us(step->wait_us);
+			auxlcd_sleep_us(settle_us + step->wait_us);
 	}
 	return 0;
+}
+
+static void auxlcd_gpio_set_settle(struct auxlcd_bus *bus, u32 settle_ns)
+{
+	to_gpio(bus)->pins.settle_ns = settle_ns;
 }
 
 static int auxlcd_gpio_idle(struct auxlcd_bus *bus)
@@ -141,7 +152,7 @@ static int auxlcd_gpio_enter_panic(struct auxlcd_bus *bus)
 {
 	struct auxlcd_gpio *gpio = to_gpio(bus);
 
-	gpio->in_panic = true;
+	gpio->pins.in_panic = true;
 
 	/* Changing direction takes pinctrl mutexes, which may never be released now. */
 	if (!gpio->pins.atomic || gpio->pins.direction != AUXLCD_PINS_WRITING)
@@ -177,6 +188,7 @@ static const struct auxlcd_bus_ops auxlcd_gpio_ops = {
 	.idle = auxlcd_gpio_idle,
 	.send = auxlcd_gpio_send,
 	.read = auxlcd_gpio_read,
+	.set_settle = auxlcd_gpio_set_settle,
 	.enter_panic = auxlcd_gpio_enter_panic,
 	.bf = &auxlcd_gpio_bf_ops,
 };
@@ -186,6 +198,7 @@ static const struct auxlcd_bus_ops auxlcd_gpio_sleeping_ops = {
 	.idle = auxlcd_gpio_idle,
 	.send = auxlcd_gpio_send,
 	.read = auxlcd_gpio_read,
+	.set_settle = auxlcd_gpio_set_settle,
 };
 
 struct auxlcd_bus *auxlcd_gpio_create(struct device *dev)
@@ -209,6 +222,7 @@ struct auxlcd_bus *auxlcd_gpio_create(struct device *dev)
 	bus->controllers = gpio->pins.controllers;
 	bus->readable = gpio->pins.readable;
 	bus->params.eight_bit = gpio->pins.width == 8;
+	bus->params.settle_ns = gpio->pins.settle_ns;
 	if (gpio->pins.can_sleep) {
 		bus->ops = &auxlcd_gpio_sleeping_ops;
 		bus->params.transfer_us = AUXLCD_EXPANDER_US;

@@ -10,11 +10,9 @@
  */
 
 #include <linux/bits.h>
-#include <linux/cleanup.h>
 #include <linux/device.h>
 #include <linux/err.h>
 #include <linux/ktime.h>
-#include <linux/mutex.h>
 
 #include "expander.h"
 
@@ -43,7 +41,6 @@
  * @base: address of that port's first register
  * @iocon: the value of IOCON while the driver owns the expander
  * @port_a: output levels of an MCP23x17's port A
- * @lock: serialises configuration against reads of the keys, which use another thread
  * @configured: the expander has been set up, and no read of the keys has failed since
  * @pressed: the last state of the keys
  */
@@ -53,7 +50,6 @@ struct auxlcd_mcp {
 	u8 base;
 	u8 iocon;
 	u8 port_a;
-	struct mutex lock;	/* configured and pressed */
 	bool configured;
 	u8 pressed;
 };
@@ -86,8 +82,10 @@ static int auxlcd_mcp_expect(struct auxlcd_mcp *mcp, u8 reg, u8 value)
 /* Write @value to @reg, and return -ENODEV unless it reads back as @expected. */
 static int auxlcd_mcp_test(struct auxlcd_mcp *mcp, u8 reg, u8 value, u8 expected)
 {
-	int ret = auxlcd_mcp_write(mcp, reg, value) ?: auxlcd_mcp_expect(mcp, reg, expected);
+	int ret = auxlcd_mcp_write(mcp, reg, value);
 
+	if (!ret)
+		ret = auxlcd_mcp_expect(mcp, reg, expected);
 	return ret == -ESTALE ? -ENODEV : ret;
 }
 
@@ -101,7 +99,9 @@ static int auxlcd_mcp_identify(struct auxlcd_mcp *mcp)
 	u8 bank = mcp->iocon & MCP_IOCON_BANK;
 	int ret, restored;
 
-	ret = auxlcd_mcp_test(mcp, MCP_IODIR, 0xff, 0xff) ?: auxlcd_mcp_write(mcp, MCP_IOCON, 0);
+	ret = auxlcd_mcp_test(mcp, MCP_IODIR, 0xff, 0xff);
+	if (!ret)
+		ret = auxlcd_mcp_write(mcp, MCP_IOCON, 0);
 	if (ret)
 		return ret;
 
@@ -133,11 +133,16 @@ static u8 auxlcd_mcp_key_pins(const struct auxlcd_mcp *mcp)
 static int auxlcd_mcp_configure_port_a(struct auxlcd_mcp *mcp)
 {
 	const struct auxlcd_backpack *map = &mcp->exp.map;
+	int ret;
 
-	return auxlcd_mcp_write(mcp, MCP_OLAT, mcp->port_a) ?:
-	       auxlcd_mcp_write(mcp, MCP_IPOL, 0) ?:
-	       auxlcd_mcp_write(mcp, MCP_GPPU, auxlcd_mcp_key_pins(mcp)) ?:
-	       auxlcd_mcp_write(mcp, MCP_IODIR, ~(map->red | map->green));
+	ret = auxlcd_mcp_write(mcp, MCP_OLAT, mcp->port_a);
+	if (!ret)
+		ret = auxlcd_mcp_write(mcp, MCP_IPOL, 0);
+	if (!ret)
+		ret = auxlcd_mcp_write(mcp, MCP_GPPU, auxlcd_mcp_key_pins(mcp));
+	if (!ret)
+		ret = auxlcd_mcp_write(mcp, MCP_IODIR, ~(map->red | map->green));
+	return ret;
 }
 
 /* Returns -ESTALE if the expander has been reset since the last message. */
@@ -162,7 +167,6 @@ static int auxlcd_mcp_idle(struct auxlcd_bus *bus)
 	struct auxlcd_mcp *mcp = to_mcp(bus);
 	int ret;
 
-	guard(mutex)(&mcp->lock);
 	ret = auxlcd_mcp_expect(mcp, MCP_IOCON, mcp->iocon);
 	if (ret == -ESTALE)
 		ret = auxlcd_mcp_identify(mcp);
@@ -171,9 +175,11 @@ static int auxlcd_mcp_idle(struct auxlcd_bus *bus)
 
 	/* The levels go first, so that E is low when its pin becomes an output. */
 	if (!ret)
-		ret = auxlcd_expander_idle(bus) ?:
-		      auxlcd_mcp_write(mcp, mcp->base + MCP_IPOL, 0) ?:
-		      auxlcd_mcp_set_direction(mcp, false);
+		ret = auxlcd_expander_idle(bus);
+	if (!ret)
+		ret = auxlcd_mcp_write(mcp, mcp->base + MCP_IPOL, 0);
+	if (!ret)
+		ret = auxlcd_mcp_set_direction(mcp, false);
 	if (!ret && mcp->base)
 		ret = auxlcd_mcp_configure_port_a(mcp);
 
@@ -184,26 +190,35 @@ static int auxlcd_mcp_idle(struct auxlcd_bus *bus)
 static int auxlcd_mcp_read(struct auxlcd_bus *bus, unsigned int controller, bool rs, u8 *value)
 {
 	struct auxlcd_mcp *mcp = to_mcp(bus);
+	int ret;
 
-	return auxlcd_mcp_check(&mcp->exp) ?:
-	       auxlcd_mcp_set_direction(mcp, true) ?:
-	       auxlcd_expander_read(bus, controller, rs, value) ?:
-	       auxlcd_mcp_set_direction(mcp, false);
+	ret = auxlcd_mcp_check(&mcp->exp);
+	if (!ret)
+		ret = auxlcd_mcp_set_direction(mcp, true);
+	if (!ret)
+		ret = auxlcd_expander_read(bus, controller, rs, value);
+	if (!ret)
+		ret = auxlcd_mcp_set_direction(mcp, false);
+	return ret;
 }
 
 static int auxlcd_mcp_light(struct auxlcd_bus *bus, u8 channels)
 {
 	struct auxlcd_mcp *mcp = to_mcp(bus);
 	const struct auxlcd_backpack *map = &mcp->exp.map;
-	int ret = 0;
+	int ret;
 
 	if (map->red) {
 		mcp->port_a = (channels & BIT(0) ? 0 : map->red) |
 			      (channels & BIT(1) ? 0 : map->green);
 		channels &= BIT(2);
-		ret = auxlcd_mcp_check(&mcp->exp) ?: auxlcd_mcp_write(mcp, MCP_OLAT, mcp->port_a);
+		ret = auxlcd_mcp_check(&mcp->exp);
+		if (!ret)
+			ret = auxlcd_mcp_write(mcp, MCP_OLAT, mcp->port_a);
+		if (ret)
+			return ret;
 	}
-	return ret ?: auxlcd_expander_light(bus, channels);
+	return auxlcd_expander_light(bus, channels);
 }
 
 static int auxlcd_mcp_read_keys(struct auxlcd_bus *bus)
@@ -212,7 +227,6 @@ static int auxlcd_mcp_read_keys(struct auxlcd_bus *bus)
 	int ret;
 	u8 pressed;
 
-	guard(mutex)(&mcp->lock);
 	if (!mcp->configured)
 		return 0;
 
@@ -233,7 +247,6 @@ static void auxlcd_mcp_release(struct auxlcd_bus *bus)
 {
 	struct auxlcd_mcp *mcp = to_mcp(bus);
 
-	guard(mutex)(&mcp->lock);
 	if (mcp->configured)
 		auxlcd_mcp_write(mcp, MCP_IOCON, 0);
 	mcp->configured = false;
@@ -262,7 +275,6 @@ struct auxlcd_bus *auxlcd_mcp23xxx_create(struct device *dev, const struct auxlc
 		return ERR_PTR(-ENOMEM);
 
 	mcp->exp = *port;
-	mutex_init(&mcp->lock);
 	mcp->iocon = MCP_IOCON_SEQOP;
 	if (map->expander != AUXLCD_MCP23008) {
 		mcp->iocon |= MCP_IOCON_BANK;

@@ -15,12 +15,19 @@
 /*
  * The slowest controllers at 2.7 V need 140 ns of address set-up, 20 ns of hold, a 500 ns
  * E pulse and a 1200 ns E cycle. The margin allows for a delay timer with a
- * resolution of 50 ns.
+ * resolution of 50 ns. Each of these waits is lengthened by the lines' settling time.
  */
 #define AUXLCD_SETUP_NS		250
 #define AUXLCD_HOLD_NS		120
 #define AUXLCD_E_HIGH_NS	650
 #define AUXLCD_E_LOW_NS		700
+
+/* The settling time allows for a level shifter or a long cable, or for a weak pull-up. */
+#define AUXLCD_SETTLE_NS		1000
+#define AUXLCD_SINGLE_ENDED_SETTLE_NS	3000
+
+/* A longer wait sleeps. gpio.c asks for none that long in an interrupt. */
+#define AUXLCD_MAX_SPIN_NS	10000
 
 static bool threaded_gpio;
 module_param(threaded_gpio, bool, 0644);
@@ -38,7 +45,17 @@ bool auxlcd_line_is_atomic(struct gpio_desc *line)
 	       !gpiod_cansleep(line) && !gpiod_is_single_ended(line);
 }
 
-/* Set @count lines to @levels, then busy-wait for @hold_ns. */
+/* Wait until the lines have settled, and for @ns more. */
+static void auxlcd_pins_wait(const struct auxlcd_pins *pins, unsigned int ns)
+{
+	ns += pins->settle_ns;
+	if (ns <= AUXLCD_MAX_SPIN_NS || pins->in_panic)
+		auxlcd_spin_ns(ns);
+	else
+		auxlcd_sleep_us(DIV_ROUND_UP(ns, NSEC_PER_USEC));
+}
+
+/* Set @count lines to @levels. Unless @hold_ns is 0, wait until the panel has had them so long. */
 static int auxlcd_pins_set(struct auxlcd_pins *pins, struct gpio_desc **lines,
 			   unsigned int count, unsigned long levels, unsigned int hold_ns)
 {
@@ -57,7 +74,8 @@ static int auxlcd_pins_set(struct auxlcd_pins *pins, struct gpio_desc **lines,
 	if (!pins->can_sleep || !gpiod_cansleep(last))
 		gpiod_get_raw_value(last);
 
-	auxlcd_spin_ns(hold_ns);
+	if (hold_ns)
+		auxlcd_pins_wait(pins, hold_ns);
 	return ret;
 }
 
@@ -76,7 +94,7 @@ static int auxlcd_pins_begin_reading(struct auxlcd_pins *pins, bool rs)
 		return -EPERM;
 
 	/* Data hold time of the preceding write */
-	auxlcd_spin_ns(AUXLCD_HOLD_NS);
+	auxlcd_pins_wait(pins, AUXLCD_HOLD_NS);
 	for (i = 0; i < pins->width; i++) {
 		ret = gpiod_direction_input(pins->data[i]);
 		if (ret)
@@ -135,7 +153,7 @@ int auxlcd_pins_idle(struct auxlcd_pins *pins)
 	int ret;
 
 	/* A panic may interrupt just after E has risen: keep the minimum pulse width. */
-	auxlcd_spin_ns(AUXLCD_E_HIGH_NS);
+	auxlcd_pins_wait(pins, AUXLCD_E_HIGH_NS);
 	ret = auxlcd_pins_set(pins, pins->enables, pins->controllers, 0, AUXLCD_E_LOW_NS);
 	if (ret)
 		return ret;
@@ -170,9 +188,17 @@ static int auxlcd_pins_strobe(struct auxlcd_pins *pins, unsigned int controller,
 	pins->levels = value;
 
 	/*
-	 * Data is latched on the falling edge of E, so it may change with the rising
-	 * edge. An E pulse then takes only two transfers on an expander.
+	 * Data is latched on the falling edge of E, so it settles during the pulse. It is
+	 * set before E rises, except on an expander: there that would take a third transfer.
 	 */
+	if (count && !pins->can_sleep) {
+		ret = auxlcd_pins_set(pins, lines, count, levels, 0);
+		if (ret)
+			return ret;
+		count = 0;
+		levels = 0;
+	}
+
 	levels |= BIT(count);
 	lines[count++] = pins->enables[controller];
 	ret = auxlcd_pins_set(pins, lines, count, levels, AUXLCD_E_HIGH_NS);
@@ -182,7 +208,7 @@ static int auxlcd_pins_strobe(struct auxlcd_pins *pins, unsigned int controller,
 	return auxlcd_pins_enable(pins, controller, false, low_ns);
 }
 
-/* Returns at the last falling edge of E, leaving the step's wait to the caller. */
+/* Returns at the last falling edge of E. The caller waits for that to settle, and for the step. */
 int auxlcd_pins_send(struct auxlcd_pins *pins, unsigned int controller,
 		     const struct auxlcd_step *step)
 {
@@ -203,6 +229,12 @@ int auxlcd_pins_send(struct auxlcd_pins *pins, unsigned int controller,
 	return auxlcd_pins_strobe(pins, controller, step->value, 0);
 }
 
+/* Raise E until the data is valid. That takes two edges: E's, and then the data's. */
+static int auxlcd_pins_enable_output(struct auxlcd_pins *pins, unsigned int controller)
+{
+	return auxlcd_pins_enable(pins, controller, true, AUXLCD_E_HIGH_NS + pins->settle_ns);
+}
+
 int auxlcd_pins_read(struct auxlcd_pins *pins, unsigned int controller, bool rs, u8 *value)
 {
 	unsigned int bits;
@@ -216,7 +248,7 @@ int auxlcd_pins_read(struct auxlcd_pins *pins, unsigned int controller, bool rs,
 	for (bits = 0; bits < 8; bits += pins->width) {
 		unsigned long levels = 0;
 
-		ret = auxlcd_pins_enable(pins, controller, true, AUXLCD_E_HIGH_NS);
+		ret = auxlcd_pins_enable_output(pins, controller);
 		if (ret)
 			return ret;
 
@@ -243,7 +275,7 @@ int auxlcd_pins_read_bf(struct auxlcd_pins *pins, unsigned int controller, bool 
 	if (ret)
 		return ret;
 
-	ret = auxlcd_pins_enable(pins, controller, true, AUXLCD_E_HIGH_NS);
+	ret = auxlcd_pins_enable_output(pins, controller);
 	if (ret)
 		return ret;
 
@@ -280,6 +312,8 @@ static int auxlcd_pins_claim(struct auxlcd_pins *pins, struct device *dev, const
 			pins->can_sleep = true;
 		if (!auxlcd_line_is_atomic(lines[i]))
 			pins->atomic = false;
+		if (gpiod_is_single_ended(lines[i]))
+			pins->settle_ns = AUXLCD_SINGLE_ENDED_SETTLE_NS;
 	}
 	return 0;
 }
@@ -301,6 +335,7 @@ int auxlcd_pins_init(struct auxlcd_pins *pins, struct device *dev)
 		return dev_err_probe(dev, -EINVAL, "bus-readable: needs rw-gpios\n");
 
 	pins->atomic = true;
+	pins->settle_ns = AUXLCD_SETTLE_NS;
 	pins->width = width;
 	pins->controllers = controllers;
 
@@ -312,6 +347,7 @@ int auxlcd_pins_init(struct auxlcd_pins *pins, struct device *dev)
 	if (ret)
 		return ret;
 
+	auxlcd_sleep_us(DIV_ROUND_UP(AUXLCD_MAX_SETTLE_NS + AUXLCD_E_LOW_NS, NSEC_PER_USEC));
 	ret = auxlcd_pins_claim(pins, dev, "rw", &pins->selects[1], rw ? 1 : 0);
 	if (ret)
 		return ret;

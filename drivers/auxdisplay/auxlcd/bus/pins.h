@@ -28,6 +28,7 @@ enum auxlcd_pins_direction {
  * @enables: E of each controller
  * @selects: RS, and R/W or NULL
  * @direction: direction of @data
+ * @settle_ns: how long a line may take to reach a new level
  * @width: lines in @data, 4 or 8
  * @controllers: lines in @enables
  * @levels: the levels of @data, in its low @width bits
@@ -35,12 +36,14 @@ enum auxlcd_pins_direction {
  * @can_sleep: some line is on a GPIO chip that sleeps, such as an I2C expander
  * @atomic: every line can be set in hardirq context or in a panic
  * @readable: the node has "bus-readable": @data tolerates the panel's voltage
+ * @in_panic: the panic handler owns the bus, so no wait may sleep
  */
 struct auxlcd_pins {
 	struct gpio_desc *data[8];
 	struct gpio_desc *enables[AUXLCD_MAX_CONTROLLERS];
 	struct gpio_desc *selects[2];
 	enum auxlcd_pins_direction direction;
+	u32 settle_ns;
 	u8 width;
 	u8 controllers;
 	u8 levels;
@@ -48,6 +51,7 @@ struct auxlcd_pins {
 	bool can_sleep;
 	bool atomic;
 	bool readable;
+	bool in_panic;
 };
 
 bool auxlcd_line_is_atomic(struct gpio_desc *line);
@@ -55,7 +59,7 @@ bool auxlcd_line_is_atomic(struct gpio_desc *line);
 int auxlcd_pins_init(struct auxlcd_pins *pins, struct device *dev);
 int auxlcd_pins_idle(struct auxlcd_pins *pins);
 
-/* These may sleep if the lines are not atomic, or if the direction has to change. */
+/* These may sleep if the lines are not atomic or are very slow, or to change the direction. */
 int auxlcd_pins_select(struct auxlcd_pins *pins, bool reading, bool rs);
 int auxlcd_pins_send(struct auxlcd_pins *pins, unsigned int controller,
 		     const struct auxlcd_step *step);

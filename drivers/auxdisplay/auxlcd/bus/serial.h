@@ -24,7 +24,7 @@ struct i2c_adapter;
  * @read_reg: for an expander: return a register's value, or an error
  * @write_reg: for an expander: write a register
  *
- * The last two leave the message buffer alone, so any thread may call them.
+ * The last two leave the message buffer alone.
  */
 struct auxlcd_serial_ops {
 	int (*write)(struct auxlcd_serial *serial, unsigned int length);

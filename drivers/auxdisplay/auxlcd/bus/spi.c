@@ -59,10 +59,13 @@ static const struct auxlcd_serial_ops auxlcd_spi_expander_ops = {
 static int auxlcd_spi_write_native(struct auxlcd_serial *serial, unsigned int length)
 {
 	unsigned long rs = serial->message[0] == AUXLCD_CONTROL_DATA;
+	int ret;
 
 	/* On older kernels, only the array call returns errors. */
-	return gpiod_set_array_value_cansleep(1, &serial->rs, NULL, &rs) ?:
-	       spi_write(to_spi_device(serial->dev), serial->message + 1, length - 1);
+	ret = gpiod_set_array_value_cansleep(1, &serial->rs, NULL, &rs);
+	if (ret)
+		return ret;
+	return spi_write(to_spi_device(serial->dev), serial->message + 1, length - 1);
 }
 
 static const struct auxlcd_serial_ops auxlcd_spi_native_ops = {

@@ -49,6 +49,7 @@ const struct auxlcd_chip auxlcd_st7032 = {
 	.timing = { .command_us = 30, .clear_us = 1200, .power_on_ms = 40 },
 	.serial = true,
 	.contrast = 136,
+	.double_height = true,
 };
 
 const struct auxlcd_chip auxlcd_st7036 = {
@@ -57,6 +58,7 @@ const struct auxlcd_chip auxlcd_st7036 = {
 	.serial = true,
 	.max_lines = 3,
 	.contrast = 144,
+	.double_height = true,
 };
 
 /*
@@ -70,6 +72,7 @@ const struct auxlcd_chip auxlcd_us2066 = {
 	.max_lines = 4,
 	.contrast = 127,
 	.roms = BIT(AUXLCD_ROM_US2066_B) | BIT(AUXLCD_ROM_ST7032),
+	.double_height = true,
 	.glass_wiring = true,
 	.oled = true,
 };
@@ -85,8 +88,9 @@ const struct auxlcd_chip auxlcd_ws0010 = {
 	.oled = true,
 };
 
-/* The waits for @chip. A field of @asked can lengthen its wait; 0 selects the default. */
+/* The waits for @chip on @bus. A field of @asked can lengthen its wait; 0 selects the default. */
 struct auxlcd_timing auxlcd_chip_timing(const struct auxlcd_chip *chip,
+					const struct auxlcd_bus_params *bus,
 					const struct auxlcd_timing *asked)
 {
 	const struct auxlcd_timing *least = &chip->timing;
@@ -94,6 +98,7 @@ struct auxlcd_timing auxlcd_chip_timing(const struct auxlcd_chip *chip,
 
 	used.command_us = max(asked->command_us, least->command_us);
 	used.power_on_ms = max(asked->power_on_ms, least->power_on_ms);
+	used.settle_ns = max(asked->settle_ns, bus->settle_ns);
 
 	/* Both execution times scale with the controller's oscillator. */
 	used.clear_us = asked->clear_us ?: least->clear_us * used.command_us / least->command_us;

@@ -30,6 +30,7 @@ struct auxlcd_chip_ops {
  * @roms: a bit for each enum auxlcd_rom that an instruction selects; 0 if the ROM is fixed
  * @roms_8bit: those among @roms that need an 8-bit bus
  * @function_set_blanks: the display must be off for a function set
+ * @double_height: function set's font bit doubles the height of the 5x8 font
  * @untestable_bf: return home does not set BF for long enough to test the flag
  * @glass_wiring: it takes the properties "rotation" and "sequential-segments"
  * @oled: the pixels emit light, and wear while they do
@@ -43,6 +44,7 @@ struct auxlcd_chip {
 	u8 roms;
 	u8 roms_8bit;
 	bool function_set_blanks;
+	bool double_height;
 	bool untestable_bf;
 	bool glass_wiring;
 	bool oled;
@@ -58,6 +60,7 @@ extern const struct auxlcd_chip auxlcd_aip31068, auxlcd_nt7603, auxlcd_st7066u;
 extern const struct auxlcd_chip auxlcd_st7032, auxlcd_st7036, auxlcd_us2066, auxlcd_ws0010;
 
 struct auxlcd_timing auxlcd_chip_timing(const struct auxlcd_chip *chip,
+					const struct auxlcd_bus_params *bus,
 					const struct auxlcd_timing *asked);
 
 #endif

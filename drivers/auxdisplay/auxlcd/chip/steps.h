@@ -12,6 +12,8 @@
 #define AUXLCD_MAX_STEPS	48
 #define AUXLCD_MIN_STEPS	10
 
+#define AUXLCD_MAX_SETTLE_NS	100000
+
 struct auxlcd_chip;
 
 /**
@@ -20,12 +22,14 @@ struct auxlcd_chip;
  * @clear_us: after clear display and return home
  * @bf_delay_us: from an instruction until BF may be read
  * @power_on_ms: from power-on to the first instruction
+ * @settle_ns: for a GPIO line to reach a new level
  */
 struct auxlcd_timing {
 	u32 command_us;
 	u32 clear_us;
 	u32 bf_delay_us;
 	u32 power_on_ms;
+	u32 settle_ns;
 };
 
 /**
@@ -47,11 +51,13 @@ struct auxlcd_module {
 /**
  * struct auxlcd_bus_params - the properties of a bus that shape a batch
  * @transfer_us: approximate bus transfer time per step
+ * @settle_ns: on GPIO lines, the least settling time that is allowed for; else 0
  * @max_steps: batch size limit, from AUXLCD_MIN_STEPS to AUXLCD_MAX_STEPS
  * @eight_bit: the interface is 8 bits wide, not 4
  */
 struct auxlcd_bus_params {
 	unsigned int transfer_us;
+	unsigned int settle_ns;
 	unsigned int max_steps;
 	bool eight_bit;
 };

@@ -3,8 +3,8 @@
  * The backlight: one level, and a list of outputs that show it.
  *
  * sysfs, escape sequences and LED triggers all set the same level. A flash or a notice
- * overrides it for a while with the last level that was not 0, and so has nothing to
- * restore when it ends.
+ * overrides a level of 0 for a while, and so has nothing to restore when it ends. It uses
+ * the last level that lasted a second: the very last may be the end of a fade.
  *
  * An output is GPIO lines with a PWM, a switch on the panel's bus, an LED driver, or the
  * LEDs of other kernel drivers. It has a channel for each colour. A level that a user
@@ -18,6 +18,7 @@
  * on its bus, or after it.
  */
 
+#include <linux/jiffies.h>
 #include <linux/limits.h>
 #include <linux/math64.h>
 #include <linux/minmax.h>
@@ -25,6 +26,7 @@
 #include "backlight.h"
 
 #define AUXLCD_FLASH_MS		4000
+#define AUXLCD_STEADY_JIFFIES	HZ
 
 /*
  * CIE 1931 lightness, scaled from 0-100 to 0-255: luminance is proportional to
@@ -36,6 +38,7 @@
 void auxlcd_backlight_init(struct auxlcd_backlight *light, u8 level)
 {
 	*light = (struct auxlcd_backlight){ .level = level, .on_level = level ?: U8_MAX };
+	light->steady_level = light->on_level;
 	INIT_LIST_HEAD(&light->outputs);
 }
 
@@ -50,14 +53,25 @@ void auxlcd_backlight_add(struct auxlcd_backlight *light, struct auxlcd_light_ou
 	output->luminance = UINT_MAX;
 	output->stale = true;
 	while (count--)
-		channels[count] = (struct auxlcd_light_channel){ max_level, 0, ATOMIC_INIT(-1) };
+		channels[count] = (struct auxlcd_light_channel){
+			.full = max_level,
+			.requested = ATOMIC_INIT(-1),
+		};
 	list_add_tail(&output->node, &light->outputs);
 }
 
 void auxlcd_backlight_set(struct auxlcd_backlight *light, u8 level)
 {
+	u8 old = READ_ONCE(light->level);
+
+	if (level == old)
+		return;
+
+	if (old && jiffies - READ_ONCE(light->set_at) >= AUXLCD_STEADY_JIFFIES)
+		WRITE_ONCE(light->steady_level, old);
 	if (level)
 		WRITE_ONCE(light->on_level, level);
+	WRITE_ONCE(light->set_at, jiffies);
 	WRITE_ONCE(light->level, level);
 }
 
@@ -80,6 +94,12 @@ void auxlcd_backlight_flash(struct auxlcd_backlight *light, bool on)
 	light->flash_end = on ? ktime_add_ms(ktime_get(), AUXLCD_FLASH_MS) : 0;
 }
 
+/* Have the next update turn off even a channel that a user has lit while the level was 0. */
+void auxlcd_backlight_darken(struct auxlcd_backlight *light)
+{
+	light->darken = true;
+}
+
 static unsigned int auxlcd_backlight_luminance(u8 level)
 {
 	unsigned int base = max_t(unsigned int, level, AUXLCD_CIE_KNEE) + AUXLCD_CIE_OFFSET;
@@ -92,34 +112,55 @@ static unsigned int auxlcd_backlight_luminance(u8 level)
 ktime_t auxlcd_backlight_prepare(struct auxlcd_backlight *light, bool notice, ktime_t now)
 {
 	bool flashing = now < light->flash_end;
-	u8 level = flashing || notice ? READ_ONCE(light->on_level) : READ_ONCE(light->level);
+	struct auxlcd_light_output *output;
+	u8 level = READ_ONCE(light->level);
+
+	if (light->darken)
+		list_for_each_entry(output, &light->outputs, node)
+			output->luminance = UINT_MAX;
 
 	light->luminance = auxlcd_backlight_luminance(level);
+	light->override = 0;
+	if (!level && (flashing || notice))
+		light->override = auxlcd_backlight_luminance(READ_ONCE(light->steady_level));
 	return flashing ? light->flash_end : KTIME_MAX;
 }
 
-/* Apply the levels that users have requested, and rescale the channels if @luminance changed. */
-static void auxlcd_backlight_scale(struct auxlcd_light_output *output, unsigned int luminance)
+/* Round up, so that a channel that is either on or off stays on when dimmed. */
+static unsigned int auxlcd_backlight_dim(const struct auxlcd_light_channel *channel,
+					 unsigned int luminance)
+{
+	return DIV64_U64_ROUND_UP((u64)channel->full * luminance, AUXLCD_MAX_LUMINANCE);
+}
+
+/* Apply the levels that users have requested, and any change of the luminance or the override. */
+static void auxlcd_backlight_scale(struct auxlcd_light_output *output,
+				   const struct auxlcd_backlight *light)
 {
 	struct auxlcd_light_channel *channel = output->channels;
-	bool rescale = luminance != output->luminance;
+	bool rescale = light->luminance != output->luminance;
+	bool changed = rescale || light->override != output->override;
 
-	if (output->ops->poll && (rescale || output->stale))
+	if (output->ops->poll && (changed || output->stale))
 		output->ops->poll(output);
 
-	output->luminance = luminance;
+	output->luminance = light->luminance;
+	output->override = light->override;
 	for (; channel < output->channels + output->count; channel++) {
 		int requested = atomic_xchg(&channel->requested, -1);
 		unsigned int level = channel->level;
 
 		if (requested >= 0) {
 			channel->full = requested;
+			channel->own = requested;
 			level = requested;
 		}
-		/* Round up, so that a channel that is either on or off stays on when dimmed. */
 		if (rescale)
-			level = DIV64_U64_ROUND_UP((u64)channel->full * luminance,
-						   AUXLCD_MAX_LUMINANCE);
+			channel->own = auxlcd_backlight_dim(channel, light->luminance);
+		if (changed && light->override)
+			level = auxlcd_backlight_dim(channel, light->override);
+		else if (changed)
+			level = channel->own;
 		output->stale |= requested >= 0 || level != channel->level;
 		WRITE_ONCE(channel->level, level);
 	}
@@ -138,7 +179,7 @@ int auxlcd_backlight_apply(struct auxlcd_backlight *light, enum auxlcd_light_sta
 		if (output->ops->stage != stage)
 			continue;
 
-		auxlcd_backlight_scale(output, light->luminance);
+		auxlcd_backlight_scale(output, light);
 		ret = output->stale ? output->ops->set(output) : 0;
 		output->stale = ret;
 		error = error ?: ret;
@@ -152,7 +193,7 @@ void auxlcd_backlight_invalidate(struct auxlcd_backlight *light)
 	struct auxlcd_light_output *output;
 
 	list_for_each_entry(output, &light->outputs, node)
-		output->stale |= !output->ops->poll;
+		output->stale |= !output->ops->external;
 }
 
 /*
@@ -164,8 +205,9 @@ void auxlcd_backlight_stop(struct auxlcd_backlight *light)
 	struct auxlcd_light_output *output;
 
 	light->luminance = 0;
+	light->override = 0;
 	list_for_each_entry(output, &light->outputs, node)
-		if (!output->ops->poll)
+		if (!output->ops->external)
 			output->luminance = UINT_MAX;
 
 	auxlcd_backlight_apply(light, AUXLCD_LIGHT_AFTER_TEXT);

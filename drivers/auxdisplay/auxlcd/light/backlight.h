@@ -16,11 +16,13 @@ struct auxlcd_light_output;
 /**
  * struct auxlcd_light_channel - one colour of an output, or the whole of a one-colour output
  * @full: its level when the backlight is at its brightest
+ * @own: its level, except while a flash or a notice lights a dark display
  * @level: its level now
  * @requested: a level that a user has given it since the last update, or -1
  */
 struct auxlcd_light_channel {
 	unsigned int full;
+	unsigned int own;
 	unsigned int level;
 	atomic_t requested;
 };
@@ -40,10 +42,11 @@ enum auxlcd_light_stage {
 /**
  * struct auxlcd_light_ops - the operations of an output
  * @set: apply the level of each channel
- * @poll: only for LEDs that another driver owns: request any levels that users have set there
+ * @poll: optional: request any levels that users have set without going through this driver
  * @stop: optional: called after @set has made the output dark for a power-off
  * @panic: optional: light the output, without sleeping or locking
  * @stage: when @set is called
+ * @external: another driver owns the hardware, and restores it after a loss of power
  */
 struct auxlcd_light_ops {
 	int (*set)(struct auxlcd_light_output *output);
@@ -51,6 +54,7 @@ struct auxlcd_light_ops {
 	void (*stop)(struct auxlcd_light_output *output);
 	void (*panic)(struct auxlcd_light_output *output);
 	enum auxlcd_light_stage stage;
+	bool external;
 };
 
 /**
@@ -60,6 +64,7 @@ struct auxlcd_light_ops {
  * @channels: the channels
  * @count: entries in @channels
  * @luminance: the luminance that the channels were last scaled for, or UINT_MAX
+ * @override: the backlight's override at that time
  * @stale: the hardware may differ from the channels' levels
  * @mono: the channels all have the same colour
  */
@@ -69,6 +74,7 @@ struct auxlcd_light_output {
 	struct auxlcd_light_channel *channels;
 	unsigned int count;
 	unsigned int luminance;
+	unsigned int override;
 	bool stale;
 	bool mono;
 };
@@ -77,8 +83,13 @@ struct auxlcd_light_output {
  * struct auxlcd_backlight - a display's backlight
  * @level: the brightness, from 0 to 255; needs no lock
  * @on_level: the last non-zero @level; needs no lock
+ * @steady_level: the last non-zero @level that lasted a second, unless it is still set;
+ *	needs no lock
+ * @set_at: when @level last changed, in jiffies; needs no lock
+ * @darken: the next update is to scale every channel to 0; protected by the display's lock
  * @flash_end: when a flash ends; protected by the display's lock
  * @luminance: the outputs' target luminance; only the update thread uses it
+ * @override: the luminance of a flash or a notice while @level is 0, or else 0; likewise
  * @outputs: the hardware; the list is constant from probe to teardown
  * @colours: the output whose channels users can set one by one, or NULL
  * @location: where an LED driver on I2C is, for the log; or NULL
@@ -86,8 +97,12 @@ struct auxlcd_light_output {
 struct auxlcd_backlight {
 	u8 level;
 	u8 on_level;
+	u8 steady_level;
+	bool darken;
+	unsigned long set_at;
 	ktime_t flash_end;
 	unsigned int luminance;
+	unsigned int override;
 	struct list_head outputs;
 	struct auxlcd_light_output *colours;
 	const char *location;
@@ -105,6 +120,7 @@ unsigned int auxlcd_backlight_get_channel(const struct auxlcd_light_channel *cha
 
 /* The caller holds the display's lock. */
 void auxlcd_backlight_flash(struct auxlcd_backlight *light, bool on);
+void auxlcd_backlight_darken(struct auxlcd_backlight *light);
 ktime_t auxlcd_backlight_prepare(struct auxlcd_backlight *light, bool notice, ktime_t now);
 
 /* For the update thread, or a panic */

@@ -76,6 +76,7 @@ static int auxlcd_external_set(struct auxlcd_light_output *output)
 static const struct auxlcd_light_ops auxlcd_external_ops = {
 	.set = auxlcd_external_set,
 	.poll = auxlcd_external_poll,
+	.external = true,
 };
 
 /* Some drivers, such as the SN3193's, set no fwnode on an LED: look those up by label. */

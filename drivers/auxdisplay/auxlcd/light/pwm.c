@@ -31,11 +31,14 @@ static int auxlcd_pwm_apply(struct pwm_device *pwm, unsigned int duty,
 			    unsigned int scale, bool enabled)
 {
 	struct pwm_state state;
+	int ret;
 
 	pwm_init_state(pwm, &state);
 	state.enabled = enabled;
-	return pwm_set_relative_duty_cycle(&state, duty, scale) ?:
-	       pwm_apply_might_sleep(pwm, &state);
+	ret = pwm_set_relative_duty_cycle(&state, duty, scale);
+	if (ret)
+		return ret;
+	return pwm_apply_might_sleep(pwm, &state);
 }
 
 /* Keep the PWM enabled at zero duty: a disabled PWM's output level is undefined. */

@@ -54,6 +54,15 @@ struct auxlcd_panel {
 	bool bf_warned;
 };
 
+/* A shutdown leaves the supply on. The regulator core would warn if that were released. */
+static void auxlcd_panel_put_supply(void *data)
+{
+	struct auxlcd_panel *panel = data;
+
+	if (!panel->on)
+		regulator_put(panel->vdd);
+}
+
 static int auxlcd_panel_get_power(struct auxlcd_panel *panel, struct device *dev)
 {
 	panel->reset = devm_gpiod_get_optional(dev, "reset", GPIOD_OUT_HIGH);
@@ -62,12 +71,37 @@ static int auxlcd_panel_get_power(struct auxlcd_panel *panel, struct device *dev
 				     "reset-gpios: must be a free output line\n");
 
 	/* Without the property, the core would offer any regulator named "vdd". */
-	if (device_property_present(dev, "vdd-supply"))
-		panel->vdd = devm_regulator_get(dev, "vdd");
+	if (!device_property_present(dev, "vdd-supply"))
+		return 0;
+
+	panel->vdd = regulator_get(dev, "vdd");
 	if (IS_ERR(panel->vdd))
 		return dev_err_probe(dev, PTR_ERR(panel->vdd),
 				     "vdd-supply: must name a regulator\n");
-	return 0;
+	return devm_add_action_or_reset(dev, auxlcd_panel_put_supply, panel);
+}
+
+static int auxlcd_panel_get_lights(struct auxlcd_panel *panel, const struct auxlcd_model *model)
+{
+	struct auxlcd_backlight *light = panel->light;
+	struct device *dev = panel->dev;
+	int ret;
+
+	ret = auxlcd_light_add_lines(light, dev, &panel->light_lines);
+	if (!ret)
+		ret = auxlcd_light_add_switch(light, dev, panel->bus);
+	if (!ret)
+		ret = auxlcd_light_add_external_leds(light, dev);
+	if (!ret && IS_ENABLED(CONFIG_I2C))
+		ret = auxlcd_light_add_led_driver(light, dev, panel->bus, model);
+	return ret;
+}
+
+static void auxlcd_panel_set_timing(struct auxlcd_panel *panel, struct auxlcd_timing timing)
+{
+	panel->module.timing = timing;
+	if (panel->bus->ops->set_settle)
+		panel->bus->ops->set_settle(panel->bus, timing.settle_ns);
 }
 
 /* Claim the panel's resources, and add its outputs to @light. The result is device-managed. */
@@ -94,13 +128,13 @@ struct auxlcd_panel *auxlcd_panel_create(struct device *dev, const struct auxlcd
 		ctl[i].bus = bus;
 		ctl[i].index = i;
 	}
+	auxlcd_panel_set_timing(panel, module->timing);
 
-	ret = auxlcd_contrast_init(&panel->contrast, dev) ?:
-	      auxlcd_light_add_lines(light, dev, &panel->light_lines) ?:
-	      auxlcd_light_add_switch(light, dev, bus) ?:
-	      auxlcd_light_add_external_leds(light, dev) ?:
-	      (IS_ENABLED(CONFIG_I2C) ? auxlcd_light_add_led_driver(light, dev, bus, model) : 0) ?:
-	      auxlcd_panel_get_power(panel, dev);
+	ret = auxlcd_contrast_init(&panel->contrast, dev);
+	if (!ret)
+		ret = auxlcd_panel_get_lights(panel, model);
+	if (!ret)
+		ret = auxlcd_panel_get_power(panel, dev);
 	return ret ? ERR_PTR(ret) : panel;
 }
 
@@ -125,7 +159,8 @@ static void auxlcd_panel_set_recovery(struct auxlcd_panel *panel, enum auxlcd_re
 /* Have the next update initialise the controllers, with the @delays that users ask for. */
 void auxlcd_panel_reinit(struct auxlcd_panel *panel, const struct auxlcd_timing *delays)
 {
-	panel->module.timing = auxlcd_chip_timing(panel->module.chip, delays);
+	auxlcd_panel_set_timing(panel, auxlcd_chip_timing(panel->module.chip, &panel->bus->params,
+							  delays));
 	auxlcd_panel_set_recovery(panel, AUXLCD_RECOVERY_INIT);
 }
 
@@ -165,9 +200,14 @@ static int auxlcd_panel_set_reset(struct auxlcd_panel *panel, unsigned long asse
 static int auxlcd_panel_set_lines(struct auxlcd_panel *panel)
 {
 	struct auxlcd_bus *bus = panel->bus;
-	int ret = !panel->lines_known && bus->ops->idle ? bus->ops->idle(bus) : 0;
+	int ret;
 
-	return ret ?: auxlcd_backlight_apply(panel->light, AUXLCD_LIGHT_ON_BUS);
+	if (!panel->lines_known && bus->ops->idle) {
+		ret = bus->ops->idle(bus);
+		if (ret)
+			return ret;
+	}
+	return auxlcd_backlight_apply(panel->light, AUXLCD_LIGHT_ON_BUS);
 }
 
 /* Leave the bus as other software expects it. */
@@ -226,13 +266,14 @@ int auxlcd_panel_prepare(struct auxlcd_panel *panel)
 {
 	int ret;
 
-	if (READ_ONCE(panel->bus->was_reset)) {
-		WRITE_ONCE(panel->bus->was_reset, false);
+	if (panel->bus->was_reset) {
+		panel->bus->was_reset = false;
 		return auxlcd_panel_bus_error(panel, -ESTALE);
 	}
 
 	ret = panel->lines_known ? 0 : auxlcd_panel_set_reset(panel, false);
-	ret = ret ?: auxlcd_panel_set_lines(panel);
+	if (!ret)
+		ret = auxlcd_panel_set_lines(panel);
 	if (ret)
 		return auxlcd_panel_bus_error(panel, ret);
 

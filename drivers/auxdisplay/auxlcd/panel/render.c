@@ -42,9 +42,14 @@ auxlcd_render_locate(struct auxlcd_render *render,
 		return image;
 	}
 
-	if (geometry->split && x >= geometry->columns / 2) {
-		line = 1;
-		x -= geometry->columns / 2;
+	if (geometry->split) {
+		/* The controller would shift each half on its own, so move the cells instead. */
+		x = (x + geometry->stride - screen->shift % geometry->stride) % geometry->stride;
+		if (x >= geometry->columns)
+			return NULL;
+
+		line = x / (geometry->columns / 2);
+		x %= geometry->columns / 2;
 	} else if (y >= 2 && geometry->controllers > 1) {
 		image++;
 	} else if (y >= 2) {
@@ -86,7 +91,7 @@ static void auxlcd_render_init_image(struct auxlcd_image *image,
 
 	image->entry = HD44780_ENTRY | HD44780_ENTRY_INCREMENT;
 	image->address = AUXLCD_ANY;
-	image->shift = screen->shift % auxlcd_line_size(image->lines);
+	image->shift = screen->geometry.split ? 0 : screen->shift % auxlcd_line_size(image->lines);
 }
 
 /*
@@ -99,6 +104,9 @@ static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *cod
 	unsigned int count = screen->geometry.columns * screen->geometry.rows, i;
 	u8 user_slots = screen->defined;
 
+	if (screen->extended)
+		count = AUXLCD_MAX_CELLS;
+
 	*codes_only = true;
 	for (i = 0; i < count; i++) {
 		u32 cell = screen->cells[i];
@@ -110,7 +118,7 @@ static u8 auxlcd_render_user_slots(const struct auxlcd_screen *screen, bool *cod
 	}
 
 	/* With the 5x10 font, CGRAM holds four 16-byte glyphs: ours do not fit. */
-	if (screen->modes & AUXLCD_MODE_TALL_FONT && auxlcd_render_lines(screen) == 1)
+	if (auxlcd_screen_is_tall(screen))
 		return U8_MAX;
 	return user_slots;
 }
@@ -189,18 +197,19 @@ static u8 auxlcd_render_code(struct auxlcd_render *render, const struct auxlcd_g
 
 static void auxlcd_render_cells(struct auxlcd_render *render, const struct auxlcd_screen *screen)
 {
-	const u32 *cell = screen->cells;
 	struct auxlcd_image *image;
 	unsigned int x, y, index;
 
 	for (y = 0; y < screen->geometry.rows; y++) {
 		const struct auxlcd_glyph_set *chosen = &render->chosen_static;
+		unsigned int width = auxlcd_screen_width(screen, y);
 
 		if (screen->marquees & BIT(y))
 			chosen = &render->chosen;
 
-		for (x = 0; x < screen->geometry.columns; x++) {
-			u8 code = auxlcd_render_code(render, chosen, screen->rom, *cell++);
+		for (x = 0; x < width; x++) {
+			u32 cell = screen->cells[auxlcd_screen_index(screen, x, y)];
+			u8 code = auxlcd_render_code(render, chosen, screen->rom, cell);
 
 			image = auxlcd_render_locate(render, screen, x, y, &index);
 			if (image)
@@ -246,14 +255,19 @@ static void auxlcd_render_cgram(struct auxlcd_render *render,
 
 static void auxlcd_render_cursor(struct auxlcd_render *render, const struct auxlcd_screen *screen)
 {
-	unsigned int x = screen->x - screen->row_filled, index;
+	unsigned int x = screen->x, index;
 	struct auxlcd_image *image;
 
 	if (!(screen->modes & (AUXLCD_MODE_UNDERLINE | AUXLCD_MODE_BLINK)) ||
 	    screen->y >= screen->geometry.rows)
 		return;
 
-	x = min(x, screen->geometry.stride - 1U);
+	if (screen->row_filled && x)
+		x--;
+	if (screen->modes & AUXLCD_MODE_SHIFTING)
+		x = min(x, auxlcd_screen_row_size(screen, screen->y) - 1);
+	else
+		x = min(x, screen->geometry.stride - 1U);
 	image = auxlcd_render_locate(render, screen, x, screen->y, &index);
 	if (!image)
 		return;

@@ -37,7 +37,7 @@ bool auxlcd_encoding_is_utf16(const u8 *bytes, size_t count)
  */
 unsigned int auxlcd_utf8_decode(const u8 *bytes, size_t count, u32 *cell)
 {
-	u8 lead = bytes[0], low, high;
+	u8 lead = bytes[0], low = 0x80, high = 0xbf;
 	unsigned int length, i;
 	u32 code;
 
@@ -45,15 +45,22 @@ unsigned int auxlcd_utf8_decode(const u8 *bytes, size_t count, u32 *cell)
 	if (lead < 0xc2 || lead > 0xf4)
 		return 1;
 
-	length = lead < 0xe0 ? 2 : lead < 0xf0 ? 3 : 4;
+	length = 2 + (lead >= 0xe0) + (lead >= 0xf0);
 	code = lead & (0x7f >> length);
 
 	/*
 	 * Reject overlong forms, surrogates and values above U+10FFFF by the
 	 * second byte.
 	 */
-	low = lead == 0xe0 ? 0xa0 : lead == 0xf0 ? 0x90 : 0x80;
-	high = lead == 0xed ? 0x9f : lead == 0xf4 ? 0x8f : 0xbf;
+	if (lead == 0xe0)
+		low = 0xa0;
+	else if (lead == 0xed)
+		high = 0x9f;
+	else if (lead == 0xf0)
+		low = 0x90;
+	else if (lead == 0xf4)
+		high = 0x8f;
+
 	for (i = 1; i < length; i++) {
 		if (i == count)
 			return 0;
@@ -81,7 +88,7 @@ unsigned int auxlcd_encoding_put(enum auxlcd_encoding encoding, u32 cell, u8 *by
 		return 1;
 	}
 
-	length = cell < 0x800 ? 2 : cell < 0x10000 ? 3 : 4;
+	length = 2 + (cell >= 0x800) + (cell >= 0x10000);
 	for (i = length - 1; i; i--, cell >>= 6)
 		bytes[i] = 0x80 | (cell & 0x3f);
 	bytes[0] = 0xff00 >> length | cell;

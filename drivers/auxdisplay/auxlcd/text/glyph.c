@@ -13,7 +13,7 @@
 #include "glyph.h"
 
 #define AUXLCD_GLYPH_COLUMNS	5
-#define AUXLCD_GLYPH_DOTS	(AUXLCD_GLYPH_ROWS * AUXLCD_GLYPH_COLUMNS)
+#define AUXLCD_GLYPH_DOTS	(AUXLCD_TALL_GLYPH_ROWS * AUXLCD_GLYPH_COLUMNS)
 /* Maximum bracket nesting; create_char(0, bytearray([...])) needs three. */
 #define AUXLCD_GLYPH_DEPTH	4
 
@@ -25,6 +25,7 @@ struct auxlcd_span {
 
 /**
  * struct auxlcd_glyph_list - a glyph's rows, before their number base is known
+ * @height: the number of rows that the glyph has to have
  * @words: the text of each row
  * @count: entries used in @words
  * @commas: the rows are separated by commas, not just white space
@@ -32,18 +33,19 @@ struct auxlcd_span {
  * @sized: the rows initialise an array declared with "[8]"
  */
 struct auxlcd_glyph_list {
-	struct auxlcd_span words[AUXLCD_GLYPH_ROWS];
+	unsigned int height;
+	struct auxlcd_span words[AUXLCD_TALL_GLYPH_ROWS];
 	unsigned int count;
 	bool commas;
 	bool bracketed;
 	bool sized;
 };
 
-static int auxlcd_glyph_parse_drawing(const char *dots, u8 rows[AUXLCD_GLYPH_ROWS])
+static int auxlcd_glyph_parse_drawing(const char *dots, u8 *rows, unsigned int height)
 {
 	unsigned int x, y;
 
-	for (y = 0; y < AUXLCD_GLYPH_ROWS; y++) {
+	for (y = 0; y < height; y++) {
 		rows[y] = 0;
 		for (x = 0; x < AUXLCD_GLYPH_COLUMNS; x++, dots++) {
 			if (*dots != '.' && *dots != '#')
@@ -54,9 +56,9 @@ static int auxlcd_glyph_parse_drawing(const char *dots, u8 rows[AUXLCD_GLYPH_ROW
 	return 0;
 }
 
-/* Parse 16 hex digits or a drawing. Returns -ENODATA if there is only white space. */
-static int auxlcd_glyph_parse_compact(const char *text, size_t length,
-				      u8 rows[AUXLCD_GLYPH_ROWS])
+/* Parse two hex digits a row, or a drawing. Returns -ENODATA if there is only white space. */
+static int auxlcd_glyph_parse_compact(const char *text, size_t length, u8 *rows,
+				      unsigned int height)
 {
 	char chars[AUXLCD_GLYPH_DOTS];
 	unsigned int count = 0;
@@ -74,16 +76,13 @@ static int auxlcd_glyph_parse_compact(const char *text, size_t length,
 		}
 	}
 
-	switch (count) {
-	case 0:
+	if (!count)
 		return -ENODATA;
-	case 2 * AUXLCD_GLYPH_ROWS:
-		return hex2bin(rows, chars, AUXLCD_GLYPH_ROWS) ? -EINVAL : 0;
-	case AUXLCD_GLYPH_DOTS:
-		return auxlcd_glyph_parse_drawing(chars, rows);
-	default:
-		return -EINVAL;
-	}
+	if (count == 2 * height)
+		return hex2bin(rows, chars, height) ? -EINVAL : 0;
+	if (count == AUXLCD_GLYPH_COLUMNS * height)
+		return auxlcd_glyph_parse_drawing(chars, rows, height);
+	return -EINVAL;
 }
 
 static void auxlcd_span_advance(struct auxlcd_span *span, size_t count)
@@ -226,12 +225,12 @@ static const char *auxlcd_glyph_take_opening(struct auxlcd_span *text)
 	return ")";
 }
 
-/* Consume up to eight words, separated either all by commas or all by white space. */
+/* Consume a word for each row, separated either all by commas or all by white space. */
 static bool auxlcd_glyph_take_rows(struct auxlcd_span *text, struct auxlcd_glyph_list *list)
 {
 	bool comma = false;
 
-	while (list->count < AUXLCD_GLYPH_ROWS) {
+	while (list->count < list->height) {
 		struct auxlcd_span word = auxlcd_glyph_take_word(text);
 
 		if (!word.length)
@@ -248,7 +247,7 @@ static bool auxlcd_glyph_take_rows(struct auxlcd_span *text, struct auxlcd_glyph
 	 * C zero-fills a short initialiser, and Arduino's own example has only
 	 * seven rows.
 	 */
-	return list->count == AUXLCD_GLYPH_ROWS ||
+	return list->count == list->height ||
 	       (list->count == AUXLCD_GLYPH_ROWS - 1 && list->sized);
 }
 
@@ -300,7 +299,7 @@ static bool auxlcd_glyph_number(struct auxlcd_span digits, int base, u8 *row)
 
 /* Parse the rows as fixed-width numbers: @width digits each, with no base prefix. */
 static bool auxlcd_glyph_read_fixed(const struct auxlcd_glyph_list *list, int base,
-				    size_t width, u8 rows[AUXLCD_GLYPH_ROWS])
+				    size_t width, u8 *rows)
 {
 	unsigned int y;
 
@@ -312,8 +311,7 @@ static bool auxlcd_glyph_read_fixed(const struct auxlcd_glyph_list *list, int ba
 }
 
 /* Parse the rows as source code literals, each with its own base prefix. */
-static bool auxlcd_glyph_read_literals(const struct auxlcd_glyph_list *list,
-				       u8 rows[AUXLCD_GLYPH_ROWS])
+static bool auxlcd_glyph_read_literals(const struct auxlcd_glyph_list *list, u8 *rows)
 {
 	unsigned int y;
 
@@ -339,18 +337,17 @@ static bool auxlcd_glyph_read_literals(const struct auxlcd_glyph_list *list,
 
 /* Whether fixed-width numbers, parsed as @rows, are also a different glyph in decimal. */
 static bool auxlcd_glyph_is_ambiguous(const struct auxlcd_glyph_list *list, size_t width,
-				      const u8 rows[AUXLCD_GLYPH_ROWS])
+				      const u8 *rows)
 {
-	u8 decimal[AUXLCD_GLYPH_ROWS];
+	u8 decimal[AUXLCD_TALL_GLYPH_ROWS];
 
 	return auxlcd_glyph_read_fixed(list, 10, width, decimal) &&
 	       memcmp(rows, decimal, list->count);
 }
 
-static bool auxlcd_glyph_read_list(const struct auxlcd_glyph_list *list,
-				   u8 rows[AUXLCD_GLYPH_ROWS])
+static bool auxlcd_glyph_read_list(const struct auxlcd_glyph_list *list, u8 *rows)
 {
-	memset(rows, 0, AUXLCD_GLYPH_ROWS);
+	memset(rows, 0, list->height);
 
 	/* No language has hex without a prefix, so {10, 10, ...} is decimal. */
 	if (list->bracketed && auxlcd_glyph_read_literals(list, rows))
@@ -368,33 +365,33 @@ static bool auxlcd_glyph_read_list(const struct auxlcd_glyph_list *list,
 }
 
 /* Whether any row has a bit beyond the glyph's five columns. */
-static bool auxlcd_glyph_is_too_wide(const u8 rows[AUXLCD_GLYPH_ROWS])
+static bool auxlcd_glyph_is_too_wide(const u8 *rows, unsigned int height)
 {
 	unsigned int y;
 
-	for (y = 0; y < AUXLCD_GLYPH_ROWS; y++)
+	for (y = 0; y < height; y++)
 		if (rows[y] >> AUXLCD_GLYPH_COLUMNS)
 			return true;
 	return false;
 }
 
-/* Returns 0, -ENODATA if @text is only white space, or -EINVAL. */
-int auxlcd_glyph_parse(const char *text, size_t length, u8 rows[AUXLCD_GLYPH_ROWS])
+/* Parse a glyph of @height rows. Returns 0, -ENODATA if @text is only white space, or -EINVAL. */
+int auxlcd_glyph_parse(const char *text, size_t length, u8 *rows, unsigned int height)
 {
 	struct auxlcd_span span = { text, length };
-	struct auxlcd_glyph_list list = {};
-	u8 decimal[AUXLCD_GLYPH_ROWS];
+	struct auxlcd_glyph_list list = { .height = height };
+	u8 decimal[AUXLCD_TALL_GLYPH_ROWS];
 	int ret;
 
 	/* Some editors add a UTF-8 byte-order mark. */
 	auxlcd_span_skip(&span, "\xef\xbb\xbf");
 
-	ret = auxlcd_glyph_parse_compact(span.at, span.length, rows);
+	ret = auxlcd_glyph_parse_compact(span.at, span.length, rows, height);
 
 	/* "31 17 17 17 17 17 17 31" is 16 hex digits too, but makes a glyph only in decimal. */
-	if (!ret && auxlcd_glyph_is_too_wide(rows) && auxlcd_glyph_split(span, &list) &&
+	if (!ret && auxlcd_glyph_is_too_wide(rows, height) && auxlcd_glyph_split(span, &list) &&
 	    auxlcd_glyph_read_fixed(&list, 10, 2, decimal))
-		memcpy(rows, decimal, sizeof(decimal));
+		memcpy(rows, decimal, height);
 	if (ret != -EINVAL)
 		return ret;
 

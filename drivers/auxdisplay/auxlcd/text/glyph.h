@@ -6,6 +6,9 @@
 
 #include "screen.h"
 
-int auxlcd_glyph_parse(const char *text, size_t length, u8 rows[AUXLCD_GLYPH_ROWS]);
+/* The 5x10 font has an eleventh row, which the underline cursor shares. */
+#define AUXLCD_TALL_GLYPH_ROWS	11
+
+int auxlcd_glyph_parse(const char *text, size_t length, u8 *rows, unsigned int height);
 
 #endif

@@ -78,6 +78,9 @@ static u8 auxlcd_parser_mode(u8 letter)
 	case 'N':
 	case 'n':
 		return AUXLCD_MODE_TWO_LINES;
+	case 'S':
+	case 's':
+		return AUXLCD_MODE_SHIFTING;
 	default:
 		return 0;
 	}
@@ -107,6 +110,10 @@ static bool auxlcd_parser_letter(struct auxlcd_parser *parser,
 	case 'r':
 		if (screen->x < screen->geometry.columns)
 			auxlcd_screen_move(screen, screen->x + 1, screen->y);
+		return true;
+	case '<':
+	case '>':
+		auxlcd_screen_set_mode(screen, AUXLCD_MODE_LEFTWARD, letter == '<');
 		return true;
 	case 'L':
 		auxlcd_screen_shift(screen, 1);
@@ -241,13 +248,17 @@ static void auxlcd_parser_text(struct auxlcd_parser *parser,
 		break;
 	case '\n':
 		/* LF erases to the end of the row, so undo a CR first to keep the text. */
-		if (after_cr)
+		if (after_cr) {
 			auxlcd_screen_move(screen, parser->cr_x, screen->y);
+			screen->row_filled = parser->cr_row_filled;
+		}
 		auxlcd_screen_newline(screen);
 		break;
 	case '\r':
-		if (!after_cr)
+		if (!after_cr) {
 			parser->cr_x = screen->x;
+			parser->cr_row_filled = screen->row_filled;
+		}
 		auxlcd_screen_move(screen, 0, screen->y);
 		break;
 	case '\t':

@@ -30,6 +30,7 @@ enum auxlcd_parser_state {
  * @state: the type of sequence in progress, or just completed
  * @ansi: state of a sequence other than "ESC [ L"
  * @cr_x: the cursor column before the carriage return, if @after_cr
+ * @cr_row_filled: the screen's row_filled at that time
  * @after_cr: only style sequences have followed the last carriage return
  * @command: the bytes received after "ESC [ L"
  * @length: bytes in @command
@@ -42,6 +43,7 @@ struct auxlcd_parser {
 	enum auxlcd_parser_state state;
 	struct auxlcd_ansi ansi;
 	unsigned int cr_x;
+	bool cr_row_filled;
 	bool after_cr;
 	u8 command[AUXLCD_COMMAND_MAX];
 	u8 length;

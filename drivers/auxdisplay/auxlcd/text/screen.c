@@ -43,6 +43,8 @@ void auxlcd_screen_clear(struct auxlcd_screen *screen)
 {
 	unsigned int y;
 
+	auxlcd_screen_set_mode(screen, AUXLCD_MODE_LEFTWARD | AUXLCD_MODE_SHIFTING, false);
+	screen->extended = false;
 	for (y = 0; y < screen->geometry.rows; y++)
 		auxlcd_screen_erase(screen, y, 0, UINT_MAX);
 	auxlcd_screen_move(screen, 0, 0);
@@ -54,14 +56,14 @@ void auxlcd_screen_clear(struct auxlcd_screen *screen)
 void auxlcd_screen_erase(struct auxlcd_screen *screen, unsigned int y,
 			 unsigned int from, unsigned int to)
 {
-	unsigned int columns = screen->geometry.columns;
-
-	to = min(to, columns);
-	if (y >= screen->geometry.rows || from >= to)
+	if (y >= screen->geometry.rows)
 		return;
 
-	memset32(&screen->cells[y * columns + from], ' ', to - from);
-	screen->marquees &= ~BIT(y);
+	to = min(to, auxlcd_screen_width(screen, y));
+	if (from < to)
+		screen->marquees &= ~BIT(y);
+	for (; from < to; from++)
+		screen->cells[auxlcd_screen_index(screen, from, y)] = ' ';
 }
 
 void auxlcd_screen_move(struct auxlcd_screen *screen, unsigned int x,
@@ -98,7 +100,7 @@ void auxlcd_screen_insert_cells(struct auxlcd_screen *screen, unsigned int count
 
 		memmove(cell + count, cell, (left - count) * sizeof(*cell));
 	}
-	auxlcd_screen_erase(screen, screen->y, screen->x, screen->x + count);
+	auxlcd_screen_erase(screen, screen->y, screen->x, screen->x + min(count, left));
 }
 
 /* Delete @count cells at the cursor. Blanks fill the end of the row. */
@@ -148,40 +150,131 @@ void auxlcd_screen_apply_scroll(struct auxlcd_screen *screen)
 		auxlcd_screen_scroll(screen, screen->rows_above, 1);
 }
 
+/* Take the cells beyond the last column into use. */
+static void auxlcd_screen_extend(struct auxlcd_screen *screen)
+{
+	unsigned int count = screen->geometry.columns * screen->geometry.rows;
+
+	if (!screen->extended)
+		memset32(&screen->cells[count], ' ', AUXLCD_MAX_CELLS - count);
+	screen->extended = true;
+}
+
+/* Whether the text has passed the end of its row, in the direction that it runs. */
+static bool auxlcd_screen_is_past_end(const struct auxlcd_screen *screen)
+{
+	if (screen->modes & AUXLCD_MODE_LEFTWARD)
+		return screen->row_filled && !screen->x;
+	return screen->x >= screen->geometry.columns;
+}
+
+/* Store @cell at the cursor, which must be on a cell that is in use. */
+static void auxlcd_screen_store(struct auxlcd_screen *screen, u32 cell)
+{
+	if (screen->insert)
+		auxlcd_screen_insert_cells(screen, 1);
+	screen->cells[auxlcd_screen_index(screen, screen->x, screen->y)] = cell;
+	screen->marquees &= ~BIT(screen->y);
+	screen->last = (struct auxlcd_place){ screen->x, screen->y, screen->shift };
+	screen->printed = true;
+}
+
+/* The row that comes before and after row @y in its DDRAM line, which is a ring. */
+static unsigned int auxlcd_screen_next_in_line(const struct auxlcd_screen *screen, unsigned int y)
+{
+	return auxlcd_geometry_shares_line(&screen->geometry, y) ? y ^ 2 : y;
+}
+
+/* Move a cursor that is just past its row's size on to the next cell of the ring. */
+static void auxlcd_screen_wrap_in_line(struct auxlcd_screen *screen)
+{
+	if (screen->x == auxlcd_screen_row_size(screen, screen->y)) {
+		screen->x = 0;
+		screen->y = auxlcd_screen_next_in_line(screen, screen->y);
+	}
+}
+
+/* The display shifts with the cursor, so the cursor seems to stand still as the text moves. */
+static void auxlcd_screen_put_shifting(struct auxlcd_screen *screen, u32 cell)
+{
+	int step = screen->modes & AUXLCD_MODE_LEFTWARD ? -1 : 1;
+
+	if (screen->y >= screen->geometry.rows)
+		return;
+
+	auxlcd_screen_wrap_in_line(screen);
+	if (screen->x >= auxlcd_screen_row_size(screen, screen->y))
+		return;
+
+	auxlcd_screen_extend(screen);
+	auxlcd_screen_store(screen, cell);
+	auxlcd_screen_shift(screen, step);
+	if (step < 0 && !screen->x) {
+		screen->y = auxlcd_screen_next_in_line(screen, screen->y);
+		screen->x = auxlcd_screen_row_size(screen, screen->y);
+	}
+	screen->x += step;
+	screen->row_filled = false;
+	auxlcd_screen_wrap_in_line(screen);
+}
+
+static void auxlcd_screen_put_leftward(struct auxlcd_screen *screen, u32 cell)
+{
+	if (auxlcd_screen_is_past_end(screen))
+		return;
+
+	if (auxlcd_screen_cells_left(screen))
+		auxlcd_screen_store(screen, cell);
+	screen->row_filled = !screen->x;
+	if (screen->x)
+		screen->x--;
+}
+
 void auxlcd_screen_put(struct auxlcd_screen *screen, u32 cell)
 {
-	unsigned int columns = screen->geometry.columns;
+	bool shifting = screen->modes & AUXLCD_MODE_SHIFTING;
 
 	screen->just_cleared = false;
 	screen->printed = false;
-	if (screen->autowrap && screen->x >= columns &&
+	if (screen->autowrap && !shifting && auxlcd_screen_is_past_end(screen) &&
 	    screen->y < screen->geometry.rows)
 		auxlcd_screen_newline(screen);
 	auxlcd_screen_apply_scroll(screen);
-	if (!auxlcd_screen_cells_left(screen))
-		return;
 
-	if (screen->insert)
-		auxlcd_screen_insert_cells(screen, 1);
-	*auxlcd_screen_cursor_cell(screen) = cell;
-	screen->x++;
-	screen->marquees &= ~BIT(screen->y);
-	screen->row_filled = screen->x == columns;
-	screen->printed = true;
+	if (shifting) {
+		auxlcd_screen_put_shifting(screen, cell);
+	} else if (screen->modes & AUXLCD_MODE_LEFTWARD) {
+		auxlcd_screen_put_leftward(screen, cell);
+	} else if (auxlcd_screen_cells_left(screen)) {
+		auxlcd_screen_store(screen, cell);
+		screen->row_filled = ++screen->x == screen->geometry.columns;
+	}
 }
 
 /* Print a character, padding the row rather than splitting its cells at the edge. */
 static void auxlcd_screen_put_character(struct auxlcd_screen *screen, u32 character)
 {
 	unsigned int width = auxlcd_charset_width(screen->rom, character), i;
-	unsigned int columns = screen->geometry.columns;
+	bool leftward = screen->modes & AUXLCD_MODE_LEFTWARD;
+	unsigned int room = leftward ? screen->x + 1 : screen->geometry.columns - screen->x;
 
-	if (width <= columns && screen->x < columns && screen->x + width > columns)
-		for (i = screen->x; i < columns; i++)
+	if (room < width && width <= screen->geometry.columns &&
+	    !auxlcd_screen_is_past_end(screen) && !(screen->modes & AUXLCD_MODE_SHIFTING))
+		while (room--)
 			auxlcd_screen_put(screen, ' ');
 
+	/* Leftward, the last cell goes first, so that the character still reads right. */
 	for (i = 0; i < width; i++)
-		auxlcd_screen_put(screen, auxlcd_unicode_cell(character, i, width));
+		auxlcd_screen_put(screen, auxlcd_unicode_cell(character,
+							      leftward ? width - 1 - i : i, width));
+}
+
+/* The cell that was just printed, or 0. */
+static u32 auxlcd_screen_last_cell(const struct auxlcd_screen *screen)
+{
+	if (!screen->printed)
+		return 0;
+	return screen->cells[auxlcd_screen_index(screen, screen->last.x, screen->last.y)];
 }
 
 /*
@@ -190,16 +283,14 @@ static void auxlcd_screen_put_character(struct auxlcd_screen *screen, u32 charac
  */
 void auxlcd_screen_print(struct auxlcd_screen *screen, u32 previous, u32 code)
 {
-	u32 last = 0, joined;
+	u32 last = auxlcd_screen_last_cell(screen), joined = last;
 
-	if (screen->printed)
-		last = auxlcd_screen_cursor_cell(screen)[-1];
-
-	joined = last;
 	if (!auxlcd_unicode_join(&joined, previous, code)) {
 		auxlcd_screen_put_character(screen, code);
 	} else if (joined != last) {
-		screen->x--;
+		auxlcd_screen_move(screen, screen->last.x, screen->last.y);
+		if (screen->modes & AUXLCD_MODE_SHIFTING)
+			screen->shift = screen->last.shift;
 		if (screen->insert)
 			auxlcd_screen_delete_cells(screen, 1);
 		auxlcd_screen_put_character(screen, joined);
@@ -209,12 +300,11 @@ void auxlcd_screen_print(struct auxlcd_screen *screen, u32 previous, u32 code)
 /* Print the character that was just printed, if any, @count more times. */
 void auxlcd_screen_repeat(struct auxlcd_screen *screen, unsigned int count)
 {
-	u32 character;
+	u32 character = auxlcd_screen_last_cell(screen) & ~AUXLCD_CELL_PART;
 
 	if (!screen->printed)
 		return;
 
-	character = auxlcd_screen_cursor_cell(screen)[-1] & ~AUXLCD_CELL_PART;
 	while (count--)
 		auxlcd_screen_put_character(screen, character);
 }
@@ -230,23 +320,30 @@ void auxlcd_screen_backspace(struct auxlcd_screen *screen)
 	auxlcd_screen_move(screen, x, screen->y);
 }
 
+/* Leftward, a row starts at its last column, and its rest is to the left of the cursor. */
 void auxlcd_screen_newline(struct auxlcd_screen *screen)
 {
-	unsigned int rows = screen->geometry.rows;
+	unsigned int rows = screen->geometry.rows, start = 0, from = screen->x, to = UINT_MAX;
+
+	if (screen->modes & AUXLCD_MODE_LEFTWARD) {
+		start = screen->geometry.columns - 1;
+		from = 0;
+		to = auxlcd_screen_is_past_end(screen) ? 0 : screen->x + 1;
+	}
 
 	auxlcd_screen_apply_scroll(screen);
 	if (screen->controls == AUXLCD_CONTROLS_CHARLCD)
-		auxlcd_screen_erase(screen, screen->y, screen->x, UINT_MAX);
+		auxlcd_screen_erase(screen, screen->y, from, to);
 
 	if ((screen->rows_above || screen->rows_below) &&
 	    screen->y == auxlcd_screen_region_end(screen) - 1) {
 		auxlcd_screen_scroll(screen, screen->rows_above, 1);
-		auxlcd_screen_move(screen, 0, screen->y);
+		auxlcd_screen_move(screen, start, screen->y);
 	} else if (screen->autoscroll && !screen->rows_below && screen->y == rows - 1) {
-		auxlcd_screen_move(screen, 0, rows);
+		auxlcd_screen_move(screen, start, rows);
 		screen->scroll_pending = true;
 	} else {
-		auxlcd_screen_move(screen, 0, (screen->y + 1) % rows);
+		auxlcd_screen_move(screen, start, (screen->y + 1) % rows);
 	}
 }
 

@@ -5,6 +5,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../chip/hd44780.h"
 #include "charset.h"
 #include "encoding.h"
 
@@ -22,6 +23,9 @@
 #define AUXLCD_MODE_BLINK	BIT(2)
 #define AUXLCD_MODE_TALL_FONT	BIT(3)
 #define AUXLCD_MODE_TWO_LINES	BIT(4)
+/* Entry mode's I/D, inverted, and S. They act on the screen; the controller's own stay fixed. */
+#define AUXLCD_MODE_LEFTWARD	BIT(5)
+#define AUXLCD_MODE_SHIFTING	BIT(6)
 
 /**
  * enum auxlcd_controls - how to treat the controls on which charlcd and terminals differ
@@ -54,13 +58,34 @@ struct auxlcd_geometry {
 	u8 lines;
 };
 
+/* Whether row @y has its DDRAM line in common with row @y ^ 2 */
+static inline bool auxlcd_geometry_shares_line(const struct auxlcd_geometry *geometry,
+					       unsigned int y)
+{
+	return geometry->controllers == 1 && !geometry->lines && (y ^ 2) < geometry->rows;
+}
+
+/**
+ * struct auxlcd_place - where a character was printed
+ * @x: its column
+ * @y: its row
+ * @shift: the display shift before it
+ */
+struct auxlcd_place {
+	u8 x;
+	u8 y;
+	u8 shift;
+};
+
 /**
  * struct auxlcd_screen - the text, cursor and modes to show, in memory
  * @geometry: size and DDRAM layout
  * @rows_above: rows above the scroll region
  * @rows_below: rows below the scroll region
  * @insert: a printed character moves the rest of its row to the right
- * @cells: the text in row-major order; see unicode.h for the format
+ * @cells: the text in row-major order, and then the cells beyond the last column; see
+ *	unicode.h for the format
+ * @extended: the cells beyond the last column are in use; only shifting text reaches them
  * @glyphs: user-defined glyphs in CGRAM layout; zero where undefined
  * @x: cursor column; may lie outside the screen
  * @y: cursor row; may lie outside the screen
@@ -80,9 +105,10 @@ struct auxlcd_geometry {
  * @autoscroll: a newline on the last row scrolls up instead of going to row 0
  * @scroll_pending: that scroll is deferred until more output follows
  * @controls: an enum auxlcd_controls
- * @printed: the cell before the cursor was just printed, so a combining mark may
- *	modify it
- * @row_filled: text reached the last column, so the cursor is shown on that cell
+ * @printed: the cell at @last was just printed, so a combining mark may modify it
+ * @last: the place of that cell
+ * @row_filled: text reached the last column, or leftward text the first, so the cursor
+ *	is shown on that cell
  * @just_cleared: the screen was cleared, and a redraw is expected but has not begun
  */
 struct auxlcd_screen {
@@ -90,6 +116,7 @@ struct auxlcd_screen {
 	u8 rows_above;
 	u8 rows_below;
 	bool insert;
+	bool extended;
 	u32 cells[AUXLCD_MAX_CELLS];
 	u8 glyphs[AUXLCD_GLYPHS * AUXLCD_GLYPH_ROWS];
 	unsigned int x;
@@ -110,6 +137,7 @@ struct auxlcd_screen {
 	bool scroll_pending;
 	u8 controls;
 	bool printed;
+	struct auxlcd_place last;
 	bool row_filled;
 	bool just_cleared;
 };
@@ -118,6 +146,45 @@ struct auxlcd_screen {
 static inline unsigned int auxlcd_screen_region_end(const struct auxlcd_screen *screen)
 {
 	return screen->geometry.rows - screen->rows_below;
+}
+
+/* The cells of row @y that DDRAM has: those that show, and those that a shift brings in */
+static inline unsigned int auxlcd_screen_row_size(const struct auxlcd_screen *screen,
+						  unsigned int y)
+{
+	const struct auxlcd_geometry *geometry = &screen->geometry;
+
+	if (geometry->rows == 1 && !geometry->split)
+		return HD44780_DDRAM_SIZE;
+	if (geometry->lines || geometry->rows == 1)
+		return geometry->stride;
+	if (!auxlcd_geometry_shares_line(geometry, y))
+		return HD44780_LINE_SIZE;
+	return y < 2 ? geometry->stride : HD44780_LINE_SIZE - geometry->stride;
+}
+
+/* The cells of row @y that are in use */
+static inline unsigned int auxlcd_screen_width(const struct auxlcd_screen *screen, unsigned int y)
+{
+	return screen->extended ? auxlcd_screen_row_size(screen, y) : screen->geometry.columns;
+}
+
+/* The index in @screen->cells of a cell within its row's size */
+static inline unsigned int auxlcd_screen_index(const struct auxlcd_screen *screen, unsigned int x,
+					       unsigned int y)
+{
+	unsigned int columns = screen->geometry.columns, rows = screen->geometry.rows;
+
+	if (x < columns)
+		return y * columns + x;
+	return rows * columns + y * (AUXLCD_MAX_CELLS / rows - columns) + x - columns;
+}
+
+/* Whether the 5x10 font is in effect. A controller has it only in one-line mode. */
+static inline bool auxlcd_screen_is_tall(const struct auxlcd_screen *screen)
+{
+	return screen->modes & AUXLCD_MODE_TALL_FONT && !screen->geometry.lines &&
+	       !(screen->modes & AUXLCD_MODE_TWO_LINES);
 }
 
 void auxlcd_screen_init(struct auxlcd_screen *screen,

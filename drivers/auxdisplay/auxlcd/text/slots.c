@@ -124,21 +124,29 @@ static void auxlcd_slots_allocate_cell(const struct auxlcd_allocation *alloc, u3
 		chosen->glyphs[chosen->count++] = forms.glyph[0];
 }
 
+static void auxlcd_slots_allocate_row(const struct auxlcd_allocation *alloc, unsigned int y,
+				      enum auxlcd_loss max_loss, enum auxlcd_pass pass)
+{
+	const struct auxlcd_screen *screen = alloc->screen;
+	unsigned int width = auxlcd_screen_width(screen, y), x;
+
+	for (x = 0; x < width && alloc->chosen->count < alloc->limit; x++) {
+		u32 cell = screen->cells[auxlcd_screen_index(screen, x, y)];
+
+		if (!auxlcd_charset_is_code(cell))
+			auxlcd_slots_allocate_cell(alloc, cell, max_loss, pass);
+	}
+}
+
 /* One round: choose glyphs for the characters whose loss would exceed @max_loss. */
 static void auxlcd_slots_allocate(const struct auxlcd_allocation *alloc, enum auxlcd_loss max_loss)
 {
-	const struct auxlcd_screen *screen = alloc->screen;
-	unsigned int columns = screen->geometry.columns, pass, i;
+	unsigned int pass, y;
 
-	for (pass = 0; pass < AUXLCD_PASSES; pass++) {
-		for (i = 0; i < columns * screen->geometry.rows; i++) {
-			if (alloc->chosen->count >= alloc->limit)
-				return;
-			if (!auxlcd_charset_is_code(screen->cells[i]) &&
-			    alloc->rows & BIT(i / columns))
-				auxlcd_slots_allocate_cell(alloc, screen->cells[i], max_loss, pass);
-		}
-	}
+	for (pass = 0; pass < AUXLCD_PASSES; pass++)
+		for (y = 0; y < alloc->screen->geometry.rows; y++)
+			if (alloc->rows & BIT(y))
+				auxlcd_slots_allocate_row(alloc, y, max_loss, pass);
 }
 
 /* What remains of @free_slots after reserving slots for every marquee. */

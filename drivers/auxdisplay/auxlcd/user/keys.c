@@ -11,23 +11,33 @@
 
 #define AUXLCD_KEYS_POLL_MS	50
 
-static void auxlcd_keys_poll(struct input_dev *input)
+static void auxlcd_keys_read(struct kthread_work *work)
 {
-	struct auxlcd *lcd = input_get_drvdata(input);
-	struct auxlcd_bus *bus = lcd->bus;
-	int pressed = bus->ops->read_keys(bus);
+	struct auxlcd_user *user = container_of(work, struct auxlcd_user, keys_work);
+	struct auxlcd_bus *bus = user->lcd->bus;
 	unsigned int i;
+	int pressed;
+
+	pressed = auxlcd_is_running(user->lcd) ? bus->ops->read_keys(bus) : 0;
 
 	/* An error releases every key, and starts the display's recovery. */
 	if (pressed < 0) {
-		WRITE_ONCE(bus->was_reset, true);
-		auxlcd_update_queue_background(lcd, 0);
+		bus->was_reset = true;
+		auxlcd_update_queue_background(user->lcd, 0);
 		pressed = 0;
 	}
 
 	for (i = 0; i < bus->key_count; i++)
-		input_report_key(input, bus->keycodes[i], pressed & BIT(i));
-	input_sync(input);
+		input_report_key(user->keys, bus->keycodes[i], pressed & BIT(i));
+	input_sync(user->keys);
+}
+
+/* The update thread does the read. Preempted here, it would hold the bus and delay a frame. */
+static void auxlcd_keys_poll(struct input_dev *input)
+{
+	struct auxlcd *lcd = input_get_drvdata(input);
+
+	auxlcd_update_call(lcd, &lcd->user->keys_work);
 }
 
 /*
@@ -65,15 +75,17 @@ static int auxlcd_keys_add(struct auxlcd *lcd, struct device *parent)
 	for (i = 0; i < lcd->bus->key_count; i++)
 		input_set_capability(input, EV_KEY, lcd->bus->keycodes[i]);
 
+	lcd->user->keys = input;
+	kthread_init_work(&lcd->user->keys_work, auxlcd_keys_read);
 	ret = input_setup_polling(input, auxlcd_keys_poll);
 	if (!ret) {
 		input_set_poll_interval(input, AUXLCD_KEYS_POLL_MS);
 		ret = input_register_device(input);
 	}
-	if (ret)
+	if (ret) {
+		lcd->user->keys = NULL;
 		input_free_device(input);
-	else
-		lcd->user->keys = input;
+	}
 	return ret;
 }
 

@@ -3,6 +3,7 @@
 
 #include <linux/bitops.h>
 #include <linux/jiffies.h>
+#include <linux/lockdep.h>
 #include <linux/minmax.h>
 #include <linux/slab.h>
 
@@ -13,6 +14,8 @@ static void auxlcd_marquee_set_due(struct auxlcd *lcd, unsigned int y)
 {
 	struct auxlcd_marquee *marquee = &lcd->user->marquee;
 	unsigned int ms = lcd->settings.marquee_step_ms;
+
+	lockdep_assert_held(&lcd->lock);
 
 	if (!marquee->rows[y].offset)
 		ms = max(ms, lcd->settings.marquee_pause_ms);
@@ -31,6 +34,8 @@ static void auxlcd_marquee_arm(struct auxlcd *lcd)
 	struct auxlcd_marquee *marquee = &lcd->user->marquee;
 	unsigned long rows = auxlcd_marquee_rows(lcd), y;
 	long delay = MAX_JIFFY_OFFSET;
+
+	lockdep_assert_held(&lcd->lock);
 
 	for_each_set_bit(y, &rows, AUXLCD_MAX_ROWS)
 		delay = min_t(long, delay, marquee->due[y] - jiffies);

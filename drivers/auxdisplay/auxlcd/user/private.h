@@ -37,6 +37,7 @@ struct auxlcd_marquee {
  * @led_lock: serialises changes of the backlight level with the removal of @leds
  * @leds: the LED class devices: first the whole backlight, then its colours
  * @keys: the input device, or NULL
+ * @keys_work: reads the keys
  * @marquee: the state of the rows that are marquees
  */
 struct auxlcd_user {
@@ -50,13 +51,14 @@ struct auxlcd_user {
 	struct mutex led_lock;		/* leds and led_count */
 	struct auxlcd_led *leds;
 	struct input_dev *keys;
+	struct kthread_work keys_work;
 	struct auxlcd_marquee marquee;
 };
 
 /* leds.c */
 void auxlcd_leds_set(struct auxlcd *lcd, u8 level);
 
-/* marquee.c; all except auxlcd_marquee_init() need the display's lock */
+/* marquee.c */
 void auxlcd_marquee_init(struct auxlcd_marquee *marquee);
 void auxlcd_marquee_replace(struct auxlcd *lcd, unsigned int y, struct auxlcd_fields *fields);
 void auxlcd_marquee_restart(struct auxlcd *lcd);

@@ -15,26 +15,53 @@ static ssize_t glyph_show(struct device *dev, struct device_attribute *attr, cha
 	return sysfs_emit(buf, "%8phN\n", &lcd->screen.glyphs[offset]);
 }
 
+/* Parse ten or eleven rows. In the 5x10 font, a glyph takes an even slot and the next. */
+static int auxlcd_sysfs_parse_tall(struct auxlcd *lcd, unsigned int slot, const char *buf,
+				   size_t count, u8 rows[2 * AUXLCD_GLYPH_ROWS])
+{
+	unsigned int height;
+
+	lockdep_assert_held(&lcd->lock);
+
+	if (slot % 2 || !auxlcd_screen_is_tall(&lcd->screen) || lcd->model->chip->double_height)
+		return -EINVAL;
+
+	for (height = AUXLCD_TALL_GLYPH_ROWS - 1; height <= AUXLCD_TALL_GLYPH_ROWS; height++) {
+		memset(rows, 0, 2 * AUXLCD_GLYPH_ROWS);
+		if (!auxlcd_glyph_parse(buf, count, rows, height))
+			return 0;
+	}
+	return -EINVAL;
+}
+
+static int auxlcd_sysfs_set_glyph(struct auxlcd *lcd, unsigned int slot, const char *buf,
+				  size_t count)
+{
+	unsigned int size = AUXLCD_GLYPH_ROWS;
+	u8 rows[2 * AUXLCD_GLYPH_ROWS];
+	int ret;
+
+	guard(mutex)(&lcd->lock);
+	ret = auxlcd_glyph_parse(buf, count, rows, size);
+	if (ret == -ENODATA) {
+		auxlcd_screen_undefine(&lcd->screen, slot);
+		return 0;
+	}
+	if (ret) {
+		size = sizeof(rows);
+		ret = auxlcd_sysfs_parse_tall(lcd, slot, buf, count, rows);
+	}
+	if (!ret)
+		auxlcd_screen_define(&lcd->screen, slot * AUXLCD_GLYPH_ROWS, rows, size);
+	return ret;
+}
+
 static ssize_t glyph_store(struct device *dev, struct device_attribute *attr,
 			   const char *buf, size_t count)
 {
-	unsigned int slot = auxlcd_sysfs_index(attr);
-	struct auxlcd *lcd = to_auxlcd(dev);
-	u8 rows[AUXLCD_GLYPH_ROWS];
-	int ret;
+	int ret = auxlcd_sysfs_set_glyph(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf, count);
 
-	ret = auxlcd_glyph_parse(buf, count, rows);
-	if (ret && ret != -ENODATA)
-		return ret;
-
-	scoped_guard(mutex, &lcd->lock) {
-		if (ret == -ENODATA)
-			auxlcd_screen_undefine(&lcd->screen, slot);
-		else
-			auxlcd_screen_define(&lcd->screen, slot * sizeof(rows), rows,
-					     sizeof(rows));
-	}
-	return auxlcd_update_flush(lcd) ?: count;
+	return auxlcd_sysfs_finish(to_auxlcd(dev), ret, count);
 }
 
 #define AUXLCD_GLYPH(n)	AUXLCD_ATTR("glyph" #n, glyph_show, glyph_store, n)

@@ -54,9 +54,9 @@ static ssize_t notice_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
 	struct auxlcd *lcd = to_auxlcd(dev);
+	int ret = auxlcd_notice_set(lcd, buf, count, READ_ONCE(lcd->settings.notice_ms));
 
-	return auxlcd_notice_set(lcd, buf, count, READ_ONCE(lcd->settings.notice_ms)) ?:
-	       auxlcd_update_flush(lcd) ?: count;
+	return auxlcd_sysfs_finish(lcd, ret, count);
 }
 static DEVICE_ATTR_RW(notice);
 
@@ -67,12 +67,13 @@ static ssize_t timed_notice_store(struct device *dev, struct device_attribute *a
 	struct auxlcd *lcd = to_auxlcd(dev);
 	size_t digits = strspn(buf, "0123456789");
 	int ms = auxlcd_sysfs_number(buf, digits, AUXLCD_MAX_PERIOD_MS);
+	int ret;
 
 	if (ms < 0 || (buf[digits] != ' ' && buf[digits] != '\n'))
 		return -EINVAL;
 
-	return auxlcd_notice_set(lcd, buf + digits + 1, count - digits - 1, ms) ?:
-	       auxlcd_update_flush(lcd) ?: count;
+	ret = auxlcd_notice_set(lcd, buf + digits + 1, count - digits - 1, ms);
+	return auxlcd_sysfs_finish(lcd, ret, count);
 }
 static DEVICE_ATTR_WO(timed_notice);
 

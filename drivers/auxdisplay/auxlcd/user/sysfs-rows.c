@@ -65,15 +65,17 @@ static int auxlcd_sysfs_set_row(struct auxlcd *lcd, unsigned int y, const u8 *by
 static ssize_t line_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
-	return auxlcd_sysfs_set_row(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf, count, false) ?:
-	       auxlcd_update_flush(to_auxlcd(dev)) ?: count;
+	int ret = auxlcd_sysfs_set_row(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf, count, false);
+
+	return auxlcd_sysfs_finish(to_auxlcd(dev), ret, count);
 }
 
 static ssize_t fields_store(struct device *dev, struct device_attribute *attr,
 			    const char *buf, size_t count)
 {
-	return auxlcd_sysfs_set_row(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf, count, true) ?:
-	       auxlcd_update_flush(to_auxlcd(dev)) ?: count;
+	int ret = auxlcd_sysfs_set_row(to_auxlcd(dev), auxlcd_sysfs_index(attr), buf, count, true);
+
+	return auxlcd_sysfs_finish(to_auxlcd(dev), ret, count);
 }
 
 #define AUXLCD_LINE(name, y)	AUXLCD_ATTR(name, row_show, line_store, y)
@@ -112,8 +114,11 @@ static int auxlcd_sysfs_link_row(struct device *dev, const struct attribute *att
 
 int auxlcd_sysfs_add_row(struct device *dev, unsigned int y)
 {
-	return auxlcd_sysfs_link_row(dev, auxlcd_sysfs_rows_attrs[2 * y]) ?:
-	       auxlcd_sysfs_link_row(dev, auxlcd_sysfs_rows_attrs[2 * y + 1]);
+	int ret = auxlcd_sysfs_link_row(dev, auxlcd_sysfs_rows_attrs[2 * y]);
+
+	if (ret)
+		return ret;
+	return auxlcd_sysfs_link_row(dev, auxlcd_sysfs_rows_attrs[2 * y + 1]);
 }
 
 static umode_t auxlcd_sysfs_rows_visible(struct kobject *kobj, struct attribute *attr, int index)

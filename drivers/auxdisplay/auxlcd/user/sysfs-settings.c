@@ -80,7 +80,9 @@ static ssize_t number_store(struct device *dev, struct device_attribute *attr, c
 	changed = number != *value;
 	WRITE_ONCE(*value, number);
 	mutex_unlock(&lcd->lock);
-	return (setting->apply ? setting->apply(lcd, changed) : 0) ?: count;
+	if (!setting->apply)
+		return count;
+	return setting->apply(lcd, changed) ?: count;
 }
 
 /* A delay reads as the wait that is in use, which may be longer than the one asked for. */
@@ -91,7 +93,7 @@ static ssize_t delay_show(struct device *dev, struct device_attribute *attr, cha
 	struct auxlcd_timing used;
 
 	guard(mutex)(&lcd->lock);
-	used = auxlcd_chip_timing(lcd->model->chip, &lcd->settings.delays);
+	used = auxlcd_chip_timing(lcd->model->chip, &lcd->bus->params, &lcd->settings.delays);
 	return sysfs_emit(buf, "%u\n", *(u32 *)((void *)&used + offset));
 }
 
@@ -130,6 +132,7 @@ static AUXLCD_NUMBER(notice_ms, notice_ms, AUXLCD_MAX_PERIOD_MS, NULL);
 static AUXLCD_NUMBER(refresh_interval_ms, refresh_ms, AUXLCD_MAX_PERIOD_MS, auxlcd_apply_refresh);
 static AUXLCD_NUMBER(scroll_pause_ms, marquee_pause_ms, AUXLCD_MAX_PERIOD_MS, auxlcd_apply_marquee);
 static AUXLCD_NUMBER(scroll_step_ms, marquee_step_ms, AUXLCD_MAX_PERIOD_MS, auxlcd_apply_marquee);
+static AUXLCD_DELAY(bus_delay_ns, settle_ns, AUXLCD_MAX_SETTLE_NS);
 static AUXLCD_DELAY(clear_delay_us, clear_us, AUXLCD_MAX_CLEAR_US);
 static AUXLCD_DELAY(command_delay_us, command_us, AUXLCD_MAX_COMMAND_US);
 static AUXLCD_DELAY(power_on_delay_ms, power_on_ms, AUXLCD_MAX_POWER_ON_MS);
@@ -168,13 +171,18 @@ static ssize_t backlight_store(struct device *dev, struct device_attribute *attr
 {
 	int level = auxlcd_sysfs_number(buf, count, U8_MAX);
 	struct auxlcd *lcd = to_auxlcd(dev);
+	int ret;
 
 	if (level < 0)
 		return level;
 
 	auxlcd_leds_set(lcd, level);
+	ret = auxlcd_update_sync(lcd);
+	if (ret)
+		return ret;
+
 	/* Unlike a write of text, this write also reports a backlight error. */
-	return auxlcd_update_sync(lcd) ?: READ_ONCE(lcd->status.error) ?: count;
+	return READ_ONCE(lcd->status.error) ?: count;
 }
 static DEVICE_ATTR_RW(backlight);
 
@@ -236,45 +244,6 @@ static ssize_t character_rom_store(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RW(character_rom);
 
-static struct attribute *auxlcd_sysfs_settings_attrs[] = {
-	&auxlcd_attr_autoscroll.attr.attr,
-	&auxlcd_attr_autowrap.attr.attr,
-	&auxlcd_attr_contrast.attr.attr,
-	&auxlcd_attr_notice_ms.attr.attr,
-	&auxlcd_attr_refresh_interval_ms.attr.attr,
-	&auxlcd_attr_refresh_resync.attr.attr,
-	&auxlcd_attr_scroll_pause_ms.attr.attr,
-	&auxlcd_attr_scroll_step_ms.attr.attr,
-	&dev_attr_backlight.attr,
-	&dev_attr_character_rom.attr,
-	&dev_attr_controller.attr,
-	&dev_attr_encoding.attr,
-	&dev_attr_label.attr,
-	&dev_attr_state.attr,
-	NULL
-};
-
-static umode_t auxlcd_sysfs_settings_visible(struct kobject *kobj, struct attribute *attr,
-					     int index)
-{
-	const struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
-
-	if (attr == &dev_attr_backlight.attr && list_empty(&lcd->light.outputs))
-		return 0;
-	if (attr == &auxlcd_attr_contrast.attr.attr && !lcd->has_contrast)
-		return 0;
-	if (attr == &dev_attr_label.attr && !device_property_present(lcd->dev, "label"))
-		return 0;
-	if (attr == &auxlcd_attr_refresh_resync.attr.attr && !lcd->model->chip->function_set_blanks)
-		return 0;
-	return attr->mode;
-}
-
-static const struct attribute_group auxlcd_sysfs_settings_group = {
-	.attrs = auxlcd_sysfs_settings_attrs,
-	.is_visible = auxlcd_sysfs_settings_visible,
-};
-
 static ssize_t i2c_single_byte_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
 	return sysfs_emit(buf, "%d\n", READ_ONCE(to_auxlcd(dev)->bus->serial->single_byte));
@@ -295,30 +264,57 @@ static ssize_t i2c_single_byte_store(struct device *dev, struct device_attribute
 }
 static DEVICE_ATTR_RW(i2c_single_byte);
 
-/* These cure garbled text on I2C, where a display may have no node to put the setting in. */
-static struct attribute *auxlcd_sysfs_i2c_attrs[] = {
+static struct attribute *auxlcd_sysfs_settings_attrs[] = {
+	&auxlcd_attr_autoscroll.attr.attr,
+	&auxlcd_attr_autowrap.attr.attr,
+	&auxlcd_attr_bus_delay_ns.attr.attr,
 	&auxlcd_attr_clear_delay_us.attr.attr,
 	&auxlcd_attr_command_delay_us.attr.attr,
+	&auxlcd_attr_contrast.attr.attr,
+	&auxlcd_attr_notice_ms.attr.attr,
 	&auxlcd_attr_power_on_delay_ms.attr.attr,
+	&auxlcd_attr_refresh_interval_ms.attr.attr,
+	&auxlcd_attr_refresh_resync.attr.attr,
+	&auxlcd_attr_scroll_pause_ms.attr.attr,
+	&auxlcd_attr_scroll_step_ms.attr.attr,
+	&dev_attr_backlight.attr,
+	&dev_attr_character_rom.attr,
+	&dev_attr_controller.attr,
+	&dev_attr_encoding.attr,
 	&dev_attr_i2c_single_byte.attr,
+	&dev_attr_label.attr,
+	&dev_attr_state.attr,
 	NULL
 };
 
-static umode_t auxlcd_sysfs_i2c_visible(struct kobject *kobj, struct attribute *attr, int index)
+static umode_t auxlcd_sysfs_settings_visible(struct kobject *kobj, struct attribute *attr,
+					     int index)
 {
-	const struct auxlcd_serial *serial = to_auxlcd(kobj_to_dev(kobj))->bus->serial;
+	const struct auxlcd *lcd = to_auxlcd(kobj_to_dev(kobj));
+	const struct auxlcd_serial *serial = lcd->bus->serial;
 
-	return serial && serial->adapter ? attr->mode : 0;
+	if (attr == &auxlcd_attr_bus_delay_ns.attr.attr && !lcd->bus->params.settle_ns)
+		return 0;
+	if (attr == &dev_attr_i2c_single_byte.attr && !(serial && serial->adapter))
+		return 0;
+	if (attr == &dev_attr_backlight.attr && list_empty(&lcd->light.outputs))
+		return 0;
+	if (attr == &auxlcd_attr_contrast.attr.attr && !lcd->has_contrast)
+		return 0;
+	if (attr == &dev_attr_label.attr && !device_property_present(lcd->dev, "label"))
+		return 0;
+	if (attr == &auxlcd_attr_refresh_resync.attr.attr && !lcd->model->chip->function_set_blanks)
+		return 0;
+	return attr->mode;
 }
 
-static const struct attribute_group auxlcd_sysfs_i2c_group = {
-	.attrs = auxlcd_sysfs_i2c_attrs,
-	.is_visible = auxlcd_sysfs_i2c_visible,
+static const struct attribute_group auxlcd_sysfs_settings_group = {
+	.attrs = auxlcd_sysfs_settings_attrs,
+	.is_visible = auxlcd_sysfs_settings_visible,
 };
 
 const struct attribute_group *auxlcd_sysfs_groups[] = {
 	&auxlcd_sysfs_settings_group,
-	&auxlcd_sysfs_i2c_group,
 	&auxlcd_sysfs_glyphs_group,
 	&auxlcd_sysfs_notice_group,
 	&auxlcd_sysfs_rows_group,

@@ -106,11 +106,14 @@ static ssize_t size_store(struct device *dev, struct device_attribute *attr, con
 	struct auxlcd *lcd = to_auxlcd(dev);
 	struct auxlcd_geometry size = {};
 	char text[AUXLCD_WORD_MAX];
+	int ret;
 
-	return auxlcd_size_parse(auxlcd_sysfs_word(text, buf, count), &size) ?:
-	       auxlcd_size_complete(lcd, &size) ?:
-	       auxlcd_size_set(dev, &size) ?:
-	       auxlcd_update_flush(lcd) ?: count;
+	ret = auxlcd_size_parse(auxlcd_sysfs_word(text, buf, count), &size);
+	if (!ret)
+		ret = auxlcd_size_complete(lcd, &size);
+	if (!ret)
+		ret = auxlcd_size_set(dev, &size);
+	return auxlcd_sysfs_finish(lcd, ret, count);
 }
 static DEVICE_ATTR_RW(size);
 

@@ -12,6 +12,14 @@ static inline struct auxlcd *to_auxlcd(struct device *dev)
 	return container_of(dev_get_drvdata(dev), struct auxlcd_user, misc)->lcd;
 }
 
+/* End a store whose change returned @ret: on success, wait until the panel shows it. */
+static inline ssize_t auxlcd_sysfs_finish(struct auxlcd *lcd, int ret, size_t count)
+{
+	if (!ret)
+		ret = auxlcd_update_flush(lcd);
+	return ret ?: count;
+}
+
 /* A numbered attribute, whose show and store functions are shared. */
 struct auxlcd_attribute {
 	struct device_attribute attr;

@@ -30,11 +30,13 @@ void auxlcd_writers_init(struct auxlcd_writers *writers)
 	init_waitqueue_head(&writers->changed);
 }
 
-/* Jiffies left of the owner's grace period. Needs the lock and a non-empty queue. */
+/* Jiffies left of the owner's grace period. The queue must not be empty. */
 static long auxlcd_writers_grace_left(const struct auxlcd_writers *writers)
 {
 	const struct auxlcd_writer *owner = list_first_entry(&writers->queue, typeof(*owner), node);
 	u64 now = owner->pauses ? owner->paused_at : get_jiffies_64();
+
+	lockdep_assert_held(&writers->lock);
 
 	return max_t(s64, owner->grace_start + AUXLCD_GRACE_JIFFIES - now, 0);
 }

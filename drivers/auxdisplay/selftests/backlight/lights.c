@@ -65,6 +65,46 @@ TEST(pca9633_dims_in_the_colour_that_was_set)
 	EXPECT_EQ(0, number("strangers"));
 }
 
+TEST(colour_that_is_lit_alone_comes_back_after_a_notice)
+{
+	static const char *const cases[][2] = {
+		{ "port-plate", "auxlcd:green:backlight" }, { "plate", "plate-green" },
+	};
+	unsigned int i;
+
+	for (i = 0; i < ARRAY_SIZE(cases); i++) {
+		start(cases[i][0], "");
+		set("backlight", "0");
+		set_led(cases[i][1], "1");
+		EXPECT_STREQ("010", field("rgb"));
+		set("notice", "Hello");
+		EXPECT_STREQ("111", field("rgb"));
+		set("notice", "\n");
+		EXPECT_STREQ("010", field("rgb"));
+	}
+}
+
+TEST(notice_after_a_fade_has_the_last_level_that_lasted)
+{
+	long long steady;
+	int level;
+
+	start("pwm", "");
+	set("backlight", "200");
+	steady = number("light");
+	/* Writing the same level again does not restart its second. */
+	sleep_ms(600);
+	set("backlight", "200");
+	sleep_ms(600);
+	for (level = 195; level >= 0; level -= 5) {
+		set("backlight", text("%d", level));
+		sleep_ms(50);
+	}
+	EXPECT_EQ(0, number("light"));
+	set("notice", "Hello");
+	EXPECT_EQ(steady, number("light"));
+}
+
 TEST(led_that_cannot_be_reached_is_reported_and_tried_again)
 {
 	char *expected = strdup(fault_text("backlight", ENXIO));

@@ -103,8 +103,9 @@ static void compare(int columns, int rows)
 	}
 }
 
-/* Enough for some to meet a poll of the PiFace's keys; odd, like FRAMES */
-#define BUSY_FRAMES	75
+/* Odd, like FRAMES. Only one frame in hundreds meets a poll of the keys at a bad moment. */
+#define BUSY_FRAMES		75
+#define BUSY_FRAMES_WITH_KEYS	1801
 
 #define CLOCKS		17
 #define CLOCK_KHZ(i)	(190 + 10 * (i))
@@ -159,6 +160,7 @@ static void compare_with_limits(void)
 	static const struct {
 		const char *name, *node;
 		double limit_us;
+		bool keys;
 	} displays[] = {
 		{ "WS0010, 4-bit GPIO", "ws0010-4", 34 * 50 },
 		/* Four port states for a byte, one for each change of RS, and an address */
@@ -167,7 +169,7 @@ static void compare_with_limits(void)
 		{ "US2066, I2C at 100 kHz", "us2066", (34 + 4 * 2) * 90 },
 		{ "ST7036, I2C at 100 kHz", "st7036", (34 + 4 * 2) * 90 },
 		{ "ST7036, SPI", "spi-st7036", 34 * 28.6 },
-		{ "PiFace, SPI", "spi-piface", 34 * 61.9 },
+		{ "PiFace, SPI", "spi-piface", 34 * 61.9, true },
 		{ "PiFace, with no keys", "spi-piface-read", 34 * 61.9 },
 	};
 	unsigned int i;
@@ -180,7 +182,7 @@ static void compare_with_limits(void)
 		double limit = displays[i].limit_us / 1e3;
 
 		load_start();
-		busy = glass_ms(fd, BUSY_FRAMES, worst);
+		busy = glass_ms(fd, displays[i].keys ? BUSY_FRAMES_WITH_KEYS : BUSY_FRAMES, worst);
 		load_stop();
 		close(fd);
 		printf("| %s | %.2f | %.2f | %.2fx | %.2f |\n", displays[i].name, idle, limit,

@@ -158,5 +158,6 @@ check "the shell script" matches shell '(none)|..:..  load ....'
 check "both glyph formats, saved and restored" shows text.md glyph1 "I $heart Linux <040e1f0404040400>" ''
 check "fields" shows text.md fields0 'K<f5>che       21<df>C' 'A very long 3:07'
 check "the glyph sequence" shows escapes.md '[LG' "I $heart Linux" 'row two'
+check "entry mode" shows escapes.md '[LS' '           12345' ''
 check "the four ROM codes" shows text.md '\266' '<b6> <e2> <e4> <f2>' ''
 tap_plan

@@ -54,6 +54,19 @@ setup_options() {
 		has_all "$work/page" '--(\[no-\])?' '( |,|$)'
 }
 
+# The last column names tests as PROGRAM: TEST, with commas between them.
+instruction_tests() {
+	sed -n 's/^|.* | `\([a-z-]*\)`: \(`.*`\) |$/\1 \2/p' Documentation/instructions.md |
+		tr -d '`,' >"$work/tests"
+	same $(($(grep -c '^|' Documentation/instructions.md) - 2)) "$(wc -l <"$work/tests")"
+	while read -r program names; do
+		for name in $names; do
+			grep -E "^[A-Z_]+\(([a-z]+, )?${name}[,)]" "$selftests"/*/"$program.c"
+		done
+	done <"$work/tests"
+}
+
+check "each row of instructions.md names tests that exist" instruction_tests
 check "python.md has every public name" python_names
 check "every parameter of the overlays is described" overlay_parameters
 check "i2c.md has every type" i2c_types

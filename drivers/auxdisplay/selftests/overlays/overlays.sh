@@ -161,6 +161,44 @@ inverted_pwm() {
 	pwms_are "1 50000 0" pwm_contrast bl_active_low
 }
 
+# light_pin_is "GPIO FUNCTION": in the first of the display's pin groups
+light_pin_is() {
+	group=$(lcd pinctrl-0 | cut -d ' ' -f 1)
+	for node in $(fdtget -l "$merged" "$(get /__symbols__ gpio)"); do
+		node=$(get /__symbols__ gpio)/$node
+		[ "$(get "$node" phandle)" != "$group" ] || get "$node" brcm,pins brcm,function
+	done | grep -x "$1"
+	same okay "$(get "$(get /__symbols__ pwm)" status)"
+}
+
+# ALT0 is function 4, and ALT5 is 2.
+light_on_gpio18() {
+	pwms_are "0 1000000 0" pwm_backlight_18
+	light_pin_is "18 2"
+	pwms_are "2 1000000 1" pwm_channel_18=2 bl_active_low pwm_backlight_18
+	pwms_are "2 1000000 1,1 50000 0" pwm_backlight_18 pwm_contrast bl_active_low pwm_channel_18=2
+	valid
+	light_pin_is "18 2"
+	pwms_are "0 1000000 0" pwm_backlight pwm_channel_18=2
+	light_pin_is "12 4"
+}
+
+light_beside_a_backpack() {
+	with auxlcd-i2c pwm_backlight bl_active_low
+	valid
+	same "0 1000000 0 backlight" "$(cells /auxdisplay pwms 4) $(lcd pwm-names)"
+	light_pin_is "12 4"
+	with auxlcd-i2c pwm_backlight_18 pwm_channel_18=2
+	same "2 1000000 0" "$(cells /auxdisplay pwms 4)"
+	light_pin_is "18 2"
+}
+
+bus_delay() {
+	with auxlcd bus_delay_ns=5000
+	valid
+	same 5000 "$(lcd bus-delay-ns)"
+}
+
 backpack_map() {
 	set -- data-pins enable-pin rw-pin rs-pin backlight-pin backlight-active-low i2c-single-byte
 	with auxlcd-i2c
@@ -277,6 +315,9 @@ plate_keys() {
 check "auxlcd with every optional fragment" all_options
 check "pwm_contrast moves D5, unless pin_d5 is given" contrast_moves_d5
 check "bl_active_low inverts the backlight's PWM" inverted_pwm
+check "pwm_backlight_18 is on GPIO18, in the channel that is given" light_on_gpio18
+check "a PWM dims the light beside a backpack" light_beside_a_backpack
+check "bus_delay_ns" bus_delay
 check "auxlcd-i2c's pins" backpack_map
 for chip in pca9633:0x60 sn3193:0x6b sn3193-42ma:0x6b sgm31323:0x30 dfrobot-v2:0x2d; do
 	check "auxlcd-aip31068 with ${chip%:*}" led_chip "${chip%:*}" "${chip#*:}"
@@ -292,9 +333,10 @@ check "auxlcd-mcp23008's backlight" mcp23008_light
 check "auxlcd-rgb-plate's keys" plate_keys
 
 check "off changes nothing in auxlcd" off_is_nothing auxlcd \
-	"split bus_readable 8bit bl_active_low pwm_backlight pwm_contrast" pin_d0=4 pin_d5=5 pin_bl=27
+	"split bus_readable 8bit bl_active_low pwm_backlight pwm_backlight_18 pwm_contrast" \
+	pin_d0=4 pin_d5=5 pin_bl=27
 check "off changes nothing in auxlcd-i2c" off_is_nothing auxlcd-i2c \
-	"split bus_readable bl_active_low single_byte refresh_resync"
+	"split bus_readable bl_active_low single_byte refresh_resync pwm_backlight pwm_backlight_18"
 check "off changes nothing in auxlcd-aip31068" off_is_nothing auxlcd-aip31068 \
 	"split single_byte pca9633=0x62 sn3193=0x6b sn3193_42ma=0x6b sgm31323=0x30 dfrobot_v2=0x2d"
 check "off changes nothing in auxlcd-st7032" off_is_nothing auxlcd-st7032 \

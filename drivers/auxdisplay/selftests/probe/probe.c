@@ -53,6 +53,7 @@ BAD(st7036_on_spi_without_rs) { "spi-bad-rs", "rs-gpios" };
 BAD(st7036_with_four_rows) { "spi-bad-height", "display-height-chars" };
 BAD(st7036_too_wide_for_three_rows) { "spi-bad-width", "display-width-chars" };
 BAD(empty_leds) { "bad-leds", "leds" };
+BAD(bus_delay_too_long) { "bad-bus-delay", "bus-delay-ns" };
 BAD(delay_too_long) { "bad-delay", "command-delay-us" };
 
 FIXTURE_SETUP(bad)

@@ -65,6 +65,28 @@ static pid_t display_thread(void)
 	return atoi(slurp("/tmp/pid"));
 }
 
+static long long turns_of(pid_t thread)
+{
+	const char *name = "voluntary_ctxt_switches:";
+
+	return atoll(strstr(slurp(text("/proc/%d/status", thread)), name) + strlen(name));
+}
+
+/* At normal priority, a read could be preempted while it held the bus, and so delay a frame. */
+TEST(thread_reads_the_keys)
+{
+	long long before;
+	pid_t thread;
+
+	start("spi-piface", "");
+	set("refresh_interval_ms", "0");
+	thread = display_thread();
+	ASSERT_GE(keys_open(), 0);
+	before = turns_of(thread);
+	sleep_ms(10 * POLL_MS);
+	EXPECT_GE(turns_of(thread), before + 10);
+}
+
 TEST(thread_gives_up_its_priority_while_it_needs_much_cpu)
 {
 	int fd, lowered = 0, i;

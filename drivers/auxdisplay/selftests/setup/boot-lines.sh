@@ -236,15 +236,26 @@ beagle() {
 	fails test -e "$image/etc/auxlcd"
 }
 
+delays_on_both_boards() {
+	beaglebone
+	answer '' --gpio --yes --edit-boot --bus-delay-ns 5000 --clear-delay-us 9000
+	same "format=2 device=auxdisplay size=16x2 clear_delay_us=9000 bus_delay_ns=5000" "$(saved)"
+	pi
+	answer '' --gpio --yes --bus-delay-ns 5000
+	same "dtoverlay=auxlcd,display_width=16,display_height=2,bus_delay_ns=5000" "$(printed)"
+	refused "only for GPIO lines" --spi piface --bus-delay-ns 5000
+	refused "from 0 to 100000" --bus-delay-ns 100001
+}
+
 beagle_refuses() {
 	beaglebone
 	refused "have one wiring" --wiring classic
 	refused "--chip does not apply to a BeagleBone" --chip ws0010
 	refused "have no second E" --size 40x4
-	refused "needs a node of your own" --clear-delay-us 9000
 	refused "give --backlight pwm" --contrast-source pwm
 }
 
+check "$with: both boards take the delays" delays_on_both_boards
 check "$with: the boot file comes back as it was" round_trip "$stock" "$stock$filtered"
 check "$with: also one with CR LF, a byte-order mark and Latin-1" round_trip \
 	'\0357\0273\0277[all]\r\n# caf\0351\r\n' \

@@ -72,6 +72,8 @@ check "it is left out while the panel drives the bus" \
 	"sim stuck=1 after=40 panic=1; printf x >/dev/lcd"
 check "it stays if the kernel does not reboot" \
 	shows "$told" slow "" "$redraw & usleep 5000; sim panic=1" panic=0
+check "it shows through the slowest wires" \
+	shows "$told" longest-wires edge_ns=100000 "sim after=5 panic=1; $redraw"
 check "a larger display has more of the reason" \
 	shows "[Kernel panic|Oh no: a simulated ?|?crash, and a long r|eason] $lit" \
 	big-4 "columns=20 rows=4" "sim panic=1"

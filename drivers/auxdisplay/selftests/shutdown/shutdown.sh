@@ -36,14 +36,29 @@ fdtput "$tree" /auxdisplay display-height-chars 2
 check "an OLED says Halted" ends_with halt SIM=chip=ws0010 Halted 0
 check "shutdown_backlight=0 turns an OLED off" ends_with halt "SIM=chip=ws0010 DARK=1" "" 0
 
-# The simulator's bus would answer after ten minutes of the guest's time.
+vm_tree test
+vm_pack_case <"$selftests/shutdown/guest/leave-node.sh"
+check "a PiFace stays lit when its SPI controller unbinds it" \
+	ends_with reboot "NODE=spi-piface SIM=spi=mcp23s17" Rebooting 1000000
+check "so does an ST7036, which keeps its supply" \
+	ends_with reboot "NODE=spi-st7036-supplied SIM=spi=st7036" Rebooting 1000000
+check "shutdown_backlight=0 darkens a colour that is lit alone" ends_with poweroff \
+	"NODE=port-plate SIM=i2c=mcp23017 COLOUR=auxlcd:red:backlight" "Powered off" 0
+
+# reboots_despite_a_hung_bus SETTINGS: within 100 s of the guest's time
 reboots_despite_a_hung_bus() {
-	vm_tree test
-	vm_pack_case <"$selftests/shutdown/guest/stall-bus.sh"
-	vm_run 120 "RUN=case END=reboot" $vm_exact >"$out/shutdown.log" ||
+	vm_run 120 "RUN=case END=reboot STALL=1 $1" $vm_exact >"$out/shutdown.log" ||
 		{ cat "$out/shutdown.log"; return 1; }
 	grep -E '^\[ *[0-9]{1,2}\.[0-9]*\] reboot: Restarting' "$out/shutdown.log"
 }
 
-check "an I2C bus that hangs does not stop the reboot" reboots_despite_a_hung_bus
+# The reboot's message is the only transfer. The unbind that follows tries none.
+gives_up_on_a_hung_spi_bus() {
+	reboots_despite_a_hung_bus "NODE=spi-piface SIM=spi=mcp23s17"
+	same 1 "$(grep -c 'SPI transfer timed out' "$out/shutdown.log")"
+}
+
+check "an I2C bus that hangs does not stop the reboot" \
+	reboots_despite_a_hung_bus "NODE=pcf SIM=levels=0x1fff"
+check "nor does an SPI bus" gives_up_on_a_hung_spi_bus
 tap_plan

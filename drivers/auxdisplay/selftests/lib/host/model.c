@@ -108,6 +108,12 @@ static const u8 *ddram_at(const struct model *model, unsigned int i, const u8 **
 	const struct sim_core *core = model->cores;
 
 	if (shape->split) {
+		/* The whole row moves with a shift, in a ring of 40 cells. */
+		x = (x + 80 - model->shown.shift) % 40;
+		*cgram = core->cgram;
+		if (x >= shape->columns)
+			return NULL;
+
 		line = x / (shape->columns / 2);
 		x %= shape->columns / 2;
 	} else if (shape->controllers > 1) {
@@ -145,8 +151,8 @@ static bool slots_are_reserved(const struct model *model)
 	const u8 *cgram;
 	unsigned int i;
 
-	/* The 5x10 font has no built-in glyphs. */
-	if (screen->marquees || (model->cores->tall && !model->cores->two_lines))
+	/* Cells beyond the last column take slots too. The 5x10 font has no built-in glyphs. */
+	if (screen->marquees || screen->extended || (model->cores->tall && !model->cores->two_lines))
 		return true;
 
 	for (i = 0; i < screen->geometry.columns * screen->geometry.rows; i++)

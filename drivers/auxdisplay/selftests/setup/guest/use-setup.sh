@@ -83,18 +83,29 @@ refused_setting_changes_nothing() {
 	same "$before 255" "$(saved) $(cat $lcd/backlight)"
 }
 
+slow_wires_are_one_command() {
+	echo edge_ns=5000 >${state%/*}/control
+	printf '\fSlow' >/dev/lcd
+	fails same Slow "$(row 0)"
+	answer '' --bus-delay-ns 5000
+	same Slow "$(row 0)"
+	saved | grep bus_delay_ns=5000
+}
+
 adjust() {
 	check "BusyBox: a wrong picture saves nothing" wrong_picture_saves_nothing
 	check "BusyBox: the picture, contrast and ROM are adjusted in sight" user_sees_each_step
 	check "BusyBox: an overlay's setting is one command" \
 		setting_is_one_command --refresh-ms 0 refresh_interval_ms
 	check "BusyBox: a setting that is refused changes nothing" refused_setting_changes_nothing
+	check "BusyBox: slow wires take one command" slow_wires_are_one_command
 }
 
 settings_come_back() {
 	same "238 a00" "$(cat $lcd/contrast $lcd/character_rom | xargs)"
 	auxlcd-setup --restore
-	same "108 a02 0" "$(cd $lcd && cat contrast character_rom refresh_interval_ms | xargs)"
+	same "108 a02 0 5000" \
+		"$(cd $lcd && cat contrast character_rom refresh_interval_ms bus_delay_ns | xargs)"
 	auxlcd-setup --check >/tmp/said
 	grep -x "auxlcd $(cat /sys/module/auxlcd/version)" /tmp/said
 	same "auxlcd $(cat /sys/module/auxlcd/version)" "$(auxlcd-setup --version)"

@@ -11,7 +11,7 @@ int fuzz(const u8 *data, size_t size) __asm__("LLVMFuzzerTestOneInput");
 int fuzz(const u8 *data, size_t size)
 {
 	static struct model whole, split;
-	u8 rows[AUXLCD_GLYPH_ROWS], text[AUXLCD_ROW_MAX], read[AUXLCD_ROW_MAX];
+	u8 rows[AUXLCD_TALL_GLYPH_ROWS], text[AUXLCD_ROW_MAX], read[AUXLCD_ROW_MAX];
 	struct auxlcd_fields fields = {};
 	struct auxlcd_row row, next;
 	size_t step, done;
@@ -26,7 +26,7 @@ int fuzz(const u8 *data, size_t size)
 	data += 2;
 	size -= 2;
 
-	auxlcd_glyph_parse((const char *)data, size, rows);
+	auxlcd_glyph_parse((const char *)data, size, rows, AUXLCD_GLYPH_ROWS + step % 4);
 
 	model_feed(&whole, data, size);
 	assert(model_repair(&whole));

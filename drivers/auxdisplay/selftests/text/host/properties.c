@@ -18,6 +18,7 @@ static const char *const pieces[] = {
 	"Łódź", "▁▂▃▄▅", "жизнь", "\\~€",
 	"e\u0301", "\ufeff", "\xe2\x82", "\xf0\x9f", "\xc3",
 	"\e[", "\e[2", "\e[99", "\e[2;3r", "\e[4h", "\e[20h", "\e[?7h", "\e(0", "\e)0\16",
+	"\e[L<", "\e[LS",
 };
 
 static size_t random_stream(char *bytes)
@@ -28,7 +29,7 @@ static size_t random_stream(char *bytes)
 	while (count--) {
 		end = stpcpy(end, pieces[random_below(ARRAY_SIZE(pieces))]);
 		if (random_below(3))
-			*end++ = random_char("DdCcBbFfNnlrLRkIHJKAGhmsu78;@MPSTXZ");
+			*end++ = random_char("DdCcBbFfNnlrLRkIHJKAGhmsu78;@MPSTXZ<>");
 		else if (random_below(2))
 			*end++ = random_below(256);
 	}
@@ -110,6 +111,42 @@ TEST(count_is_the_same_as_repeating_the_sequence)
 		model_feed(&one, pair[0], strlen(pair[0]));
 		model_feed(&other, pair[1], strlen(pair[1]));
 		ASSERT_TRUE(model_same(&one, &other))
+			TH_LOG("seed %u", seed);
+	}
+}
+
+/* The simulator's own entry mode is the reference, for as long as the text stays in its line. */
+TEST(shifting_text_matches_the_controllers_entry_mode)
+{
+	/* The variants of 16x2, 20x4, 16x4 and 40x2 */
+	static const unsigned int widths[] = { 16, 20, 16, 40 };
+	unsigned int seed, columns, x, y, at, count;
+	struct sim_core reference;
+	char bytes[32];
+	bool left;
+
+	for (seed = 0; seed < SEEDS; seed++) {
+		random_seed(seed);
+		model_init(&one, seed % 4);
+		reference = one.cores[0];
+		columns = widths[seed % 4];
+		x = random_below(columns);
+		y = random_below(one.screen.geometry.rows);
+		at = x + y / 2 * columns;
+		left = random_below(2);
+
+		model_feed(&one, bytes,
+			   sprintf(bytes, "\e[Lx%uy%u;\e[L%c\e[LS", x, y, left ? '<' : '>'));
+		sim_core_instruction(&reference, 0x80 | y % 2 * 0x40 | at);
+		sim_core_instruction(&reference, left ? 0x05 : 0x07);
+		for (count = random_below(left ? at + 2 : 41 - at); count; count--) {
+			*bytes = 'a' + random_below(26);
+			model_feed(&one, bytes, 1);
+			sim_core_write(&reference, *bytes);
+		}
+		ASSERT_TRUE(model_flush(&one));
+		ASSERT_EQ(reference.shift % 40, one.cores[0].shift % 40);
+		ASSERT_EQ(0, memcmp(reference.ddram, one.cores[0].ddram, sizeof(reference.ddram)))
 			TH_LOG("seed %u", seed);
 	}
 }
