@@ -41,9 +41,10 @@ TEST_F(module, has_text_glyph_contrast_and_light_with_1_us_edges)
 	for (width = 4; width <= 8; width += 4) {
 		start(text("%s-pwm-%d", variant->node, width),
 		      text("%s " QUICK "edge_ns=1000 power=0 power=1", variant->board));
-		shell("cd /sys/class/misc/lcd && echo 010204081011121f >glyph1 && "
-		      "echo 204 >contrast && echo 0 >backlight && "
-		      "echo -e '\\fSlow \\001 edges' >/dev/lcd");
+		shell("echo 010204081011121f >/sys/class/misc/lcd/glyph1");
+		shell("echo 204 >/sys/class/misc/lcd/contrast");
+		shell("echo 0 >/sys/class/misc/lcd/backlight");
+		shell("echo -e '\\fSlow \\001 edges' >/dev/lcd");
 		EXPECT_GLASS(strstr(variant->board, "split") ? "Slow <01> edges" :
 							       "Slow <01> edges|");
 		EXPECT_STREQ("010204081011121f", cgram(1));

@@ -151,8 +151,11 @@ static bool slots_are_reserved(const struct model *model)
 	const u8 *cgram;
 	unsigned int i;
 
-	/* Cells beyond the last column take slots too. The 5x10 font has no built-in glyphs. */
-	if (screen->marquees || screen->extended || (model->cores->tall && !model->cores->two_lines))
+	/* Cells beyond the last column take slots too. */
+	if (screen->marquees || screen->extended)
+		return true;
+	/* The 5x10 font has no built-in glyphs. */
+	if (model->cores->tall && !model->cores->two_lines)
 		return true;
 
 	for (i = 0; i < screen->geometry.columns * screen->geometry.rows; i++)
