@@ -8,9 +8,9 @@
 set -eu
 . scripts/lib.sh
 . scripts/vm/guest.sh
-. drivers/auxdisplay/selftests/install/host/boot.sh
-. drivers/auxdisplay/selftests/lib/setup-tool.sh
-. drivers/auxdisplay/selftests/overlays/host/parameters.sh
+. tests/install/host/boot.sh
+. tests/lib/setup-tool.sh
+. tests/overlays/host/parameters.sh
 
 into=$1
 mkdir -p "$into/pictures"
@@ -62,7 +62,7 @@ make_pi() {
 	echo pi:x:1002:100::/tmp:/bin/sh >>"$root/etc/passwd"
 	mkdir -p "$root/boot/firmware/overlays" "$root/usr/local/manual"
 	printf '%s\n' dtparam=i2c_arm=on dtparam=audio=on '[all]' >"$root/boot/firmware/config.txt"
-	cp "$selftests/manual/booted/follow.py" "$root/usr/local"
+	cp tests/manual/booted/follow.py "$root/usr/local"
 	cp Documentation/backpack.md Documentation/gpio.md Documentation/examples.md \
 		"$root/usr/local/manual"
 	vm_tree guide

@@ -4,8 +4,8 @@
 # run.sh [SUITE[:ARGUMENT]... | --target TARGET]: run suites side by side, and count
 # their TAP results. A skip, or a suite that stops early, is a failure.
 #
-# A suite is a script in selftests/, or in a subject's folder there. It belongs to
-# "make test", unless it has comment lines "Target: TARGET [long] [ARGUMENT...]".
+# A suite is a script in selftests/, or in a subject's folder there or in tests/. It belongs
+# to "make test", unless it has comment lines "Target: TARGET [long] [ARGUMENT...]".
 # Such a target runs it once, or once for each argument.
 set -eu
 . scripts/lib.sh
@@ -13,12 +13,12 @@ set -eu
 check_host
 
 suite_files() {
-	find "$selftests" -maxdepth 2 -name '*.sh' ! -path "$selftests/lib/*" | LC_ALL=C sort
+	find "$selftests" tests -maxdepth 2 -name '*.sh' ! -path '*/lib/*' | LC_ALL=C sort
 }
 
 # suite_file NAME: the script of the suite with that name or alias.
 suite_file() {
-	real=$(awk -v name="$1" '$1 == name { print $2 }' "$selftests/aliases")
+	real=$(awk -v name="$1" '$1 == name { print $2 }' tests/aliases)
 	suite_files | grep -F "/${real:-$1}.sh"
 }
 

@@ -5,7 +5,7 @@
 set -eu
 . scripts/lib.sh
 . scripts/vm/guest.sh
-. drivers/auxdisplay/selftests/lib/python-guest.sh
+. tests/lib/python-guest.sh
 
 # measure PROGRAMS
 measure() {

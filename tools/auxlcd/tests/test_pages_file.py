@@ -9,8 +9,7 @@ from pathlib import Path
 import pytest
 from auxlcd.status import config, ini
 
-STORED = Path(__file__).parents[3] / \
-    "drivers/auxdisplay/selftests/stored/1/status.conf"
+STORED = Path(__file__).parents[3] / "tests/stored/1/status.conf"
 SAMPLE = STORED.read_text("utf-8")
 
 
