@@ -1,6 +1,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
-KDIR ?= /lib/modules/$(shell uname -r)/build
+KDIR ?= $(or $(KERNEL_SRC),/lib/modules/$(shell uname -r)/build)
+
+# Image builders such as Yocto set KERNEL_SRC, and expect an ordinary external module.
+.DEFAULT_GOAL := $(if $(KERNEL_SRC),all,module)
 
 module: ## Build build/auxlcd.ko for the running kernel, or for KDIR=
 	@test -f "$(KDIR)/Makefile" || scripts/install/system/no-headers.sh "$(KDIR)"
@@ -8,13 +11,27 @@ module: ## Build build/auxlcd.ko for the running kernel, or for KDIR=
 	$(MAKE) -C "$(KDIR)" M="$(CURDIR)/build/module" W=1 modules
 	@cp build/module/drivers/auxdisplay/auxlcd/auxlcd.ko build/
 
+all: modules ## The same as modules
+
+modules: ## Build the module beside its source, for KERNEL_SRC= or KDIR=
+modules_install: ## Install that module, as Kbuild does
+modules modules_install:
+	@test -f "$(KDIR)/Makefile" || scripts/install/system/no-headers.sh "$(KDIR)"
+	$(MAKE) -C "$(KDIR)" M="$(CURDIR)" $@
+
 dtbs: ## Build the overlays into build/dtbs/
 	@scripts/install/dtbs.sh build/dtbs
 
 install: ## Set up DKMS, overlays, udev rules and auxlcd-setup; honours DESTDIR=
 	@scripts/install/install.sh install
 
-uninstall: ## Undo that
+install-overlays: ## Install the overlays alone; honours DESTDIR=
+	@scripts/install/install.sh overlays
+
+install-setup: ## Install auxlcd-setup and the udev rules alone; honours DESTDIR=
+	@scripts/install/install.sh setup
+
+uninstall: ## Undo any of those three
 	@scripts/install/install.sh uninstall
 
 deb: ## Build a package that does the same
@@ -61,13 +78,17 @@ guides: ## Remake the guides' dialogues and pictures, in QEMU
 lint: ## Check style, types and the device tree binding
 	@scripts/test/run.sh --target $@
 
-clean: ## Remove build/
-	rm -rf build
+# Kbuild's own clean needs the kernel, which may be unknown or gone.
+clean: ## Remove build/, and what was built beside the source
+	rm -rf build drivers/auxdisplay/selftests/build .tmp_* ..*.cmd .*.cmd .*.o
+	rm -f Module.symvers modules.order
+	find drivers \( -name '*.o' -o -name '*.ko' -o -name '*.mod' -o -name '*.mod.c' \
+		-o -name '.*.cmd' -o -name '.*.d' -o -name '*.dwo' -o -name modules.order \) -delete
 
 distclean: clean ## Remove the cached downloads and kernels too
 	. scripts/lib.sh && rm -rf "$$cache"
 
 help: ## List the targets
-	@awk -F ':.*## ' 'NF == 2 && !/^\t/ { printf "  %-12s %s\n", $$1, $$2 }' Makefile
+	@awk -F ':.*## ' 'NF == 2 && !/^\t/ { printf "  %-16s %s\n", $$1, $$2 }' Makefile
 
-.PHONY: $(shell sed -n 's/^\([a-z-]*\):.*/\1/p' Makefile)
+.PHONY: $(shell sed -n 's/^\([a-z_-]*\):.*/\1/p' Makefile)

@@ -160,9 +160,20 @@ kbuild() {
 		CONFIG_DEBUG_INFO_BTF_MODULES= "$@"
 }
 
+# The modules' sources, without what an ordinary "make modules" leaves beside them
+module_sources() {
+	echo Kbuild
+	echo VERSION
+	find drivers/auxdisplay/auxlcd* drivers/auxdisplay/compat ! -name '*.mod.c' \
+		\( -name '*.[ch]' -o -name Makefile -o -name Kconfig \)
+}
+
 # mirror DIR: link the modules' sources into DIR, to build them there.
 mirror() {
 	mkdir -p "$1"
 	find "$1" -xtype l -delete
-	cp -Rsf "$top/Kbuild" "$top/VERSION" "$top/drivers" "$1"
+	module_sources | sed "s|[^/]*\$||" | sort -u | (cd "$1" && xargs mkdir -p)
+	module_sources | while read -r source_file; do
+		ln -sf "$top/$source_file" "$1/$source_file"
+	done
 }

@@ -54,6 +54,8 @@ place_command() {
 place_setup_tool() {
 	from=scripts/install/system
 	install -D -m 755 "$from/setup.sh" "$1/usr/lib/auxlcd/setup"
+	install -m 755 "$from/no-headers.sh" "$1/usr/lib/auxlcd/no-headers"
+	install -D -m 644 -t "$1/usr/lib/udev/rules.d" "$from"/*.rules
 	install -m 644 "$from/advise.sh" "$from/board.sh" "$from/kernel.sh" VERSION "$1/usr/lib/auxlcd"
 
 	from=tools/auxlcd-setup
@@ -64,24 +66,20 @@ place_setup_tool() {
 	install -D -m 644 -t "$1/usr/lib/systemd/system" "$from/auxlcd-restore.service"
 }
 
+# place_overlays ROOT
+place_overlays() {
+	scripts/install/dtbs.sh "$1/usr/lib/auxlcd/overlays"
+}
+
 # place_files ROOT
 place_files() {
-	for file in Kbuild VERSION drivers/auxdisplay/auxlcd/Makefile \
-		$(find drivers/auxdisplay/auxlcd drivers/auxdisplay/compat -name '*.[ch]'); do
-		case $file in
-		*.mod.c) ;;
-		*) echo "$file" ;;
-		esac
-	done | {
-		mkdir -p "$1/usr/src/auxlcd-$version"
+	mkdir -p "$1/usr/src/auxlcd-$version"
+	module_sources | grep -v '/auxlcd-sim/\|/Kconfig$' |
 		xargs cp --parents --no-preserve=mode -t "$1/usr/src/auxlcd-$version"
-	}
 	dkms_conf >"$1/usr/src/auxlcd-$version/dkms.conf"
-	scripts/install/dtbs.sh "$1/usr/lib/auxlcd/overlays"
+	place_overlays "$1"
 
 	from=scripts/install/system
-	install -m 755 "$from/no-headers.sh" "$1/usr/lib/auxlcd/no-headers"
-	install -D -m 644 -t "$1/usr/lib/udev/rules.d" "$from"/*.rules
 	install -D -m 644 -t "$1/usr/lib/modprobe.d" "$from/auxlcd.conf"
 	install -D -m 644 "$from/apt.conf" "$1/etc/apt/apt.conf.d/99auxlcd"
 	for hook in $hooks; do

@@ -108,12 +108,13 @@ else
 fi
 
 results=$AUXLCD_RUN/results
+failure='^not ok \|^ok .*# SKIP\|^1\.\.0 # SKIP'
 for suite; do
 	cat "$AUXLCD_RUN/$(file_name "$suite").tap" || echo "not ok - suite $suite left its results"
 	echo
 done >"$results"
-grep -a '^not ok \|^ok .*# SKIP' "$results" || true
-failed=$(grep -ac '^not ok \|^ok .*# SKIP' "$results" || true)
+grep -a "$failure" "$results" || true
+failed=$(grep -ac "$failure" "$results" || true)
 passed=$(grep -a '^ok ' "$results" | grep -avc '# SKIP' || true)
 echo "$passed passed, $failed failed"
 [ "$failed" = 0 ] && [ "$passed" -gt 0 ]

@@ -148,7 +148,7 @@ vm_add_python() {
 # vm_make_programs TARGET: of the selftests' Makefile, with the harness in $source.
 vm_make_programs() {
 	once "$out/programs" "${1##*/}" make -s -j"$jobs" -C "$selftests" V=1 \
-		OUTPUT="$out/programs" KSRC="$source" CC="$triplet-gcc" "$1" >&2
+		OUTPUT="$out/programs" KSRC="$source" CC="$triplet-gcc" USERCFLAGS=-Werror "$1" >&2
 }
 
 # vm_add_program NAME: one of the kselftests.

@@ -47,7 +47,7 @@ graft() {
 		-exec ln -st "$farm/drivers" {} +
 	folder=$farm/drivers/auxdisplay
 	cp -RL "$source/drivers/auxdisplay" "$folder"
-	cp -RL drivers/auxdisplay/auxlcd drivers/auxdisplay/compat "$folder"
+	module_sources | grep '/auxlcd/\|/compat/' | xargs cp --parents -t "$farm"
 	sed -i '/^endif # AUXDISPLAY/i source "drivers/auxdisplay/auxlcd/Kconfig"' "$folder/Kconfig"
 	# shellcheck disable=SC2016
 	echo 'obj-$(CONFIG_AUXLCD) += auxlcd/' >>"$folder/Makefile"

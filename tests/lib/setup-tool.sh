@@ -31,6 +31,7 @@ image_of() {
 pi() {
 	image_of "Raspberry Pi 4 Model B Rev 1.4"
 	touch "$image/sys/firmware/devicetree/base/__symbols__/spi0"
+	config=$image/boot/firmware/config.txt
 	mkdir "${config%/*}"
 	printf '%b' "${1-}" >"$config"
 }

@@ -109,11 +109,12 @@ suites_are_counted() {
 	echo 'echo "ok 1"; echo "ok 2"' >"$selftests/subject/good.sh"
 	echo 'echo "ok 1 # SKIP"; echo "not ok 2"' >"$selftests/subject/bad.sh"
 	echo 'printf "ok 1"; false; echo "ok 2"' >"$selftests/subject/early.sh"
+	echo 'echo "ok 1"; echo "1..0 # SKIP no display"' >"$selftests/subject/skipped.sh"
 	echo true >"$selftests/subject/empty.sh"
 	scripts/test/run.sh good good:again >said
 	same "4 passed, 0 failed" "$(tail -n 1 said)"
-	fails scripts/test/run.sh good bad early empty >said
-	same "3 passed, 4 failed" "$(tail -n 1 said)"
+	fails scripts/test/run.sh good bad early empty skipped >said
+	same "4 passed, 5 failed" "$(tail -n 1 said)"
 }
 
 # runs EXPECTED [ARGUMENT...]: the suites that run.sh starts, in order.

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A GPIO chip for each "gpio-controller" child node. All are wired to the same
- * module pins, so that a test can spread one bus over several chips.
+ * A GPIO chip for each "gpio-controller" child node, or one if there is no node. All are wired
+ * to the same module pins, so that a test can spread one bus over several chips.
  */
 
 #include <linux/bitops.h>
@@ -228,7 +228,7 @@ static int sim_gpio_add_chip(struct sim_panel *panel, struct fwnode_handle *node
 		return dev_err_probe(panel->dev, ret, "%pfwP: invalid \"wires\"\n", node);
 
 	gc = &gpio->gc;
-	gc->label = fwnode_get_name(node);
+	gc->label = node ? fwnode_get_name(node) : dev_name(panel->dev);
 	gc->parent = panel->dev;
 	gc->fwnode = node;
 	gc->owner = THIS_MODULE;
@@ -250,6 +250,9 @@ int sim_gpio_add(struct sim_panel *panel)
 {
 	struct fwnode_handle *node;
 	int ret;
+
+	if (!dev_fwnode(panel->dev))
+		return sim_gpio_add_chip(panel, NULL);
 
 	for_each_gpiochip_node(panel->dev, node) {
 		ret = sim_gpio_add_chip(panel, node);

@@ -13,7 +13,7 @@
 
 static bool standalone;
 module_param(standalone, bool, 0444);
-MODULE_PARM_DESC(standalone, "Make a module with one I2C bus, without a device tree");
+MODULE_PARM_DESC(standalone, "Make a module with one I2C bus and one GPIO chip, without a device tree");
 
 static struct platform_device *sim_standalone;
 

@@ -12,6 +12,10 @@ auxlcd-y += $(addprefix panel/, busy-flag.o contrast.o controller.o geometry.o p
 auxlcd-y += $(addprefix user/, chardev.o keys.o leds.o marquee.o writers.o)
 auxlcd-y += $(addprefix user/sysfs-, glyphs.o notice.o rows.o settings.o size.o value.o)
 
+ifneq ($(CONFIG_GPIOLIB),)
+auxlcd-y += new-device.o wiring.o
+endif
+
 ifneq ($(CONFIG_I2C),)
 auxlcd-y += main-i2c.o bus/i2c.o light/led-driver.o
 endif

@@ -39,7 +39,7 @@ static int auxlcd_platform_probe(struct platform_device *pdev)
 	const struct auxlcd_model *model = device_get_match_data(dev);
 
 	if (!model)
-		return -ENODEV;
+		return IS_ENABLED(CONFIG_GPIOLIB) ? auxlcd_added_probe(dev) : -ENODEV;
 
 	if (device_property_present(dev, "i2c-port")) {
 		if (!IS_ENABLED(CONFIG_I2C))
@@ -53,10 +53,16 @@ static int auxlcd_platform_probe(struct platform_device *pdev)
 	return auxlcd_probe(dev, model, auxlcd_gpio_create(dev));
 }
 
+static const struct attribute_group *auxlcd_platform_groups[] = {
+	IS_ENABLED(CONFIG_GPIOLIB) ? &auxlcd_new_device_group : NULL,
+	NULL
+};
+
 static struct platform_driver auxlcd_platform_driver = {
 	.probe = auxlcd_platform_probe,
 	.driver = {
 		.name = "auxlcd",
+		.groups = auxlcd_platform_groups,
 		.of_match_table = auxlcd_of_match,
 		.pm = pm_sleep_ptr(&auxlcd_pm_ops),
 	},
@@ -92,6 +98,8 @@ module_init(auxlcd_init);
 static void __exit auxlcd_exit(void)
 {
 	platform_driver_unregister(&auxlcd_platform_driver);
+	if (IS_ENABLED(CONFIG_GPIOLIB))
+		auxlcd_added_delete_all();
 	if (IS_ENABLED(CONFIG_SPI_MASTER))
 		auxlcd_spi_unregister();
 	if (IS_ENABLED(CONFIG_I2C))

@@ -10,6 +10,11 @@
 /* A node with any of these compatibles may be a platform device or an I2C client. */
 extern const struct of_device_id auxlcd_of_match[];
 
+/* These exist only with CONFIG_GPIOLIB. */
+extern const struct attribute_group auxlcd_new_device_group;
+int auxlcd_added_probe(struct device *dev);
+void auxlcd_added_delete_all(void);
+
 /* Each of these exists only if the kernel has its bus. */
 int auxlcd_i2c_register(void);
 void auxlcd_i2c_unregister(void);

@@ -126,6 +126,46 @@ static inline bool auxlcd_gpiod_is_single_ended(struct gpio_desc *desc)
 #define gpiod_is_single_ended auxlcd_gpiod_is_single_ended
 #endif
 
+/* Before 6.9, a search of the GPIO chips took mutable data, and held a spinlock. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 9, 0) && defined(CONFIG_GPIOLIB)
+#include <linux/gpio/driver.h>
+#include <linux/string.h>
+struct auxlcd_gpio_search {
+	const void *data;
+	int (*match)(struct gpio_chip *chip, const void *data);
+};
+
+static inline int auxlcd_gpio_match(struct gpio_chip *chip, void *data)
+{
+	struct auxlcd_gpio_search *search = data;
+
+	return search->match(chip, search->data);
+}
+
+/* Only for a search that matches no chip */
+static inline void auxlcd_gpio_device_find(const void *data,
+					   int (*match)(struct gpio_chip *chip, const void *data))
+{
+	struct auxlcd_gpio_search search = { data, match };
+
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 7, 0)
+	gpiochip_find(&search, auxlcd_gpio_match);
+#else
+	gpio_device_find(&search, auxlcd_gpio_match);
+#endif
+}
+
+#define gpio_device_find auxlcd_gpio_device_find
+
+/* The function is new in 6.8, but takes that spinlock there. The request then finds a busy line. */
+#if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
+#define gpiochip_dup_line_label(chip, offset) \
+	kstrdup(gpiochip_is_requested(chip, offset), GFP_ATOMIC)
+#else
+#define gpiochip_dup_line_label(chip, offset)	NULL
+#endif
+#endif
+
 /* Renamed in 6.8. Later 6.6 releases have both names. */
 #if LINUX_VERSION_CODE < KERNEL_VERSION(6, 8, 0)
 #include <linux/pwm.h>

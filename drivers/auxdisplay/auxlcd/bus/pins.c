@@ -192,7 +192,7 @@ static int auxlcd_pins_strobe(struct auxlcd_pins *pins, unsigned int controller,
 	 * set before E rises, except on an expander: there that would take a third transfer.
 	 */
 	if (count && !pins->can_sleep) {
-		ret = auxlcd_pins_set(pins, lines, count, levels, 0);
+		ret = gpiod_set_array_value(count, lines, NULL, &levels);
 		if (ret)
 			return ret;
 		count = 0;

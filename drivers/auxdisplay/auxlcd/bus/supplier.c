@@ -2,6 +2,7 @@
 /* Device links to suppliers whose subsystems do not create one for their consumers. */
 
 #include <linux/device.h>
+#include <linux/property.h>
 
 #include "supplier.h"
 
@@ -17,13 +18,15 @@
  */
 int auxlcd_supplier_link(struct device *dev, struct device *supplier, const char *property)
 {
+	/* With no node, a display would come back without its size. User space binds it again. */
+	u32 flags = dev_fwnode(dev) ? DL_FLAG_AUTOPROBE_CONSUMER : DL_FLAG_AUTOREMOVE_CONSUMER;
 	struct device_link *link;
 
 	if (READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
 		return dev_err_probe(dev, -EPROBE_DEFER, "%s: its driver is not bound yet\n",
 				     property);
 
-	link = device_link_add(dev, supplier, DL_FLAG_AUTOPROBE_CONSUMER);
+	link = device_link_add(dev, supplier, flags);
 	if (!link)
 		return dev_err_probe(dev, -EINVAL, "%s: cannot add a device link\n", property);
 	if (READ_ONCE(link->status) != DL_STATE_CONSUMER_PROBE)

@@ -146,4 +146,11 @@ TEST(bad_input_is_einval_and_changes_nothing)
 	}
 }
 
-TEST_HARNESS_MAIN
+int main(int argc, char **argv)
+{
+	if (!has("state"))
+		skip_all("auxlcd has no display at /dev/lcd");
+	if (access("/dev/lcd", W_OK) || access(attribute_path("line0"), W_OK))
+		skip_all("needs root, or the group auxlcd");
+	return test_harness_run(argc, argv);
+}

@@ -46,6 +46,20 @@ shows_text() {
 		"$(python3 "$selftests/board/host/decode-pi.py" gpio <"$out/raspi.trace")"
 }
 
+# The same wires, on the tree that the board came with
+shows_text_with_no_node() {
+	tree=$board
+	{
+		printf 'printf "%%s=pinctrl-bcm2835:%%s " %s >/tmp/words\n' "rs 20 e 21 d4 6 d5 13 d6 19 d7 26"
+		echo 'cat /tmp/words >/sys/bus/platform/drivers/auxlcd/new_device'
+		echo 'cat /tmp/words >/sys/bus/platform/drivers/auxlcd/new_device && exit 1'
+		echo 'dmesg | grep "line 20 of pinctrl-bcm2835 is in use by .auxlcd.0"'
+		cat "$selftests/board/guest/greet.sh"
+	} | vm_pack_case
+	shows_text
+}
+
 check "text reaches the SoC's GPIO registers" shows_text
 check "the selftests for a real board pass" pi_run board
+check "with no node, new_device gives the same text" shows_text_with_no_node
 tap_plan

@@ -11,6 +11,7 @@
 #include "files.h"
 
 #define BUFFER_SIZE	8192
+#define KSFT_SKIP	4
 
 char lcd_name[16] = "lcd";
 
@@ -26,6 +27,12 @@ void give_up(const char *format, ...)
 	va_end(args);
 	fflush(stdout);
 	_exit(1);
+}
+
+void skip_all(const char *reason)
+{
+	printf("TAP version 13\n1..0 # SKIP %s\n", reason);
+	exit(KSFT_SKIP);
 }
 
 static char *buffer(void)

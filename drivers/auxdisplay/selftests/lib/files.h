@@ -13,6 +13,9 @@ extern char lcd_name[16];
 #define must(ok, ...) do { if (!(ok)) give_up(__VA_ARGS__); } while (0)
 void give_up(const char *format, ...);
 
+/* End the program as kselftest's "skipped". */
+void skip_all(const char *reason);
+
 /* Results live in buffers that are reused after a few more calls. */
 char *text(const char *format, ...);
 char *slurp(const char *path);

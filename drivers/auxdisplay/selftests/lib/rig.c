@@ -9,6 +9,9 @@
 
 #include "rig.h"
 
+#define __constructor	__attribute__((__constructor__))
+#define __weak		__attribute__((__weak__))
+
 #define DRIVERS		"/sys/bus/platform/drivers"
 #define I2C		"/sys/bus/i2c"
 
@@ -38,7 +41,25 @@ static const struct board {
 };
 
 bool rig_faulty;
+bool __weak rig_works_without_tree;
 static char sim_name[16] = "sim0";
+
+bool rig_has_tree(void)
+{
+	return !access("/proc/device-tree/sim0", F_OK) && !access("/proc/device-tree/plain", F_OK);
+}
+
+static void __constructor skip_without_simulator(void)
+{
+	bool standalone = access("/sys/bus/platform/devices/sim0/of_node", F_OK);
+
+	if (access("/sys/kernel/debug/sim0/control", W_OK))
+		skip_all("needs root, debugfs and the simulator, auxlcd-sim.ko");
+	if (!rig_has_tree() && !(standalone && rig_works_without_tree))
+		skip_all("needs the simulator's device tree, which \"make test\" boots");
+	if (access(DRIVERS "/auxlcd", F_OK))
+		skip_all("the driver auxlcd is not loaded");
+}
 
 /* The name in /sys/bus/@bus/devices/ of @node, which may be given without its unit address. */
 static char *device_on(const char *bus, const char *node)
@@ -151,8 +172,23 @@ static void delete_clients(void)
 	globfree(&found);
 }
 
+static void delete_added(void)
+{
+	glob_t found;
+	size_t i;
+
+	if (glob("/sys/bus/platform/devices/auxlcd.*", 0, NULL, &found))
+		return;
+
+	for (i = 0; i < found.gl_pathc; i++)
+		must(!write_text(DRIVERS "/auxlcd/delete_device", basename(found.gl_pathv[i])),
+		     "delete %s", found.gl_pathv[i]);
+	globfree(&found);
+}
+
 void unbind_all(void)
 {
+	delete_added();
 	unbind_driver(DRIVERS "/auxlcd");
 	unbind_driver(DRIVERS "/hd44780");
 	unbind_driver(DRIVERS "/leds-gpio");

@@ -14,6 +14,13 @@
 /* Unless this is set, any look at the module fails on a violation or a clash. */
 extern bool rig_faulty;
 
+/*
+ * A program that uses this library is skipped unless the simulator is loaded, with the nodes of
+ * dts/vm/test.dtsi. One that can do with its standalone module defines this as true.
+ */
+extern bool rig_works_without_tree;
+bool rig_has_tree(void);
+
 /* Choose the module, such as "sim0", and the node whose files to use, or NULL. */
 void rig_use(const char *sim, const char *node);
 

@@ -6,11 +6,13 @@
 
 #include "rig.h"
 
+bool rig_works_without_tree = true;
+
 static char *free_bus(void)
 {
 	glob_t found;
 
-	if (!access("/proc/device-tree", F_OK))
+	if (rig_has_tree())
 		return i2c_device("i2c-free");
 
 	must(!glob("/sys/bus/platform/devices/sim0/i2c-*", 0, NULL, &found), "no bus");

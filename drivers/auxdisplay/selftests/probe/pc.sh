@@ -13,5 +13,6 @@ source=$(scripts/vm/fetch.sh source "$series")
 vm_root "$out/pc"
 vm_add_project
 vm_add_program new-device
+vm_add_program gpio-new-device
 vm_pack
-vm_run 600 RUN=new-device $vm_exact
+vm_run 600 RUN=gpio-new-device,new-device $vm_exact

@@ -52,10 +52,10 @@ reboots_despite_a_hung_bus() {
 	grep -E '^\[ *[0-9]{1,2}\.[0-9]*\] reboot: Restarting' "$out/shutdown.log"
 }
 
-# The reboot's message is the only transfer. The unbind that follows tries none.
+# The reboot tries to send its message and to release the expander. The unbind tries nothing.
 gives_up_on_a_hung_spi_bus() {
 	reboots_despite_a_hung_bus "NODE=spi-piface SIM=spi=mcp23s17"
-	same 1 "$(grep -c 'SPI transfer timed out' "$out/shutdown.log")"
+	same 2 "$(grep -c 'SPI transfer timed out' "$out/shutdown.log")"
 }
 
 check "an I2C bus that hangs does not stop the reboot" \
