@@ -5,8 +5,6 @@
  * properties, and so can never allow a read of the bus.
  */
 
-#define pr_fmt(fmt) KBUILD_MODNAME ": " fmt
-
 #include <linux/cleanup.h>
 #include <linux/idr.h>
 #include <linux/list.h>
@@ -193,7 +191,7 @@ static ssize_t delete_device_store(struct device_driver *driver, const char *buf
 		}
 	}
 
-	pr_err("delete_device: takes the name of a device from new_device, such as auxlcd.0\n");
+	pr_err("auxlcd: delete_device: takes a name that new_device has given, such as auxlcd.0\n");
 	return -ENODEV;
 }
 static DRIVER_ATTR_WO(delete_device);

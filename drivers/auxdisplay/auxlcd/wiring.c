@@ -1,8 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /* Turns words such as "rs=gpio1:4" into a GPIO lookup table, and checks that against the chips. */
 
-#define pr_fmt(fmt) KBUILD_MODNAME ": new_device: " fmt
-
 #include <linux/device.h>
 #include <linux/gpio/driver.h>
 #include <linux/kstrtox.h>
@@ -13,6 +11,9 @@
 
 #include "bus/supplier.h"
 #include "wiring.h"
+
+/* There is no device yet to report on. */
+#define auxlcd_refuse(...)	pr_err("auxlcd: new_device: " __VA_ARGS__)
 
 enum auxlcd_signal {
 	AUXLCD_RS,
@@ -37,14 +38,14 @@ static int auxlcd_wiring_parse_word(struct gpiod_lookup *lines, char *value)
 	char *colon;
 
 	if (signal < 0) {
-		pr_err("'%.32s' is not a signal; use rs, e, d4 to d7, d0 to d3, e2, rw or light\n",
-		       name);
+		auxlcd_refuse("'%.32s' is not a signal; use rs, e, d0 to d7, e2, rw or light\n",
+			      name);
 		return -EINVAL;
 	}
 
 	line = &lines[signal];
 	if (line->key) {
-		pr_err("%s: is given twice\n", name);
+		auxlcd_refuse("%s: is given twice\n", name);
 		return -EINVAL;
 	}
 
@@ -57,7 +58,7 @@ static int auxlcd_wiring_parse_word(struct gpiod_lookup *lines, char *value)
 	colon = value ? strrchr(value, ':') : NULL;
 	if (!colon || colon == value || *value == '!' ||
 	    kstrtou16(colon + 1, 10, &line->chip_hwnum) || line->chip_hwnum == U16_MAX) {
-		pr_err("%s: must be a chip's label, a colon and a line's number\n", name);
+		auxlcd_refuse("%s: must be a chip's label, a colon and a line's number\n", name);
 		return -EINVAL;
 	}
 
@@ -75,14 +76,14 @@ static int auxlcd_wiring_add(struct auxlcd_wiring *wiring, const struct gpiod_lo
 	unsigned int i;
 
 	if (!line.key) {
-		pr_err("%s: is missing\n", name);
+		auxlcd_refuse("%s: is missing\n", name);
 		return -EINVAL;
 	}
 
 	line.con_id = con_id;
 	for (i = 0; i < wiring->count; i++) {
 		if (!strcmp(table[i].key, line.key) && table[i].chip_hwnum == line.chip_hwnum) {
-			pr_err("%s: has the same line as %s\n", name, wiring->names[i]);
+			auxlcd_refuse("%s: has the same line as %s\n", name, wiring->names[i]);
 			return -EINVAL;
 		}
 		line.idx += !strcmp(table[i].con_id, con_id);
@@ -126,7 +127,7 @@ int auxlcd_wiring_parse(struct auxlcd_wiring *wiring, const char *text, size_t l
 	int ret;
 
 	if (memchr(text, '\0', length)) {
-		pr_err("the text has a NUL\n");
+		auxlcd_refuse("the text has a NUL\n");
 		return -EINVAL;
 	}
 

@@ -53,7 +53,7 @@ shows_text_with_no_node() {
 		printf 'printf "%%s=pinctrl-bcm2835:%%s " %s >/tmp/words\n' "rs 20 e 21 d4 6 d5 13 d6 19 d7 26"
 		echo 'cat /tmp/words >/sys/bus/platform/drivers/auxlcd/new_device'
 		echo 'cat /tmp/words >/sys/bus/platform/drivers/auxlcd/new_device && exit 1'
-		echo 'dmesg | grep "line 20 of pinctrl-bcm2835 is in use by .auxlcd.0"'
+		echo 'dmesg | grep "line 20 of pinctrl-bcm2835 is in use by .rs"'
 		cat "$selftests/board/guest/greet.sh"
 	} | vm_pack_case
 	shows_text

@@ -10,7 +10,6 @@
 #include "rig.h"
 
 #define __constructor	__attribute__((__constructor__))
-#define __weak		__attribute__((__weak__))
 
 #define DRIVERS		"/sys/bus/platform/drivers"
 #define I2C		"/sys/bus/i2c"
@@ -41,7 +40,8 @@ static const struct board {
 };
 
 bool rig_faulty;
-bool __weak rig_works_without_tree;
+#pragma weak rig_works_without_tree
+bool rig_works_without_tree;
 static char sim_name[16] = "sim0";
 
 bool rig_has_tree(void)

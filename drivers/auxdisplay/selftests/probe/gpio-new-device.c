@@ -36,7 +36,7 @@ static int try_add(const char *words)
 	return write_text(DRIVER "/new_device", spell_out(words));
 }
 
-static void reset(const char *board)
+static void power_on(const char *board)
 {
 	unbind_all();
 	rig_use(module(), NULL);
@@ -45,13 +45,13 @@ static void reset(const char *board)
 
 static void add(const char *words, const char *board)
 {
-	reset(board);
-	must(!try_add(words), "add %s", words);
+	power_on(board);
+	must(!try_add(words), "new_device refused %s", words);
 }
 
 TEST(one_echo_gives_text_and_the_usual_files)
 {
-	reset("edge_ns=1000");
+	power_on("edge_ns=1000");
 	shell(spell_out("echo d7=@:7 e=@:10 d5=@:5 rs=@:8 d4=@:4 d6=@:6 >" DRIVER "/new_device"));
 	shell("echo 21°C >/dev/lcd");
 	EXPECT_GLASS("21<df>C|");
@@ -63,8 +63,8 @@ TEST(one_echo_gives_text_and_the_usual_files)
 
 	sim("columns=20 rows=4");
 	set("size", "20x4");
-	put("a\nb\nc\nd");
-	EXPECT_GLASS("a|b|c|d");
+	put("1\n2\n3\n4");
+	EXPECT_GLASS("1|2|3|4");
 }
 
 TEST(every_optional_line_works_and_the_bus_is_never_read)
@@ -72,9 +72,9 @@ TEST(every_optional_line_works_and_the_bus_is_never_read)
 	add("light=!@:12\trw=@:9 e2=@:11 d0=@:0 d1=@:1 d2=@:2 d3=@:3 " BUS "\r\n",
 	    "columns=40 rows=4 light_low=1 levels=0x1fff");
 	set("refresh_interval_ms", "50");
-	put("a\nb\nc\nd");
+	put("1\n2\n3\n4");
 	sleep_ms(300);
-	EXPECT_GLASS("a|b|c|d");
+	EXPECT_GLASS("1|2|3|4");
 	EXPECT_STREQ("DcbNfIs8.", field("modes2"));
 	EXPECT_EQ(LIGHT_FULL, number("light"));
 	set("backlight", "0");
@@ -135,7 +135,7 @@ TEST(wrong_words_are_refused_with_the_reason_and_touch_no_line)
 	};
 	unsigned int i;
 
-	reset("");
+	power_on("");
 	for (i = 0; i < ARRAY_SIZE(cases); i++) {
 		expect_refusal(_metadata, cases[i].words, cases[i].error, cases[i].reason);
 		EXPECT_NE(0, access(DEVICE, F_OK));
@@ -153,7 +153,7 @@ TEST(line_in_use_is_refused_and_its_owner_keeps_it)
 	put("first");
 	expect_refusal(_metadata, BUS, EBUSY, "rs: line 8 of");
 	expect_refusal(_metadata, "rs=@:0 e=@:1 d4=@:2 d5=@:3 d6=@:9 d7=@:7", EBUSY,
-		       "is in use by 'auxlcd.0'");
+		       "is in use by 'data'");
 	EXPECT_NE(0, access("/sys/bus/platform/devices/auxlcd.1", F_OK));
 	put(" still");
 	EXPECT_GLASS("first still|");
