@@ -26,8 +26,9 @@ draw_panel() {
 
 # draw_backpack NAME: the table that it prints when nothing answers
 draw_backpack() {
-	root=$image sh -c '. scripts/install/system/board.sh; . tools/auxlcd-setup/bus.sh
-		. tools/auxlcd-setup/table.sh; print_i2c_wiring' >"$said"
+	root=$image sh -c '. scripts/install/system/board.sh
+		for part in description values pins bus table; do . "tools/auxlcd-setup/$part.sh"; done
+		print_i2c_wiring' >"$said"
 	scripts/generate/wiring.py <"$said" >"$into/pictures/$1.svg"
 }
 

@@ -6,10 +6,12 @@
 
 tap_count=0
 
-# check NAME COMMAND...: the command runs under "set -e", in a subshell.
+# check NAME COMMAND...: the command runs under "set -e", in a subshell. If $CHECK is set,
+# only the checks with a command of that name run.
 check() {
 	tap_name=$1
 	shift
+	[ "${CHECK:-$1}" = "$1" ] || return 0
 	[ "$tap_count" != 0 ] || echo "TAP version 13"
 	tap_count=$((tap_count + 1))
 	set +e

@@ -266,6 +266,7 @@ hook_never_fails() {
 debian() {
 	pi '# Do not modify this file!' '# /etc/default/raspi-firmware, /etc/default/raspi-firmware-custom or'
 	add
+	"$setup" advise >"$said"
 	says /etc/default/raspi-firmware-custom
 	fails grep config.txt "$said"
 	rmdir "$tree/__symbols__"

@@ -68,7 +68,7 @@ built() {
 }
 
 pi_is_set_up() {
-	grep -x '  dtoverlay=auxlcd' "$work/said"
+	same "auxlcd is installed. Next, set up your display: sudo auxlcd-setup" "$(grep sudo "$work/said")"
 	same "# untouched" "$(cat "$scratch/boot/firmware/config.txt")"
 	same "$(printf 'auxlcd%s.dtbo\n' -aip31068 -i2c -mcp23008 -piface -rgb-plate -st7032 \
 		-st7036-i2c -st7036 -us2066 '' | xargs)" \
@@ -215,7 +215,8 @@ staged() {
 	touch "$stage/boot/uEnv.txt"
 	printf 'TI AM335x BeagleBone Black\0' >"${pinmux%/ocp/*}/model"
 	printf '\0\0\0%b' "\\00$1" >"$pinmux/#pinctrl-cells"
-	make -s install DESTDIR="$stage" | grep -x "  uboot_overlay_addr4=/lib/firmware/$2.dtbo"
+	make -s install DESTDIR="$stage"
+	DESTDIR=$stage "$stage/usr/sbin/auxlcd-setup" --gpio --yes | grep -x "  uboot_overlay_addr4=/lib/firmware/$2.dtbo"
 	test -f "$stage/lib/firmware/$2.dtbo"
 	test -f "$stage/usr/src/auxlcd-$version/dkms.conf"
 	make -s uninstall DESTDIR="$stage"

@@ -52,6 +52,19 @@ answer() {
 		{ cat "$said"; return 1; }
 }
 
+says() {
+	grep -F -- "$1" "$said" || same "$1" "$(cat "$said")"
+}
+
+# has TEXT: the boot file is that, as printf's %b takes it.
+has() {
+	printf '%b' "$1" | cmp - "$config" || { cat -A "$config"; return 1; }
+}
+
+saved() {
+	grep -hv '^#' "$image"/etc/auxlcd/*.conf | xargs
+}
+
 # The lines that it printed for the boot file, with | between them
 printed() {
 	sed -n '/^These lines go/,/^$/s/^  //p' "$said" | paste -sd '|'

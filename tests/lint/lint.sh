@@ -63,7 +63,10 @@ check "W=1 with -Werror, and sparse" types
 check "kernel-doc" kernel_doc
 # shellcheck disable=SC2046
 {
-	check "shellcheck" shellcheck -x $(files '*.sh' .ci/run '*/auxlcd-setup' 'Documentation/examples/*')
+	check "shellcheck" shellcheck -x $(files '*.sh' .ci/run 'Documentation/examples/*' \
+		':!tools/auxlcd-setup')
+	# As one program, so that a variable that nothing sets or reads is found
+	check "shellcheck, for auxlcd-setup" shellcheck -x --check-sourced tools/auxlcd-setup/auxlcd-setup
 	check "flake8" /usr/bin/flake8 $(files '*.py')
 	check "mypy --strict" /usr/bin/mypy --python-version 3.11 --cache-dir "$build/mypy" \
 		$(files 'scripts/*.py')

@@ -11,10 +11,6 @@
 with=${1:-gnu}
 [ "$with" = gnu ] || use_busybox
 
-says() {
-	grep -F -- "$1" "$said" || same "$1" "$(cat "$said")"
-}
-
 # gives LINES 'ANSWER...' [OPTION...]: and the boot file stays as it was.
 gives() {
 	lines=$1
@@ -88,6 +84,8 @@ this display has no backlight|--module dem16210 --backlight pwm
 a dem16221 is 16x2, not 20x4|--module dem16221 --size 20x4
 --wiring does not apply to a board on SPI|--spi piface --wiring classic
 are for different kinds of display|--bus 1
+would then put 5 V on the data pins|--wiring classic --rw gpio17
+would then put 5 V on the data pins|--size 40x4 --rw gpio17
 EOF
 
 table_has_each_wire() {
@@ -99,7 +97,7 @@ table_has_each_wire() {
 		"$(awk '$1 ~ /^(5|6|1[1-6])$/ && $2 != "V" { print $1, $4 }' "$said" | xargs)"
 	grep -B 99 'LCD pin' "$said" | grep 'Warning: a 5 V panel'
 	answer '' --yes --module dem16226 --backlight pwm
-	grep '^  15 .*light - .*pin 32' "$said"
+	grep '^  15 .*light - .*collector; its base through 1k to pin 32.*emitter to ground' "$said"
 }
 
 # warns CONFIG.TXT GPIOS OPTION...: of those pins, and no others
@@ -121,6 +119,8 @@ SPI that is off again|dtparam=spi=on\n#dtparam=spi\ndtparam=spi=off\n||--wiring 
 the console||GPIO15|--wiring classic --backlight gpio15
 analogue audio|dtparam=audio=on\n|the PWM|--backlight pwm
 a sound card|dtoverlay=hifiberry-dac\n|GPIO20 GPIO21 GPIO19|
+a fan on the light's pin|dtoverlay=gpio-fan\n|GPIO12|--backlight pwm
+a further UART|dtoverlay=uart5\n|GPIO13|
 1-Wire, in another file|include more.txt\n|GPIO4|--wiring adafruit
 1-Wire that has moved|dtoverlay=w1-gpio\ndtparam=gpiopin=27\n|GPIO27|--wiring adafruit
 an overlay that we do not know|dtoverlay=gpio-led,gpio=26\ngpio=5-6=op\n|GPIO6 GPIO26|
@@ -130,10 +130,6 @@ EOF
 stock='# For more options\ndtparam=i2c_arm=on\n\n[cm4]\notg_mode=1\n'
 block="# Added by auxlcd-setup for display 0\n$size\n# End of auxlcd-setup's lines\n"
 filtered=$(printf '%s' "$block" | sed 's/dtoverlay/[all]\\n&/')
-
-has() {
-	printf '%b' "$1" | cmp - "$config" || { cat -A "$config"; return 1; }
-}
 
 # round_trip BEFORE AFTER
 round_trip() {
@@ -204,10 +200,6 @@ debian_gets_its_own_file() {
 	fails test -e "$config"
 }
 
-saved() {
-	grep -hv '^#' "$image"/etc/auxlcd/*.conf | xargs
-}
-
 other_settings_are_saved() {
 	pi
 	answer '' --gpio --yes --temporary --encoding latin1 --rom a02
@@ -228,7 +220,8 @@ beagle() {
 	same "enable_uboot_overlays=1|uboot_overlay_addr5=/lib/firmware/BB-AUXLCD-PWM.dtbo" "$(printed)"
 	same "format=2 device=auxdisplay size=20x4 contrast=238" "$(saved)"
 	grep '^  3 .*P9_16' "$said"
-	answer '' --gpio --yes --edit-boot --size 20x4
+	answer '' --gpio --yes --edit-boot --backlight p8_07 --contrast-source potentiometer
+	same "format=2 device=auxdisplay size=20x4" "$(saved)"
 	same "enable_uboot_overlays=1 uboot_overlay_addr5=/lib/firmware/BB-AUXLCD.dtbo" \
 		"$(tail -n +4 "$config" | grep -v '^#' | xargs)"
 	answer '' --forget

@@ -16,6 +16,9 @@ add_tool() {
 	mkdir -p "$root/usr/local"
 	cp scripts/test/tap.sh tests/lib/row.awk tests/stored/1/setup.conf "$root/usr/local"
 	cp tests/stored/2/setup.conf "$root/usr/local/setup-2.conf"
+	cp tests/stored/3/setup.conf "$root/usr/local/setup-3.conf"
+	need "libc6-dev-$arch-cross"
+	"$triplet-gcc" -static -Wall -Werror -o "$root/bin/old-backpack" tests/setup/guest/old-backpack.c
 }
 
 board_prepare setup-wired add_tool <tests/setup/guest/use-setup.sh
@@ -66,8 +69,8 @@ EOF
 # in_guest CASE [SIMULATOR-WORDS]: print its checks, and carry /etc/auxlcd to the next boot.
 in_guest() {
 	vm_pack
-	board_boot "CASE=$1 SIM=${2:-}" || echo "not ok - the boot for $1"
-	grep -a '^ok \|^not ok \|^# ' "$root.log" || echo "not ok - $1 ran a check"
+	board_boot "CASE=$1 SIM=${2:-} CHECK=${CHECK:-}" || echo "not ok - the boot for $1"
+	grep -a '^ok \|^not ok \|^# ' "$root.log" || [ -n "${CHECK:-}" ] || echo "not ok - $1 ran a check"
 	rm -rf "$root/etc/auxlcd"
 	board_said disk | base64 -d | tar -C "$root" -x
 }
@@ -78,10 +81,30 @@ dem_16221() {
 	board_said v0 | grep -x '219\|220'
 }
 
+three_runs() {
+	pi ''
+	answer 'n - - classic - - - y'
+	answer '' --backlight pwm --yes --edit-boot
+	answer '20x4 - - - - - - y' --gpio
+	apply_lines 7 8 25 24 23 18
+	board_boot "CASE=hello ROWS=3 SIM=columns=20,rows=4"
+	same "Hello Last 1000000 0" "$(board_said text) $(board_said last) $(board_said light) $(board_said violations)"
+}
+
+check "a tutorial's wiring, then a PWM light, then a new size give lit text" three_runs
 check "a DEM 16221 with its light and contrast on PWMs gives lit text" dem_16221
 tap_plan
+dem_16221 >/dev/null
 in_guest adjust chip=st7066u
 in_guest adjusted chip=st7066u
 
 cp "$simulated" "$tree"
 in_guest i2c levels=0x1fff
+board=$simulated
+with auxlcd-i2c
+cp "$merged" "$tree"
+in_guest i2c_overlay levels=0x1fff
+vm_tree piface
+in_guest spi spi=mcp23s17
+vm_tree lines
+in_guest lines

@@ -17,9 +17,9 @@ if [ "${1:-}" = busybox ]; then
 	exit
 fi
 
-root=$work/root tool=tools/auxlcd-setup device=
+root=$work/root tool=tools/auxlcd-setup
 . scripts/install/system/board.sh
-for part in types values bus format store check; do
+for part in description types modules values format pins bus store display check; do
 	# shellcheck disable=SC1090
 	. "$tool/$part.sh"
 done
@@ -46,9 +46,7 @@ adapter() {
 reading() (
 	find_bus() { echo "$1"; }
 	load "$1" 2>&1
-	look_up rom && rom=$value
-	look_up single_byte
-	echo "$bus $address $type $size $rom $value"
+	only "bus address type size rom single_byte" | cut -d = -f 2 | xargs
 )
 
 reads_the_same() {
@@ -81,16 +79,29 @@ edited_address_is_the_same_display() {
 	machine ''
 	adapter 1 /sys/devices/adapter name
 	sed "s|^bus=.*|bus=$(bus_identity 1)|; s/0x27/27 # hex/" "$sample" >"$store/mine.conf"
-	same "$store/mine.conf" "$(bus=1 address=0x27 saved_file)"
+	merge "$(printf '%s\n' via=i2c bus=1 address=0x27)"
+	same "$store/mine.conf" "$(saved_file)"
 }
 
 format_2_is_read() {
 	load tests/stored/2/setup.conf
-	same "auxdisplay 20x4 rom=a02 encoding=latin-1 contrast=230" "$device $size$settings"
+	same "device=auxdisplay size=20x4 rom=a02 encoding=latin-1 contrast=230" \
+		"$(only "device size $setting_keys" | xargs)"
+}
+
+# written_as_read FILE
+written_as_read() {
+	find_bus() { echo "$1"; }
+	bus_identity() { echo "$1"; }
+	load "$1"
+	same "$(grep -v '^#' "$1" | sort)" "$(dump | grep -v '^#' | sort)"
 }
 
 check "bus 0 is a bus" same 0 "$(as_bus 0)"
 check "format 2 is read" format_2_is_read
+for format in 1 2 3; do
+	check "format $format is written as it was read" written_as_read tests/stored/$format/setup.conf
+done
 check "format 1 is read" reads_the_same "$sample"
 for file in tests/setup/edited/*.conf; do
 	check "${file##*/} reads the same" reads_the_same "$file"
@@ -100,7 +111,7 @@ check "so do lines that end in CR" converted tr '\n' '\r'
 check "a wrong value is named, and stays text" \
 	named "s|^size=.*|size=\$(touch $work/ran)|" ", line 7: invalid size '\$(touch $work/ran)'"
 check "a value out of range is named" named '$a contrast=256' ", line 10: contrast must be"
-check "a later format is named" named 's/^format=1/format=3/' ", line 3: this file is not in format 1 or 2"
+check "a later format is named" named 's/^format=1/format=4/' ", line 3: this file is not in format 1, 2 or 3"
 check "a missing line is named" named '/^type/d' " needs a line 'type='"
 check "unknown lines are named, and the rest is read" unknown_lines_lose_nothing
 check "an edited address is still that display's" edited_address_is_the_same_display
@@ -111,7 +122,8 @@ ch341_is_found_after_a_replug() {
 	adapter 9 $usb/3-2/3-2:1.0/ch341-i2c.5.auto "CH341 I2C USB bus 003 device 011"
 	sed "s|^bus=|&$root|" tests/stored/1/setup-ch341.conf >"$store/101.conf"
 	load "$store/101.conf"
-	same "9 0x3f lcm1602 20x4 rom=a00 single_byte=0" "$bus $address $type $size$settings"
+	same "bus=9 address=0x3f type=lcm1602 size=20x4 rom=a00 single_byte=0" \
+		"$(only "bus address type size rom single_byte" | xargs)"
 	same 9 "$(find_bus "$(bus_identity 9)")"
 }
 
@@ -131,7 +143,8 @@ scans_with() {
 	adapter 3 $usb/3-1 "$1"
 	tools_work() { true; }
 	probe() { echo "$*"; }
-	same "$2" "$(bus=3 answering 2>/dev/null | xargs)"
+	put bus 3
+	same "$2" "$(answering 2>/dev/null | xargs)"
 }
 
 beaglebone_buses_differ() {

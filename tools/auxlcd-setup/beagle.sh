@@ -1,47 +1,65 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=dash
 #
 # A panel on a BeagleBone's header. U-Boot takes no parameters, so the wiring is fixed, and
-# the size and the settings are saved instead. Needs advise.sh.
+# the size and the settings are saved instead.
 
 as_beagle_backlight() {
 	choice backlight "none p8_07 pwm" "$1"
 }
 
 plan_beagle() {
-	refuse_options "a BeagleBone's overlays" spi_board typed_pins chip active_low supply chip_select
-	[ "${wiring:-auxlcd} ${data_lines:-4} ${rw:-ground} $number" = "auxlcd 4 ground 0" ] ||
+	refuse_options "a BeagleBone's overlays" "spi pins chip backlight_active_low supply chip_select label"
+	if [ "$(get wiring auxlcd) $(get data_lines 4) $(get rw ground) $(get number)" != "auxlcd 4 ground 0" ]; then
 		die "a BeagleBone's overlays have one wiring, with 4 data lines and R/W on ground;" \
-			"for another, see $own_node_page"
-	[ "$rows" -le 2 ] || [ "$columns" -le 20 ] ||
+			"for another, see $other_boards_page"
+	fi
+	if needs_second_e; then
 		die "a BeagleBone's overlays have no second E, which a display this large needs"
+	fi
 
-	[ "$module" != dem16210 ] || [ "${backlight:=none}" = none ] || die "this display has no backlight"
-	[ -n "$backlight" ] || backlight=$(offer \
-		"Is the backlight always on (none), switched by P8_07, or dimmed (pwm)?" P8_07 \
-		as_beagle_backlight)
-	backlight=$(as_beagle_backlight "$backlight")
-	[ -n "$contrast_source" ] || contrast_source=$(offer \
-		"Is the contrast (V0) set by a potentiometer, or by pwm?" potentiometer as_contrast_source)
+	if may_have_backlight; then
+		settle backlight "Is the backlight always on (none), switched by P8_07, or dimmed (pwm)?" \
+			P8_07 as_beagle_backlight
+	fi
+	ask_contrast_source
+	if is backlight p8_07 && is contrast_source pwm; then
+		die "with the contrast on a PWM, the backlight is on one too; give --backlight pwm"
+	fi
+}
 
-	overlay=$(beagle_overlay)
-	case $backlight:$contrast_source in
-	p8_07:pwm) die "with the contrast on a PWM, the backlight is on one too; give --backlight pwm" ;;
-	*pwm*) overlay=$overlay-PWM ;;
-	esac
-	[ "$contrast_source" != pwm ] || look_up contrast || add_setting contrast "$filtered_contrast"
+# Whether U-Boot loads overlays even without our lines
+overlays_are_enabled() {
+	lines_less "$(get number)" "$our_roles enable" <"$(boot_file)" | tr -d '\r' |
+		grep -x 'enable_uboot_overlays=.*' | tail -n 1 | grep -q '=1$'
 }
 
 beagle_lines() {
+	local slot name
 	slot=$(beagle_slot) || die "uboot_overlay_addr4 to 7 in /boot/uEnv.txt are all taken"
-	without_block "$number" | tr -d '\r' | grep -x 'enable_uboot_overlays=.*' | tail -n 1 |
-		grep -q '=1$' || echo enable_uboot_overlays=1
-	echo "uboot_overlay_addr$slot=/lib/firmware/$overlay.dtbo"
+	name=$(beagle_overlay)
+	if is backlight pwm || is contrast_source pwm; then
+		name=$name-PWM
+	fi
+	if ! overlays_are_enabled; then
+		echo enable_uboot_overlays=1
+	fi
+	echo "uboot_overlay_addr$slot=/lib/firmware/$name.dtbo"
+}
+
+# The overlay's name tells a part of the answers. The block's comment has them all.
+read_beagle_lines() {
+	case $(grep '^[[:space:]]*uboot_.*BB-AUXLCD' "$(boot_file)") in
+	'') return 1 ;;
+	*-PWM*) merge "${newline}backlight=pwm${newline}contrast_source=pwm" ;;
+	*) merge "${newline}backlight=p8_07${newline}contrast_source=potentiometer" ;;
+	esac
+	put size 16x2
 }
 
 # beagle_pin SIGNAL
 beagle_pin() {
-	case $1:$backlight:$contrast_source in
+	case $1:$(get backlight):$(get contrast_source) in
 	v0:*:pwm) echo P9_16 ;;
 	rs:*) echo P8_08 ;;
 	e:*) echo P8_10 ;;

@@ -1,84 +1,193 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=dash
 #
-# A display is $lcd, its folder in sysfs, with $size and $settings. One on I2C that the tool
-# attaches also has $bus, $address and $type; one of the device tree has $device instead.
+# The described display in the running kernel. $lcd is its folder in sysfs, once that is known.
+
+platform_driver=/sys/bus/platform/drivers/auxlcd
+lcd=
+# The earlier value of each setting that has been applied, as a description
+applied=
 
 # The folders of the displays that auxlcd drives. With DESTDIR, that system is not running.
 displays() {
+	local file
 	for file in "$root"/sys/class/misc/lcd*/state; do
-		[ ! -e "$file" ] || echo "${file%/state}"
+		if [ -e "$file" ]; then
+			echo "${file%/state}"
+		fi
 	done
 }
 
-# device_of FOLDER
-device_of() {
-	basename "$(readlink -f "$1/device")"
+# is_on_i2c_by_name FOLDER: whether that display came from an I2C adapter's new_device.
+is_on_i2c_by_name() {
+	[ ! -e "$1/device/of_node" ] && [ ! -e "$1/device/wiring" ]
 }
 
-# use_display FOLDER: set the variables that say which display that is.
-use_display() {
-	lcd=$1 device=$(device_of "$1")
-	[ ! -e "$lcd/device/of_node" ] || return 0
-	bus=${device%-*} address=0x${device#*-00} type=$(sed 's/^auxlcd-//' "$lcd/device/name")
-	device=
+# describe_display FOLDER: start the description with what says which display that is.
+describe_display() {
+	local device
+	lcd=$1 description=
+	device=$(basename "$(readlink -f "$1/device")")
+	if [ -e "$1/device/of_node" ]; then
+		put via overlay
+		put device "$device"
+	elif [ -e "$1/device/wiring" ]; then
+		read_wiring_words "$(cat "$1/device/wiring")"
+	else
+		put via i2c
+		put bus "${device%-*}"
+		put address "0x${device#*-00}"
+		put type "$(sed 's/^auxlcd-//' "$1/device/name")"
+	fi
 }
 
-# Use the display that --display names, or else the only one.
+# is_wanted_display FOLDER: by its name or its label. Any display is, without --display.
+is_wanted_display() {
+	local number="${1##*/lcd}"
+	case ${wanted_display#/dev/} in
+	'' | "${1##*/}" | "${number:-0}" | "lcd${number:-0}") return 0 ;;
+	*) [ "$wanted_display" = "$(cat "$1/label" 2>/dev/null)" ] ;;
+	esac
+}
+
+# Describe the display that --display names, or else the only one.
 pick_display() {
-	matches=
+	local folder match=
 	for folder in $(displays); do
-		node=${folder##*/} digits=${folder##*/lcd}
-		case $wanted_display in
-		'' | "$node" | "/dev/$node" | "${digits:-0}" | "lcd${digits:-0}" | "/dev/lcd${digits:-0}") ;;
-		*) [ "$wanted_display" = "$(cat "$folder/label" 2>/dev/null)" ] || continue ;;
-		esac
-		matches="$matches $folder"
+		if ! is_wanted_display "$folder"; then
+			continue
+		elif [ -n "$match" ]; then
+			die "there are several displays; give --display with one of: $(
+				displays | sed 's|.*/||' | xargs)"
+		fi
+		match=$folder
 	done
-
-	# shellcheck disable=SC2086
-	set -- $matches
-	[ $# != 0 ] || die "there is no display${wanted_display:+ $wanted_display}; run auxlcd-setup --check"
-	[ $# = 1 ] || die "there are several displays; give --display with one of: $(
-		displays | sed 's|.*/||' | xargs)"
-	use_display "$1"
+	if [ -z "$match" ]; then
+		die "there is no display${wanted_display:+ $wanted_display}; run auxlcd-setup --check"
+	fi
+	describe_display "$match"
 }
 
 client() {
-	echo "$i2c/$bus-00${address#0x}"
+	echo "$i2c/$(get bus)-00$(get address | cut -c 3-)"
 }
 
-# Whether what is at the address was attached by name, and so can be detached.
-is_attached() {
-	grep -qs '^auxlcd-' "$(client)/name" && [ ! -e "$(client)/of_node" ]
-}
-
-detach() {
-	! is_attached || echo "$address" >"$i2c/i2c-$bus/delete_device"
-}
-
-# find_attribute KEY: set $attribute to that setting's file, and fail if there is none.
-find_attribute() {
-	case $1 in
-	single_byte) attribute=$lcd/i2c_single_byte ;;
-	rom) attribute=$lcd/character_rom ;;
-	refresh_ms) attribute=$lcd/refresh_interval_ms ;;
-	brightness) attribute=$lcd/backlight ;;
-	*) attribute=$lcd/$1 ;;
+# The folder of the display's device, bound or not. Fails if there is none, or if another
+# kind of device has its I2C address.
+device_folder() {
+	local folder
+	if [ -n "$root" ]; then
+		return 1
+	fi
+	case $(get via) in
+	i2c) grep -qs '^auxlcd-' "$(client)/name" && [ ! -e "$(client)/of_node" ] && client ;;
+	lines)
+		folder=$(grep -lsF " e=$(get e) " /sys/bus/platform/devices/auxlcd.*/wiring) &&
+			echo "${folder%/wiring}"
+		;;
+	*) ls -d /sys/bus/*/devices/"$(get device)" 2>/dev/null ;;
 	esac
-	[ -e "$attribute" ]
+}
+
+# Set $lcd from the device, and fail if the driver does not have it.
+find_lcd() {
+	local device
+	device=$(device_folder) || return
+	for lcd in "$device"/misc/lcd*; do
+		[ -d "$lcd" ] || return
+	done
+}
+
+# write_file FILE TEXT: the caller says what a failure means.
+write_file() {
+	{ printf '%s\n' "$2" >"$1"; } 2>/dev/null
+}
+
+load_driver() {
+	if [ ! -d $platform_driver ] && ! modprobe auxlcd; then
+		die "the driver cannot be loaded; run auxlcd-setup --check"
+	fi
+}
+
+# Make the device of a display that has no node, and apply its settings.
+attach() {
+	load_driver
+	if is via i2c; then
+		echo "auxlcd-$(get type) $(get address)" >"$i2c/i2c-$(get bus)/new_device"
+	else
+		add_lines || die "the lines were refused: $(last_refusal)"
+	fi
+	find_lcd || die "the driver refused the display; dmesg says why"
+	repair_node "$lcd"
+	apply_all
+}
+
+# Undo that, also for a display that is detached.
+remove_device() {
+	local device
+	if ! is via i2c lines; then
+		return 0
+	fi
+	forget_detached
+	if ! device=$(device_folder); then
+		return 0
+	elif is via i2c; then
+		get address >"$i2c/i2c-$(get bus)/delete_device"
+	else
+		echo "${device##*/}" >$platform_driver/delete_device
+	fi
+}
+
+# has_own_node FOLDER: a redirection by root makes a regular file where the node is missing.
+has_own_node() {
+	local major minor
+	IFS=: read -r major minor <"$1/dev"
+	[ -c "/dev/${1##*/}" ] &&
+		[ "$(stat -c %t:%T "/dev/${1##*/}")" = "$(printf %x:%x "$major" "$minor")" ]
+}
+
+# repair_node FOLDER
+repair_node() {
+	local node="/dev/${1##*/}" major minor
+	if has_own_node "$1"; then
+		return 0
+	fi
+	IFS=: read -r major minor <"$1/dev"
+	mknod -m 600 "$node.$$" c "$major" "$minor"
+	if chgrp auxlcd "$node.$$" 2>/dev/null; then
+		chmod 660 "$node.$$"
+	fi
+	mv -f "$node.$$" "$node"
+}
+
+# attribute_of KEY: that setting's file. Fails if the display has none.
+attribute_of() {
+	local name="$1"
+	case $1 in
+	single_byte) name=i2c_single_byte ;;
+	rom) name=character_rom ;;
+	refresh_ms) name=refresh_interval_ms ;;
+	brightness) name=backlight ;;
+	esac
+	[ -e "$lcd/$name" ] && echo "$lcd/$name"
+}
+
+has_attribute() {
+	attribute_of "$1" >/dev/null
 }
 
 # apply KEY VALUE: only if it differs, since a write may reinitialise the panel.
 apply() {
-	if ! find_attribute "$1"; then
-		complain "$1 is left out, since this display has no such setting"
-		settings="$settings $1=default"
-		return
-	fi
+	local attribute present
+	attribute=$(attribute_of "$1")
 	read -r present <"$attribute"
-	[ "$present" != "$2" ] || return 0
-	! { echo "$2" >"$attribute"; } 2>/dev/null || return 0
+	if [ "$present" = "$2" ]; then
+		return 0
+	fi
+	applied=$newline$1=$present$applied
+	if write_file "$attribute" "$2"; then
+		return 0
+	fi
 
 	# A write that reports a bus error has been taken all the same. A wait reads back
 	# as no less than the chip needs.
@@ -89,34 +198,46 @@ apply() {
 	esac || die "this display cannot have the $1 '$2'"
 }
 
-apply_all() {
-	for key in $setting_keys; do
-		! look_up "$key" || apply "$key" "$value"
-	done
-	[ -z "$size" ] || apply size "$size"
+# change KEY VALUE: in the display and in its description
+change() {
+	apply "$1" "$2"
+	put "$1" "$2"
 }
 
-# Sets $lcd to the display's folder in sysfs.
-attach() {
-	[ -d /sys/module/auxlcd ] || modprobe auxlcd ||
-		die "the driver cannot be loaded; run auxlcd-setup --check"
-	echo "auxlcd-$type $address" >"$i2c/i2c-$bus/new_device"
-	for lcd in "$(client)"/misc/lcd*; do
-		[ -d "$lcd" ] || die "the driver refused the display; dmesg says why"
+apply_all() {
+	local key
+	for key in $setting_keys size; do
+		if ! has "$key"; then
+			continue
+		elif has_attribute "$key"; then
+			apply "$key" "$(get "$key")"
+		else
+			complain "$key is left out, since this display has no such setting"
+			drop "$key"
+		fi
 	done
+}
+
+# Give each setting the value that it had before this run. Of two for one key, the last is older.
+undo_applied() {
+	local description=''
+	merge "$applied"
 	apply_all
 }
 
 # Show a picture that has every cell in use, and print it too. Fails if the panel is silent.
 show_picture() {
+	local columns rows letters row line
 	read -r columns <"$lcd/columns"
 	read -r rows <"$lcd/rows"
 	letters=$(printf "%.$((columns > 2 ? columns - 2 : 0))s" \
 		ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789abcde)
 	for row in $(seq "$rows"); do
 		line=$row$letters#
-		[ "$columns" != 1 ] || line=#
-		{ echo "$line" >"$lcd/line$((row - 1))"; } 2>/dev/null || return
+		if [ "$columns" = 1 ]; then
+			line=#
+		fi
+		write_file "$lcd/line$((row - 1))" "$line" || return
 		echo "  |$line|"
 	done
 }

@@ -1,25 +1,31 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2030,SC2031,SC2034,SC2154
+# shellcheck shell=dash
 #
 # The questions that lead to a working display on I2C. An option answers each.
 
-ask_size() {
-	[ -n "$size" ] || size=$(ask "$size_question" "${saved_size:-16x2}" as_size --size)
+choose_bus() {
+	local bus
+	[ -n "$(buses)" ] || die "this machine has no I2C bus. $(bus_hint)"
+	# Even the only bus may be the wrong one, such as a monitor's.
+	if ! has bus; then
+		for bus in $(buses); do
+			printf '  %3s  %s\n' "$bus" "$(describe_bus "$bus")"
+		done
+		if [ ! -e "$i2c/i2c-1" ]; then
+			bus_hint
+		fi
+		bus=$(ask "Which bus is it on?" "$(saved_on_i2c | cut -d ' ' -f 2)" as_bus --bus)
+		put bus "$bus"
+	fi
+	[ -e "$i2c/i2c-$(get bus)" ] || die "there is no bus $(get bus). $(bus_hint)"
 }
 
-choose_bus() {
-	# shellcheck disable=SC2046
-	set -- $(buses)
-	[ $# -gt 0 ] || die "this machine has no I2C bus. $(bus_hint)"
-	# Even the only bus may be the wrong one, such as a monitor's.
-	if [ -z "$bus" ]; then
-		for candidate; do
-			printf '  %3s  %s\n' "$candidate" "$(describe_bus "$candidate")"
-		done
-		[ -e "$i2c/i2c-1" ] || bus_hint
-		bus=$(ask "Which bus is it on?" "" as_bus --bus)
-	fi
-	[ -e "$i2c/i2c-$bus" ] || die "there is no bus $bus. $(bus_hint)"
+# The place of the first display that is saved on a bus that is there
+saved_on_i2c() {
+	local name
+	for name in $(saved_names); do
+		place_in "$store/$name"
+	done | grep '^i2c [0-9]' | head -n 1
 }
 
 describe_address() {
@@ -32,90 +38,103 @@ describe_address() {
 }
 
 choose_address() {
-	[ -z "$address" ] || return 0
+	local found address name
 	found=$(answering)
-	echo "On bus $bus:"
+	echo "On bus $(get bus):"
 	for address in $found; do
 		echo "  $address  $(describe_address "$address")"
 	done
 	# i2cdetect leaves alone what a driver has.
-	for name in "$i2c/$bus"-00*/name; do
-		grep -qs '^auxlcd-' "$name" || continue
-		address=0x$(basename "${name%/name}" | sed 's/.*-00//')
-		echo "  $address  a display that is attached already"
-		found="$found $address"
+	for name in "$i2c/$(get bus)"-00*/name; do
+		if grep -qs '^auxlcd-' "$name" && [ -e "${name%/name}/driver" ]; then
+			address=0x$(basename "${name%/name}" | sed 's/.*-00//')
+			echo "  $address  a display that is attached already"
+			found="$found $address"
+		fi
 	done
 	if [ -z "$found" ]; then
 		echo "  Nothing answers. Check power, SDA and SCL. $(bus_hint)"
 		print_i2c_wiring
 	fi
 
-	# shellcheck disable=SC2086
-	set -- $found
-	[ $# = 1 ] || set --
+	# There is a default only if one address answers.
 	address=$(ask "Which address is the display's? It will be written to." \
-		"${1:-}" as_address --address)
+		"$(echo "$found" | xargs | grep -v ' ')" as_address --address)
+	put address "$address"
 }
 
 # A display that was replaced would go on holding /dev/lcd.
 offer_to_forget() {
-	for saved in $(saved_files); do
-		dead=$(
-			chosen=$(client)
-			load "$store/$saved" 2>/dev/null
-			[ "$(client)" != "$chosen" ] && grep -qs '^bus error' "$(client)"/misc/lcd*/state &&
-				echo "--bus $bus --address $address"
-		) || continue
+	local name options
+	for name in $(saved_names); do
+		if [ "$(place_in "$store/$name")" = "$(place)" ]; then
+			continue
+		fi
+		options=$(load "$store/$name" 2>/dev/null && is via i2c && find_lcd &&
+			grep -q '^bus error' "$lcd/state" &&
+			echo "--bus $(get bus) --address $(get address)") || continue
 
-		echo "The display that is saved with $dead does not answer."
+		echo "The display that is saved with $options does not answer."
 		if $yes; then
-			echo "If it is gone, run: auxlcd-setup --forget $dead"
+			echo "If it is gone, run: auxlcd-setup --forget $options"
 		elif agrees "Forget it?" n --yes; then
-			forget_one "$store/$saved"
+			forget_one "$store/$name"
 		fi
 	done
 }
 
 # The driver cannot keep out a program that has the bus open already.
 check_bus_users() {
+	local users process
 	users=$(find /proc/[0-9]*/fd -maxdepth 1 -type l -exec ls -l {} + 2>/dev/null |
-		sed -n "s|.* /proc/\([0-9]*\)/fd/[0-9]* -> /dev/i2c-$bus\$|\1|p" | sort -un)
-	[ -n "$users" ] || return 0
+		sed -n "s|.* /proc/\([0-9]*\)/fd/[0-9]* -> /dev/i2c-$(get bus)\$|\1|p" | sort -un)
+	if [ -z "$users" ]; then
+		return 0
+	fi
 
-	echo "These programs have bus $bus open:"
+	echo "These programs have bus $(get bus) open:"
 	for process in $users; do
 		printf '  %s  %s\n' "$process" "$(tr -c ' -~' ' ' <"/proc/$process/cmdline" | cut -c -70)"
 	done
 	echo "If one of them writes to the display, stop it first, or both will garble the text."
-	$yes || agrees "Go on?" n --yes || exit 1
+	if ! $yes && ! agrees "Go on?" n --yes; then
+		exit 1
+	fi
 }
 
-# Detach the trial display, and reattach any saved one.
-give_up() {
-	detach
-	(bus='' address='' route=i2c && restore_saved) || true
-	resume_status
+# finish_trial FILE: keep the display that is attached.
+finish_trial() {
+	if $keep; then
+		save "$1"
+		echo "The display is saved for each boot; \"sudo auxlcd-setup --forget\" undoes that."
+	fi
+	trap - EXIT
+	show_ready
+	offer_status "$lcd"
 }
 
 set_up_i2c() {
+	local size
+	merge "${newline}via=i2c$given"
 	choose_bus
-	choose_address
-	[ ! -e "$(client)" ] || is_attached ||
-		die "$address on bus $bus is in use, as '$(cat "$(client)/name")'; is an overlay loaded?"
+	if ! has address; then
+		choose_address
+	fi
+	if [ -e "$(client)" ] && ! device_folder >/dev/null; then
+		die "$(get address) on bus $(get bus) is in use, as '$(cat "$(client)/name")'; is an overlay loaded?"
+	fi
 	check_bus_users
-	take_saved_settings || true
-	ask_size
+	merge_saved || true
+	merge "$given"
+	if ! is_given size; then
+		size=$(ask "$size_question" "$(get size 16x2)" as_size --size)
+		put size "$size"
+	fi
 	offer_to_forget
 
 	trap give_up EXIT
-	trap 'exit 130' INT TERM HUP
 	pause_status
-	detach
+	remove_device
 	find_type || die "no type worked; check the contrast and the wires, or try --single-byte"
-	! $keep || save
-	trap - EXIT
-
-	! $keep || echo "The display is saved for each boot; \"sudo auxlcd-setup --forget\" undoes that."
-	show_ready
-	offer_status "$lcd"
+	finish_trial "$(saved_file)"
 }

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=dash
 #
 # The displays and wirings that the tool knows by name.
 
@@ -27,7 +27,7 @@ note_on() {
 	esac
 }
 
-# pins_of WIRING: RS, E, D4 to D7, and any others
+# pins_of WIRING: the GPIOs of RS, E, D4 to D7, and any others
 pins_of() {
 	case $1 in
 	auxlcd) echo rs=20 e=21 d4=6 d5=13 d6=19 d7=26 ;;
@@ -52,6 +52,7 @@ describe_wiring() {
 }
 
 list_wirings() {
+	local name
 	printf '  %-16s %-38s %s\n' "" "" "GPIOs of RS, E, D4-D7"
 	for name in $wirings; do
 		printf '  %-16s %-38s %s\n' "$name" "$(describe_wiring "$name")" \

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=dash
 #
 # The command line.
 
@@ -9,6 +9,8 @@ Usage: auxlcd-setup [OPTION]...   set up a display; asks for what is not given
        auxlcd-setup SETTING...    change and save a setting of the display
        auxlcd-setup --adjust      show a test picture; find the contrast and ROM
        auxlcd-setup --check       say what is wrong with a display
+       auxlcd-setup --detach      give the hardware to other programs
+       auxlcd-setup --restore     take it back, and attach the saved displays
        auxlcd-setup --forget      undo the set-up
 
   --display N        which one, if there are several: a number or a label
@@ -26,14 +28,17 @@ On I2C (--i2c):
                      $lights
                      (the types in the last row also write to a backlight chip)
 
-On GPIO lines (--gpio); a PIN is like gpio7, or pin26 for a header position:
+On GPIO lines (--gpio); a PIN is like gpio7, or pin26 for a header position,
+or on a board with no overlay CHIP:N, such as gpio1:4:
   --module NAME      $modules
   --chip NAME        ws0010 for an OLED
   --wiring NAME      ${wirings% gpio header};
                      or gpio or header, for plain numbers in --pins
   --pins LIST        such as rs=PIN,e=PIN,d4=PIN; also e2 and d0 to d7
-  --data-lines 4|8, --rw ground|PIN, --backlight none|pwm|PIN
+  --data-lines 4|8, --rw ground|PIN, --backlight none|pwm|pwm18|PIN
   --[no-]backlight-active-low, --contrast-source potentiometer|pwm
+  --supply 3.3|5     the display's supply, if R/W is on a pin
+  --label NAME       a name for the display
   --number N         1 to 3, for a further display
   --[no-]edit-boot   add the lines to the boot file, or only print them
 
@@ -56,89 +61,101 @@ Settings; the value 'default' drops one:
 EOT
 }
 
-i2c_options="--bus --address --type"
-overlay_options="--module --chip --wiring --pins --data-lines --rw --backlight --contrast-source
-	--number --spi --supply --chip-select"
+i2c_keys="bus address type"
+gpio_keys="module chip wiring pins data_lines rw backlight backlight_active_low contrast_source
+	number label spi supply chip_select"
+switch_keys="single_byte refresh_resync autowrap autoscroll backlight_active_low edit_boot status"
 
-# key_of --OPTION: its name in a saved file, if it is a setting.
+# key_of --OPTION
 key_of() {
-	key=$(printf '%s\n' "${1#--}" | tr - _)
-	is_among "$key" "$setting_keys" && echo "$key"
+	case $1 in
+	--*) printf '%s\n' "${1#--}" | tr - _ ;;
+	esac
 }
 
-# take_route i2c|overlay OPTION
+# take_route i2c|gpio OPTION
 take_route() {
-	[ "${route:-$1}" = "$1" ] || die "$route_option and $2 are for different kinds of display"
+	if [ "${route:-$1}" != "$1" ]; then
+		die "$route_option and $2 are for different kinds of display"
+	fi
 	route=$1 route_option=$2
 }
 
-# set_value --OPTION VALUE
-set_value() {
-	! is_among "$1" "$i2c_options" || take_route i2c "$1"
-	! is_among "$1" "$overlay_options" || take_route overlay "$1"
-	case $1 in
-	--display) wanted_display=$2 ;;
-	--size) size=$(as_size "$2") ;;
-	--bus) bus=$(as_bus "$2") ;;
-	--address) address=$(as_address "$2") ;;
-	--type) type=$(as_type "$2") ;;
-	--module) module=$(choice module "$modules" "$2") ;;
-	--chip) chip=$(choice chip "$chips" "$2") ;;
-	--wiring) wiring=$(as_wiring "$2") ;;
-	--data-lines) data_lines=$(as_data_lines "$2") ;;
-	--contrast-source) contrast_source=$(as_contrast_source "$2") ;;
-	--number) number=$(choice number "0 1 2 3" "$2") ;;
-	--spi) spi_board=$(choice "board on SPI" "$spi_boards" "$2") ;;
-	--supply) supply=$(as_supply "$2") ;;
-	--chip-select) chip_select=$(as_chip_select "$2") ;;
+takes_value() {
+	is_among "$(key_of "$1")" "display size $i2c_keys $gpio_keys $setting_keys"
+}
+
+is_switch() {
+	is_among "$(key_of "$1")" "$switch_keys"
+}
+
+# take_option --OPTION VALUE
+take_option() {
+	local key value
+	key=$(key_of "$1")
+	if is_among "$key" "$i2c_keys"; then
+		take_route i2c "$1"
+	elif is_among "$key" "$gpio_keys edit_boot"; then
+		take_route gpio "$1"
+	fi
+
+	case $key in
+	display) wanted_display=$2 ;;
+	status) status_pages=$2 ;;
+	edit_boot) edit_boot=$2 ;;
 	# What these mean depends on the wiring, so they are checked later.
-	--pins) typed_pins="$typed_pins $2" ;;
-	--rw) rw=$2 ;;
-	--backlight) backlight=$2 ;;
+	pins) give pins "$(get pins) $(printf '%s' "$2" | tr '\n' ' ')" ;;
+	rw | backlight) give "$key" "$2" ;;
 	*)
-		key=$(key_of "$1") || die "unknown option '$1', or it takes no value; try --help"
-		add_setting "$key" "$2"
+		value=$(as_value "$key" "$2") || exit
+		give "$key" "$value"
 		;;
 	esac
 }
 
-# set_switch --OPTION 0|1: fails if that is not a switch.
-set_switch() {
-	case $1 in
-	--single-byte | --refresh-resync | --autowrap | --autoscroll) set_value "$1" "$2" ;;
-	--status) [ "$2" = 1 ] && status_pages=on || status_pages=off ;;
-	--edit-boot) take_route overlay "$1" && edit_boot=$2 ;;
-	--backlight-active-low) take_route overlay "$1" && active_low=$2 ;;
-	*) return 1 ;;
-	esac
-}
-
+# Sets $given, and the variables for the options that are not about the display itself.
 parse_options() {
-	action='' route='' wanted_display='' yes=false keep=true status_pages=''
-	device='' bus='' address='' type='' size='' settings='' saved_type='' saved_size=''
-	module='' chip='' wiring='' typed_pins='' data_lines='' rw='' backlight='' active_low=''
-	contrast_source='' number=0 edit_boot='' spi_board='' supply='' chip_select=''
+	local description='' route_option=''
+	action='' route='' wanted_display='' status_pages='' edit_boot=''
+	yes=false keep=true automatic=false
 	while [ $# -gt 0 ]; do
 		case $1 in
 		-h | --help) action=help ;;
-		--adjust | --check | --forget | --restore | --version) action=${1#--} ;;
-		--i2c) take_route i2c "$1" ;;
-		--gpio) take_route overlay "$1" ;;
+		--adjust | --check | --detach | --forget | --restore | --version) action=${1#--} ;;
+		--i2c | --gpio) take_route "${1#--}" "$1" ;;
 		-y | --yes) yes=true ;;
 		--temporary) keep=false ;;
-		--*=*) set_value "${1%%=*}" "${1#*=}" ;;
-		--no-*) set_switch "--${1#--no-}" 0 || die "unknown option '$1'; try --help" ;;
+		--automatic) automatic=true ;;
+		--*=*)
+			takes_value "${1%%=*}" ||
+				die "unknown option '${1%%=*}', or it takes no value; try --help"
+			take_option "${1%%=*}" "${1#*=}"
+			;;
+		--no-*)
+			is_switch "--${1#--no-}" || die "unknown option '$1'; try --help"
+			take_option "--${1#--no-}" 0
+			;;
 		*)
-			if ! set_switch "$1" 1; then
-				is_among "$1" "--display --size $i2c_options $overlay_options" ||
-					{ [ "$1" != "${1#--}" ] && key_of "$1" >/dev/null; } ||
-					die "unknown option '$1'; try --help"
+			if is_switch "$1"; then
+				take_option "$1" 1
+			else
+				takes_value "$1" || die "unknown option '$1'; try --help"
 				[ $# -gt 1 ] || die "$1 needs a value"
-				set_value "$1" "$2"
+				take_option "$1" "$2"
 				shift
 			fi
 			;;
 		esac
 		shift
+	done
+}
+
+# refuse_options WHAT KEYS: none of those options may have been given.
+refuse_options() {
+	local key
+	for key in $2; do
+		if is_given "$key"; then
+			die "$(option_of "$key") does not apply to $1"
+		fi
 	done
 }

@@ -1,118 +1,61 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=dash
 #
-# Set up a display on GPIO lines or SPI, which takes an overlay: ask what is wired, print the
-# wiring and the lines for the boot file, and offer to add them.
+# Set up a display on GPIO lines or SPI through an overlay: start from the boot file's lines, ask
+# what is wired, print the wiring and the new lines, and offer to write them.
 
-# Older firmware cuts a longer line; the present one takes 98 characters.
-max_line=78
-# With the table's filter: V0's own current through the resistor lifts it by 0.3 V.
-filtered_contrast=238
-# The settings that the Raspberry Pi's overlays have a parameter for, with the same name
-parameter_keys="rom brightness contrast refresh_ms refresh_resync command_delay_us
-	clear_delay_us power_on_delay_ms bus_delay_ns"
-own_node_page="Documentation/devicetree.md in auxlcd's source"
+# A change to one of these means that wires have to move.
+wiring_keys="spi module supply chip_select $bus_signals rw backlight backlight_active_low contrast_source"
 
-add_parameter() {
-	parameters="$parameters $*"
-}
+# The saved file whose new text is waiting beside it, if any
+draft=
 
-# refuse_options WHAT VARIABLE...: none of those options may have been given.
-refuse_options() {
-	what=$1
-	shift
-	for variable; do
-		eval "given=\$$variable"
-		[ -n "$given" ] || continue
-		case $variable in
-		typed_pins) variable=pins ;;
-		spi_board) variable=spi ;;
-		active_low) variable=backlight_active_low ;;
-		esac
-		die "$(option_of "$variable") does not apply to $what"
-	done
-}
-
-as_model() {
-	one_of "$1" "$modules $spi_boards" || (as_size "$1") 2>/dev/null ||
-		die "invalid display '$1'; give a size such as 16x2, or one of the names"
-}
-
-ask_model() {
-	if [ -z "$size$module$spi_board" ]; then
-		$yes || echo "  Display Elektronik's modules: $modules"
-		$yes || $on_beagle || echo "  Boards on SPI: $spi_boards"
-		size=16x2
-		$yes || size=$(ask "Which display is it? Give one of those, or its columns and rows." \
-			$size as_model --size)
-		! is_among "$size" "$modules" || module=$size size=
-		! is_among "$size" "$spi_boards" || spi_board=$size size=
-	fi
-
-	[ -z "$module" ] || refuse_options "a DEM module" spi_board chip
-	name=$module$spi_board
-	[ -z "$name" ] || [ "${size:=$(size_of "$name")}" = "$(size_of "$name")" ] ||
-		die "a $name is $(size_of "$name"), not $size"
-	columns=${size%x*} rows=${size#*x}
-	rows=${rows% *}
-}
-
-# Refuse each setting that could have no effect on this display.
-check_settings() {
-	[ "$backlight" != none ] || [ "$active_low" != 1 ] ||
-		die "--backlight-active-low needs a --backlight"
-	for key in $setting_keys; do
-		look_up "$key" || continue
-		case $key in
-		single_byte) die "--single-byte is only for I2C" ;;
-		brightness) [ "$backlight" != none ] || die "--brightness needs a --backlight" ;;
-		refresh_resync) [ "$chip" = ws0010 ] || die "--refresh-resync needs --chip ws0010" ;;
-		bus_delay_ns) [ -z "$spi_board" ] || die "--bus-delay-ns is only for GPIO lines" ;;
-		contrast)
-			is_among "$contrast_source" "pwm controller" ||
-				die "--contrast has no effect on a potentiometer; see --contrast-source"
-			;;
-		esac
-	done
-}
-
-# Move the settings that the overlay can take to its parameters.
-settings_to_parameters() {
-	for key in $parameter_keys; do
-		look_up "$key" || continue
-		add_parameter "$key=$value"
-		settings="$settings $key=default"
-	done
-}
-
-pi_lines() {
-	# After a filter such as [pi4], the lines would be for some boards only.
-	case $(boot_file) in
-	*/config.txt) other_settings | grep '^\[' | tail -n 1 | grep -qivx '\[all\]' ;;
-	*) without_block "$number" | grep -q '^\[' ;;
-	esac && echo '[all]'
-
-	line=dtoverlay=$overlay
-	for parameter in $parameters; do
-		if [ $((${#line} + 1 + ${#parameter})) -le $max_line ]; then
-			line=$line,$parameter
-		else
-			echo "$line"
-			line=dtparam=$parameter
-		fi
-	done
-	echo "$line"
-}
-
-# A line that is there already, and that makes a node of the same name
-clashing_line() {
-	if $on_beagle; then
-		without_block "$number" | grep '^uboot_.*BB-AUXLCD'
-	elif [ -n "$spi_board" ]; then
-		other_settings | grep -E '^dtoverlay=auxlcd-(piface|st7036)(,|$)' |
-			awk -v own="$chip_select" '(/piface|,ce1/ ? 1 : 0) == own'
+name_device() {
+	if has spi; then
+		put device "spi0.$(get chip_select)"
+	elif is number 0; then
+		put device auxdisplay
 	else
-		other_settings | awk -v number="$number" '
+		put device "auxdisplay-$(get number)"
+	fi
+}
+
+# The number of the display that is meant
+choose_number() {
+	local description="$given"
+	if has number || [ -z "$wanted_display" ]; then
+		get number 0
+	else
+		pick_display
+		number_of "$(get device)"
+	fi
+}
+
+# Set $earlier, and describe the display as that and the options have it.
+start_from_earlier() {
+	local number
+	number=$(choose_number) || exit
+	put number "$number"
+	if pi_boot >/dev/null; then put via overlay; else put via beagle; fi
+
+	if read_boot_lines; then
+		name_device
+		# What was saved since overrides the lines, in the running system too.
+		merge_valid_saved
+		earlier=$description
+	fi
+	merge "$given"
+}
+
+# A line of the user's that makes a node of the same name
+clashing_line() {
+	if is via beagle; then
+		boot_text | lines_less 0 "$our_roles" | grep '^uboot_.*BB-AUXLCD'
+	elif has spi; then
+		other_settings | grep -E '^dtoverlay=auxlcd-(piface|st7036)(,|$)' |
+			awk -v own="$(get chip_select)" '(/piface|,ce1/ ? 1 : 0) == own'
+	else
+		other_settings | awk -v number="$(get number)" '
 			function flush() { if (line != "" && own == number) print line; line = "" }
 			/^dtoverlay=/ { flush(); own = 0 }
 			/^dtoverlay=(auxlcd|hd44780-(i2c-)?lcd)/ && !/auxlcd-(piface|st7036(,|$))/ { line = $0 }
@@ -121,15 +64,16 @@ clashing_line() {
 	fi | head -n 1 | tr -cd ' -~'
 }
 
-may_write() {
-	[ -n "$root" ] || [ "$(id -u)" = 0 ]
-}
-
 # --yes agrees to the other answers' defaults, but never to this.
 wants_boot_lines() {
+	local clash
+	clash=$(clashing_line)
 	if [ -n "$clash" ]; then
-		warn "'$clash' is there already, and would be merged with these lines."
-		echo "Take it out$($on_beagle || echo ", or give --number 1 if that is another display")."
+		warn "'$clash' is there already. It is your own line, so this tool leaves it alone."
+		echo "Put these lines in its place, or take it out and run this again."
+		if is via overlay; then
+			echo "If that is another display, give --number 1."
+		fi
 		[ "$edit_boot" != 1 ] || die "$(boot_file) is unchanged"
 		return 1
 	fi
@@ -140,78 +84,121 @@ wants_boot_lines() {
 	esac
 }
 
-# as_options: the size and the settings that are left, as a command would take them.
-as_options() {
-	[ -z "$size" ] || printf " --size '%s'" "$size"
-	for key in $setting_keys; do
-		! look_up "$key" || printf ' %s=%s' "$(option_of "$key")" "$value"
+# keep_the_rest true|false: reduce the description to what belongs in the saved file, once the lines
+# are in the boot file or are not. There, a value would override one of the lines.
+keep_the_rest() {
+	local key wanted="$description" in_lines=''
+	if is via overlay; then
+		in_lines="size $parameter_keys"
+	fi
+	description=$(only "via device")
+	merge_valid_saved
+	for key in size $setting_keys; do
+		if ! is_among "$key" "$in_lines"; then
+			if is_given "$key" || [ -n "$earlier" ]; then
+				drop "$key"
+			fi
+			merge "$(description=$wanted && only "$key")"
+		elif $1 || is_given "$key"; then
+			drop "$key"
+		fi
 	done
 }
 
-# Save what the lines cannot say. A saved value would override a line that was just added.
-save_the_rest() {
-	rest=$(as_options)
-	if ! may_write || ! $keep; then
-		[ -z "$rest" ] || printf 'After the reboot, the other settings take this:\n  %s\n' \
-			"sudo auxlcd-setup$rest"
-		return
+# The size and the settings, as a command would take them
+as_options() {
+	local key
+	if has size; then
+		printf " --size '%s'" "$(get size)"
+	fi
+	for key in $setting_keys; do
+		if has "$key"; then
+			printf ' %s=%s' "$(option_of "$key")" "$(get "$key")"
+		fi
+	done
+}
+
+# store_all LINES true|false: write the saved file, and with true the boot file; both or neither.
+store_all() {
+	local rest options
+	rest=$(keep_the_rest "$2" && printf '%s' "$description") || exit
+	options=$(description=$rest && as_options)
+	if may_write && $keep && { [ -n "$options" ] || [ -f "$(saved_file)" ]; }; then
+		draft=$(saved_file)
+		trap 'discard_draft "$draft"' EXIT
+		(description=$rest && draft_save "$draft") || exit
 	fi
 
-	if $added && ! $on_beagle; then
-		for key in $parameter_keys; do
-			settings="$settings $key=default"
-		done
+	if $2; then
+		[ -d "$root/usr/lib/auxlcd/overlays" ] || die "the overlays are not installed; run: sudo make install"
+		sh "$shared/setup$script_suffix" overlays
+		rewrite_boot_file with_block "$1"
+		echo "The lines are added; \"sudo auxlcd-setup --forget\" takes them out."
+	else
+		echo "Add them yourself, or run this again with sudo and --edit-boot."
 	fi
-	take_saved_settings || [ -n "$rest" ] || return 0
-	$added || size=${size:-$saved_size}
-	$added || [ -n "$rest" ] || return 0
-	save
-	[ -z "$rest" ] || echo "Saved in $file, for each boot:$rest"
+
+	if [ -n "$draft" ]; then
+		mv "$draft.new" "$draft"
+		trap - EXIT
+	fi
+	if [ -n "$options" ] && [ -n "$draft" ]; then
+		echo "Saved in $draft, for each boot:$options"
+	elif [ -n "$options" ]; then
+		printf 'After the reboot, the other settings take this:\n  %s\n' "sudo auxlcd-setup$options"
+	fi
+}
+
+show_plan() {
+	echo
+	if has spi; then print_spi_wiring; else print_panel_wiring; fi
+	if is via overlay; then
+		warn_of_conflicts
+	fi
+	if [ -n "$earlier" ]; then
+		show_changes "$earlier" "$wiring_keys chip size $passed_keys $setting_keys"
+	fi
+	warn_of_overrides
+
+	if has_block "$(get number)"; then
+		printf '\nThese lines go in place of the earlier ones in %s:\n' "$(boot_file)"
+	else
+		printf '\nThese lines go at the end of %s:\n' "$(boot_file)"
+		if needs_filter; then
+			echo '  [all]'
+		fi
+	fi
+	printf '%s\n\n' "$1" | sed 's/^./  &/'
 }
 
 set_up_overlay() {
-	if ! boot_file >/dev/null; then
-		"$own/setup" advise
-		exit 1
-	fi
+	local lines edit=false
 	check_boot_file
-	pi_boot >/dev/null && on_beagle=false || on_beagle=true
-	device=auxdisplay parameters='' pins='' named='' added=false
-
+	start_from_earlier
 	ask_model
-	if $on_beagle; then
+	if is via beagle; then
 		plan_beagle
-	elif [ -n "$spi_board" ]; then
+	elif has spi; then
 		plan_spi
 	else
 		plan_gpio
 	fi
 	check_settings
-	if $on_beagle; then
-		lines=$(beagle_lines)
-	else
-		settings_to_parameters
-		lines=$(pi_lines) size=
-	fi
-	clash=$(clashing_line)
+	name_device
 
-	echo
-	if [ -n "$spi_board" ]; then print_spi_wiring; else print_panel_wiring; fi
-	$on_beagle || warn_of_conflicts
-	printf '\nThese lines go at the end of %s:\n' "$(boot_file)"
-	echo "$lines" | sed 's/^/  /'
-	echo
-
+	if is via beagle; then lines=$(beagle_lines); else lines=$(pi_lines); fi
+	show_plan "$lines"
 	if wants_boot_lines; then
-		"$own/setup" overlays
-		rewrite_boot_file with_block "$lines"
-		added=true
-		echo "The lines are added; \"sudo auxlcd-setup --forget\" takes them out."
-	else
-		echo "Add them yourself, or run this again with sudo and --edit-boot."
+		edit=true
 	fi
-	save_the_rest
-	say_how_to_boot
-	echo "After the reboot, run \"sudo auxlcd-setup\" again to test and adjust the display."
-	[ -z "$status_pages" ] || offer_status lcd
+	store_all "$lines" $edit
+	if [ -n "$status_pages" ]; then
+		offer_status lcd
+	fi
+
+	if [ "$(only "$wiring_keys")" = "$(description=$earlier && only "$wiring_keys")" ]; then
+		next_step reboot.
+	else
+		next_step "power off, wire the display, power on, and run \"sudo auxlcd-setup\" to test it."
+	fi
 }

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2154
+# shellcheck shell=dash
 #
 # The service that shows status pages.
 
@@ -12,35 +12,42 @@ has_systemd() {
 
 # The pages would overwrite the test picture.
 pause_status() {
-	has_systemd && systemctl -q is-active $service || return 0
-	paused=true
-	systemctl stop $service
+	if has_systemd && systemctl -q is-active $service; then
+		paused=true
+		systemctl stop $service
+	fi
 }
 
 resume_status() {
-	! $paused || systemctl start $service || true
+	if $paused; then
+		systemctl start $service || true
+	fi
 }
 
 # The end of the input means no: scripts may answer only the questions before this one.
 wants_status() {
-	$keep && ! $yes && [ "${1##*/}" = lcd ] || return 1
-	while :; do
-		printf 'Show status pages on it from now on: address, temperature, load? [y] ' >&2
-		read -r answer || [ -n "$answer" ] || { echo >&2 && return 1; }
-		answer=$(as_yes_or_no "${answer:-y}") && break
+	local answer
+	if ! $keep || $yes || [ "${1##*/}" != lcd ]; then
+		return 1
+	fi
+	while answer=$(read_answer "Show status pages on it from now on: address, temperature, load?" y); do
+		if answer=$(as_yes_or_no "$answer"); then
+			[ "$answer" = y ]
+			return
+		fi
 	done
-	[ "$answer" = y ]
+	return 1
 }
 
 # offer_status NODE: act on --status or --no-status, or else ask.
 offer_status() {
 	if ! has_systemd || [ ! -x /usr/bin/python3 ] || [ "$(id -u)$root" != 0 ]; then
-		[ "$status_pages" != on ] || die "status pages need systemd, python3 and sudo"
-	elif [ "$status_pages" = off ]; then
+		[ "$status_pages" != 1 ] || die "status pages need systemd, python3 and sudo"
+	elif [ "$status_pages" = 0 ]; then
 		systemctl -q disable --now $service
-	elif [ "$status_pages" != on ] && { $paused || systemctl -q is-enabled $service; }; then
+	elif [ -z "$status_pages" ] && { $paused || systemctl -q is-enabled $service; }; then
 		resume_status
-	elif [ "$status_pages" = on ] || wants_status "$1"; then
+	elif [ "$status_pages" = 1 ] || wants_status "$1"; then
 		systemctl -q enable --now $service
 		echo "Status pages are on; \"man auxlcd\" says how to change them."
 	else

@@ -1,117 +1,148 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2030,SC2031,SC2034,SC2154
+# shellcheck shell=dash
 #
-# The displays that are saved across reboots.
+# The folder of the displays that are saved across reboots.
 
 store=$root/etc/auxlcd
 
-saved_files() {
+saved_names() {
+	local file
 	for file in "$store"/*.conf; do
-		[ ! -f "$file" ] || echo "${file##*/}"
+		if [ -f "$file" ]; then
+			echo "${file##*/}"
+		fi
 	done
 }
 
-# Of a file that need not be valid. Each prints nothing if it cannot tell.
-saved_bus() {
-	find_bus "$(stored "$1" bus)"
+# Where the described display is connected. That tells it from the others.
+place() {
+	case $(get via) in
+	i2c) echo "i2c $(get bus) $(get address)" ;;
+	lines) echo "lines $(get e)" ;;
+	*) echo "device $(get device)" ;;
+	esac
 }
 
-saved_address() {
-	(as_address "$(stored "$1" address)") 2>/dev/null || true
+# place_in FILE: the same, for a file that need not be valid.
+place_in() {
+	if [ -n "$(stored "$1" device)" ]; then
+		echo "device $(stored "$1" device)"
+	elif [ -n "$(stored "$1" e)" ]; then
+		echo "lines $(stored "$1" e)"
+	else
+		echo "i2c $(find_bus "$(stored "$1" bus)") $( (as_address "$(stored "$1" address)") 2>/dev/null)"
+	fi
 }
 
-# is_saved_in FILE: whether that is for $device or, without one, for $bus and $address.
-is_saved_in() {
-	[ "$(stored "$1" device)" = "$device" ] &&
-		{ [ -n "$device" ] || [ "$(saved_bus "$1") $(saved_address "$1")" = "$bus $address" ]; }
-}
-
-# The display's file. A new one sorts last, so is attached last.
+# The described display's file. A new one sorts last, so is attached last.
 saved_file() {
-	last=100
-	for name in $(saved_files); do
-		! is_saved_in "$store/$name" || { echo "$store/$name"; return; }
-		case $name in [1-9][0-9][0-9].conf) last=${name%.conf} ;; esac
+	local last=100 name
+	for name in $(saved_names); do
+		if [ "$(place_in "$store/$name")" = "$(place)" ]; then
+			echo "$store/$name"
+			return
+		fi
+		case $name in
+		[1-9][0-9][0-9].conf) last=${name%.conf} ;;
+		esac
 	done
 	echo "$store/$((last + 1)).conf"
 }
 
-# What no option gives stays as it was saved. Fails if the display has no valid file.
-take_saved_settings() {
-	saved=$(saved_file)
-	[ -f "$saved" ] && was=$(load "$saved" && drop_implied_rom && echo "$type|$size|$settings") ||
-		return 1
-	saved_type=${was%%|*} was=${was#*|}
-	saved_size=${was%%|*} settings="${was#*|} $settings"
-}
-
-save() {
+# Add the display's saved type, size and settings. Fails if its file is not valid.
+merge_saved() {
+	local file saved
 	file=$(saved_file)
-	umask 022
-	mkdir -p "$store"
-	if [ -n "$device" ]; then dump_overlay; else dump_i2c; fi >"$file.new"
-	sync "$file.new"
-	mv "$file.new" "$file"
+	if [ -f "$file" ]; then
+		saved=$(load "$file" && drop_implied_rom && only "type module size $setting_keys") || return
+		merge "$saved"
+	fi
 }
 
-# restore_one FILE
-restore_one() (
-	load "$1"
-	if [ -z "$device" ]; then
-		[ -z "$bus" ] || [ -e "$(client)" ] || attach
-		exit
-	fi
-	for lcd in $(displays); do
-		[ "$(device_of "$lcd")" != "$device" ] || apply_all
-	done
-)
+merge_valid_saved() {
+	merge_saved || die "fix that file first; nothing was changed"
+}
 
-# is_wanted FILE: whether the options that pick among the displays allow it.
+# draft_save FILE: write the description beside it. A failure leaves nothing.
+draft_save() {
+	if ! (umask 022 && mkdir -p "${1%/*}" && dump >"$1.new" && sync "$1.new"); then
+		discard_draft "$1"
+		die "$1 cannot be written. Is its disk full, or read-only?"
+	fi
+}
+
+discard_draft() {
+	rm -f "$1.new"
+	rmdir "${1%/*}" 2>/dev/null || true
+}
+
+# save FILE
+save() {
+	draft_save "$1"
+	mv "$1.new" "$1"
+}
+
+# is_wanted FILE: whether the options that pick among the displays allow it. With --display,
+# the description is of that display.
 is_wanted() {
+	local kind bus address
+	read -r kind bus address <<-EOT
+		$(place_in "$1" | sed 's/^i2c  /i2c - /')
+	EOT
 	if [ -n "$wanted_display" ]; then
-		is_saved_in "$1"
-	elif [ -n "$(stored "$1" device)" ]; then
-		[ "$route" != i2c ] && [ -z "$bus$address" ]
+		[ "$(place_in "$1")" = "$(place)" ]
+	elif [ "$kind" = i2c ]; then
+		[ "$route" != gpio ] && [ "$(get bus "$bus") $(get address "$address")" = "$bus $address" ]
 	else
-		[ "$route" != overlay ] && [ "${bus:-$(saved_bus "$1")}" = "$(saved_bus "$1")" ] &&
-			[ "${address:-$(saved_address "$1")}" = "$(saved_address "$1")" ]
+		[ "$route" != i2c ]
 	fi
-}
-
-# Restore each display that is there. One that fails holds back no other.
-restore_saved() {
-	status=0 seen=none
-	# A bus that appears meanwhile cannot start the service again.
-	while [ "$seen" != "$(buses)" ]; do
-		seen=$(buses)
-		for saved in $(saved_files); do
-			! is_wanted "$store/$saved" || restore_one "$store/$saved" || status=1
-		done
-	done
-	return $status
 }
 
 # forget_one FILE: it need not be valid.
-forget_one() (
-	bus=$(saved_bus "$1") address=$(saved_address "$1")
-	detach
+forget_one() {
+	local description='' kind first address
+	IFS=' ' read -r kind first address <<-EOT
+		$(place_in "$1")
+	EOT
+	case $kind in
+	i2c) merge "${newline}via=i2c${newline}bus=$first${newline}address=$address" ;;
+	lines) merge "${newline}via=lines${newline}e=$first" ;;
+	esac
+	remove_device
 	rm "$1"
 	echo "Forgot the display ${address:+at $address }in $1."
-)
+}
 
+# Whatever can fail comes before the first change.
 forget() {
-	forgot=false
-	for saved in $(saved_files); do
-		is_wanted "$store/$saved" || continue
-		forget_one "$store/$saved"
-		forgot=true
+	local names='' name blocks=''
+	description=$given
+	if [ -n "$wanted_display" ]; then
+		pick_display
+		if has device; then
+			blocks=$(number_of "$(get device)")
+		fi
+	elif [ "$route" != i2c ]; then
+		blocks='[0-3]'
+	fi
+	if [ -n "$blocks" ] && ! has_block "$blocks"; then
+		blocks=
+	fi
+	for name in $(saved_names); do
+		if is_wanted "$store/$name"; then
+			names="$names $name"
+		fi
+	done
+	[ -n "$names$blocks" ] || die "no such display is saved"
+	if [ -n "$names" ] && ! { touch "$store/.trial" && rm "$store/.trial"; } 2>/dev/null; then
+		die "$store is read-only; nothing was changed"
+	fi
+
+	if [ -n "$blocks" ]; then
+		remove_block "$blocks"
+	fi
+	for name in $names; do
+		forget_one "$store/$name"
 	done
 	rmdir "$store" 2>/dev/null || true
-
-	if [ -n "$wanted_display" ]; then
-		[ -z "$device" ] || ! remove_boot_lines "$(number_of "$device")" || forgot=true
-	elif [ "$route" != i2c ] && [ -z "$bus$address" ]; then
-		! remove_boot_lines '[0-3]' || forgot=true
-	fi
-	$forgot || die "no such display is saved"
 }

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # From the lines of a Raspberry Pi's config.txt, print "GPIO OWNER" for each pin that they
-# take, and "pwm OWNER" for the PWM. Filters such as [pi4] are not heeded.
+# take, "pwm OWNER" for the PWM, and "unknown NAME" for an overlay that is not listed here.
+# Filters such as [pi4] are not heeded. On a Pi 5, set pi5.
 
 # The pins of an overlay. In NAME=GPIO, that parameter moves the pin.
 BEGIN {
@@ -24,9 +25,13 @@ BEGIN {
 	pins["spi1-1cs"] = "19 20 21 cs0_pin=18"
 	pins["spi1-2cs"] = "19 20 21 cs0_pin=18 cs1_pin=17"
 	pins["spi1-3cs"] = "19 20 21 cs0_pin=18 cs1_pin=17 cs2_pin=16"
-	pins["uart3"] = "4 5"
-	pins["uart4"] = "8 9"
-	pins["uart5"] = "12 13"
+	pins["uart2"] = pins["uart1-pi5"] = pins["i2c0"] = pins["i2c0-pi5"] = "0 1"
+	pins["i2c1"] = pins["i2c1-pi5"] = "2 3"
+	pins["uart3"] = pins["uart2-pi5"] = pins["i2c3"] = pins["i2c2-pi5"] = "4 5"
+	pins["i2c3-pi5"] = "6 7"
+	pins["uart4"] = pins["uart3-pi5"] = pins["i2c4"] = "8 9"
+	pins["uart5"] = pins["uart4-pi5"] = pins["i2c5"] = "12 13"
+	pins["i2c6"] = "22 23"
 	pins["auxlcd"] = "pin_rs=20 pin_en=21 pin_d4=6 pin_d5=13 pin_d6=19 pin_d7=26"
 	pins["hd44780-lcd"] = pins["auxlcd"]
 	pins["auxlcd-st7036"] = "7 8 9 10 11 pin_rs=25"
@@ -37,23 +42,32 @@ BEGIN {
 	board["i2c_arm"] = board["i2c"] = board["i2c1"] = "2 3"
 	board["i2s"] = "18 19 20 21"
 	board["audio"] = "pwm"
-	sound_card = "^(hifiberry|iqaudio|allo-|justboom|googlevoicehat|i2s-|max98357a|rpi-.*(dac|digi|codec))"
+	sound_card = "^(hifiberry|iqaudio|allo-|justboom|googlevoicehat|i2s-|max98357a|wm8960|" \
+		     "audioinjector|seeed-.*voicecard|merus-amp|pisound|i-sabre|rpi-.*(dac|digi|codec))"
+	no_pins = "^$|^(vc4-f?kms-v3d.*|dwc2|disable-.*|miniuart-bt|nospi10|cma|auxlcd-.*|hd44780-i2c-lcd)$"
 }
 
 function take(list, owner, count, items, i) {
 	count = split(list, items, " ")
 	for (i = 1; i <= count; i++)
-		if (items[i] !~ /=/)
+		if (items[i] ~ /^[0-9]/ && "pins" in moved)
+			continue
+		else if (items[i] !~ /=/)
 			print items[i], owner
 		else if (!(substr(items[i], 1, index(items[i], "=") - 1) in moved))
 			print substr(items[i], index(items[i], "=") + 1), owner
 }
 
 function end_overlay() {
-	if (overlay ~ sound_card)
+	# A Pi 5's firmware takes that overlay instead.
+	if (pi5 && (overlay "-pi5") in pins)
+		take(pins[overlay "-pi5"], "dtoverlay=" overlay)
+	else if (overlay ~ sound_card)
 		take(board["i2s"], "dtoverlay=" overlay)
 	else if (overlay in pins)
 		take(pins[overlay], "dtoverlay=" overlay)
+	else if (overlay !~ no_pins)
+		print "unknown", overlay
 	overlay = ""
 	split("", moved)
 }
@@ -64,7 +78,12 @@ function parameter(text, pair) {
 	# A backpack's pins are those of its expander.
 	if (overlay == "auxlcd-i2c" && pair[1] ~ /^pin_/)
 		return
-	if (overlay != "" && pair[1] ~ /pin|gpio/ && pair[2] ~ /^[0-9]+$/) {
+	if (overlay != "" && pair[1] ~ /^pins_[0-9]+_[0-9]+$/) {
+		split(pair[1], pair, "_")
+		moved["pins"] = 1
+		print pair[2], "dtoverlay=" overlay
+		print pair[3], "dtoverlay=" overlay
+	} else if (overlay != "" && pair[1] ~ /pin|gpio/ && pair[2] ~ /^[0-9]+$/) {
 		moved[pair[1]] = 1
 		print pair[2] + 0, "dtoverlay=" overlay
 	} else if (is_dtparam && pair[1] in board) {

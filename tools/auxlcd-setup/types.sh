@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=dash
 #
 # The types of display: the driver's names for new_device, without "auxlcd-".
 

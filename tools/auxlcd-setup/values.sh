@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
-# shellcheck shell=sh disable=SC2034,SC2154
+# shellcheck shell=dash
 #
-# Checking what the user gives, in an option, an answer or a saved file.
+# Checking what the user gives, in an option, an answer or a file.
 
 roms="a00 a02 0b cyrillic st7032 us2066-b"
 
@@ -21,12 +21,32 @@ die() {
 	exit 1
 }
 
+warn() {
+	printf 'Warning: %s\n' "$*"
+}
+
+may_write() {
+	[ -n "$root" ] || [ "$(id -u)" = 0 ]
+}
+
+need_root() {
+	may_write || die "this needs root: run it with sudo"
+}
+
 # is_among WORD LIST
 is_among() {
+	local member
 	for member in $2; do
-		[ "$member" != "$1" ] || return 0
+		if [ "$member" = "$1" ]; then
+			return 0
+		fi
 	done
 	return 1
+}
+
+# option_of KEY: the option that gives it.
+option_of() {
+	echo "--$1" | tr _ -
 }
 
 # spelled TEXT PATTERN: in lower case and without blanks, if it then matches.
@@ -34,8 +54,14 @@ spelled() {
 	{ printf '%s' "$1" | tr -d '[:space:]' | tr '[:upper:]' '[:lower:]' && echo; } | grep -axE "$2"
 }
 
-# one_of TEXT LIST: the same, if it is then in the list.
+# exactly TEXT PATTERN: as it is, if it is one line and matches.
+exactly() {
+	printf '%s\n' "$1" | tr '\n' ' ' | sed 's/ $//' | grep -axE "$2"
+}
+
+# one_of TEXT LIST: as spelled, if it is then in the list.
 one_of() {
+	local word
 	word=$(spelled "$1" '.+') && is_among "$word" "$2" && echo "$word"
 }
 
@@ -47,6 +73,7 @@ choice() {
 # Each as_*() prints its argument in the usual form, or complains and fails.
 
 as_bus() {
+	local number
 	number=$(spelled "$1" '(/dev/)?(i2c-)?(0|[1-9][0-9]{0,3})') ||
 		die "invalid bus '$1'; give its number, such as 1"
 	echo "${number##*-}"
@@ -54,31 +81,37 @@ as_bus() {
 
 # As in i2cdetect's table, a bare number is in hex.
 as_address() {
+	local number
 	number=$(spelled "$1" '(0x)?(0[89a-f]|[1-6][0-9a-f]|7[0-7])') ||
 		die "invalid I2C address '$1'; give one such as 0x27"
 	echo "0x${number#0x}"
 }
 
 as_size() {
-	shape=$(spelled "$1" '([1-9]|[1-3][0-9]|40)x[1-4]|[1-6][0-9]x1|([2468]|[1-6][02468])x1split') ||
+	local size
+	size=$(spelled "$1" '([1-9]|[1-3][0-9]|40)x[1-4]|[1-6][0-9]x1|([2468]|[1-6][02468])x1split') ||
 		die "invalid size '$1'; give columns and rows, such as 16x2 or 20x4"
-	case $shape in
-	*split) echo "${shape%split} split" ;;
-	*) echo "$shape" ;;
+	case $size in
+	*split) echo "${size%split} split" ;;
+	*) echo "$size" ;;
 	esac
-}
-
-as_type() {
-	choice type "$types" "${1#auxlcd-}"
 }
 
 # A device's name in sysfs, such as auxdisplay or spi0.1
 as_device() {
-	printf '%s\n' "$1" | grep -axE '[A-Za-z0-9][-A-Za-z0-9_.,:@+]*' || die "invalid device '$1'"
+	exactly "$1" '[A-Za-z0-9][-A-Za-z0-9_.,:@+]*' || die "invalid device '$1'"
 }
 
-as_rom() {
-	choice ROM "$roms" "$1"
+# It goes on a line of config.txt, which has no quoting.
+as_label() {
+	exactly "$1" '[A-Za-z0-9][-A-Za-z0-9_.]{0,39}' ||
+		die "invalid label '$1'; use up to 40 letters, digits and - _ ."
+}
+
+# A line of any GPIO chip
+as_line() {
+	exactly "$1" '[A-Za-z0-9][-A-Za-z0-9_.:@+/]*:(0|[1-9][0-9]{0,3})' ||
+		die "invalid line '$1'; give a chip's label and a number, such as gpio1:4"
 }
 
 as_encoding() {
@@ -101,19 +134,40 @@ as_switch() {
 
 # as_number KEY TEXT MAXIMUM: a leading 0 is refused, since it could mean octal.
 as_number() {
+	local number
 	if ! number=$(spelled "$2" '0|[1-9][0-9]{0,8}') || [ "$number" -gt "$3" ]; then
 		die "$1 must be a number from 0 to $3, not '$2'"
 	fi
 	echo "$number"
 }
 
-# as_setting KEY TEXT: "default" leaves it to the driver.
-as_setting() {
-	[ "$2" != default ] || { echo default; return; }
+# as_value KEY TEXT: for any key but a pin. For a setting, "default" leaves it to the driver.
+as_value() {
+	if [ "$2" = default ] && is_among "$1" "$setting_keys"; then
+		echo default
+		return
+	fi
 	case $1 in
-	rom) as_rom "$2" ;;
+	bus) as_bus "$2" ;;
+	address) as_address "$2" ;;
+	type) choice type "$types" "${2#auxlcd-}" ;;
+	device) as_device "$2" ;;
+	size) as_size "$2" ;;
+	label) as_label "$2" ;;
+	module) choice module "$modules" "$2" ;;
+	chip) choice chip "$chips" "$2" ;;
+	wiring) choice wiring "$wirings" "$2" ;;
+	data_lines) choice "number of data lines" "4 8" "$2" ;;
+	contrast_source) choice "source of contrast" "potentiometer pwm" "$2" ;;
+	number) choice number "0 1 2 3" "$2" ;;
+	spi) choice "board on SPI" "$spi_boards" "$2" ;;
+	supply) choice supply "3.3 5" "${2%[Vv]}" ;;
+	chip_select) choice "chip select" "0 1" "$2" ;;
+	rom) choice ROM "$roms" "$2" ;;
 	encoding) as_encoding "$2" ;;
-	single_byte | refresh_resync | autowrap | autoscroll) as_switch "$1" "$2" ;;
+	single_byte | refresh_resync | autowrap | autoscroll | backlight_active_low | rom_chosen)
+		as_switch "$1" "$2"
+		;;
 	contrast | brightness) as_number "$1" "$2" 255 ;;
 	command_delay_us) as_number "$1" "$2" 10000 ;;
 	bus_delay_ns) as_number "$1" "$2" 100000 ;;
@@ -123,22 +177,13 @@ as_setting() {
 	esac
 }
 
-# add_setting KEY TEXT: $settings is a list of KEY=VALUE, in which the last one counts.
-add_setting() {
-	value=$(as_setting "$1" "$2") || exit
-	settings="$settings $1=$value"
-}
-
-# look_up KEY: set $value to that setting, and fail if it is left to the driver.
-look_up() {
-	value=default
-	for pair in $settings; do
-		[ "${pair%%=*}" != "$1" ] || value=${pair#*=}
-	done
-	[ "$value" != default ]
-}
-
-# option_of KEY: the option that gives that setting.
-option_of() {
-	echo "--$1" | tr _ -
+# take KEY TEXT: check it, and put it in the description.
+take() {
+	local value
+	value=$(as_value "$1" "$2") || exit
+	if [ "$value" = default ]; then
+		drop "$1"
+	else
+		put "$1" "$value"
+	fi
 }

@@ -16,6 +16,13 @@ is_generated() {
 	grep -qs '^#.*/etc/default/raspi-firmware-custom' "$root$1/config.txt"
 }
 
+# has_user_config BOOT: Volumio's updates replace config.txt, but keep the file that it includes.
+# Lines that an earlier release has put in config.txt are edited there, for as long as they last.
+has_user_config() {
+	grep -q '^include userconfig.txt' "$root$1/config.txt" &&
+		! grep -q '^# Added by auxlcd-setup' "$root$1/config.txt"
+}
+
 takes_overlays() {
 	[ ! -d "$tree" ] || [ -d "$tree/__symbols__" ]
 }
@@ -26,6 +33,8 @@ boot_file() {
 		beagle_suits && echo "$root/boot/uEnv.txt"
 	elif is_generated "$boot"; then
 		takes_overlays && echo "$root/etc/default/raspi-firmware-custom"
+	elif has_user_config "$boot"; then
+		echo "$root$boot/userconfig.txt"
 	else
 		echo "$root$boot/config.txt"
 	fi
@@ -50,7 +59,7 @@ beagle_slot() {
 # advise_pi BOOT PARAMETERS
 advise_pi() {
 	if ! is_generated "$1"; then
-		echo "For a display on GPIO pins, add this line to $1/config.txt,"
+		echo "For a display on GPIO pins, add this line to $1/$(basename "$(boot_file)"),"
 		echo "under [all], and reboot:"
 	elif ! takes_overlays; then
 		no_overlay "This kernel cannot take overlays: its device tree has no symbols."

@@ -30,7 +30,8 @@ pi_boot() {
 # By model, as the Green Wireless claims to be compatible with the Black.
 beagle_suits() {
 	case $(model) in
-	*' BeagleBone' | *' BeagleBone Black' | *' BeagleBone Black Wireless' | *' BeagleBone Green')
+	*' BeagleBone' | *' BeagleBone Black' | *' BeagleBone Black '[Rr]'ev '? | \
+		*' BeagleBone Black Wireless' | *' BeagleBone Green' | *' BeagleBone Green Eco')
 		[ -f "$root/boot/uEnv.txt" ]
 		;;
 	*) return 1 ;;

@@ -4,7 +4,7 @@
 # What "make install" and the package do beyond placing files. The boot
 # partition is FAT, where a package cannot own any.
 #
-#   setup add                   copy the overlays, make the group and user, and advise
+#   setup add                   copy the overlays, make the group and user, and say what is next
 #   setup overlays              only copy the overlays that are missing or differ
 #   setup compile               compile the Python package, and restart its services
 #   setup disable               turn those services off
@@ -100,9 +100,10 @@ add)
 	copy_overlays
 	[ -n "$root" ] || add_accounts
 	reload_udev
-	advise '' || true
-	echo "To set up any display, on I2C, SPI or GPIO pins, run: sudo auxlcd-setup"
-	echo "To use it without sudo, run this and log in again: sudo usermod -aG auxlcd \$USER"
+	if model | grep -q 'Raspberry Pi' && ! pi_boot >/dev/null; then
+		echo "This Pi has no config.txt. For its overlays, mount the boot partition and install again."
+	fi
+	echo "auxlcd is installed. Next, set up your display: sudo auxlcd-setup"
 	;;
 overlays)
 	copy_overlays
@@ -119,7 +120,7 @@ remove)
 	;;
 advise)
 	advise "${2:-}" || {
-		echo "An I2C display needs no overlay. To set one up, run: sudo auxlcd-setup"
+		echo "A display on I2C or on GPIO lines needs no overlay. To set one up, run: sudo auxlcd-setup"
 		exit 1
 	}
 	;;

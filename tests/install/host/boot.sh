@@ -117,6 +117,15 @@ boot_as_a_beaglebone() {
 		echo "not ok - the boot as a BeagleBone"
 }
 
+boot_twice_with_no_overlay() {
+	rm -rf "$root/etc/auxlcd" "$root/sys/firmware" "$root/boot/uEnv.txt"
+	system_boot lines setup-lines systemd.setenv=BOOT=first >"$out/lines.log" ||
+		echo "not ok - the first boot with no overlay"
+	grep -av '^disk ' "$out/lines.log"
+	sed -n 's/^disk //p' "$out/lines.log" | base64 -d | tar -C "$root" -x
+	system_boot lines setup-lines systemd.setenv=BOOT=second || echo "not ok - the second boot with no overlay"
+}
+
 boot_for_setup() {
 	system_root
 	rm -rf "$root-boards"
@@ -124,6 +133,7 @@ boot_for_setup() {
 	boot_with_every_board >"$out/boards.log" 2>&1 &
 	boot_twice_with_a_backpack
 	boot_as_a_beaglebone
+	boot_twice_with_no_overlay
 	wait $!
 	cat "$out/boards.log"
 }

@@ -201,6 +201,6 @@ check "--forget detaches the display" forgetting_detaches
 check "format 1 of a saved display is read" format_1_is_read
 check "a saved value stays text" refuses 's|^size=.*|size=$(touch /tmp/ran)|' "edited.conf, line 7: invalid size"
 check "a saved display goes on no other bus" refuses 's/header/gone/' "is gone"
-check "a later format is refused" refuses 's/^format=1/format=3/' "not in format 1"
+check "a later format is refused" refuses 's/^format=1/format=4/' "not in format 1"
 check "--check names missing headers, and then DKMS" missing_module_is_named
 tap_plan

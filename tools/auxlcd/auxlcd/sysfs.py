@@ -10,21 +10,30 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Optional, Union
 
 from .device import Device
-from .errors import CHECK, NoDisplay, explain
+from .errors import CHECK, Error, NoDisplay, explain
 
 if TYPE_CHECKING:
     from .claims import Locks
     from .keys import Keys
 
 MISC = Path("/sys/class/misc")
+DETACHED = Path("/run/auxlcd/detached")
+
+
+def numbered(parent: Path, file: str) -> dict[int, Path]:
+    """The folders that are named as a display's node, and have that file"""
+    try:
+        names = os.listdir(parent)
+    except OSError:
+        return {}
+    return dict(sorted((int(name[3:] or 0), parent / name) for name in names
+                       if name[:3] == "lcd" and (name[3:] or "0").isdigit()
+                       and (parent / name / file).exists()))
 
 
 def folders() -> dict[int, Path]:
     """The sysfs folder of each of the driver's displays, by number."""
-    names = os.listdir(MISC) if MISC.exists() else []
-    return dict(sorted((int(name[3:] or 0), MISC / name) for name in names
-                       if name[:3] == "lcd" and (name[3:] or "0").isdigit()
-                       and (MISC / name / "columns").exists()))
+    return numbered(MISC, "columns")
 
 
 def label_of(folder: Path) -> Optional[str]:
@@ -34,8 +43,34 @@ def label_of(folder: Path) -> Optional[str]:
         return None
 
 
+def detached() -> dict[int, Path]:
+    """The same for those that "auxlcd-setup --detach" has given away. Each
+    folder has the display's label, as in sysfs."""
+    return numbered(DETACHED, "display.conf")
+
+
+def pick(name: Union[int, str, None],
+         known: dict[int, Path]) -> Optional[Path]:
+    if name is None:
+        return known[min(known)] if known else None
+    name = str(name)
+    node = os.path.realpath(name) if name.startswith("/dev/") else None
+    for number, folder in known.items():
+        if name in (str(number), f"lcd{number}", folder.name) or \
+                node in (f"/dev/lcd{number}", f"/dev/{folder.name}"):
+            return folder
+    return next((folder for folder in known.values()
+                 if name == label_of(folder)), None)
+
+
 def find(name: Union[int, str, None]) -> Path:
     known = folders()
+    found = pick(name, detached() | known)
+    if found and found.parent == DETACHED:
+        raise NoDisplay(f'/dev/{found.name} is detached; "sudo auxlcd-setup '
+                        '--restore" takes it back')
+    if found:
+        return found
     if not known and (MISC / "lcd").exists():
         raise NoDisplay("/dev/lcd belongs to another driver, such as Linux's "
                         f"hd44780; {CHECK}")
@@ -43,21 +78,10 @@ def find(name: Union[int, str, None]) -> Path:
         raise NoDisplay('there is no display; "sudo auxlcd-setup" sets one '
                         f"up, and {CHECK} if it was there before. To run "
                         "without one, set AUXLCD=virtual:16x2")
-    if name is None:
-        return known[min(known)]
-
-    name = str(name)
-    node = os.path.realpath(name) if name.startswith("/dev/") else None
-    for number, folder in known.items():
-        if name in (str(number), f"lcd{number}", folder.name) or \
-                node in (f"/dev/lcd{number}", f"/dev/{folder.name}"):
-            return folder
-    for folder in known.values():
-        if name == label_of(folder):
-            return folder
     choices = ", ".join(f"{number} ({label_of(folder) or 'no label'})"
                         for number, folder in known.items())
-    raise NoDisplay(f"there is no display {name!r}; choose from {choices}")
+    raise NoDisplay(f"there is no display {str(name)!r}; choose from "
+                    f"{choices}")
 
 
 def inode(folder: Path) -> int:
@@ -112,6 +136,9 @@ class Driver(Device):
             send(sequence)
 
     def open(self) -> io.FileIO:
+        if os.path.isfile(self.node):
+            raise Error(f"{self.node} is a regular file, which hides the "
+                        'display; "sudo auxlcd-setup --restore" replaces it')
         with self._explained(self.node):
             return io.FileIO(os.open(self.node, os.O_WRONLY), "w")
 

@@ -8,6 +8,7 @@ import select
 import sys
 import time
 
+from .. import sysfs
 from ..display import FIELD_INDEX, Display, displays, is_virtual, or_default
 from ..errors import BusLost
 from .streams import MAX_INPUT, STDIN, input_lines, output, read_input, warn
@@ -171,10 +172,17 @@ def do_clear(lcd: Display, options: Options) -> None:
 
 
 def do_list(options: Options) -> None:
-    found = [] if is_virtual(or_default(options.display)) else displays()
-    for lcd in found or [Display(options.display)]:
-        output("\t".join((str(lcd.node), lcd.get("size"), lcd.get("state"),
+    is_real = not is_virtual(or_default(options.display))
+    found = displays() if is_real else []
+    away = sysfs.detached() if is_real else {}
+    for lcd in found if found or away else [Display(options.display)]:
+        state = "hidden by a regular file" if os.path.isfile(lcd.node) \
+            else lcd.get("state")
+        output("\t".join((str(lcd.node), lcd.get("size"), state,
                           lcd.label or "")))
+    for folder in away.values():
+        output("\t".join((f"/dev/{folder.name}", "", "detached",
+                          sysfs.label_of(folder) or "")))
 
 
 def do_status(options: Options) -> None:
