@@ -14,7 +14,7 @@ import importlib
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from .display import Display, displays
+from .display import Display, VirtualDisplay, displays
 from .errors import BusLost, Busy, Error, NoDisplay, NotPermitted
 
 __version__ = Path(__file__).with_name("VERSION").read_text().strip()
@@ -23,12 +23,9 @@ __all__ = ["BusLost", "Busy", "Display", "Error", "KeyEvent", "Keys",
 
 if TYPE_CHECKING:
     from .keys import KeyEvent, Keys
-    from .virtual import VirtualDisplay
 else:
     def __getattr__(name: str) -> object:
         """Import these on first use, so that the command starts quickly."""
-        module = {"KeyEvent": ".keys", "Keys": ".keys",
-                  "VirtualDisplay": ".virtual"}.get(name)
-        if not module:
+        if name not in ("KeyEvent", "Keys"):
             raise AttributeError(f"module 'auxlcd' has no attribute {name!r}")
-        return getattr(importlib.import_module(module, __name__), name)
+        return getattr(importlib.import_module(".keys", __name__), name)

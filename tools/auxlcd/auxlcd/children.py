@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import Any
 
 from .errors import Error
-from .keyboard import in_foreground
+from .stdin import in_foreground
 
 FORWARDED = (signal.SIGTERM, signal.SIGHUP, signal.SIGINT)
 # How long a program has between SIGTERM and SIGKILL

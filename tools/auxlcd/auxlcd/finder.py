@@ -4,7 +4,7 @@
 import os
 from typing import Optional
 
-from . import sysfs
+from .devices import sysfs
 from .display import Display, is_virtual, or_default
 from .errors import NoDisplay
 

@@ -4,7 +4,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from .display import Display
+from .basic import BasicDisplay
 from .text import cells
 
 # Blank cells between the end of a scrolling text and its start
@@ -64,7 +64,8 @@ def arrange(fields: Sequence[str], columns: int) -> Layout:
     return Layout(left, parts[widest], room, right)
 
 
-def write_from_start(lcd: Display, number: int, fields: Sequence[str]) -> None:
+def write_from_start(lcd: BasicDisplay, number: int,
+                     fields: Sequence[str]) -> None:
     """Write a row so that it scrolls from its start.
 
     The driver takes a text of the old length for an edit, and scrolls on from

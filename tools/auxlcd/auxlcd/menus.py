@@ -3,12 +3,13 @@
 
 import contextlib
 import decimal
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import Optional
 
-from .controls import Controls
-from .display import Display
+from .basic import BasicDisplay
 from .errors import BusLost
+from .keys import Keys
+from .keys.meaning import Controls
 from .layout import write_from_start
 from .text import clean
 
@@ -20,12 +21,12 @@ FAST_AFTER_REPEATS = 10
 class Menu:
     """A title, if there is a row to spare, and rows beneath it."""
 
-    def __init__(self, lcd: Display, title: str, controls: Controls) -> None:
+    def __init__(self, lcd: BasicDisplay, title: str, keys: Keys) -> None:
         self._lcd = lcd
         self._title = clean(str(title))
         self._height = lcd.rows
         self._shown: dict[int, list[str]] = {}
-        self.controls = controls
+        self.controls = Controls(keys)
         self.room = max(self._height - bool(self._title), 1)
 
     def show(self, rows: list[str]) -> None:
@@ -42,52 +43,38 @@ class Menu:
                     self._shown[number] = fields
 
 
-@contextlib.contextmanager
-def menu(lcd: Display, title: str, keys: Optional[str]) -> Iterator[Menu]:
-    """Claim and light the display for a menu, and blank it afterwards."""
-    with lcd.claim(), lcd.keys(keys) as opened, contextlib.ExitStack() as undo:
-        if lcd.device.has("backlight") and not lcd.light:
-            undo.callback(lcd.set, "backlight", 0)
-            lcd.light = True
-        undo.callback(lcd.print, "")
-        yield Menu(lcd, title, Controls(opened))
-
-
-def choose(lcd: Display, items: Sequence[str], title: str,
-           seconds: Optional[float], keys: Optional[str]) -> Optional[int]:
+def choose(menu: Menu, items: Sequence[str],
+           seconds: Optional[float]) -> Optional[int]:
     """The index of the chosen item"""
-    with menu(lcd, title, keys) as shown:
-        top = index = 0
-        while True:
-            top = min(max(top, index - shown.room + 1), index)
-            shown.show([(MARK if number == index else " ") + items[number]
-                        for number in range(len(items))[top:top + shown.room]])
-            action = shown.controls.next(seconds)
-            if action in ("choose", "cancel"):
-                return index if action == "choose" else None
-            index += 1 if action in ("down", "right") else -1
-            index %= len(items)
+    top = index = 0
+    while True:
+        top = min(max(top, index - menu.room + 1), index)
+        menu.show([(MARK if number == index else " ") + items[number]
+                   for number in range(len(items))[top:top + menu.room]])
+        action = menu.controls.next(seconds)
+        if action in ("choose", "cancel"):
+            return index if action == "choose" else None
+        index += 1 if action in ("down", "right") else -1
+        index %= len(items)
 
 
-def ask_number(lcd: Display, title: str, low: float, high: float, start: float,
-               step: float, seconds: Optional[float],
-               keys: Optional[str]) -> Optional[float]:
+def ask_number(menu: Menu, low: float, high: float, start: float, step: float,
+               seconds: Optional[float]) -> Optional[float]:
     # In binary, steps of 0.1 would not add up to round numbers.
     least, most, value, stride = (decimal.Decimal(str(number))
                                   for number in (low, high, start, step))
     # Adding 0 * stride gives a number at least the step's decimal places.
     value += 0 * stride
-    with menu(lcd, title, keys) as shown:
-        while True:
-            shown.show([f"{MARK}{value:f}"])
-            action = shown.controls.next(seconds)
-            if action in ("choose", "cancel"):
-                return float(value) if action == "choose" else None
-            rises = action in ("up", "right")
-            if value == (most if rises else least) and \
-                    not shown.controls.goes_both_ways():
-                value = (least if rises else most) + 0 * stride
-                continue
-            steps = 10 if shown.controls.repeats > FAST_AFTER_REPEATS else 1
-            value += stride * (steps if rises else -steps)
-            value = min(max(value, least), most) + 0 * stride
+    while True:
+        menu.show([f"{MARK}{value:f}"])
+        action = menu.controls.next(seconds)
+        if action in ("choose", "cancel"):
+            return float(value) if action == "choose" else None
+        rises = action in ("up", "right")
+        if value == (most if rises else least) and \
+                not menu.controls.goes_both_ways():
+            value = (least if rises else most) + 0 * stride
+            continue
+        steps = 10 if menu.controls.repeats > FAST_AFTER_REPEATS else 1
+        value += stride * (steps if rises else -steps)
+        value = min(max(value, least), most) + 0 * stride

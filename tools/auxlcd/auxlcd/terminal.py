@@ -13,7 +13,7 @@ from pathlib import Path
 
 from .children import spawn
 from .errors import Error
-from .keyboard import STDIN, in_foreground, unbuffered
+from .stdin import STDIN, in_foreground, unbuffered
 
 CHUNK = 4096
 # Full reset, which also drops a half-sent sequence and any scrolling region

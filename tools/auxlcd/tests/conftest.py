@@ -11,9 +11,12 @@ from pathlib import Path
 
 import auxlcd
 import pytest
-from auxlcd import claims, cli, finder, sysfs
+from auxlcd import claims, cli, finder
+from auxlcd.devices import sysfs
 from auxlcd.cli import arguments, streams
-from auxlcd.status import config, service, source
+from auxlcd.status.pages import config
+from auxlcd.status import service
+from auxlcd.status.sources import source
 from auxlcd.status.clock import Moment
 
 PACKAGE_PATH = str(Path(auxlcd.__file__).parents[1])

@@ -4,7 +4,8 @@
 import os
 
 import pytest
-from auxlcd.status import config, sensors
+from auxlcd.status.pages import config
+from auxlcd.status.sources import sensors
 
 PAGES = "[page a]\nrows = a\n[page b]\nrows = b\n"
 HOT = "[page hot]\nwhen = {t} > 60\nalert = yes\nrows = Hot {t}\n"

@@ -6,7 +6,9 @@ import threading
 from pathlib import Path
 
 import pytest
-from auxlcd.status import config, report, storage
+from auxlcd.status.pages import config
+from auxlcd.status import report
+from auxlcd.status.sources import storage
 from conftest import until
 
 

@@ -3,7 +3,7 @@
 
 import auxlcd
 import pytest
-from auxlcd import sysfs
+from auxlcd.devices import sysfs
 from conftest import PARTS, text_of
 
 

@@ -22,7 +22,7 @@ ip link set lo up
 """
 READ = """
 import sys, time
-from auxlcd.status import netlink, network
+from auxlcd.status.sources import netlink, network
 # The kernel marks a link as running a moment after it has a carrier.
 for _ in range(400):
     if all(address.link.flags & netlink.IFF_RUNNING

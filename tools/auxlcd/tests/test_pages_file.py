@@ -7,7 +7,7 @@ import random
 from pathlib import Path
 
 import pytest
-from auxlcd.status import config, ini
+from auxlcd.status.pages import config, ini
 
 STORED = Path(__file__).parents[3] / "tests/stored/1/status.conf"
 SAMPLE = STORED.read_text("utf-8")

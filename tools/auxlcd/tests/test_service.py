@@ -6,8 +6,11 @@ import shutil
 
 import auxlcd
 import pytest
-from auxlcd import finder, sysfs
-from auxlcd.status import config, sensors, service, source
+from auxlcd import finder
+from auxlcd.devices import sysfs
+from auxlcd.status.pages import config
+from auxlcd.status.sources import sensors, source
+from auxlcd.status import service
 from conftest import LETTERS, text_of
 
 

@@ -2,7 +2,7 @@
 """Bars, graphs and big digits in pages."""
 
 import pytest
-from auxlcd.status import config
+from auxlcd.status.pages import config
 from conftest import PARTS
 
 

@@ -4,7 +4,9 @@
 import os
 
 import pytest
-from auxlcd.status import config, report, stream
+from auxlcd.status.pages import config
+from auxlcd.status import report
+from auxlcd.status.sources import stream
 from conftest import until
 
 

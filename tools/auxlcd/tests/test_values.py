@@ -7,10 +7,10 @@ import subprocess
 import types
 
 import pytest
-from auxlcd.status import sensors, storage, system, traffic
-from auxlcd.status.builtin import BUILTINS
+from auxlcd.status.sources import sensors, storage, system, traffic
+from auxlcd.status.sources.builtin import BUILTINS
 from auxlcd.status.clock import Moment, use_locale
-from auxlcd.status.source import attempt
+from auxlcd.status.sources.source import attempt
 from conftest import Clock, until
 
 NOW = Clock().moment()

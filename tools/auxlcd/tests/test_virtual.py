@@ -11,7 +11,7 @@ import termios
 import auxlcd
 import pyte
 import pytest
-from auxlcd import virtual
+from auxlcd.devices import virtual
 from conftest import start, text_of, until
 
 

@@ -4,7 +4,7 @@
 import abc
 from typing import NamedTuple, Optional
 
-from ..display import CursorStyle
+from ..basic import CursorStyle
 
 GLYPHS, GLYPH_ROWS = 8, 8
 CURSOR_STYLES: dict[tuple[bool, bool], CursorStyle] = {

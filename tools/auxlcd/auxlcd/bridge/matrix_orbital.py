@@ -3,8 +3,7 @@
 
 from typing import Optional
 
-from .frame import (CURSOR_STYLES, GLYPH_ROWS, GLYPHS, NO_CURSOR, Decoder,
-                    Frame)
+from .frame import CURSOR_STYLES, GLYPH_ROWS, GLYPHS, NO_CURSOR, Decoder, Frame
 
 PREFIX = b"\xfe"
 FORM_FEED = b"\f"

@@ -13,7 +13,7 @@ from ..claims import Use
 from ..display import Display
 from ..errors import Error, NoDisplay
 from ..finder import Finder
-from ..keys import KeyEvent, Keys
+from ..keys.events import KeyEvent, Keys
 from .frame import Decoder
 from .output import Output
 

@@ -9,10 +9,10 @@ from pathlib import Path
 from typing import Optional
 
 from .. import children
-from ..controls import ARROWS, PressLength
 from ..display import Display
 from ..finder import Finder
-from ..keys import KeyEvent
+from ..keys.events import KeyEvent
+from ..keys.meaning import ARROWS, PressLength
 from .matrix_orbital import MatrixOrbital
 from .relay import Relay
 

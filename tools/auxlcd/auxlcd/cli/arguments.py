@@ -9,7 +9,9 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from .. import __version__
-from ..display import DAY, FIELD_INDEX, MENU_SECONDS, Display
+from ..basic import FIELD_INDEX
+from ..devices.base import DAY
+from ..display import MENU_SECONDS, Display
 from . import commands
 from .commands import Options
 

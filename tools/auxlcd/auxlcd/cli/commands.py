@@ -8,8 +8,9 @@ import select
 import sys
 import time
 
-from .. import sysfs
-from ..display import FIELD_INDEX, Display, displays, is_virtual, or_default
+from ..basic import FIELD_INDEX
+from ..devices import sysfs
+from ..display import Display, displays, is_virtual, or_default
 from ..errors import BusLost
 from .streams import MAX_INPUT, STDIN, input_lines, output, read_input, warn
 
@@ -186,7 +187,8 @@ def do_list(options: Options) -> None:
 
 
 def do_status(options: Options) -> None:
-    from ..status import config, report, service
+    from ..status.pages import config
+    from ..status import report, service
 
     if options.example:
         output(config.EXAMPLE.read_text("utf-8").rstrip("\n"))

@@ -6,7 +6,7 @@ import math
 import re
 from typing import NamedTuple, Optional
 
-from .source import Failure
+from .sources.source import Failure
 
 # A hyphen or a point after a letter is part of a name.
 NUMBER = re.compile(r"(?:(?<!\w)-)?(?:\d{1,3}(?:,\d{3})+\.\d+|\d+(?:[.,]\d+)?"

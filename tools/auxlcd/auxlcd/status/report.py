@@ -9,13 +9,13 @@ import re
 from pathlib import Path
 from typing import Optional
 
-from . import config, template
 from .clock import NEVER, Moment, use_locale
-from .config import Config
-from .files import File
+from .pages import config, template
+from .pages.config import Config
 from .sleeper import Sleeper
-from .source import Reading
-from .values import Values
+from .sources.files import File
+from .sources.source import Reading
+from .sources.values import Values
 
 SERVICE_USER = "auxlcd"
 # Time for the two readings that a rate needs, and for a stream's first line

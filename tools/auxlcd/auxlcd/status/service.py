@@ -15,15 +15,15 @@ from typing import Optional
 from ..display import is_virtual, or_default
 from ..errors import BusLost, Error
 from ..finder import Finder
-from . import config
-from .alerts import Alerts
 from .clock import Moment, use_locale
-from .config import Config
-from .presenter import Presenter
+from .pages import config
+from .pages.config import Config
 from .report import Publisher
+from .show.alerts import Alerts
+from .show.session import Session
 from .sleeper import Sleeper
-from .source import Wake
-from .values import Values
+from .sources.source import Wake
+from .sources.values import Values
 from .watch import Watch
 
 Log = Callable[[object], None]
@@ -43,7 +43,7 @@ class Service:
         self._wake = wake
         self._logged: dict[str, str] = {}
         self._mistake = ""
-        self._presenter: Optional[Presenter] = None
+        self._session: Optional[Session] = None
         self._publisher = Publisher()
         self._watch = Watch(path, wake)
         try:
@@ -84,23 +84,23 @@ class Service:
         self._use(pages, now)
 
     def _release(self, restore_light: bool = True, clear: bool = True) -> None:
-        if self._presenter:
+        if self._session:
             # Another display may have taken its number.
-            is_own = not self._presenter.lcd.device.is_replaced()
-            self._presenter.close(restore_light and is_own, clear and is_own)
+            is_own = not self._session.lcd.device.is_replaced()
+            self._session.close(restore_light and is_own, clear and is_own)
             self._finder.note_others()
-        self._presenter = None
+        self._session = None
 
     def _present(self, now: Moment) -> float:
-        if self._presenter and self._presenter.lcd.device.is_replaced():
+        if self._session and self._session.lcd.device.is_replaced():
             self._release()
-        if not self._presenter:
-            self._presenter = Presenter(
+        if not self._session:
+            self._session = Session(
                 self._finder.find(), self._config, self.values, self._alerts,
                 lambda message: self._log_change("keys", message))
-        deadline = self._presenter.update(now)
+        deadline = self._session.update(now)
         if self._mistake:
-            self._presenter.lcd.notice(self._mistake, MISTAKE_SECONDS)
+            self._session.lcd.notice(self._mistake, MISTAKE_SECONDS)
             self._mistake = ""
         return deadline
 
@@ -133,7 +133,7 @@ class Service:
 
     def descriptors(self) -> list[int]:
         """A step is also due when one of these can be read."""
-        return self._presenter.descriptors() if self._presenter else []
+        return self._session.descriptors() if self._session else []
 
     def close(self) -> None:
         self.values.close()

@@ -5,10 +5,10 @@ import os
 from pathlib import Path
 from typing import Optional, Union
 
-from . import config
 from .clock import NEVER, Moment
-from .config import Config
-from .source import SLACK_SECONDS, Job, Wake
+from .pages import config
+from .pages.config import Config
+from .sources.source import SLACK_SECONDS, Job, Wake
 
 POLL_SECONDS = 1
 # An editor or a copy over the network may save a file in several steps.

@@ -1,0 +1,85 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A page's "when": one value, alone or compared with a number or a text."""
+
+import operator
+import re
+from collections.abc import Callable
+from typing import NamedTuple, Optional
+
+from .. import numbers
+from ..sources.source import ABSENT, WAITING, Reading
+from . import template
+
+SYNTAX = re.compile(r"\{([^{}]*)\}\s*(?:(<=|>=|==|!=|<|>|=)\s*(.+))?")
+LIMIT = re.compile(r"[-+]?(\d+([.,]\d+)?|\.\d+) ?[A-Za-z%°/]{0,5}")
+OPERATORS: dict[str, Callable[[float, float], bool]] = {
+    "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
+    "=": operator.eq, "!=": operator.ne}
+BYTES = re.compile(r"\d ?[KMGT](i?B)?$")
+# A number is near its limit within this fraction of the limit, or within 1 of
+# a limit of 0.
+NEAR = 0.05
+
+# Finds the number in a value's text, or in a limit for that value
+Measure = Callable[[str], Optional[float]]
+
+
+class Condition(NamedTuple):
+    value: template.Value
+    # Empty for "is not empty"
+    operator: str
+    limit: str
+    is_numeric: bool
+
+    def __str__(self) -> str:
+        return f"{self.value} {self.operator} {self.limit}".strip()
+
+    def _numbers(self, reading: Reading,
+                 measure: Measure) -> tuple[Optional[float], Optional[float]]:
+        if BYTES.search(self.limit):
+            measure = numbers.byte_count
+        return measure(reading.text), measure(self.limit)
+
+    def holds(self, reading: Reading, measure: Measure) -> Optional[bool]:
+        """None if the value cannot be read, or lacks a number to compare"""
+        if reading in (WAITING, ABSENT):
+            return False
+        if reading.problem:
+            return None
+        if not self.operator:
+            return bool(reading.text)
+        if not self.is_numeric:
+            is_same = reading.text.casefold() == self.limit.casefold()
+            return is_same == (self.operator == "=")
+        number, limit = self._numbers(reading, measure)
+        if number is None or limit is None:
+            return None
+        return OPERATORS[self.operator](number, limit)
+
+    def is_near(self, reading: Reading, measure: Measure) -> bool:
+        number, limit = self._numbers(reading, measure)
+        return self.operator.startswith(("<", ">")) and number is not None \
+            and limit is not None and \
+            abs(number - limit) < (NEAR * abs(limit) or 1)
+
+
+def parse(text: str) -> Condition:
+    text = re.sub(r'''\s[#;][^"'}]*$''', "", text).strip()
+    match = SYNTAX.fullmatch(re.sub(r'''^(["'])(.*)\1$''', r"\2", text))
+    value = match and template.parse_value(match[1])
+    if not match or not value or value.shape:
+        raise ValueError('"when" takes a value such as {undervoltage}, or a '
+                         "comparison such as {disk} > 90")
+    sign, limit = (match[2] or "").replace("==", "="), match[3] or ""
+    if quoted := re.fullmatch(r'''"([^"]*)"|'([^']*)\'''', limit):
+        limit = quoted[1] or quoted[2] or ""
+    elif re.search("[{}<>=]", limit):
+        raise ValueError('"when" compares one value with one number or text; '
+                         "put quotes around a text that has { } < > or =")
+    is_numeric = not quoted and bool(LIMIT.fullmatch(limit))
+    if sign.startswith(("<", ">")) and not is_numeric:
+        raise ValueError(f"{sign} needs a number, not {limit!r}")
+    if is_numeric and re.search(r"\d,\d{3}(?!\d)", limit):
+        raise ValueError(f"the comma in {limit} could mark decimals or "
+                         "thousands")
+    return Condition(value, sign, limit, is_numeric)

@@ -1,0 +1,51 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Switching the backlight for a while, and back to the user's level."""
+
+import contextlib
+from typing import Optional
+
+from ...display import Display
+from ...errors import BusLost
+
+FULL = 255
+
+
+class Light:
+    def __init__(self, lcd: Display) -> None:
+        self._lcd = lcd
+        self._exists = lcd.device.has("backlight")
+        # During an override: the user's saved level, and the service's level
+        self._users: Optional[int] = None
+        self._own = 0
+
+    def _set(self, level: int) -> None:
+        # The driver saves the level for when the panel answers again.
+        with contextlib.suppress(BusLost):
+            self._lcd.light = level
+
+    def override(self, on: bool) -> None:
+        if not self._exists or self._users is not None and \
+                bool(self._own) == on:
+            return
+        if (level := self._lcd.light) != self._own or self._users is None:
+            self._users = level
+        self._own = (self._users or FULL) if on else 0
+        self._set(self._own)
+
+    def restore(self) -> bool:
+        """End the override, unless someone else has set the light since.
+        Returns whether the light has come on."""
+        level, self._users = self._users, None
+        if level is None or self._lcd.light != self._own:
+            return False
+        self._set(level)
+        return bool(level and not self._own)
+
+    def turn_on(self) -> bool:
+        """End any override and turn the light on. Returns whether it was
+        off."""
+        woke = self.restore()
+        if self._exists and not self._lcd.light:
+            self._set(FULL)
+            return True
+        return woke

@@ -1,0 +1,76 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""An interface's data rates, and its Wi-Fi signal."""
+
+from pathlib import Path
+from typing import Optional
+
+from ..clock import Moment
+from ..numbers import show_bytes
+from . import network
+from .source import WAITING, Failure, NoValue, Reader
+
+NET = Path("/proc/net")
+# Columns of its files, after the interface's name
+RECEIVED_BYTES, SENT_BYTES, SIGNAL_LEVEL = 0, 8, 2
+# How long the default interface, that of {address}, is cached
+DEFAULT_SECONDS = 10
+
+
+def table(name: str) -> dict[str, list[str]]:
+    """Each interface's row in a file of /proc/net"""
+    rows = (line.rpartition(":")
+            for line in (NET / name).read_text().splitlines()[2:])
+    return {interface.strip(): rest.split() for interface, _, rest in rows}
+
+
+class Rate:
+    """Bytes a second since the last read"""
+
+    def __init__(self, interface: str, column: int) -> None:
+        self._wanted = interface
+        self._column = column
+        self._default, self._default_until = "", 0.0
+        # The interface, its count and the time
+        self._last: Optional[tuple[str, int, float]] = None
+
+    def _interface(self, now: Moment) -> str:
+        if not self._wanted and now.monotonic >= self._default_until:
+            best = network.best_address("")
+            if not best:
+                raise Failure("there is no network")
+            self._default = best.link.name
+            self._default_until = now.monotonic + DEFAULT_SECONDS
+        return self._wanted or self._default
+
+    def __call__(self, now: Moment) -> str:
+        last, self._last = self._last, None
+        name = self._interface(now)
+        if not (row := table("dev").get(name)):
+            raise Failure(f"there is no interface {name}")
+        count = int(row[self._column])
+        self._last = name, count, now.monotonic
+        # The count starts again when the interface's driver does.
+        if not last or last[0] != name or count < last[1]:
+            raise NoValue(WAITING)
+        return show_bytes((count - last[1]) / (now.monotonic - last[2]))
+
+
+def received(interface: str) -> Reader:
+    return Rate(interface, RECEIVED_BYTES)
+
+
+def sent(interface: str) -> Reader:
+    return Rate(interface, SENT_BYTES)
+
+
+def signal(interface: str) -> Reader:
+    """From 0% at -100 dBm to 100% at -50 dBm"""
+    def read(now: Moment) -> str:
+        for name, row in table("wireless").items():
+            dbm = float(row[SIGNAL_LEVEL])
+            # Without a connection, drivers give 0 or -256.
+            if interface in ("", name) and -256 < dbm < 0:
+                return f"{min(max(2 * (dbm + 100), 0), 100):.0f}%"
+        raise Failure(f"{interface or 'Wi-Fi'} is not connected")
+
+    return read
