@@ -1,9 +1,11 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Bars and big digits, as text made of the driver's built-in glyphs."""
 
+import contextlib
 import math
 from typing import Union
 
+from . import numbers
 from .text import width
 
 DOTS = 5
@@ -34,11 +36,11 @@ CELLS = {
 
 def percentage(value: Union[float, str]) -> float:
     """A number, also as text such as "42", "53,5" or "42%"."""
-    try:
-        return float(value.strip().removesuffix("%").replace(",", ".")
-                     if isinstance(value, str) else value)
-    except (TypeError, ValueError):
-        raise ValueError(f"a bar needs a number, not {value!r}") from None
+    with contextlib.suppress(IndexError, TypeError, ValueError):
+        # Of two meanings, only the first can be below 100.
+        return numbers.whole(value.strip().removesuffix("%"))[0] \
+            if isinstance(value, str) else float(value)
+    raise ValueError(f"a bar needs a number, not {value!r}")
 
 
 def bar(percent: float, columns: int) -> str:

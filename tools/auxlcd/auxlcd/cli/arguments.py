@@ -2,13 +2,12 @@
 """The command line. Text that starts with a dash stays text, and in order."""
 
 import argparse
-import contextlib
 import re
 from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple
 
-from .. import __version__
+from .. import __version__, numbers
 from ..basic import FIELD_INDEX
 from ..devices.base import DAY
 from ..display import MENU_SECONDS, Display
@@ -21,11 +20,11 @@ ESCAPE = "\0"
 
 
 def number(text: str, low: float, high: float, what: str) -> float:
-    with contextlib.suppress(ValueError):
-        value = float(text.replace(",", "."))
-        if low <= value <= high:
-            return value
-    raise argparse.ArgumentTypeError(f"invalid value {text!r}; give {what}")
+    try:
+        return numbers.parse(text, f"invalid value {text!r}; give {what}", low,
+                             high)
+    except ValueError as error:
+        raise argparse.ArgumentTypeError(error) from None
 
 
 def as_percent(text: str) -> float:

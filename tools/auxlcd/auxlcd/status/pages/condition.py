@@ -6,12 +6,12 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple, Optional
 
-from .. import numbers
+from ... import numbers
 from ..sources.source import ABSENT, WAITING, Reading
 from . import template
 
 SYNTAX = re.compile(r"\{([^{}]*)\}\s*(?:(<=|>=|==|!=|<|>|=)\s*(.+))?")
-LIMIT = re.compile(r"[-+]?(\d+([.,]\d+)?|\.\d+) ?[A-Za-z%°/]{0,5}")
+UNIT = re.compile(r"(?<=\d) ?[A-Za-z%°/]{1,5}$")
 OPERATORS: dict[str, Callable[[float, float], bool]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
     "=": operator.eq, "!=": operator.ne}
@@ -21,7 +21,7 @@ BYTES = re.compile(r"\d ?[KMGT](i?B)?$")
 NEAR = 0.05
 
 # Finds the number in a value's text, or in a limit for that value
-Measure = Callable[[str], Optional[float]]
+Measure = Callable[[str], numbers.Meanings]
 
 
 class Condition(NamedTuple):
@@ -34,11 +34,13 @@ class Condition(NamedTuple):
     def __str__(self) -> str:
         return f"{self.value} {self.operator} {self.limit}".strip()
 
-    def _numbers(self, reading: Reading,
-                 measure: Measure) -> tuple[Optional[float], Optional[float]]:
+    def _pairs(self, reading: Reading,
+               measure: Measure) -> list[tuple[float, float]]:
+        """Each meaning of the value's number, with the limit"""
         if BYTES.search(self.limit):
             measure = numbers.byte_count
-        return measure(reading.text), measure(self.limit)
+        return [(number, limit) for number in measure(reading.text)
+                for limit in measure(self.limit)]
 
     def holds(self, reading: Reading, measure: Measure) -> Optional[bool]:
         """None if the value cannot be read, or lacks a number to compare"""
@@ -51,16 +53,14 @@ class Condition(NamedTuple):
         if not self.is_numeric:
             is_same = reading.text.casefold() == self.limit.casefold()
             return is_same == (self.operator == "=")
-        number, limit = self._numbers(reading, measure)
-        if number is None or limit is None:
-            return None
-        return OPERATORS[self.operator](number, limit)
+        results = {OPERATORS[self.operator](*pair)
+                   for pair in self._pairs(reading, measure)}
+        return results.pop() if len(results) == 1 else None
 
     def is_near(self, reading: Reading, measure: Measure) -> bool:
-        number, limit = self._numbers(reading, measure)
-        return self.operator.startswith(("<", ">")) and number is not None \
-            and limit is not None and \
+        return self.operator.startswith(("<", ">")) and any(
             abs(number - limit) < (NEAR * abs(limit) or 1)
+            for number, limit in self._pairs(reading, measure))
 
 
 def parse(text: str) -> Condition:
@@ -76,10 +76,10 @@ def parse(text: str) -> Condition:
     elif re.search("[{}<>=]", limit):
         raise ValueError('"when" compares one value with one number or text; '
                          "put quotes around a text that has { } < > or =")
-    is_numeric = not quoted and bool(LIMIT.fullmatch(limit))
+    meanings = () if quoted else numbers.whole(UNIT.sub("", limit))
+    is_numeric = bool(meanings)
     if sign.startswith(("<", ">")) and not is_numeric:
         raise ValueError(f"{sign} needs a number, not {limit!r}")
-    if is_numeric and re.search(r"\d,\d{3}(?!\d)", limit):
-        raise ValueError(f"the comma in {limit} could mark decimals or "
-                         "thousands")
+    if len(meanings) > 1:
+        raise ValueError(numbers.ambiguity(limit))
     return Condition(value, sign, limit, is_numeric)

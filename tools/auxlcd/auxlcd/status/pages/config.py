@@ -13,10 +13,10 @@ from typing import NamedTuple, Optional, Union
 from ...keys.events import BOARD_KEYS
 from ...text import clean, decode
 from ..clock import NEVER
-from ..numbers import Format
 from ..sources.builtin import BUILTINS
 from ..sources.command import Command
 from ..sources.files import File
+from ..sources.format import Format
 from . import condition, ini, template
 from .ini import Section, at
 

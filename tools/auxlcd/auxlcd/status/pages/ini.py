@@ -10,13 +10,11 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple, Optional
 
+from ... import numbers
 from ...devices.base import DAY
 
 TITLE = re.compile(r"\[(.+)\]")
 
-# A comma before three digits could also mark thousands.
-NUMBER = re.compile(r"[-+]?(?![1-9]\d*,\d{3}$)(\d{1,15}([.,]\d+)?|\.\d+)"
-                    r"([eE][-+]?\d\d?)?")
 YES, NO = ("yes", "on", "true", "1"), ("no", "off", "false", "0")
 
 
@@ -64,21 +62,16 @@ class Section:
 
     def seconds(self, key: str, default: float, least: float) -> float:
         word = self.word(key, str(default))
-        match = re.fullmatch(r"(\d+(?:\.\d*|,\d\d?)?) ?s?", word)
-        value = float(match[1].replace(",", ".")) if match else -1
         with at(self.line_of(key)):
-            if not least <= value <= DAY:
-                raise ValueError(f"{key} must be a number of seconds from "
-                                 f"{least:g} to {DAY}, not {word!r}")
-        return value
+            return numbers.parse(
+                word.removesuffix("s"), f"{key} must be a number of seconds "
+                f"from {least:g} to {DAY}, not {word!r}", least, DAY)
 
     def number(self, key: str) -> Optional[float]:
         word = self.word(key)
         with at(self.line_of(key)):
-            if word and not NUMBER.fullmatch(word):
-                raise ValueError(f"{key} must be a number such as -2.5, not "
-                                 f"{word!r}")
-        return float(word.replace(",", ".")) if word else None
+            return numbers.parse(word, f"{key} must be a number such as -2.5, "
+                                 f"not {word!r}") if word else None
 
     def switch(self, key: str) -> bool:
         word = self.word(key, "no").lower()

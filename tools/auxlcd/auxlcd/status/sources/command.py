@@ -12,7 +12,7 @@ from collections.abc import Iterator
 from typing import NamedTuple, Optional
 
 from ..clock import Moment
-from ..numbers import Format
+from .format import Format
 from .source import Failure, SlowSource, Wake, first_line
 
 # A command that prints more than this is stopped.

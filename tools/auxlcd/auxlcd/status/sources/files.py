@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from ...text import decode
 from ..clock import Moment
-from ..numbers import Format
+from .format import Format
 from .source import Failure, SlowSource, Wake, first_line
 
 # No more of a file than this is read.

@@ -7,8 +7,8 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
+from ...numbers import show_bytes
 from ..clock import Moment
-from ..numbers import show_bytes
 from .source import ABSENT, Failure, NoValue, Reader
 
 MOUNTS = Path("/proc/self/mounts")

@@ -4,8 +4,8 @@
 from pathlib import Path
 from typing import Optional
 
+from ...numbers import show_bytes
 from ..clock import Moment
-from ..numbers import show_bytes
 from . import network
 from .source import WAITING, Failure, NoValue, Reader
 

@@ -4,7 +4,7 @@
 from collections.abc import Callable
 from typing import Optional
 
-from .. import numbers
+from ... import numbers
 from ..clock import NEVER, Moment
 from ..pages.condition import Measure
 from ..pages.config import MAX_OWN_VALUES, Config, Own
@@ -12,6 +12,7 @@ from ..pages.template import Value
 from .builtin import BUILTINS, Builtin
 from .command import CommandSource
 from .files import File, FileSource
+from .format import Format
 from .source import WAITING, Reading, Source, Wake, failed
 from .stream import StreamSource
 
@@ -68,21 +69,25 @@ class Values:
         builtin = self._builtin(value)
         if builtin and builtin.counts_bytes:
             return numbers.byte_count
-        return numbers.first_number
+        return numbers.first
+
+    def _number_in(self, text: str, value: Value) -> Optional[float]:
+        meanings = self.measure(value)(text)
+        return meanings[0] if len(meanings) == 1 else None
 
     def number(self, value: Value) -> Optional[float]:
-        return self.measure(value)(self.text(value))
+        return self._number_in(self.text(value), value)
 
     def history(self, value: Value, count: int) -> list[Optional[float]]:
         """The last count numbers, with the oldest first"""
         source = self._sources.get(self._key(value))
         texts = list(source.history)[-count:] if source and count else []
-        return list(map(self.measure(value), texts))
+        return [self._number_in(text, value) for text in texts]
 
     def limits(self, value: Value) -> tuple[Optional[float], Optional[float]]:
         """The ends of a value's bar or graph, as far as they are known"""
         builtin = self._builtin(value)
-        shown = numbers.Format() if builtin else self._formats[value.name]
+        shown = Format() if builtin else self._formats[value.name]
         low, high = shown.low, shown.high
         if self.text(value).endswith("%") and high is None:
             high = 100
