@@ -73,6 +73,7 @@ users_line_is_read() {
 	same "dtoverlay=auxlcd,display_width=20,display_height=4,pin_rs=7,pin_en=8|dtparam=pwm_backlight,rom=a02,odd=1" \
 		"$(printed)"
 	says "It is your own line"
+	fails grep 'is taken by' "$said"
 	has "$1"
 }
 
@@ -96,6 +97,34 @@ stays() {
 		"$(grep -v '^#' "$config" | xargs)"
 	answer '' --forget
 	has "$1\n"
+}
+
+# edit_is_named SED-SCRIPT
+edit_is_named() {
+	pi
+	answer '' --wiring classic --size 20x4 --yes --edit-boot
+	sed -i "$1" "$config"
+	before=$(stored)
+	fails answer '' --backlight pwm --yes --edit-boot
+	says "has been edited or moved"
+	same "$before" "$(stored)"
+}
+
+disabled_block_is_forgotten() {
+	edit_is_named 's/^dtoverlay/#&/'
+	answer '' --forget
+	same "" "$(grep -v '^#dtoverlay' "$config")"
+}
+
+notes_in_a_saved_file_stay() {
+	image_of "Some Other Board"
+	mkdir "$image/etc/auxlcd"
+	sed 's/^size=.*/& # the big one\n;rom=a00\ncontrats=3/' tests/stored/3/setup.conf >"$image/etc/auxlcd/101.conf"
+	for size in 16x2 8x2; do
+		answer '' --size $size --yes
+	done
+	same "size=8x2 bus_delay_ns=5000 rom=a02 # the big one ;rom=a00 contrats=3" \
+		"$(sed -n '/^size/,$p' "$image/etc/auxlcd/101.conf" | xargs)"
 }
 
 beagles_other_overlay_goes_on_loading() {
@@ -185,6 +214,11 @@ check "$with: a block in format 2 does too" opens_whole 2/config.txt pi
 check "$with: also on a BeagleBone" opens_whole 2/uEnv.txt beaglebone
 check "$with: the user's dtparam stays" stays 'dtparam=i2c_arm=on'
 check "$with: also with its own overlay" stays 'dtoverlay=w1-gpio\ndtparam=gpiopin=17'
+check "$with: a block that is commented out is named, and can be forgotten" disabled_block_is_forgotten
+check "$with: an overlay between the tool's lines is named" edit_is_named '/^dtparam/i dtoverlay=w1-gpio'
+check "$with: so is the user's parameter on one of them" edit_is_named 's/pin_d7=18/&,i2c_arm=on/'
+check "$with: so is a comment on one of them" edit_is_named 's/pin_d7=18/& # blue/'
+check "$with: comments and unknown lines in a saved file stay" notes_in_a_saved_file_stay
 check "$with: a BeagleBone's other overlay goes on loading" beagles_other_overlay_goes_on_loading
 check "$with: a --forget that fails changes nothing" fails_whole --forget
 check "$with: nor does a set-up that fails" fails_whole --gpio --yes --edit-boot --size 20x4 --no-autowrap

@@ -12,7 +12,8 @@
 #   off          a comment that names another overlay, which was off before that switch
 #
 # A filter or a switch that the user's lines rely on also gets the role "needed". A line of the
-# user's that sets one of the display's parameters gets the role "override".
+# user's that sets one of the display's parameters gets the role "override". Where the user has edited
+# a block so that it cannot be rewritten safely, that line gets the role "edited".
 
 function role(name) {
 	print NR, name
@@ -48,6 +49,9 @@ inside && index($0, note) == 1 { role("note"); next }
 inside && index($0, off) == 1 { was_off[substr($0, length(off) + 2)]; role("off"); next }
 inside && !has_overlay && $0 == "enable_uboot_overlays=1" { enable = NR; role("enable"); next }
 
+inside && !has_overlay && /^#[ #]*(dtoverlay=auxlcd|uboot_.*BB-AUXLCD)/ { in_scope = 1; role("edited") }
+inside && /^dt(overlay=auxlcd|param=)/ && /[ \t]#/ && (in_scope || !has_overlay) { role("edited") }
+
 inside && !has_overlay && /^(dtoverlay=auxlcd(-piface|-st7036)?([,:]|$)|uboot_.*BB-AUXLCD)/ {
 	has_overlay = in_scope = 1
 	role("overlay")
@@ -56,14 +60,17 @@ inside && !has_overlay && /^(dtoverlay=auxlcd(-piface|-st7036)?([,:]|$)|uboot_.*
 
 /^dtoverlay=/ { in_scope = 0 }
 
-in_scope && /^dtparam=/ {
-	if (inside && known_parameters() == "all") {
+inside && /^dtparam=/ && known_parameters() != "none" {
+	if (in_scope && known_parameters() == "all") {
 		role("parameters")
 		next
 	}
-	if (known_parameters() != "none")
-		role("override")
+	# Another overlay may have a parameter of the same name, but not one for a display's pin.
+	if (in_scope || /[=,]pin_(rs|en|d[0-7])=/)
+		role("edited")
 }
+
+!inside && in_scope && /^dtparam=/ && known_parameters() != "none" { role("override") }
 
 /^(uboot_overlay_[a-z0-9]*|dtb_overlay)=./ { others[$0] }
 

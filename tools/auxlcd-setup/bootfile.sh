@@ -185,10 +185,23 @@ with_block() {
 	sed -e "$((at - 1))r $scratch/lines" -e "$(deleting "$(lines_with "$found" "$our_roles")")" "$(boot_file)"
 }
 
+line_of_boot_file() {
+	sed -n "$1p" "$(boot_file)" | tr -cd ' -~'
+}
+
 warn_of_overrides() {
 	local line
 	for line in $(lines_with "$(boot_text | roles "$(get number)")" override); do
-		warn "line $line of $(boot_file) is your own, and sets this display too. It wins over these."
+		warn "your own line '$(line_of_boot_file "$line")' sets this display too. It wins over these."
+	done
+}
+
+refuse_edited_block() {
+	local line
+	for line in $(lines_with "$(boot_text | roles "$(get number)")" edited); do
+		die "line $line of $(boot_file), '$(line_of_boot_file "$line")', has been edited or moved." \
+			"Put the tool's lines back as they were, with your own lines and comments after them;" \
+			"or start again with --forget"
 	done
 }
 

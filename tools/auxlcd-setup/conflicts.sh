@@ -63,6 +63,10 @@ warn_of_conflicts() {
 		gpio0 | gpio1) warn "$subject is reserved for a HAT's EEPROM, which the firmware reads at boot." ;;
 		gpio14 | gpio15) warn "$subject is also the serial console's. Turn that off with raspi-config." ;;
 		esac
+		if [ "$pin" = "$(description=$earlier && pin_of "$signal")" ] && ! has_block "$(get number)"; then
+			# The user's own line for this display has it already.
+			continue
+		fi
 		owners "$taken" "${pin#gpio}" | while IFS= read -r owner; do
 			warn "$subject is taken by '$owner' in config.txt. Remove that, or move the wire."
 		done

@@ -38,6 +38,7 @@ start_from_earlier() {
 	put number "$number"
 	if pi_boot >/dev/null; then put via overlay; else put via beagle; fi
 
+	refuse_edited_block
 	if read_boot_lines; then
 		name_device
 		# What was saved since overrides the lines, in the running system too.
@@ -70,7 +71,7 @@ wants_boot_lines() {
 	clash=$(clashing_line)
 	if [ -n "$clash" ]; then
 		warn "'$clash' is there already. It is your own line, so this tool leaves it alone."
-		echo "Put these lines in its place, or take it out and run this again."
+		echo "Put these lines in its place."
 		if is via overlay; then
 			echo "If that is another display, give --number 1."
 		fi
@@ -134,7 +135,9 @@ store_all() {
 		sh "$shared/setup$script_suffix" overlays
 		rewrite_boot_file with_block "$1"
 		echo "The lines are added; \"sudo auxlcd-setup --forget\" takes them out."
-	else
+	elif [ -z "$(clashing_line)" ] && has_block "$(get number)"; then
+		echo "$(boot_file) is unchanged. To change it, run this again with sudo and --edit-boot."
+	elif [ -z "$(clashing_line)" ]; then
 		echo "Add them yourself, or run this again with sudo and --edit-boot."
 	fi
 
@@ -196,7 +199,9 @@ set_up_overlay() {
 		offer_status lcd
 	fi
 
-	if [ "$(only "$wiring_keys")" = "$(description=$earlier && only "$wiring_keys")" ]; then
+	if ! $edit && has_block "$(get number)"; then
+		return 0
+	elif [ "$(only "$wiring_keys")" = "$(description=$earlier && only "$wiring_keys")" ]; then
 		next_step reboot.
 	else
 		next_step "power off, wire the display, power on, and run \"sudo auxlcd-setup\" to test it."

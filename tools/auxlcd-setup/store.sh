@@ -63,9 +63,19 @@ merge_valid_saved() {
 	merge_saved || die "fix that file first; nothing was changed"
 }
 
+# notes_in FILE: the user's comments, and the lines that are ignored
+notes_in() {
+	local line
+	[ -f "$1" ] || return 0
+	tr -d '\0' <"$1" | tr '\r' '\n' | sed -n '/See auxlcd-setup(8)\./d; s/^[^#;]*\([#;]\)/\1/p'
+	for line in $( (load "$1") 2>&1 | sed -n 's/.*, line \([0-9]*\): .* is ignored, .*/\1/p'); do
+		entries "$1" | sed -n "s/^$line ? //p; s/^$line \([^ ]*\) /\1=/p"
+	done
+}
+
 # draft_save FILE: write the description beside it. A failure leaves nothing.
 draft_save() {
-	if ! (umask 022 && mkdir -p "${1%/*}" && dump >"$1.new" && sync "$1.new"); then
+	if ! (umask 022 && mkdir -p "${1%/*}" && { dump && notes_in "$1"; } >"$1.new" && sync "$1.new"); then
 		discard_draft "$1"
 		die "$1 cannot be written. Is its disk full, or read-only?"
 	fi
