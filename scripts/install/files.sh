@@ -20,6 +20,7 @@ $python_package
 /usr/lib/systemd/system/auxlcd-lcdproc.service
 /usr/lib/systemd/system/auxlcd-restore.service
 /usr/lib/systemd/system/auxlcd-status.service
+/usr/lib/systemd/system/auxlcd-status@.service
 /usr/lib/udev/rules.d/60-auxlcd.rules
 /usr/lib/udev/rules.d/61-auxlcd-setup.rules
 /usr/lib/udev/rules.d/90-auxlcd-leds.rules

@@ -4,7 +4,8 @@
 # The service that shows status pages.
 
 service=auxlcd-status.service
-paused=false
+# The units that have been stopped for the test picture
+paused=
 
 has_systemd() {
 	[ -d /run/systemd/system ]
@@ -12,16 +13,21 @@ has_systemd() {
 
 # The pages would overwrite the test picture.
 pause_status() {
-	if has_systemd && systemctl -q is-active $service; then
-		paused=true
-		systemctl stop $service
+	local unit
+	if has_systemd; then
+		paused=$(systemctl list-units --state=active --plain --no-legend 'auxlcd-status*.service' |
+			cut -d ' ' -f 1)
 	fi
+	for unit in $paused; do
+		systemctl stop "$unit"
+	done
 }
 
 resume_status() {
-	if $paused; then
-		systemctl start $service || true
-	fi
+	local unit
+	for unit in $paused; do
+		systemctl start "$unit" || true
+	done
 }
 
 # The end of the input means no: scripts may answer only the questions before this one.
@@ -41,12 +47,13 @@ wants_status() {
 
 # offer_status NODE: act on --status or --no-status, or else ask.
 offer_status() {
+	resume_status
 	if ! has_systemd || [ ! -x /usr/bin/python3 ] || [ "$(id -u)$root" != 0 ]; then
 		[ "$status_pages" != 1 ] || die "status pages need systemd, python3 and sudo"
 	elif [ "$status_pages" = 0 ]; then
 		systemctl -q disable --now $service
-	elif [ -z "$status_pages" ] && { $paused || systemctl -q is-enabled $service; }; then
-		resume_status
+	elif [ -z "$status_pages" ] && { is_among $service "$paused" || systemctl -q is-enabled $service; }; then
+		return 0
 	elif [ "$status_pages" = 1 ] || wants_status "$1"; then
 		systemctl -q enable --now $service
 		echo "Status pages are on; \"man auxlcd\" says how to change them."

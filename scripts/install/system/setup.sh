@@ -20,6 +20,7 @@ here=$(dirname "$0")
 root=${DESTDIR:-}
 overlays=$root/usr/lib/auxlcd/overlays
 services="auxlcd-status auxlcd-lcdproc"
+instances="auxlcd-status@*.service"
 package=$root/usr/lib/python3/dist-packages/auxlcd
 # shellcheck source=scripts/install/system/board.sh
 . "$here/board.sh"
@@ -85,14 +86,15 @@ has_systemd() {
 compile() {
 	[ -n "$root" ] || [ ! -x /usr/bin/python3 ] ||
 		/usr/bin/python3 -m compileall -q "$package" || true
-	! has_systemd || { systemctl daemon-reload && systemctl try-restart $services; } || true
+	! has_systemd || { systemctl daemon-reload && systemctl try-restart $services "$instances"; } || true
 }
 
 disable_services() {
-	! has_systemd || systemctl stop $services || true
+	! has_systemd || systemctl stop $services "$instances" || true
 	for service in $services; do
 		rm -f "$root"/etc/systemd/system/*.wants/"$service.service"
 	done
+	rm -f "$root"/etc/systemd/system/*.wants/auxlcd-status@*.service
 }
 
 case ${1:-} in

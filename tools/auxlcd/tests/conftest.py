@@ -15,8 +15,8 @@ from auxlcd import claims, cli, finder
 from auxlcd.devices import sysfs
 from auxlcd.cli import arguments, streams
 from auxlcd.status.pages import config
-from auxlcd.status import service
-from auxlcd.status.sources import source
+from auxlcd.status import report, service
+from auxlcd.status.sources import source, stream
 from auxlcd.status.clock import Moment
 
 PACKAGE_PATH = str(Path(auxlcd.__file__).parents[1])
@@ -69,6 +69,8 @@ def isolation(monkeypatch, tmp_path):
     monkeypatch.setenv("TZ", "UTC")
     monkeypatch.setattr(sysfs, "MISC", tmp_path / "misc")
     monkeypatch.setattr(config, "SYSTEM_FILE", tmp_path / "pages.conf")
+    monkeypatch.setattr(sysfs, "DETACHED", tmp_path / "detached")
+    monkeypatch.setattr(report, "RUNTIME_DIRECTORY", tmp_path / "run")
     monkeypatch.setattr(service, "NOLOGIN", tmp_path / "nologin")
 
 
@@ -190,3 +192,10 @@ def no_threads(monkeypatch):
 @pytest.fixture
 def bench(threaded_bench, no_threads):
     return threaded_bench
+
+
+@pytest.fixture
+def pipe(tmp_path, monkeypatch):
+    monkeypatch.setattr(stream, "READ_PAUSE_SECONDS", 0)
+    os.mkfifo(tmp_path / "pipe")
+    return tmp_path / "pipe"

@@ -2,6 +2,8 @@
 """Users' commands, as real processes."""
 
 import os
+import resource
+import subprocess
 import threading
 from pathlib import Path
 
@@ -9,13 +11,13 @@ import pytest
 from auxlcd.status.pages import config
 from auxlcd.status import report
 from auxlcd.status.sources import storage
-from conftest import until
+from conftest import start, until
 
 
 def read(script):
     pages = config.parse(f"[command a]\nrun = {script}\n"
                          "[page a]\nrows = {a}")
-    return tuple(report.read_once(pages)["{a}"])
+    return report.read_once(pages)["{a}"][:2]
 
 
 def is_running(pid):
@@ -55,6 +57,31 @@ def test_a_quoted_name_stays_one_word(script, tmp_path, monkeypatch):
 def test_what_a_command_leaves_behind_is_killed():
     pid, _ = read("sleep 99 & echo $!")
     until(lambda: not is_running(pid))
+
+
+def test_a_process_group_of_its_own_is_killed_too(threaded_bench, tmp_path):
+    pid = tmp_path / "pid"
+    threaded_bench.start(
+        f"[command a]\nrun = timeout 40 sh -c 'echo $$ >{pid}; exec sleep 40' "
+        "| head -1\ntimeout = 1\n[page a]\nrows = {a}")
+    until(lambda: pid.exists() and pid.read_text())
+    assert threaded_bench.run(2) == "?|"
+    until(lambda: not is_running(pid.read_text().strip()))
+
+
+def test_too_many_streams_spoil_only_their_values(tmp_path):
+    pages = tmp_path / "many.conf"
+    pages.write_text("".join(
+        f"[command c{n}]\nrun = echo {n}; exec sleep 99\nfollow = yes\n"
+        for n in range(256)) + "[page a]\nrows = {c0} {c255}\n {uptime}")
+    with start("-d", "virtual:16x2", "status", "-f", pages, text=True,
+               stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+               preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_NOFILE,
+                                                     (256, 256))) as service:
+        assert "|0 ?             |\n" in iter(service.stdout.readline, "")
+        assert "?" not in service.stdout.readline()
+        service.terminate()
+        assert service.wait() == 143
 
 
 def test_a_command_that_hangs_spoils_only_its_field(threaded_bench, tmp_path):
@@ -120,3 +147,18 @@ def test_values_are_printed_with_their_reasons(command, capsys):
     assert capsys.readouterr().out.splitlines()[1:] == [
         "{load}           mine",
         "{disk:/nowhere}  ?  (/nowhere: No such file or directory)"]
+
+
+def test_each_display_has_its_own_values(bench, command, capsys, monkeypatch):
+    folder = report.RUNTIME_DIRECTORY.with_name("run-back")
+    for each in (report.RUNTIME_DIRECTORY, folder):
+        each.mkdir()
+    (report.RUNTIME_DIRECTORY / "values").write_text(
+        f"{report.HEADING} for /dev/lcd\n{{a}}  front")
+    monkeypatch.setenv("RUNTIME_DIRECTORY", str(folder))
+    bench.with_files("[page a]\nrows = {a}", a="back")
+    bench.run(1)
+    command("status", "--values")
+    command("-d", "virtual:16x2", "status", "--values")
+    assert capsys.readouterr().out.splitlines()[1::2] == \
+        ["{a}  front", "{a}  back"]

@@ -158,3 +158,27 @@ def test_a_display_is_found_by_number_node_or_label():
     assert [lcd.label for lcd in auxlcd.displays()] == ["front", None, "2"]
     with pytest.raises(auxlcd.NoDisplay, match=r"2 \(front\), 3 \(no label"):
         auxlcd.Display("back")
+
+
+def test_a_detached_display_is_not_taken_for_another(command, capsys):
+    for file in (sysfs.MISC / "lcd1/columns",
+                 sysfs.DETACHED / "lcd/display.conf"):
+        file.parent.mkdir(parents=True)
+        file.touch()
+    (sysfs.DETACHED / "lcd/label").write_text("front\n")
+    for name in (None, 0, "front"):
+        with pytest.raises(auxlcd.NoDisplay, match="/dev/lcd is detached"):
+            auxlcd.Display(name)
+    assert auxlcd.Display(1).node.name == "lcd1"
+    (sysfs.MISC / "lcd1/columns").unlink()
+    command("list")
+    assert capsys.readouterr().out == "/dev/lcd\t\tdetached\tfront\n"
+
+
+def test_a_regular_file_at_the_node_is_named(tmp_path):
+    driver = sysfs.Driver(tmp_path)
+    driver.node = tmp_path / "lcd"
+    driver.node.touch()
+    with pytest.raises(auxlcd.Error, match="is a regular file"):
+        driver.control(b"x")
+    assert driver.node.read_bytes() == b""

@@ -201,5 +201,5 @@ def test_the_example_is_right_with_its_comments_taken_out():
     head, mark, tail = config.EXAMPLE.read_text().partition("# [command")
     pages = load(head + (mark + tail).replace("# ", ""))
     assert [page.name for page in pages.pages] == \
-        ["host", "usage", "full", "hot", "power", "visitors"]
+        ["host", "usage", "full", "hot", "power", "raid", "visitors"]
     assert pages.warnings == []

@@ -2,6 +2,7 @@
 """Files, streams and the formats of their numbers."""
 
 import os
+import time
 
 import pytest
 from auxlcd.status.pages import config
@@ -13,7 +14,7 @@ from conftest import until
 def read(path, settings=""):
     pages = config.parse(f"[file a]\npath = {path}\n{settings}\n"
                          "[page a]\nrows = {a}")
-    text, problem = report.read_once(pages)["{a}"]
+    text, problem, _ = report.read_once(pages)["{a}"]
     return f"? {problem}" if problem else text
 
 
@@ -42,6 +43,7 @@ def test_paths(tmp_path):
     os.mkfifo(tmp_path / "pipe")
     assert read(f"{tmp_path}/*-02  # the tank") == "28-02"
     assert read(f'"{tmp_path}/my [1] file"') == "my [1] file"
+    assert "too long" in read(f"/a{' ' * 400000}b")
     assert "matches both" in read(tmp_path / "28-*")
     assert "No such file" in read(tmp_path / "29-*")
     assert "not a regular file" in read(tmp_path / "pipe")
@@ -52,20 +54,14 @@ def test_paths(tmp_path):
     ([b"a\r", b"\nb", b"\r\n"], [b"a", b"a", b"b"]),
     ([b"\r10%", b"\r20%", b"\r30%\r", b"40%\n"],
      [None, b"10%", b"30%", b"40%"]),
-    ([b"x" * 9999, b"y\n"], [None, b"x" * 1024 + b"y"])])
+    ([b"21\r\r\n"], [b"21"]),
+    ([b"x" * 99999, b"y\n"], [None, b"x" * 65536 + b"y"])], ids=lambda _: "")
 def test_lines_of_a_stream(pieces, lines):
     pending, seen = b"", []
     for piece in pieces:
-        line, pending = stream.last_line(pending + piece)
-        seen.append(line)
+        whole, pending = stream.split_lines(pending + piece)
+        seen.append(whole[-1] if whole else None)
     assert seen == lines
-
-
-@pytest.fixture
-def pipe(tmp_path, monkeypatch):
-    monkeypatch.setattr(stream, "READ_PAUSE_SECONDS", 0)
-    os.mkfifo(tmp_path / "pipe")
-    return tmp_path / "pipe"
 
 
 def test_a_stream_that_ends_is_started_again(threaded_bench, pipe):
@@ -110,3 +106,69 @@ def test_a_flood_is_held_back(threaded_bench):
     threaded_bench.run(1)
     until(lambda: len(wakes) >= 2)
     assert threaded_bench.run(0) == "y|"
+
+
+def follow(bench, pipe, settings):
+    bench.start(f"[command a]\nrun = cat {pipe}\nfollow = yes\n{settings}\n"
+                "[page a]\nrows = <{a}>")
+    bench.run(1)
+    return open(pipe, "w", 1)
+
+
+def test_only_a_blank_line_that_comes_alone_empties_the_value(
+        threaded_bench, pipe, monkeypatch):
+    with follow(threaded_bench, pipe, "") as writer:
+        print(21, file=writer)
+        threaded_bench.until("<21>|")
+        print(file=writer)
+        time.sleep(0.05)
+        assert threaded_bench.run(0) == "<21>|"
+        monkeypatch.setattr(stream, "BLANK_SECONDS", 0)
+        print(file=writer)
+        threaded_bench.until("<>|")
+
+
+def test_a_line_expires(threaded_bench, pipe):
+    bench = threaded_bench
+    with follow(bench, pipe, "expire = 20") as writer:
+        assert bench.run(99) == "<>|"
+        for _ in range(2):
+            print("ring", file=writer)
+            bench.until("<ring>|")
+            assert [bench.run(19), bench.run(2)] == ["<ring>|", "<>|"]
+
+
+@pytest.mark.parametrize("restart, shown", [("yes", "2|"), ("no", "?|")])
+def test_a_stream_that_hangs(threaded_bench, tmp_path, restart, shown):
+    bench, runs = threaded_bench, tmp_path / "runs"
+    bench.start(f"[command a]\nrun = echo >>{runs}; wc -l <{runs}; sleep 99\n"
+                f"follow = yes\ntimeout = 60\nrestart = {restart}\n"
+                "[page a]\nrows = {a}")
+    bench.run(1)
+    bench.until("1|")
+    assert bench.run(61) == "?|"
+    for _ in range(30):
+        time.sleep(0.01)
+        bench.run(0.5)
+    bench.until(shown)
+    assert bench.log == ["{a}: the command has printed nothing for 60 seconds"]
+
+
+def test_a_stream_that_keeps_ending_is_logged_once(threaded_bench, pipe):
+    bench = threaded_bench
+    for number in range(3):
+        with open(pipe, "w", 1) if number else \
+                follow(bench, pipe, "seconds = 1") as writer:
+            print(number, file=writer)
+            bench.until(f"<{number}>|")
+        bench.until("<?>|")
+        bench.run(2)
+    assert len(bench.log) == 1
+
+
+def test_a_pipeline_that_buffers_gets_a_hint(monkeypatch):
+    monkeypatch.setattr(report, "FIRST_READ_SECONDS", 0)
+    pages = config.parse("[command a]\nfollow = yes\n"
+                         "run = (echo 1; sleep 9) | grep .")
+    assert "--line-buffered" in \
+        report.read_once(pages._replace(pages=[]))["{a}"].problem

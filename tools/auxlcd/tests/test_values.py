@@ -7,7 +7,7 @@ import subprocess
 import types
 
 import pytest
-from auxlcd.status.sources import sensors, storage, system, traffic
+from auxlcd.status.sources import sensors, storage, system, traffic, units
 from auxlcd.status.sources.builtin import BUILTINS
 from auxlcd.status.clock import Moment, use_locale
 from auxlcd.status.sources.source import attempt
@@ -19,7 +19,7 @@ NOW = Clock().moment()
 def value(name, argument=""):
     source = BUILTINS[name].source(argument, lambda: None)
     until(lambda: source.poll(NOW) and source.history)
-    text, problem = source.reading
+    text, problem, _ = source.reading
     return f"? {problem}" if text == "?" else text
 
 
@@ -128,6 +128,36 @@ def test_signal(files):
                        " wlan1: 0000   46.  -64.  -256 0"})
     assert (value("signal"), value("signal", "wlan0")) == \
         ("72%", "? wlan0 is not connected")
+
+
+@pytest.mark.parametrize("level, shown", [("57.", "57%"), ("186.", "60%")])
+def test_signal_that_is_positive(files, level, shown):
+    files({"wireless": f"Inter-|\n face |\n wlan0: 0000 9. {level} 0. 0"})
+    assert value("signal") == shown
+
+
+def test_signal_that_the_kernel_omits(files, tmp_path, monkeypatch):
+    monkeypatch.setattr(traffic, "INTERFACES", tmp_path)
+    files({"wlp2s0/phy80211": "", "wlp2s0/operstate": "down"})
+    assert value("signal") == "? Wi-Fi is not connected"
+    (tmp_path / "wlp2s0/operstate").write_text("up\n")
+    assert value("signal") == "--"
+
+
+def test_failed_units(tmp_path, monkeypatch):
+    def with_systemctl(output):
+        (tmp_path / "systemctl").write_text(f"#!/bin/sh\nprintf '{output}'")
+        (tmp_path / "systemctl").chmod(0o755)
+        return value("failed_units")
+
+    monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr(units, "SYSTEMD", tmp_path)
+    assert with_systemctl("") == ""
+    assert with_systemctl("smbd.service loaded failed failed Samba\n"
+                          "srv.mount    loaded failed failed /srv\n") == \
+        "smbd srv.mount"
+    monkeypatch.setattr(units, "SYSTEMD", tmp_path / "none")
+    assert with_systemctl("") == "--"
 
 
 def test_a_units_name_stays_text(tmp_path, monkeypatch):

@@ -195,9 +195,11 @@ def do_status(options: Options) -> None:
     elif options.check:
         pages = config.load(options.file)
         output(report.describe(pages))
-        for warning in pages.warnings + report.access_warnings(pages):
+        for warning in pages.warnings + report.access_warnings(pages) + \
+                report.json_warnings(pages):
             warn(f"warning: {warning}")
     elif options.values:
-        output(report.values(options.file))
+        output(report.values(options.file,
+                             options.display or os.environ.get("AUXLCD")))
     else:
         service.run(options.display, options.file, warn)

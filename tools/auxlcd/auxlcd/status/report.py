@@ -7,32 +7,43 @@ import os
 import pwd
 import re
 from pathlib import Path
-from typing import Optional
+from typing import Optional, Union
 
+from ..display import Display
+from ..errors import Error
+from ..text import clean
 from .clock import NEVER, Moment, use_locale
 from .pages import config, template
 from .pages.config import Config
 from .sleeper import Sleeper
+from .pages.definitions import Own
 from .sources.files import File
+from .sources.format import JSON_HINT
 from .sources.source import Reading
+from .sources.value import Item
 from .sources.values import Values
 
 SERVICE_USER = "auxlcd"
 # Time for the two readings that a rate needs, and for a stream's first line
 FIRST_READ_SECONDS = 4
-# The unit's RuntimeDirectory=
+# The first unit's RuntimeDirectory=. Each other unit's has -NAME added.
 RUNTIME_DIRECTORY = Path("/run/auxlcd-status")
+HEADING = "# As the running service reads them"
 ABSOLUTE_PATH = re.compile(r"""(?<![\w/:.~$}])/[^\s'"`;|&<>()]+""")
 HOME = re.compile(r"(?<![^\s'\"=])~/|\$HOME\b|\$\{HOME\}")
 
 
-def describe_own(own: config.Own) -> str:
+def describe_own(own: Union[Own, Item]) -> str:
     settings = zip(config.FORMAT_KEYS, own.format)
     shown = "".join(f", {key} {value!r}" for key, value in settings
                     if value not in (None, ""))
+    if isinstance(own, Item):
+        return f"value {own.name}, from {own.parent}{shown}: {own.key}"
     if isinstance(own, File):
         return f"file {own.name}, every {own.seconds:g} s{shown}: {own.path}"
     if own.follow:
+        shown += f", expire {own.expire:g}" if own.expire != NEVER else ""
+        shown += f", restart after {own.timeout:g} s" if own.restart else ""
         return (f"command {own.name}, followed, started again after "
                 f"{own.seconds:g} s{shown}: {own.script}")
     return (f"command {own.name}, every {own.seconds:g} s, for at most "
@@ -45,9 +56,11 @@ def describe(pages: Config) -> str:
     for page in pages.pages:
         lines.append(f"page {page.name}, {page.seconds:g} s a screen"
                      + (", an alert" if page.alert else "")
+                     + (f", after {page.after:g} s" if page.after else "")
                      + (f", when {page.when}" if page.when else ""))
         lines += ["    " + template.spell(row) for row in page.rows]
     lines += map(describe_own, pages.own)
+    lines += map(describe_own, pages.items)
     lines.append(f"display {pages.display or 'first'}, keys "
                  f"{pages.keys or 'off'}, light_seconds "
                  f"{pages.light_seconds:g}")
@@ -56,6 +69,9 @@ def describe(pages: Config) -> str:
     if pages.blank_seconds or pages.blank_between:
         lines.append(f"blank_seconds {pages.blank_seconds:g}, "
                      f"blank_between {pages.blank_between or 'off'}")
+    if pages.dim_between:
+        lines.append(f"dim_between {pages.dim_between}, "
+                     f"dim_light {pages.dim_light}")
     return "\n".join(lines)
 
 
@@ -94,29 +110,47 @@ def access_warnings(pages: Config) -> list[str]:
     return warnings
 
 
+def json_warnings(pages: Config) -> list[str]:
+    """Read the commands and files whose first number is taken, since that is
+    rarely the one meant if their line is JSON."""
+    parents = {item.parent for item in pages.items}
+    own = [each for each in pages.own
+           if each.format.takes_number and each.name not in parents]
+    readings = read_once(pages._replace(own=own, items=[], pages=[]))
+    return [f"{name}: {JSON_HINT}" for name, reading in readings.items()
+            if JSON_HINT in reading.problem]
+
+
 def table(readings: dict[str, Reading]) -> str:
     width = min(max(map(len, readings), default=0), 30)
-    return "\n".join(
-        f"{name:{width}}  {text}" + (f"  ({problem})" if problem else "")
-        for name, (text, problem) in readings.items())
+    lines = []
+    for name, (text, problem, items) in readings.items():
+        lines.append(f"{name:{width}}  {text}"
+                     + (f"  ({problem})" if problem else ""))
+        lines += [f"    key = {clean(key[:200])}" for key in items.keys()] \
+            if items else []
+    return "\n".join(lines)
 
 
 class Publisher:
     """Under systemd, saves the service's readings in a file for --values."""
 
     def __init__(self) -> None:
-        self._enabled = \
-            os.environ.get("RUNTIME_DIRECTORY") == str(RUNTIME_DIRECTORY)
-        self._readings: Optional[dict[str, Reading]] = None
+        folder = os.environ.get("RUNTIME_DIRECTORY", "")
+        self.folder = Path(folder) \
+            if folder.startswith(str(RUNTIME_DIRECTORY)) else None
+        self._published: object = None
 
-    def publish(self, values: Values) -> None:
-        if not self._enabled or self._readings == values.readings():
+    def publish(self, values: Values, node: Optional[Path]) -> None:
+        state = values, values.version, node
+        if not self.folder or state == self._published:
             return
-        self._readings = values.readings()
+        self._published = state
         with contextlib.suppress(OSError):
-            new = RUNTIME_DIRECTORY / "values.new"
-            new.write_text(table(self._readings), "utf-8", "replace")
-            new.replace(RUNTIME_DIRECTORY / "values")
+            new = self.folder / "values.new"
+            new.write_text(f"{HEADING} for {node or 'no display'}\n"
+                           + table(values.readings()), "utf-8", "replace")
+            new.replace(self.folder / "values")
 
 
 def read_once(pages: Config) -> dict[str, Reading]:
@@ -133,12 +167,27 @@ def read_once(pages: Config) -> dict[str, Reading]:
             sleeper.sleep(min(deadline - now.monotonic, 1))
 
 
-def values(path: Optional[Path]) -> str:
-    """The running service's readings, unless another file is asked for."""
-    if not path:
+def published(display: Optional[str]) -> Optional[str]:
+    """The readings of that display's service, or else of the first unit's"""
+    if not display:
         with contextlib.suppress(FileNotFoundError):
-            return "# As the running service reads them\n" + \
-                (RUNTIME_DIRECTORY / "values").read_text("utf-8")
+            return (RUNTIME_DIRECTORY / "values").read_text("utf-8")
+        return None
+    node = Display(display).node
+    for folder in RUNTIME_DIRECTORY.parent.glob(f"{RUNTIME_DIRECTORY.name}*"):
+        with contextlib.suppress(FileNotFoundError):
+            text = (folder / "values").read_text("utf-8")
+            if text.startswith(f"{HEADING} for {node}\n"):
+                return text
+    if node.is_absolute() and published(None):
+        raise Error(f"no service shows pages on {node}; give --file")
+    return None
+
+
+def values(path: Optional[Path], display: Optional[str]) -> str:
+    """The running service's readings, unless another file is asked for."""
+    if not path and (text := published(display)):
+        return text
     return (f"# Read as user {os.getuid()}; the service, whose user is "
             f"{SERVICE_USER}, may have fewer rights\n"
             + table(read_once(config.load(path))))

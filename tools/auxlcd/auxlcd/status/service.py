@@ -45,11 +45,13 @@ class Service:
         self._mistake = ""
         self._session: Optional[Session] = None
         self._publisher = Publisher()
+        self._alerts = Alerts()
         self._watch = Watch(path, wake)
         try:
             pages = config.load(path)
         except ValueError as error:
-            if path:
+            # Nobody sees a service fail, so that shows its mistake instead.
+            if path and not self._publisher.folder:
                 raise
             self._note_mistake(error)
             pages = config.load(config.EXAMPLE)
@@ -71,7 +73,7 @@ class Service:
             self._log(f"warning: {warning}")
         self._config = pages
         self.values = Values(pages, self._wake, self._log)
-        self._alerts = Alerts(pages)
+        self._alerts.use(pages)
         self._first_read_end = now.monotonic + FIRST_READ_SECONDS
 
     def _reload(self, pages: Config, now: Moment) -> None:
@@ -116,7 +118,8 @@ class Service:
         # Step as the second changes, for a clock.
         deadline = min(self.values.poll(now), now.monotonic + 1 - now.wall % 1)
         self._alerts.update(self.values, now)
-        self._publisher.publish(self.values)
+        self._publisher.publish(
+            self.values, self._session.lcd.node if self._session else None)
         if now.monotonic < self._first_read_end and \
                 not self.values.is_complete():
             return min(deadline, self._first_read_end)
@@ -125,7 +128,7 @@ class Service:
             deadline = min(deadline, self._present(now))
             self._log_change("display", "")
         # A row that a resize has just removed gives ValueError.
-        except (Error, ValueError) as error:
+        except (Error, ValueError, OSError) as error:
             self._log_change("display", str(error))
             if not isinstance(error, BusLost):
                 self._release(clear=False)

@@ -7,10 +7,11 @@ from collections.abc import Callable
 from typing import NamedTuple, Optional
 
 from ... import numbers
-from ..sources.source import ABSENT, WAITING, Reading
+from ..sources.source import Reading
 from . import template
 
-SYNTAX = re.compile(r"\{([^{}]*)\}\s*(?:(<=|>=|==|!=|<|>|=)\s*(.+))?")
+SYNTAX = re.compile(r"(not\s*)?\{([^{}]*)\}\s*"
+                    r"(?:(<=|>=|==|!=|<|>|=|contains\b)\s*(.+))?", re.I)
 UNIT = re.compile(r"(?<=\d) ?[A-Za-z%°/]{1,5}$")
 OPERATORS: dict[str, Callable[[float, float], bool]] = {
     "<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge,
@@ -30,9 +31,17 @@ class Condition(NamedTuple):
     operator: str
     limit: str
     is_numeric: bool
+    is_negated: bool
 
     def __str__(self) -> str:
-        return f"{self.value} {self.operator} {self.limit}".strip()
+        """As it can be written in the file"""
+        limit = self.limit
+        if self.operator and not self.is_numeric and \
+                not re.fullmatch(r"[^\W\d]\w*", limit):
+            quote = next((mark for mark in "\"'" if mark not in limit), "")
+            limit = quote + limit + quote
+        words = f"{self.value} {self.operator} {limit}".strip()
+        return f"not {words}" if self.is_negated else words
 
     def _pairs(self, reading: Reading,
                measure: Measure) -> list[tuple[float, float]]:
@@ -44,12 +53,18 @@ class Condition(NamedTuple):
 
     def holds(self, reading: Reading, measure: Measure) -> Optional[bool]:
         """None if the value cannot be read, or lacks a number to compare"""
-        if reading in (WAITING, ABSENT):
+        if reading.is_absent:
             return False
         if reading.problem:
             return None
+        result = self._compare(reading, measure)
+        return None if result is None else result != self.is_negated
+
+    def _compare(self, reading: Reading, measure: Measure) -> Optional[bool]:
         if not self.operator:
             return bool(reading.text)
+        if self.operator == "contains":
+            return self.limit.casefold() in reading.text.casefold()
         if not self.is_numeric:
             is_same = reading.text.casefold() == self.limit.casefold()
             return is_same == (self.operator == "=")
@@ -66,20 +81,21 @@ class Condition(NamedTuple):
 def parse(text: str) -> Condition:
     text = re.sub(r'''\s[#;][^"'}]*$''', "", text).strip()
     match = SYNTAX.fullmatch(re.sub(r'''^(["'])(.*)\1$''', r"\2", text))
-    value = match and template.parse_value(match[1])
+    value = match and template.parse_value(match[2])
     if not match or not value or value.shape:
         raise ValueError('"when" takes a value such as {undervoltage}, or a '
                          "comparison such as {disk} > 90")
-    sign, limit = (match[2] or "").replace("==", "="), match[3] or ""
+    sign, limit = (match[3] or "").lower().replace("==", "="), match[4] or ""
     if quoted := re.fullmatch(r'''"([^"]*)"|'([^']*)\'''', limit):
         limit = quoted[1] or quoted[2] or ""
     elif re.search("[{}<>=]", limit):
         raise ValueError('"when" compares one value with one number or text; '
                          "put quotes around a text that has { } < > or =")
-    meanings = () if quoted else numbers.whole(UNIT.sub("", limit))
+    meanings = () if quoted or sign == "contains" else \
+        numbers.whole(UNIT.sub("", limit))
     is_numeric = bool(meanings)
     if sign.startswith(("<", ">")) and not is_numeric:
         raise ValueError(f"{sign} needs a number, not {limit!r}")
     if len(meanings) > 1:
         raise ValueError(numbers.ambiguity(limit))
-    return Condition(value, sign, limit, is_numeric)
+    return Condition(value, sign, limit, is_numeric, bool(match[1]))

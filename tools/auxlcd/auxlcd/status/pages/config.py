@@ -8,23 +8,20 @@ import datetime
 import os
 import re
 from pathlib import Path
-from typing import NamedTuple, Optional, Union
+from typing import NamedTuple, Optional
 
+from ... import numbers
 from ...keys.events import BOARD_KEYS
-from ...text import clean, decode
-from ..clock import NEVER
+from ...text import decode
 from ..sources.builtin import BUILTINS
-from ..sources.command import Command
-from ..sources.files import File
-from ..sources.format import Format
-from . import condition, ini, template
+from ..sources.value import Item
+from . import condition, definitions, ini, template
+from .definitions import Own
 from .ini import Section, at
 
 SYSTEM_FILE = Path("/etc/auxlcd-status.conf")
 EXAMPLE = Path(__file__).with_name("example.conf")
 MAX_FILE_BYTES = 1 << 20
-# Reading a value takes a thread, and a command takes a process too.
-MAX_OWN_VALUES = 256
 
 # The settings of the first release. On an indented line these are errors;
 # later ones give only a warning.
@@ -36,14 +33,14 @@ FIRST_KEYS = {
 }
 FORMAT_KEYS = ["scale", "decimals", "unit", "min", "max"]
 KEYS = {
-    "settings": FIRST_KEYS["settings"] + ["rows"],
-    "page": FIRST_KEYS["page"] + ["when", "alert"],
-    "command": FIRST_KEYS["command"] + ["follow"] + FORMAT_KEYS,
+    "settings": FIRST_KEYS["settings"] + ["rows", "dim_between", "dim_light"],
+    "page": FIRST_KEYS["page"] + ["when", "alert", "after"],
+    "command": FIRST_KEYS["command"] + ["follow", "expire", "restart"]
+    + FORMAT_KEYS,
     "file": ["path", "seconds"] + FORMAT_KEYS,
+    "value": ["from", "key"] + FORMAT_KEYS,
 }
 TITLE = re.compile(rf"\[\s*({'|'.join(KEYS)})\b[^]]*\]", re.IGNORECASE)
-
-Own = Union[Command, File]
 
 
 class Page(NamedTuple):
@@ -52,6 +49,8 @@ class Page(NamedTuple):
     seconds: float
     when: Optional[condition.Condition]
     alert: bool
+    # How long the condition must have held
+    after: float
 
 
 class Hours(NamedTuple):
@@ -78,8 +77,11 @@ class Config(NamedTuple):
     light_seconds: float
     blank_seconds: float
     blank_between: Optional[Hours]
+    dim_between: Optional[Hours]
+    dim_light: int
     pages: list[Page]
     own: list[Own]
+    items: list[Item]
     warnings: list[str]
 
     def values(self) -> list[template.Value]:
@@ -93,8 +95,8 @@ def check_keys(section: Section, warnings: list[str]) -> None:
     with at(section.line):
         if section.kind not in KEYS:
             raise ValueError(f"unknown section [{section.title}]; use "
-                             "[settings], [page NAME], [command NAME] or "
-                             "[file NAME]")
+                             "[settings], [page NAME], [command NAME], "
+                             "[file NAME] or [value NAME]")
     known = KEYS[section.kind]
     for key, (first, *indented) in section.items.items():
         with at(first.number):
@@ -131,6 +133,13 @@ def read_hours(section: Section, key: str) -> Optional[Hours]:
     return hours
 
 
+def read_level(section: Section, key: str) -> int:
+    word = section.word(key, "0")
+    with at(section.line_of(key)):
+        return round(numbers.parse(
+            word, f"{key} must be from 0 to 255, not {word!r}", 0, 255))
+
+
 def read_rows(section: Section) -> Optional[range]:
     word = section.word("rows", "all")
     match = re.fullmatch(r"(\d\d?)(?: ?[-–] ?(\d\d?))?", word)
@@ -140,65 +149,6 @@ def read_rows(section: Section) -> Optional[range]:
             raise ValueError("rows must be all, a row such as 0, or rows such "
                              f"as 2-3, not {word!r}")
     return rows or None
-
-
-def read_format(section: Section) -> Format:
-    decimals = section.word("decimals")
-    with at(section.line_of("decimals")):
-        if not re.fullmatch("[0-6]?", decimals):
-            raise ValueError(f"decimals must be 0 to 6, not {decimals!r}")
-    low, high = section.number("min"), section.number("max")
-    with at(section.line_of("max")):
-        if high is not None and low is not None and high <= low:
-            raise ValueError("max must be above min")
-    # Quotes keep a blank before the unit.
-    blank = " " if re.match("[\"'] ", section.text("unit")) else ""
-    return Format(section.number("scale"), int(decimals) if decimals else None,
-                  clean(blank + section.word("unit")), low, high)
-
-
-def without_nul(section: Section, key: str) -> str:
-    with at(section.lines(key)[0].number):
-        if "\0" in section.text(key):
-            raise ValueError(f'"{key}" must not contain a NUL byte')
-    return section.text(key)
-
-
-def read_command(section: Section) -> Command:
-    follow = section.switch("follow")
-    timeout = section.seconds("timeout", 10, 0.1)
-    if follow and not section.word("timeout"):
-        timeout = NEVER
-    return Command(section.name, without_nul(section, "run"),
-                   section.seconds("seconds", 5 if follow else 60, 1),
-                   timeout, follow, read_format(section))
-
-
-def read_file(section: Section) -> File:
-    path = without_nul(section, "path")
-    quoted = re.fullmatch(r'''(["'])(.*)\1(\s+[#;].*)?''', path)
-    path = quoted[2] if quoted else re.sub(r"\s+[#;]\s.*", "", path)
-    with at(section.line_of("path")):
-        if not path.startswith("/"):
-            raise ValueError("the path must start with /")
-    return File(section.name, path, section.seconds("seconds", 5, 1),
-                read_format(section))
-
-
-def read_own_values(sections: list[Section], warnings: list[str]) -> list[Own]:
-    own: dict[str, Own] = {}
-    for section in (s for s in sections if s.kind in ("command", "file")):
-        with at(section.line):
-            if not re.fullmatch(r"[\w-]+", section.name):
-                raise ValueError(f"a {section.kind} needs a name of one word")
-            if section.name in own:
-                raise ValueError(f"duplicate name {section.name}")
-        if len(own) == MAX_OWN_VALUES:
-            warnings.append(f"line {section.line}: only the first "
-                            f"{MAX_OWN_VALUES} commands and files are read")
-        own[section.name] = read_file(section) if section.kind == "file" \
-            else read_command(section)
-    return list(own.values())
 
 
 def check_value(value: template.Value, own: set[str]) -> Optional[str]:
@@ -254,8 +204,18 @@ def read_page(section: Section, seconds: float, own: set[str],
     with at(section.line_of("alert")):
         if alert and not when:
             raise ValueError('an alert needs "when ="')
+    with at(section.line_of("after")):
+        if "after" in section.items and not when:
+            raise ValueError('after needs "when ="')
     return Page(section.name, rows, section.seconds("seconds", seconds, 0.5),
-                when, alert)
+                when, alert, section.seconds("after", 0, 0))
+
+
+def built_in_pages(own: set[str]) -> list[Section]:
+    """A user's value may have the name "raid", which is newer than their file.
+    It must not raise an alert that they did not write."""
+    return [section for section in ini.read(EXAMPLE.read_text("utf-8"))
+            if section.kind == "page" and section.name not in own & {"raid"}]
 
 
 def parse(text: str) -> Config:
@@ -272,11 +232,10 @@ def parse(text: str) -> Config:
     for section in sections:
         check_keys(section, warnings)
 
-    own = read_own_values(sections, warnings)
-    names = {definition.name for definition in own}
+    own, items = definitions.read(sections, warnings)
+    names = {each.name for each in own} | {item.name for item in items}
     seconds = settings.seconds("seconds", 5, 0.5)
-    pages = [s for s in sections if s.kind == "page"] or \
-        [s for s in ini.read(EXAMPLE.read_text("utf-8")) if s.kind == "page"]
+    pages = [s for s in sections if s.kind == "page"] or built_in_pages(names)
     keys = settings.word("keys", BOARD_KEYS)
     return Config(settings.word("display") or None,
                   None if keys.lower() == "off" else keys,
@@ -284,8 +243,10 @@ def parse(text: str) -> Config:
                   settings.seconds("light_seconds", 0, 0),
                   settings.seconds("blank_seconds", 0, 0),
                   read_hours(settings, "blank_between"),
+                  read_hours(settings, "dim_between"),
+                  read_level(settings, "dim_light"),
                   [read_page(s, seconds, names, warnings) for s in pages],
-                  own, warnings)
+                  own, items, warnings)
 
 
 def load(path: Optional[Path]) -> Config:

@@ -82,7 +82,7 @@ def spell(row: Row) -> str:
     """The row with all three of its fields."""
     def part_text(part: Union[str, Value]) -> str:
         if isinstance(part, str):
-            return re.sub(r"[\\|{}]", r"\\\g<0>", part)
+            return re.sub(r"[\\|{}]|^[#;]", r"\\\g<0>", part)
         return str(part)
 
     return " | ".join("".join(map(part_text, field)) for field in row).strip()

@@ -1,8 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Which pages' conditions hold, and which alerts are still unacknowledged."""
+"""Which pages' conditions hold, and the state of each alert."""
 
-from ..clock import Moment
+from typing import Optional
+
+from ..clock import NEVER, Moment
+from ..pages.condition import Condition
 from ..pages.config import Config, Page
+from ..sources.source import WAITING
 from ..sources.values import Values
 
 # An alert ends when its condition has been false for END_SECONDS, or for
@@ -10,54 +14,87 @@ from ..sources.values import Values
 END_SECONDS, NEAR_END_SECONDS = 3, 60
 
 
-def holds(page: Page, values: Values) -> bool:
-    """Whether the page's condition holds. If the value cannot be read, it
-    holds for an alert, and for any comparison other than =."""
-    if not page.when:
-        return True
-    value = page.when.value
-    result = page.when.holds(values.reading(value), values.measure(value))
+def holds(page: Page, when: Condition, values: Values) -> bool:
+    """If the value cannot be read, the condition holds for an alert, and for
+    a page that shows while a value is out of line."""
+    result = when.holds(values.reading(when.value), values.measure(when.value))
     if result is None:
-        return page.alert or page.when.operator not in ("", "=")
+        return page.alert or when.operator not in ("", "=", "contains")
     return result
 
 
-class Alerts:
-    """The state of the alerts. It survives a replug, so that an alert stays
-    acknowledged."""
+class State:
+    """One page's condition over time"""
 
-    def __init__(self, config: Config) -> None:
-        self._pages = config.pages
-        # By the page's index: when each alert's condition last held
-        self._last_held: dict[int, float] = {}
-        self._acknowledged: set[int] = set()
-        # The indices of the pages that take part in the rotation
-        self.visible: list[int] = []
+    def __init__(self) -> None:
+        # The time of the first reading in a row for which it has held
+        self._since: Optional[float] = None
+        self._last_held = -NEVER
+        self.shown_at: Optional[float] = None
+        self.is_acknowledged = False
 
-    def _is_active(self, index: int, values: Values, now: Moment) -> bool:
-        page = self._pages[index]
-        if holds(page, values):
-            self._last_held[index] = now.monotonic
-        elif index in self._last_held and page.when:
-            value = page.when.value
-            is_near = page.when.is_near(values.reading(value),
-                                        values.measure(value))
+    def update(self, page: Page, when: Condition, values: Values,
+               now: Moment) -> None:
+        reading = values.reading(when.value)
+        if page.alert and reading == WAITING:
+            # The pages file has been saved, and its values are read anew.
+            return
+        if holds(page, when, values):
+            # Only a reading counts, so that one unlucky sample raises nothing.
+            known_until = values.known_until(when.value, now)
+            if self._since is None:
+                self._since = known_until
+            if self.shown_at is None and \
+                    known_until >= self._since + page.after:
+                self.shown_at = now.monotonic
+            self._last_held = now.monotonic
+            return
+
+        self._since = None
+        if self.shown_at is not None:
+            is_near = when.is_near(reading, values.measure(when.value))
             seconds = NEAR_END_SECONDS if is_near else END_SECONDS
-            if now.monotonic - self._last_held[index] >= seconds:
-                del self._last_held[index]
-                self._acknowledged.discard(index)
-        return index in self._last_held
+            if not page.alert or now.monotonic - self._last_held >= seconds:
+                self.shown_at, self.is_acknowledged = None, False
+
+
+class Alerts:
+    """It outlasts a replug and a change to the pages file, so that an alert is
+    not new again after those."""
+
+    def __init__(self) -> None:
+        self._pages: list[Page] = []
+        # By the page's index
+        self._states: dict[int, State] = {}
+        # The indices of the pages that take ordinary turns
+        self.visible: list[int] = []
+        # When each unacknowledged alert was raised, by its page's index
+        self.urgent: dict[int, float] = {}
+
+    def use(self, config: Config) -> None:
+        known = {(self._pages[index].name, self._pages[index].when): state
+                 for index, state in self._states.items()}
+        self._pages = config.pages
+        self._states = {index: known.pop((page.name, page.when), State())
+                        for index, page in enumerate(self._pages) if page.when}
+
+    def _sort(self) -> None:
+        self.urgent = {
+            index: state.shown_at for index, state in self._states.items()
+            if state.shown_at is not None and self._pages[index].alert
+            and not state.is_acknowledged}
+        self.visible = [
+            index for index, page in enumerate(self._pages)
+            if not page.when or self._states[index].shown_at is not None
+            and index not in self.urgent]
 
     def update(self, values: Values, now: Moment) -> None:
-        self.visible = [index for index, page in enumerate(self._pages)
-                        if (self._is_active(index, values, now) if page.alert
-                            else holds(page, values))]
-
-    @property
-    def urgent(self) -> list[int]:
-        """The alerts that interrupt the other pages, in the order they came"""
-        return [index for index in self._last_held
-                if index not in self._acknowledged]
+        for index, state in self._states.items():
+            if when := self._pages[index].when:
+                state.update(self._pages[index], when, values, now)
+        self._sort()
 
     def acknowledge(self, index: int) -> None:
-        self._acknowledged.add(index)
+        if index in self.urgent:
+            self._states[index].is_acknowledged = True
+            self._sort()

@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Screens that take turns, of pages that may come and go."""
 
+from collections.abc import Collection
 from typing import Optional
 
 from ..clock import NEVER, Moment
@@ -17,6 +18,7 @@ class Rotation:
         self.current: Optional[Screen] = None
         # The display is blank until the screen's start.
         self.start, self.end = -NEVER, NEVER
+        self.rounds = 0
 
     def show(self, screen: Optional[Screen], start: float,
              hold: float = 0) -> None:
@@ -32,6 +34,7 @@ class Rotation:
         else:
             screens = [s for s in reversed(self._screens) if s[:2] < place]
         is_new_round = not screens and forward and not hold
+        self.rounds += not screens
         screens += self._screens[:1] if forward else self._screens[-1:]
         self.show(screens[0] if screens else None,
                   now.monotonic + (self._pause if is_new_round else 0), hold)
@@ -40,11 +43,16 @@ class Rotation:
         """Keep the screen for at least this long from its start."""
         self.end = max(self.end, self.start + seconds)
 
-    def update(self, indices: list[int], now: Moment) -> Optional[Screen]:
+    def is_due(self, indices: Collection[int], now: Moment) -> bool:
+        """Whether the screen's turn is over"""
+        return not self.current or self.current.page not in indices or \
+            now.monotonic >= self.end
+
+    def update(self, indices: Collection[int],
+               now: Moment) -> Optional[Screen]:
         """The screen to show, of the pages with those indices."""
         self._screens = [screen for index in sorted(indices)
                          for screen in self._pages[index]]
-        if not self.current or self.current.page not in indices or \
-                now.monotonic >= self.end:
+        if self.is_due(indices, now):
             self.step(True, now)
         return self.current if now.monotonic >= self.start else None

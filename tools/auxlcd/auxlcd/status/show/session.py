@@ -136,12 +136,8 @@ class Session:
             self._paused_until = -NEVER
 
         plan = self._schedule.plan(now)
-        if plan.is_alert or plan.is_dark:
-            self._light.override(on=not plan.is_dark)
-        else:
-            self._light.restore()
-
-        if plan.is_alert or now.monotonic >= self._paused_until:
+        self._light.override(plan.light, plan.forces_light)
+        if plan.forces_light or now.monotonic >= self._paused_until:
             self._writer.paint(self._render(plan),
                                plan.screen and plan.screen[:2])
             self._schedule.stay(self._writer.scroll_seconds())
@@ -155,7 +151,7 @@ class Session:
         if self._take_screen(now):
             return self._show(now)
 
-        plan = self._schedule.plan(now)
+        plan = self._schedule.plan(now, may_hide_alerts=False)
         if plan.is_alert and self._schedule.is_reminder_due(now):
             self._cover(plan)
         return NEVER

@@ -1,12 +1,10 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """The table of built-in values."""
 
-import shlex
 from collections.abc import Callable
 from typing import NamedTuple
 
-from . import network, sensors, storage, system, traffic
-from .command import Command, CommandSource
+from . import network, sensors, storage, system, traffic, units
 from .source import Reader, SlowSource, Source, Wake
 
 TIMEOUT_SECONDS = 5
@@ -31,21 +29,18 @@ def slow(reader: Callable[[str], Reader], seconds: float) -> Maker:
                                              TIMEOUT_SECONDS, wake)
 
 
-def unit_state(name: str, wake: Wake) -> Source:
-    script = f"exec systemctl is-active -- {shlex.quote(name)}"
-    return CommandSource(Command(name, script, 10, 30), wake)
-
-
 BUILTINS = {
     "address": Builtin(slow(network.address, 5), True),
     "cpu": Builtin(quick(system.cpu, 2)),
     "disk": Builtin(slow(storage.disk, 10), True),
+    "failed_units": Builtin(units.Failed),
     "free": Builtin(slow(storage.free, 10), True, counts_bytes=True),
     "host": Builtin(quick(system.host, 10)),
     "load": Builtin(quick(system.load, 5)),
     "memory": Builtin(quick(system.memory, 5)),
+    "raid": Builtin(slow(storage.raid, 30)),
     "rx": Builtin(slow(traffic.received, 2), True, counts_bytes=True),
-    "service": Builtin(unit_state, True),
+    "service": Builtin(units.state, True),
     "signal": Builtin(slow(traffic.signal, 5), True),
     "temperature": Builtin(slow(sensors.temperature, 5), True),
     "time": Builtin(quick(system.clock, 0), True),

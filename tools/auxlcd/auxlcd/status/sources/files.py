@@ -9,10 +9,11 @@ from typing import NamedTuple
 
 from ...text import decode
 from ..clock import Moment
-from .format import Format
-from .source import Failure, SlowSource, Wake, first_line
+from .format import Format, Interpreter
+from .items import MAX_BYTES
+from .source import Failure, Reading, SlowSource, Wake
 
-# No more of a file than this is read.
+# No more of a file than this is read, unless a [value] comes from it.
 MAX_FILE_BYTES = 4096
 TIMEOUT_SECONDS = 5
 REWRITE_SECONDS = 0.2
@@ -33,25 +34,34 @@ def only_match(pattern: str) -> str:
     return matches[0] if matches else pattern
 
 
-def read_start(path: str) -> bytes:
+def read_start(path: str, size: int) -> bytes:
     # Merely opening a device, such as a watchdog, can have an effect.
     if not stat.S_ISREG(os.stat(path).st_mode):
         raise Failure(f"{path} is not a regular file; for a pipe or a device, "
                       'use a [command] with "follow = yes"')
-    with open(path, "rb", 0) as file:
-        return file.read(MAX_FILE_BYTES) or b""
+    with open(path, "rb") as file:
+        return file.read(size) or b""
 
 
 class FileSource(SlowSource):
-    def __init__(self, file: File, wake: Wake) -> None:
+    def __init__(self, file: File, wake: Wake,
+                 has_items: bool = False) -> None:
         super().__init__(self._read_file, file.seconds, TIMEOUT_SECONDS, wake)
-        self._file = file
+        self._path = file.path
+        self._interpreter = Interpreter(file.format, has_items)
 
-    def _read_file(self, now: Moment) -> str:
-        path = only_match(self._file.path)
-        data = read_start(path)
+    def _read_file(self, now: Moment) -> Reading:
+        path = only_match(self._path)
+        size = MAX_BYTES + 1 if self._interpreter.has_items else MAX_FILE_BYTES
+        data = read_start(path, size)
         if not data:
             # A shell's ">" empties the file a moment before it writes.
             time.sleep(REWRITE_SECONDS)
-            data = read_start(path)
-        return self._file.format.apply(first_line(decode(data)))
+            data = read_start(path, size)
+        if len(data) > MAX_BYTES:
+            raise Failure(f"{path} is too large for a [value]; the limit is "
+                          f"{MAX_BYTES // 1024} KiB")
+        return self._interpreter.read(decode(data))
+
+    def hint(self) -> str:
+        return self._interpreter.hint

@@ -1,10 +1,14 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Showing the number in a value as the user asks."""
+"""Making a value of an output, with its number as the user asks."""
 
 from typing import NamedTuple, Optional
 
 from ... import numbers
-from .source import Failure
+from ...text import clean
+from . import items
+from .source import Failure, Reading, failed, first_line
+
+JSON_HINT = "the line is JSON; a [value] picks one of its keys"
 
 
 class Format(NamedTuple):
@@ -33,3 +37,24 @@ class Format(NamedTuple):
         else:
             shown = f"{number:.{self.decimals}f}"
         return (shown if float(shown) else shown.lstrip("-")) + self.unit
+
+
+class Interpreter:
+    """Makes readings of one command's or file's outputs, in its thread."""
+
+    def __init__(self, format: Format, has_items: bool) -> None:
+        self.has_items = has_items
+        self.hint = ""
+        self._format = format
+
+    def read(self, output: str,
+             found: Optional[items.Items] = None) -> Reading:
+        if self.has_items and found is None:
+            found = items.parse(output)
+        is_json = not self.has_items and items.is_json(output)
+        self.hint = JSON_HINT if is_json else ""
+        try:
+            text = clean(self._format.apply(first_line(output)))
+        except Failure as error:
+            return failed(str(error))._replace(items=found)
+        return Reading(text, "", found)

@@ -8,9 +8,9 @@ from typing import Generic, NamedTuple, Optional, TypeVar, Union
 
 from ...text import GLYPH_CODES, MAX_BYTES, clean
 from ..clock import NEVER, Moment
+from .items import Items
 
 Result = TypeVar("Result")
-Reader = Callable[[Moment], str]
 # Wakes the main loop. Any thread may call it.
 Wake = Callable[[], None]
 
@@ -25,7 +25,16 @@ class Reading(NamedTuple):
     text: str
     # Why there is no value
     problem: str = ""
+    # The whole output by its keys, if a [value] needs that
+    items: Optional[Items] = None
 
+    @property
+    def is_absent(self) -> bool:
+        """Whether the value is awaited, or the machine has no such thing"""
+        return bool(self.problem) and self.text != "?"
+
+
+Reader = Callable[[Moment], Union[str, Reading]]
 
 WAITING = Reading("..", "not read yet")
 ABSENT = Reading("--", "not available on this machine")
@@ -49,7 +58,9 @@ def failed(problem: str) -> Reading:
 
 def attempt(read: Reader, now: Moment) -> Reading:
     try:
-        return Reading(clean(read(now)))
+        result = read(now)
+        return result if isinstance(result, Reading) else \
+            Reading(clean(result))
     except NoValue as error:
         return error.reading
     except OSError as error:
@@ -100,13 +111,25 @@ class Source:
         self.reading = WAITING
         self.history: collections.deque[str] = \
             collections.deque(maxlen=HISTORY)
+        # Counts the readings, also those that repeat the last
+        self.count = 0
+        self._read_at = -NEVER
         self._read = read
         self._seconds = seconds
         self._due = -NEVER
 
-    def _record(self, reading: Reading) -> None:
-        self.reading = reading
+    def _record(self, reading: Reading, now: Moment) -> None:
+        self.reading, self._read_at = reading, now.monotonic
         self.history.append(reading.text)
+        self.count += 1
+
+    def known_until(self, now: Moment) -> float:
+        """The last time at which the reading is known to have been true"""
+        return self._read_at
+
+    def hint(self) -> str:
+        """Advice for --values"""
+        return ""
 
     def _is_due(self, now: Moment) -> bool:
         return now.monotonic >= self._due - SLACK_SECONDS
@@ -114,7 +137,7 @@ class Source:
     def poll(self, now: Moment) -> float:
         """Update the reading. Returns the latest time for the next call."""
         if self._is_due(now):
-            self._record(attempt(self._read, now))
+            self._record(attempt(self._read, now), now)
             self._due = now.monotonic + self._seconds
         return NEVER
 
@@ -141,6 +164,10 @@ class SlowSource(Source):
         if reading != self.reading:
             self._wake()
 
+    def known_until(self, now: Moment) -> float:
+        hangs = self._job and self._deadline == NEVER
+        return now.monotonic if hangs else self._read_at
+
     def _give_up(self) -> str:
         """End a read that takes too long, if possible. Returns the problem."""
         return f"no answer within {self._timeout:g} seconds"
@@ -148,13 +175,13 @@ class SlowSource(Source):
     def poll(self, now: Moment) -> float:
         if self._job and self._job.done:
             if self._deadline != NEVER:
-                self._record(self._job.result or NO_THREAD)
+                self._record(self._job.result or NO_THREAD, now)
             self._due = self._job_seen + self._seconds
             self._job, self._deadline = None, NEVER
 
         self._job_seen = now.monotonic
         if now.monotonic >= self._deadline:
-            self._record(failed(self._give_up()))
+            self._record(failed(self._give_up()), now)
             self._deadline = NEVER
         elif not self._job and self._is_due(now):
             self._job = Job(lambda: attempt(self._read, now), self._finished)

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Disk space. A volume that has dropped out must not show its parent's."""
+"""Disk space and RAID. A volume that is missing must not show its parent's."""
 
 import contextlib
 import os
@@ -12,6 +12,7 @@ from ..clock import Moment
 from .source import ABSENT, Failure, NoValue, Reader
 
 MOUNTS = Path("/proc/self/mounts")
+BLOCK = Path("/sys/block")
 FSTAB = Path("/etc/fstab")
 # File systems that cannot be written, and so are always full
 IMAGES = {"cramfs", "erofs", "iso9660", "romfs", "squashfs"}
@@ -83,3 +84,10 @@ def free(path: str) -> Reader:
         return show_bytes(stats.f_bavail * stats.f_frsize)
 
     return read
+
+
+def raid(argument: str) -> Reader:
+    """The md arrays that lack a disk. A routine check does not count."""
+    return lambda now: " ".join(
+        file.parents[1].name for file in sorted(BLOCK.glob("md*/md/degraded"))
+        if int(file.read_text()))

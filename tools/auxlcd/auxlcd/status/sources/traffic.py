@@ -1,17 +1,19 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """An interface's data rates, and its Wi-Fi signal."""
 
+import contextlib
 from pathlib import Path
 from typing import Optional
 
 from ...numbers import show_bytes
 from ..clock import Moment
 from . import network
-from .source import WAITING, Failure, NoValue, Reader
+from .source import WAITING, Failure, NoValue, Reader, Reading
 
 NET = Path("/proc/net")
 # Columns of its files, after the interface's name
 RECEIVED_BYTES, SENT_BYTES, SIGNAL_LEVEL = 0, 8, 2
+INTERFACES = Path("/sys/class/net")
 # How long the default interface, that of {address}, is cached
 DEFAULT_SECONDS = 10
 
@@ -63,14 +65,28 @@ def sent(interface: str) -> Reader:
     return Rate(interface, SENT_BYTES)
 
 
+def signal_percent(level: float) -> float:
+    """From 0 at -100 dBm to 100 at -50 dBm. Some drivers give a percentage,
+    and old ones give dBm as an unsigned byte."""
+    if 0 < level <= 100:
+        return level
+    dbm = level - 256 if level > 0 else level
+    return min(max(2 * (dbm + 100), 0), 100)
+
+
 def signal(interface: str) -> Reader:
-    """From 0% at -100 dBm to 100% at -50 dBm"""
     def read(now: Moment) -> str:
-        for name, row in table("wireless").items():
-            dbm = float(row[SIGNAL_LEVEL])
-            # Without a connection, drivers give 0 or -256.
-            if interface in ("", name) and -256 < dbm < 0:
-                return f"{min(max(2 * (dbm + 100), 0), 100):.0f}%"
+        with contextlib.suppress(FileNotFoundError):
+            for name, row in table("wireless").items():
+                level = float(row[SIGNAL_LEVEL])
+                # Without a connection, drivers give 0 or -256.
+                if interface in ("", name) and level not in (0, -256):
+                    return f"{signal_percent(level):.0f}%"
+        for radio in INTERFACES.glob("*/phy80211"):
+            if interface in ("", radio.parent.name) and \
+                    radio.with_name("operstate").read_text() == "up\n":
+                raise NoValue(Reading("--", f"{radio.parent.name} is up, but "
+                                      f"{NET}/wireless has no signal for it"))
         raise Failure(f"{interface or 'Wi-Fi'} is not connected")
 
     return read
