@@ -14,7 +14,8 @@ python_guest() {
 	vm_add_stock uinput
 	cp "$(scripts/vm/fetch.sh dash "arm64${python_version:+-$python_version}")/bin/dash" "$root/bin"
 	mkdir "$root/tests"
-	cp tests/*/guest/*.py "$selftests"/bench/guest/*.py tests/lib/tap.py "$root/tests"
+	cp tests/*/guest/*.py "$selftests"/bench/guest/*.py tests/lib/tap.py \
+		tools/auxlcd/tests/behaviour.py "$root/tests"
 	PYTHONPATH=scripts/generate python3 tests/python/host/cells.py >"$root/tests/cells.json"
 	printf '%s:x:%s:100::/:/bin/sh\n' root 0 nobody 65534 member 1000 other 1001 newcomer 1002 \
 		>"$root/etc/passwd"

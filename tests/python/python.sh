@@ -13,5 +13,5 @@ python_version=${1:-}
 vm_use arm64
 python_guest "$out/$AUXLCD_SUITE"
 vm_tree python
-tests=/tests/command.py:/tests/status.py:/tests/sharing.py:/tests/virtual.py
+tests=/tests/command.py:/tests/status.py:/tests/sharing.py:/tests/virtual.py:/tests/parties.py
 vm_run 1800 "RUN=python3:/tests/tap.py:$tests ${GUEST_ENV:-}" $vm_exact

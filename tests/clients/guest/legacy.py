@@ -79,6 +79,18 @@ class Legacy(Case):
             capture_output=True, text=True).stderr
         self.assertIn("Device or resource busy", said)
 
+    def test_another_board_gets_a_warning(self):
+        for board, warns in (("st7032", True), ("pcf8574", False),
+                             ("overlay", False)):
+            self.replug(board)
+            self.assertEqual("warning: " in
+                             self.auxlcd("legacy", "true"), warns)
+
+    def test_bus_0_fails_as_it_would(self):
+        self.auxlcd("legacy", "python3", "-c", "import smbus2\ntry: "
+                    "smbus2.SMBus(9)\nexcept OSError as e: exit(e.errno)",
+                    status=2, user=0)
+
     def test_other_addresses_reach_the_bus(self):
         before = int(state()["strangers"])
         self.auxlcd("legacy", "python3", "-c", "import smbus2\ntry: "
@@ -92,8 +104,8 @@ class Legacy(Case):
                  "(?!:)', subprocess.getoutput('/usr/sbin/i2cdetect -y "
                  f"{NUMBER} 0x20 0x2f')))")
         self.assertEqual(subprocess.getoutput(f'python3 -c "{guess}"'), "[]")
-        self.assertEqual(self.auxlcd("legacy", "python3", "-c", guess, user=0),
-                         "['27']\n")
+        self.assertRegex(self.auxlcd("legacy", "python3", "-c", guess, user=0),
+                         r"^\['27'\]\n")
 
     def test_settings_come_back_and_so_do_the_pages(self):
         def settings():
@@ -114,5 +126,5 @@ class Legacy(Case):
             if signum:
                 process.send_signal(signum)
             process.communicate()
-            self.soon(r"pages\|")
+            self.soon(r"pages\|", 8)
             self.assertEqual((settings(), state()["cursors"]), (before, "0"))

@@ -137,6 +137,22 @@ class Lcdproc(Case):
         self.server()
         self.assertEqual((LCD / "contrast").read_text(), "101\n")
 
+    def test_lcdd_ends_when_roots_bridge_is_killed(self):
+        time.sleep(2)
+        process = self.start("lcdproc", user=0)
+        self.soon(r".*LCDproc Se.*", 10)
+        process.finish(signal.SIGKILL)
+        self.replug()
+        self.server()
+
+    def test_clients_in_cp1251(self):
+        time.sleep(2)
+        self.start("lcdproc", "--charset", "cp1251")
+        self.soon(r".*LCDproc Se.*", 10)
+        self.client(("string", '1 1 "\xc6\xf3\xea"'))
+        time.sleep(2)
+        self.assertEqual((LCD / "line0").read_text("utf-8"), "Жук\n")
+
     def test_loopback_only_and_a_clash_is_explained(self):
         self.server()
         self.assertEqual(

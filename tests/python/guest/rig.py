@@ -24,6 +24,7 @@ CELLS = json.loads(Path(__file__).with_name("cells.json").read_text())
 MEMBER, OTHER, NEWCOMER = 1000, 1001, 1002
 AUXLCD, INPUT = 101, 102
 ENTER, RIGHT, DOWN, UP, LEFT = 1, 2, 4, 8, 16
+RECORDS = Path("/run/auxlcd/sharing")
 PAGES = Path("/etc/auxlcd-status.conf")
 LETTERS = "[page a]\nrows = a\n[page b]\nrows = b\n[page c]\nrows = c\n"
 BOARDS = {"us2066": "i2c=us2066", "two-enables": "",
@@ -72,6 +73,9 @@ def plug(board="pcf8574", size="16x2"):
         (BUS / "new_device").write_text(f"auxlcd-{board} 0x27")
     (LCD / "size").write_text(size)
     # As udev does
+    RECORDS.mkdir(parents=True, exist_ok=True)
+    os.chown(RECORDS, 0, AUXLCD)
+    RECORDS.chmod(0o2770)
     for file in [Path("/dev/lcd"), *LCD.iterdir(),
                  *LCD.glob("device/leds/*/brightness")]:
         if not file.is_dir() and file.stat().st_mode & 0o200:
@@ -158,6 +162,7 @@ class Case(unittest.TestCase):
         violations = state()["violations"]
         sim("unplugged=0")
         unplug()
+        (RECORDS / "lcd").unlink(missing_ok=True)
         self.assertEqual(violations, "0")
 
     def replug(self, *arguments):

@@ -248,6 +248,8 @@ class Examples(Case):
         menu = self.run_example("dash", EXAMPLES / "menu.sh",
                                 env={"PATH": f"{stubs}:/bin"})
         time.sleep(2)
+        self.replug("rgb-plate")
+        time.sleep(4)
         pick(ENTER, shown=r">Address\| Shut down")
         pick(ENTER, shown=r"192\.168\.1\.42\|")
         time.sleep(11)

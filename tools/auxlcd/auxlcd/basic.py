@@ -83,6 +83,8 @@ class BasicDisplay:
     def light(self, level: int) -> None:
         self.set("backlight", as_level(level, "the light"))
 
+    backlight = light
+
     @property
     def contrast(self) -> int:
         """From 0 to 255; higher is darker."""
@@ -117,7 +119,10 @@ class BasicDisplay:
                              f"{', '.join(CURSOR_STYLES)}")
         place = b"\x1b[%d;%dH" % (self._row_index(row) + 1,
                                   column % columns + 1)
-        self.device.control(place + CURSOR_STYLES[style])
+        self._set_cursor(place + CURSOR_STYLES[style])
+
+    def _set_cursor(self, sequence: bytes) -> None:
+        self.device.control(sequence)
 
     def _row_index(self, number: int) -> int:
         rows = self.rows

@@ -2,6 +2,7 @@
 """Running a user's program, while this process holds something for it."""
 
 import contextlib
+import os
 import signal
 import subprocess
 from collections.abc import Callable, Iterator, Sequence
@@ -21,6 +22,14 @@ def spawn(command: Sequence[str], **options: Any) -> "subprocess.Popen[bytes]":
         return subprocess.Popen(command, **options)
     except OSError as error:
         raise Error(f"cannot run {command[0]}: {error.strerror}") from error
+
+
+def open_pty() -> tuple[int, int]:
+    try:
+        return os.openpty()
+    except OSError as error:
+        raise Error(f"cannot make a pseudo-terminal: {error.strerror}; is "
+                    "/dev/pts mounted?") from error
 
 
 @contextlib.contextmanager

@@ -4,24 +4,30 @@
 import contextlib
 import os
 import time
+import weakref
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, ContextManager, Optional, TypeVar, Union
 
 from . import text as texts
 from .basic import BasicDisplay
 from .devices import sysfs
-from .errors import NotPermitted
+from .errors import Error, NotPermitted
 
 if TYPE_CHECKING:
     from .devices.virtual.panel import Panel
     from .keys import Keys
     from .menus import Menu
+    from .sharing.party import Party
 
 MENU_SECONDS = 30
 FIVE_KEYS = ("up", "down", "left", "right", "enter")
 
 Name = Union[int, str, None]
 Item = TypeVar("Item")
+MenuKeys = Union[str, "Keys", None]
+
+# The keys that this process has opened, by their display
+OPEN_KEYS: dict[str, list["weakref.ref[Keys]"]] = {}
 
 
 def or_default(name: Name) -> Name:
@@ -61,12 +67,23 @@ class Display(BasicDisplay):
         else:
             self._attach(sysfs.Driver(sysfs.find(name)))
 
-    def claim(self) -> ContextManager[None]:
+    def _party(self) -> "contextlib.closing[Party]":
+        from .sharing.party import Party
+
+        return contextlib.closing(Party(self.device))
+
+    def _set_cursor(self, sequence: bytes) -> None:
+        super()._set_cursor(sequence)
+        # A container may have the node, but not the sysfs files.
+        with contextlib.suppress(Error), self._party() as party:
+            party.note_cursor(sequence)
+
+    @contextlib.contextmanager
+    def claim(self) -> Iterator[None]:
         """In "with lcd.claim():", the status pages leave the screen, the keys
         and the light alone. They come back however the program ends."""
-        from . import claims
-
-        return claims.claim(self.device.locks(), screen=True)
+        with self._party() as party, party.claim_screen():
+            yield
 
     def keys(self, name: Optional[str] = None) -> "Keys":
         """Open the board's keys, or those that $AUXLCD_KEYS names.
@@ -74,57 +91,79 @@ class Display(BasicDisplay):
         name is an input device's name or path, or a comma-separated list of
         them. Until the keys are closed, no other program gets their events.
         """
-        from . import claims
+        from .keys.events import BOARD_KEYS, Keys
 
         with contextlib.ExitStack() as stack:
             # The group "input" is enough to read keys.
             with contextlib.suppress(NotPermitted):
-                stack.enter_context(
-                    claims.claim(self.device.locks(), screen=False))
-            keys = self.device.keys(name or os.environ.get("AUXLCD_KEYS"))
+                party = stack.enter_context(self._party())
+                stack.enter_context(party.claim_keys())
+            keys = Keys(name or os.environ.get("AUXLCD_KEYS") or BOARD_KEYS,
+                        self.device.inputs())
             keys.resources.push(stack.pop_all())
+        known = OPEN_KEYS.setdefault(self.device.name, [])
+        known[:] = [*filter(lambda each: each(), known), weakref.ref(keys)]
         return keys
 
+    def _menu_keys(self, wanted: MenuKeys) -> ContextManager["Keys"]:
+        """A menu shares the keys that its program has open, as a second grab
+        would fail."""
+        if wanted is not None and not isinstance(wanted, str):
+            return contextlib.nullcontext(wanted)
+        for reference in reversed(OPEN_KEYS.get(self.device.name, [])):
+            if (keys := reference()) and not keys.closed and \
+                    wanted in (None, keys.names):
+                return contextlib.nullcontext(keys)
+        return self.keys(wanted)
+
     @contextlib.contextmanager
-    def _menu(self, title: str, keys: Optional[str]) -> Iterator["Menu"]:
+    def _menu(self, title: str, keys: MenuKeys) -> Iterator["Menu"]:
         """Claim and light the display for a menu, and blank it afterwards."""
         from .menus import Menu
 
-        with self.claim(), self.keys(keys) as opened, \
+        with self._party() as party, party.claim_screen(), \
+                self._menu_keys(keys) as opened, \
                 contextlib.ExitStack() as undo:
             if self.device.has("backlight") and not self.light:
-                undo.callback(self.set, "backlight", 0)
-                self.light = True
+                undo.callback(party.borrow, "backlight", "0")
+                party.borrow("backlight", "255")
             undo.callback(self.print, "")
             yield Menu(self, title, opened)
 
     def choose(self, items: Iterable[Item], title: str = "",
-               seconds: Optional[float] = MENU_SECONDS,
-               keys: Optional[str] = None) -> Optional[Item]:
+               seconds: Optional[float] = MENU_SECONDS, keys: MenuKeys = None,
+               *, start: int = 0) -> Optional[Item]:
         """Show a menu, and return the item that is chosen with the keys.
 
-        Returns None for Esc, or if no key is pressed within the seconds given.
+        The menu opens at the index start. Returns None for Esc, or if no key
+        is pressed within the seconds given.
         """
         from . import menus
 
         choices = [] if isinstance(items, str) else list(items)
         if not choices:
             raise ValueError("a menu needs a list of items")
+        if not -len(choices) <= start < len(choices):
+            raise ValueError(f"start must be an item's index, not {start}")
         labels = [texts.clean(str(item)) for item in choices]
         with self._menu(title, keys) as menu:
-            index = menus.choose(menu, labels, seconds)
+            index = menus.choose(menu, labels, start % len(choices), seconds)
         return None if index is None else choices[index]
 
     def confirm(self, question: str, seconds: Optional[float] = MENU_SECONDS,
-                keys: Optional[str] = None) -> bool:
+                keys: MenuKeys = None, *, on_timeout: bool = False) -> bool:
         """Ask a question, and return whether Yes is chosen. The menu starts at
-        No."""
-        return self.choose(["No", "Yes"], question, seconds, keys) == "Yes"
+        No. If no key is pressed within the seconds, returns on_timeout."""
+        from . import menus
+
+        with self._menu(question, keys) as menu:
+            index = menus.choose(menu, ["No", "Yes"], 0, seconds)
+        return on_timeout if menu.controls.has_timed_out else index == 1
 
     def ask_number(self, title: str, low: float = 0, high: float = 100,
                    start: Optional[float] = None, step: float = 1,
                    seconds: Optional[float] = MENU_SECONDS,
-                   keys: Optional[str] = None) -> Optional[float]:
+                   keys: MenuKeys = None) -> Optional[float]:
         """Return a number that is set with the keys, or None as choose() does.
 
         It is an int if the limits, the start and the step are all ints.
@@ -158,9 +197,9 @@ class VirtualDisplay(Display):
     """A Display in memory, whose screen a test can read.
 
     It is drawn live on a terminal, or else each new screen is printed;
-    show=False turns both off. clock returns the time in seconds for scrolling
-    and notices, so that a test need not wait. keys names the keys that the
-    display has.
+    show=False turns both off. clock returns the time in seconds for
+    scrolling, notices and keys, so that a test need not wait. keys names the
+    keys that the display has.
     """
 
     device: "Panel"

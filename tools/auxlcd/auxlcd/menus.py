@@ -43,16 +43,16 @@ class Menu:
                     self._shown[number] = fields
 
 
-def choose(menu: Menu, items: Sequence[str],
+def choose(menu: Menu, items: Sequence[str], index: int,
            seconds: Optional[float]) -> Optional[int]:
-    """The index of the chosen item"""
-    top = index = 0
+    """The index of the chosen item. The menu opens at that index."""
+    top = 0
     while True:
         top = min(max(top, index - menu.room + 1), index)
         menu.show([(MARK if number == index else " ") + items[number]
                    for number in range(len(items))[top:top + menu.room]])
         action = menu.controls.next(seconds)
-        if action in ("choose", "cancel"):
+        if action in ("choose", "cancel", None):
             return index if action == "choose" else None
         index += 1 if action in ("down", "right") else -1
         index %= len(items)
@@ -68,7 +68,7 @@ def ask_number(menu: Menu, low: float, high: float, start: float, step: float,
     while True:
         menu.show([f"{MARK}{value:f}"])
         action = menu.controls.next(seconds)
-        if action in ("choose", "cancel"):
+        if action in ("choose", "cancel", None):
             return float(value) if action == "choose" else None
         rises = action in ("up", "right")
         if value == (most if rises else least) and \

@@ -11,8 +11,7 @@ import termios
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
-from .children import spawn
-from .errors import Error
+from .children import open_pty, spawn
 from .stdin import STDIN, in_foreground, unbuffered
 
 CHUNK = 4096
@@ -76,11 +75,7 @@ def run(command: Sequence[str], columns: int, rows: int,
     if isinstance(command, str) or not command:
         raise ValueError("the command must be a list of a program and its "
                          "arguments")
-    try:
-        master, slave = os.openpty()
-    except OSError as error:
-        raise Error(f"cannot make a pseudo-terminal: {error.strerror}; is "
-                    "/dev/pts mounted?") from error
+    master, slave = open_pty()
     # Closing the master hangs up on a program that is still running.
     with open(master, "rb", 0), contextlib.ExitStack() as stack:
         with open(slave, "rb", 0):

@@ -10,7 +10,15 @@ address() {
 		echo "No network"
 }
 
-while auxlcd keys --count 1 >/dev/null; do
+# Stop here if there are no keys at all. Status 3 says that none was pressed.
+auxlcd keys --seconds 0 >/dev/null || [ $? = 3 ] || exit
+
+while :; do
+	# This fails while the display is unplugged.
+	if ! auxlcd keys --count 1 >/dev/null 2>&1; then
+		sleep 1
+		continue
+	fi
 	case $(auxlcd choose Address "Shut down" Back) in
 	Address)
 		auxlcd notice --seconds 10 "$(address)"

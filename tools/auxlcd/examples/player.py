@@ -16,8 +16,9 @@ if not titles:
     sys.exit(__doc__)
 track, volume, started = 0, 40, time.monotonic()
 
-lcd = auxlcd.Display()
-with lcd.claim(), lcd.keys() as keys:
+
+def play(lcd: auxlcd.Display, keys: auxlcd.Keys) -> None:
+    global track, volume, started
     key = None
     while key != "enter":
         minutes, seconds = divmod(int(time.monotonic() - started), 60)
@@ -30,3 +31,17 @@ with lcd.claim(), lcd.keys() as keys:
             started = time.monotonic()
         elif key in ("up", "down"):
             volume = min(max(volume + (5 if key == "up" else -5), 0), 100)
+
+
+lcd = auxlcd.Display()
+with lcd.claim():
+    # Stop here if there are no keys at all.
+    lcd.keys().close()
+    while True:
+        try:
+            with lcd.keys() as keys:
+                play(lcd, keys)
+            break
+        except auxlcd.Error:
+            # The display has been unplugged. The claim lasts until it is back.
+            time.sleep(1)

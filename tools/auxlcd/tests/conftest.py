@@ -11,10 +11,11 @@ from pathlib import Path
 
 import auxlcd
 import pytest
-from auxlcd import claims, cli, finder
+from auxlcd import cli, finder
 from auxlcd.devices import sysfs
-from auxlcd.cli import arguments, streams
+from auxlcd.cli import arguments, commands, streams
 from auxlcd.status.pages import config
+from auxlcd.sharing import party
 from auxlcd.status import report, service
 from auxlcd.status.sources import source, stream
 from auxlcd.status.clock import Moment
@@ -69,6 +70,7 @@ def isolation(monkeypatch, tmp_path):
     monkeypatch.setenv("TZ", "UTC")
     monkeypatch.setattr(sysfs, "MISC", tmp_path / "misc")
     monkeypatch.setattr(config, "SYSTEM_FILE", tmp_path / "pages.conf")
+    monkeypatch.setattr(sysfs, "RECORDS", tmp_path / "sharing")
     monkeypatch.setattr(sysfs, "DETACHED", tmp_path / "detached")
     monkeypatch.setattr(report, "RUNTIME_DIRECTORY", tmp_path / "run")
     monkeypatch.setattr(service, "NOLOGIN", tmp_path / "nologin")
@@ -98,7 +100,8 @@ def command(lcd, monkeypatch, tmp_path):
         assert result == status
         return text_of(lcd)
 
-    monkeypatch.setattr(arguments, "Display", lambda name: lcd)
+    for module in (arguments, commands, finder):
+        monkeypatch.setattr(module, "Display", lambda name: lcd)
     monkeypatch.setattr(signal, "signal", lambda *handler: None)
     return run
 
@@ -172,8 +175,9 @@ class Bench:
 @pytest.fixture
 def threaded_bench(lcd, clock, monkeypatch):
     bench = Bench(lcd, clock)
-    # The service is not running while the test claims, so cannot let go.
-    monkeypatch.setattr(claims, "HANDOVER_SECONDS", 0)
+    # The service runs in this thread, so a claim has to let it take a step.
+    monkeypatch.setattr(party, "time", types.SimpleNamespace(
+        monotonic=time.monotonic, sleep=lambda seconds: bench.step()))
     monkeypatch.setattr(finder, "Display", lambda name: bench.lcd)
     yield bench
     bench.stop()

@@ -5,7 +5,7 @@ import os
 import shlex
 
 import pytest
-from auxlcd.cli import commands, streams
+from auxlcd.cli import arguments, commands, streams
 
 
 @pytest.mark.parametrize("line, screen", [
@@ -37,7 +37,9 @@ def test_words_stay_in_order(command, line, screen):
     ("row 0 a b c d", "put quotes"), ("row 2 x", "rows 0 to 1"),
     ("bar 0 101", "percentage"), ("bar 0 nan", "percentage"),
     ("light 256", "0 to 255"), ("notice -s 86401 x", "up to a day"),
-    ("glyph 0 /nowhere", "/nowhere: No such file"), ("shout", "'print'")])
+    ("glyph 0 /nowhere", "/nowhere: No such file"), ("shout", "'print'"),
+    ("lcdproc --charset utf-8", "invalid character set"),
+    ("legacy --light-active-low x", "needs --pins")])
 def test_mistakes(command, capsys, line, message):
     assert command(*shlex.split(line), status=2) == "|"
     assert message in capsys.readouterr().err
@@ -55,7 +57,7 @@ def test_row_from_a_pipe(command, data, row):
 def test_lines_as_they_arrive(monkeypatch):
     reader, writer = os.pipe()
     monkeypatch.setattr(streams, "STDIN", reader)
-    lines, seen = streams.input_lines(), []
+    lines, seen = streams.input_lines(9), []
     for data in (b"1\n2\n", b"\n", b"\rK\xc3", b"\xbc\r"):
         os.write(writer, data)
         seen.append(next(lines))
@@ -97,3 +99,34 @@ def test_glyph_by_name(command, lcd, capsys):
     assert lcd.get("glyph2") == "1008040201000000"
     command("glyph", 2, "--free")
     assert lcd.get("glyph2") == "0" * 16
+
+
+@pytest.mark.parametrize("words", [
+    "-- -x", "-x -- --", "-3°C -d 2", "--"])
+def test_a_program_gets_its_display_and_its_words(command, monkeypatch, capfd,
+                                                  tmp_path, words):
+    monkeypatch.setenv("AUXLCD", "0")
+    (tmp_path / "show").write_text('#!/bin/sh\necho "$AUXLCD" "$@"')
+    (tmp_path / "show").chmod(0o755)
+    for start in ([], ["--"]):
+        command("-d", "1", "claim", *start, tmp_path / "show", *words.split())
+        assert capfd.readouterr().out == f"1 {words}\n"
+
+
+def test_a_pipeline_waits_through_a_replug(command, lcd, monkeypatch, capsys):
+    def lines(seconds):
+        yield "one"
+        lcd.device.unplug()
+        yield from ("two", None)
+        lcd.device.plug()
+        yield None
+
+    monkeypatch.setattr(commands, "input_lines", lines)
+    assert command("row", 1) == "|two"
+    assert capsys.readouterr().err.count("has been removed") == 1
+
+
+@pytest.mark.parametrize("name, charset", [
+    ("ROM", None), ("Latin1", "latin-1"), ("windows-1251", "cp1251")])
+def test_the_clients_character_set(name, charset):
+    assert arguments.parse(["lcdproc", "--charset", name]).charset == charset

@@ -7,8 +7,10 @@ from pathlib import Path
 import pytest
 from auxlcd.status import report
 from auxlcd.status.pages import config
+from auxlcd.status.sources import stream
 
 EXAMPLES = Path(__file__).parents[1] / "examples"
+OUTPUTS = Path(__file__).with_name("outputs")
 JSON = '{"id": 7, "air": {"temp": 21.40}, "list": [5, "b"], "on": true}'
 
 
@@ -40,6 +42,26 @@ def pick(folder, data, key, settings=""):
     ids=lambda case: "")
 def test_keys(tmp_path, data, key, shown):
     assert pick(tmp_path, data, key) == shown
+
+
+@pytest.mark.parametrize("file, key, shown", [
+    ("upsc.txt", "ups.status", "OL"), ("apcaccess.txt", "UPSMODE", ""),
+    ("apcaccess.txt", "DATE", "2026-12-25 03:07:59 +0000"),
+    ("sensors.json", "nct6775-virtual-0.+3.3V.in3_input", "3.312"),
+    ("sensors.json", "nct6775-virtual-0.AUXTIN.temp3_input", "31.000"),
+    ("sensors.json", "coretemp-virtual-0.Package id 0.temp1_max", "80.000")])
+def test_real_output(tmp_path, file, key, shown):
+    assert pick(tmp_path, (OUTPUTS / file).read_bytes(), key) == shown
+
+
+def test_real_messages():
+    keys = stream.Collector()
+    found = [keys.feed([line]) for line in
+             (OUTPUTS / "mosquitto_sub.txt").read_text().splitlines()]
+    first, second, third = filter(None, found)
+    assert (first.get("update.state"), second.get("ENERGY.Power.1"),
+            third.get("temperature")) == ("idle", "12", "19.5")
+    assert "mosquitto_sub -v" in keys.feed(['room {"t":1}']).problem
 
 
 def test_limits_and_mistakes_are_named(tmp_path):
@@ -79,7 +101,8 @@ def test_json_is_named_and_its_keys_are_listed(command, capsys, tmp_path):
     command("status", "--check")
     assert "{a}: the line is JSON" in capsys.readouterr().err
     command("status", "--values")
-    assert "7C  (the line is JSON" in capsys.readouterr().out
+    assert "7C  (the line is JSON; a [value] picks one of its keys)\n" \
+        "    key = id" in capsys.readouterr().out
     config.SYSTEM_FILE.write_text(file + "[value v]\nfrom = a\nkey = t")
     command("status", "--values")
     assert capsys.readouterr().out.splitlines()[2:] == [
@@ -108,7 +131,7 @@ def test_a_stream_feeds_them_too(threaded_bench, pipe):
                 ("t: 1", "1 ?|"), ("h: 2\nx: 9", "1 2|"), ("t: 3", "3 2|"),
                 (f'{{"pad": "{"x" * 9000}", "t": 4, "h": 5}}', "4 5|"),
                 ('{"h": 6}', "? 6|"), ('{\n "t": 7,', "? 6|"),
-                (' "h": 8\n}', "7 8|")]:
+                (' "h": 8}', "7 8|"), ('{"t": "}", "h": 0\n{"t": 9}', "9 ?|")]:
             print(text, file=writer)
             threaded_bench.until(shown)
         assert threaded_bench.run(10) == "|"

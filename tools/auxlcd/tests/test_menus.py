@@ -1,6 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """Menus, and the calls that ported programs need."""
 
+import itertools
+
 import auxlcd
 import pytest
 from conftest import text_of
@@ -25,6 +27,7 @@ def display(keys, presses, columns=16, rows=2):
     (FIVE, "up enter", "Quit"), (FIVE, "down!! enter", "Quit"),
     (FIVE, "down esc enter", None), (FIVE, "down", None),
     (ENCODER, "right right left btn_0", "Stop"),
+    (ENCODER, "right 256!", None), (FIVE, "down enter!", "Stop"),
     (["enter"], "enter enter!!!", "Stop"), (["enter"], "enter enter", None),
     (["30", "28"], "a a a a!", "Quit"), (["30", "enter"], "a enter", "Stop"),
     (["up", "down"], "up down!", "Quit")])
@@ -43,7 +46,7 @@ def test_choose(keys, presses, choice):
 def test_a_menu_suits_the_size(size, title, screens):
     lcd = display(FIVE, "down down enter", *size)
     lcd.choose(ITEMS, title)
-    assert lcd.seen[:-1] == screens and not lcd.seen[-1].strip("|")
+    assert lcd.seen[:3] == screens and not "".join(lcd.seen[3:]).strip("|")
 
 
 def test_a_menu_lights_the_display_meanwhile(lcd):
@@ -77,6 +80,7 @@ def test_ask_number(keys, presses, limits, number):
 
 def test_wrong_arguments(lcd):
     for call in (lambda: lcd.choose([]), lambda: lcd.choose("abc"),
+                 lambda: lcd.choose("a b".split(), start=2),
                  lambda: lcd.ask_number("x", 5, 1),
                  lambda: lcd.ask_number("x", step=0),
                  lambda: lcd.cursor(2, 0), lambda: lcd.cursor(0, 16),
@@ -109,5 +113,21 @@ def test_the_commands(command, lcd, capsys):
     command("keys", "--count", 1)
     command("keys", "--all", "-s", 0, status=3)
     assert capsys.readouterr().out.splitlines() == [
-        "b\x1b[m $c", "three", "up", "up release", "left press",
-        "left release"]
+        "b\x1b[m $c", "three", "up", "left press", "left release"]
+
+
+def test_a_menu_takes_its_time_from_the_given_clock():
+    ticks = itertools.count(step=20)
+    lcd = auxlcd.VirtualDisplay(16, 2, show=False, clock=lambda: next(ticks))
+    assert lcd.choose(ITEMS, seconds=600) is None
+    assert 600 < next(ticks) < 2000
+
+
+def test_a_menu_opens_with_its_start_in_sight():
+    lcd = display(FIVE, "enter")
+    assert lcd.choose(ITEMS, start=-1) == "Quit"
+    assert lcd.seen[0] == " A very long ext|>Quit"
+
+
+def test_esc_is_no_time_out():
+    assert display(FIVE, "esc").confirm("Go?", on_timeout=True) is False

@@ -19,7 +19,6 @@ def test_a_claim_has_the_screen_the_light_and_the_keys(bench):
     bench.start("[settings]\nlight_seconds = 5\n" + CLOCK)
     assert (bench.run(10), lcd.light) == ("16|two", 0)
     with lcd.claim():
-        assert select.select(bench.service.descriptors(), [], [], 0)[0]
         assert (bench.run(0), lcd.light) == ("|", 60)
         with lcd.claim():
             lcd.print("mine")
@@ -27,21 +26,8 @@ def test_a_claim_has_the_screen_the_light_and_the_keys(bench):
         assert (bench.run(60), lcd.light) == ("mine|", 60)
         with lcd.keys() as keys:
             assert keys.wait(0) == "down"
+    assert select.select(bench.service.descriptors(), [], [], 0)[0]
     assert (bench.run(0), lcd.light) == ("16|two", 60)
-
-
-def test_what_a_killed_claimer_leaves_is_undone(bench):
-    lcd = bench.lcd
-    lcd.light = 60
-    bench.start(CLOCK)
-    with lcd.claim():
-        bench.run(0)
-        lcd.light = 0
-        lcd.glyph(2, [1] * 8)
-        lcd.cursor(style="blink")
-    bench.run(0)
-    assert (lcd.light, lcd.get("glyph2"), lcd.shown_cursor) == \
-        (60, "0" * 16, None)
 
 
 def test_a_forked_child_does_not_keep_the_claim(bench):

@@ -12,6 +12,7 @@ import auxlcd
 import pyte
 import pytest
 from auxlcd.devices import virtual
+from auxlcd.devices.virtual import view
 from conftest import start, text_of, until
 
 
@@ -156,3 +157,10 @@ def test_a_closed_pipe_gives_no_traceback(words):
                     stderr=subprocess.PIPE)
     os.close(writer)
     assert (process.communicate()[1], process.returncode) == (b"", 141)
+
+
+def test_big_digits_keep_the_frame_aligned(lcd):
+    lcd.big("21.5°C")
+    screen = pyte.Screen(40, 4)
+    pyte.Stream(screen).feed("\r\n".join(view.framed(lcd.device.picture())))
+    assert screen.display[1].rstrip() == "│ ══█ 🮂█  █══    │"

@@ -17,6 +17,7 @@ NO_CURSOR: Cursor = (0, 0, "off")
 
 class Frame(NamedTuple):
     # A code for each cell: 0 to 7 show the glyphs, and 8 to 15 repeat them.
+    # There are no rows until the program has addressed the controller.
     rows: tuple[bytes, ...]
     glyphs: bytes
     cursor: Cursor
@@ -26,14 +27,17 @@ class Frame(NamedTuple):
 
 
 class Decoder(abc.ABC):
-    # Whether the codes are Latin-1, and not those of the panel's ROM
-    is_latin1 = False
+    # The character set of the codes, unless they are those of the panel's ROM
+    charset: Optional[str] = None
     # Set by a clear, after which more text is likely to follow
     was_cleared = False
 
     @abc.abstractmethod
     def feed(self, data: bytes) -> None:
         """Decode more bytes. A command may be split across calls."""
+
+    def note_silence(self) -> None:
+        """The program has sent nothing for a while."""
 
     @abc.abstractmethod
     def frame(self) -> Frame:

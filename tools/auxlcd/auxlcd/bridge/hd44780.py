@@ -5,7 +5,7 @@ from typing import NamedTuple, Optional
 
 from .frame import (CURSOR_STYLES, GLYPH_ROWS, GLYPHS, NO_CURSOR, Cursor,
                     Decoder, Frame)
-from .standins._auxlcd_wire import LIGHT, READ, RS, SECOND_ENABLE
+from .standins._auxlcd_wire import LIGHT, OTHER_PIN, READ, RS, SECOND_ENABLE
 
 DDRAM_CELLS = 80
 LINE_CELLS = 40
@@ -119,6 +119,9 @@ class Hd44780(Decoder):
         self._controllers = [Controller(is_8_bit), Controller(is_8_bit)]
         self._light: Optional[int] = None
         self._pending = b""
+        self._has_strobed = False
+        # The GPIOs that the script has set up, and that are not the display's
+        self.other_pins: set[int] = set()
 
     def feed(self, data: bytes) -> None:
         data = self._pending + data
@@ -126,6 +129,10 @@ class Hd44780(Decoder):
             if flags & LIGHT:
                 self._light = value
                 continue
+            if flags & OTHER_PIN:
+                self.other_pins.add(value)
+                continue
+            self._has_strobed = True
             controller = self._controllers[bool(flags & SECOND_ENABLE)]
             controller.strobe(flags, value)
             self.was_cleared |= controller.was_cleared
@@ -142,6 +149,8 @@ class Hd44780(Decoder):
         return self._controllers[0], y % 2, x + y // 2 * columns
 
     def frame(self) -> Frame:
+        if not self._has_strobed:
+            return Frame((), b"", NO_CURSOR, self._light)
         rows = []
         cursor: Cursor = NO_CURSOR
         for y in range(self._geometry.rows):

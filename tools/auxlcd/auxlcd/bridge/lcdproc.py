@@ -5,6 +5,7 @@ import contextlib
 import errno
 import glob
 import os
+import pwd
 import re
 import shutil
 import socket
@@ -12,12 +13,13 @@ import tempfile
 import time
 from collections.abc import Callable
 from pathlib import Path
-from typing import Optional
+from typing import Any, Optional
 
 from ..display import Display, is_virtual, or_default
 from ..errors import Error, NoDisplay
 from ..finder import Finder
 from . import serial
+from .matrix_orbital import MatrixOrbital
 
 LOOPBACK, PORT = "127.0.0.1", 13666
 DRIVERS = ["/usr/lib/*/lcdproc", "/usr/lib*/lcdproc", "/usr/local/lib/lcdproc"]
@@ -96,17 +98,33 @@ def wait_for(finder: Finder, log: Callable[[object], None]) -> Display:
             time.sleep(1)
 
 
-def run(display: Optional[str], port: Optional[int],
+def without_root(port: int) -> dict[str, Any]:
+    """Popen's options to start LCDd as nobody. If it gave up root itself, the
+    kernel would no longer end it with this process."""
+    with contextlib.suppress(KeyError):
+        if os.getuid() == 0 and port >= 1024:
+            user = pwd.getpwnam("nobody")
+            return {"user": user.pw_uid, "group": user.pw_gid,
+                    "extra_groups": []}
+    return {}
+
+
+def run(display: Optional[str], port: Optional[int], charset: Optional[str],
         log: Callable[[object], None]) -> int:
     program, drivers = find_server()
     check_port(tcp_port := port or PORT)
     lcd = wait_for(finder := Finder(display), log)
 
+    options = without_root(tcp_port)
     with tempfile.NamedTemporaryFile("w", encoding="latin-1",
                                      prefix="auxlcd-", suffix=".conf") as file:
         def make_command(device: str) -> list[str]:
             file.write(settings(lcd, drivers, device, tcp_port))
             file.flush()
+            for path in (file.name, device) if options else ():
+                os.chown(path, options["user"], -1)
             return [program, "-c", file.name]
 
-        return serial.run(finder, lcd, make_command, True, None, log)
+        return serial.run(finder, lcd, make_command,
+                          MatrixOrbital(lcd.columns, lcd.rows, charset), None,
+                          log, **options)

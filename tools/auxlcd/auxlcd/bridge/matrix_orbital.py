@@ -22,8 +22,10 @@ ARGUMENTS = {MOVE: 2, DEFINE_GLYPH: 1 + GLYPH_ROWS, CONTRAST: 1, LIGHT_ON: 1,
 
 
 class MatrixOrbital(Decoder):
-    def __init__(self, columns: int, rows: int, is_latin1: bool) -> None:
-        self.is_latin1 = is_latin1
+    def __init__(self, columns: int, rows: int, charset: Optional[str],
+                 form_feed_clears: bool = False) -> None:
+        self.charset = charset
+        self._form_feed_clears = form_feed_clears
         self._columns = columns
         self._rows = [bytearray(b" " * columns) for _ in range(rows)]
         self._x = self._y = 0
@@ -53,9 +55,13 @@ class MatrixOrbital(Decoder):
             start = len(data)
         self._pending = data[start:]
 
+    def note_silence(self) -> None:
+        """Drop half a command, which would take a new frame for its rest."""
+        self._pending = b""
+
     def _print(self, text: bytes) -> None:
         # lcd4linux clears with a form feed. LCDd passes on those of clients.
-        if FORM_FEED in text and not self.is_latin1:
+        if FORM_FEED in text and self._form_feed_clears:
             self._execute(CLEAR, b"")
             text = text.rpartition(FORM_FEED)[2]
         while text and self._make_room():

@@ -9,13 +9,13 @@ import time
 from collections.abc import Callable, Iterator
 from typing import Optional
 
-from ..claims import Use
 from ..display import Display
-from ..errors import Error, NoDisplay
+from ..errors import BusLost, Error, NoDisplay
 from ..finder import Finder
 from ..keys.events import KeyEvent, Keys
-from .frame import Decoder
-from .output import Output
+from ..sharing.party import Party
+from .frame import Decoder, Frame
+from .output import Output, scaled_light
 
 CHUNK = 1 << 16
 # Nothing marks the end of a frame, so bytes are gathered for this long.
@@ -25,6 +25,8 @@ GATHER_SECONDS = 0.02
 QUIET_SECONDS, REDRAW_SECONDS = 0.07, 0.4
 # How often to check that the display and a silent program are still there
 POLL_SECONDS = 1
+# How often to look for another program's text
+REPAINT_SECONDS = 2
 
 KeyHandler = Callable[[KeyEvent, set[str]], None]
 
@@ -40,14 +42,26 @@ class Relay:
         self._held = contextlib.ExitStack()
         self._keys: Optional[Keys] = None
         self._output: Optional[Output] = None
+        self._party: Optional[Party] = None
+        self._lcd = lcd
         self._has_input = False
-        self._attach(lcd)
+        self._repaint_at = self._input_at = 0.0
+        # For a script that has only switched the light: the user's level, and
+        # the script's
+        self._switched: Optional[tuple[int, int]] = None
+        # A script claims the display only once it shows something.
+        if on_key:
+            self._attach(lcd)
 
     def _attach(self, lcd: Display) -> None:
+        """The earlier claim ends only now, so that it lasts through a
+        replug."""
         with contextlib.ExitStack() as stack:
-            stack.enter_context(lcd.claim())
-            self._output = Output(lcd, self._decoder.is_latin1)
-            self._held = stack.pop_all()
+            party = stack.enter_context(contextlib.closing(Party(lcd.device)))
+            stack.enter_context(party.claim_screen())
+            self._output = Output(lcd, party, self._decoder.charset)
+            self._held.close()
+            self._held, self._party = stack.pop_all(), party
         if not self._on_key:
             return
         try:
@@ -60,8 +74,9 @@ class Relay:
             self._log(error)
 
     def _detach(self) -> None:
+        if self._keys:
+            self._keys.close()
         self._output = self._keys = None
-        self._held.close()
         self._finder.note_others()
 
     @contextlib.contextmanager
@@ -74,15 +89,34 @@ class Relay:
                 self._log(error)
                 self._detach()
 
+    def _switch_light(self, frame: Frame) -> None:
+        """Until a script shows anything, its light is as the user's own
+        setting. From then on it is borrowed."""
+        if frame.light is None or not self._lcd.device.has("backlight"):
+            return
+        users, last = self._switched or (self._lcd.light, None)
+        with contextlib.suppress(BusLost):
+            if frame.rows and self._switched:
+                self._switched, self._lcd.light = None, users
+            elif not frame.rows and frame.light != last:
+                self._switched = users, frame.light
+                self._lcd.light = scaled_light(frame.light, users)
+
     def _show(self) -> None:
         self._decoder.was_cleared = False
+        frame = self._decoder.frame()
         with self._outlasting_the_display():
-            if self._output and self._output.lcd.device.is_replaced():
+            if not self._party:
+                self._switch_light(frame)
+            elif self._output and self._party.is_replaced():
                 self._detach()
-            if not self._output:
+            if not self._output and frame.rows:
                 self._attach(self._finder.find())
             if self._output and self._has_input:
-                self._output.show(self._decoder.frame())
+                self._output.show(frame)
+                if time.monotonic() >= self._repaint_at:
+                    self._repaint_at = time.monotonic() + REPAINT_SECONDS
+                    self._output.repaint()
 
     def _pass_keys(self) -> None:
         with self._outlasting_the_display():
@@ -93,7 +127,7 @@ class Relay:
     def _read(self, source: int) -> None:
         with contextlib.suppress(BlockingIOError):
             self._decoder.feed(os.read(source, CHUNK))
-            self._has_input = True
+            self._has_input, self._input_at = True, time.monotonic()
 
     def _gather(self, source: int) -> None:
         time.sleep(GATHER_SECONDS)
@@ -104,7 +138,8 @@ class Relay:
             time.sleep(GATHER_SECONDS)
             self._read(source)
 
-    def run(self, source: int, child: "subprocess.Popen[bytes]") -> int:
+    def run(self, source: int, child: "subprocess.Popen[bytes]",
+            on_step: Callable[[], None] = lambda: None) -> int:
         """Relay until the program exits, and return its status. source must be
         non-blocking, and never reach end-of-file."""
         with exit_descriptor(child) as exits:
@@ -116,6 +151,9 @@ class Relay:
                                       max(seconds, 0))[0]
                 if source in ready:
                     self._gather(source)
+                elif time.monotonic() >= self._input_at + POLL_SECONDS:
+                    self._decoder.note_silence()
+                on_step()
                 self._pass_keys()
                 self._show()
         self._read(source)
@@ -123,11 +161,11 @@ class Relay:
         return child.returncode
 
     def close(self, keep_picture: bool) -> None:
-        """Release the display. It is always cleared if the status service is
-        running."""
-        if self._output and not self._output.lcd.device.is_replaced():
-            if not keep_picture or has_status_pages(self._output.lcd):
-                self._output.restore()
+        if self._output and self._party and not self._party.is_replaced():
+            if keep_picture:
+                self._party.leave_picture()
+            else:
+                self._output.blank()
         self._held.close()
 
 
@@ -140,10 +178,3 @@ def exit_descriptor(child: "subprocess.Popen[bytes]") -> Iterator[list[int]]:
             descriptors.append(os.pidfd_open(child.pid))
             stack.callback(os.close, descriptors[0])
         yield descriptors
-
-
-def has_status_pages(lcd: Display) -> bool:
-    with contextlib.suppress(Error), \
-            contextlib.closing(lcd.device.locks()) as locks:
-        return locks.is_held(Use.SERVICE_RUNS)
-    return False

@@ -6,7 +6,7 @@ import os
 import tty
 from collections.abc import Callable, Iterator, Sequence
 from pathlib import Path
-from typing import Optional
+from typing import Any, Optional
 
 from .. import children
 from ..display import Display
@@ -52,7 +52,7 @@ class Keypad:
 def pseudo_terminal(link: Optional[Path]) -> Iterator[tuple[int, str]]:
     """Open a pty, and yield its master and the name of its slave. The slave
     stays open in this process too."""
-    master, slave = os.openpty()
+    master, slave = children.open_pty()
     with contextlib.ExitStack() as stack:
         stack.callback(os.close, master)
         stack.callback(os.close, slave)
@@ -68,17 +68,17 @@ def pseudo_terminal(link: Optional[Path]) -> Iterator[tuple[int, str]]:
 
 
 def run(finder: Finder, lcd: Display,
-        make_command: Callable[[str], Sequence[str]], is_latin1: bool,
-        link: Optional[Path], log: Callable[[object], None]) -> int:
-    """make_command takes the name of the port."""
-    decoder = MatrixOrbital(lcd.columns, lcd.rows, is_latin1)
+        make_command: Callable[[str], Sequence[str]], decoder: MatrixOrbital,
+        link: Optional[Path], log: Callable[[object], None],
+        **options: Any) -> int:
+    """make_command takes the name of the port. The options are Popen's."""
     with pseudo_terminal(link) as (master, port):
         relay = Relay(finder, lcd, decoder, log,
                       Keypad(lambda key: os.write(master, key)))
         try:
             with children.started(
                     make_command(port), env=dict(os.environ, AUXLCD_PORT=port),
-                    preexec_fn=children.end_with_parent()) as child:
+                    preexec_fn=children.end_with_parent(), **options) as child:
                 return relay.run(master, child)
         finally:
             relay.close(keep_picture=False)

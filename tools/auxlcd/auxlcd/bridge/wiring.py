@@ -12,6 +12,8 @@ from ..display import Display
 # A GPIO in the device tree: its chip, its line and its flags
 GPIO = struct.Struct(">3I")
 ACTIVE_LOW = 1
+I2C = Path("/sys/bus/i2c/devices")
+USUAL_BACKPACK = re.compile("pc[fa]857|lcm1602|ws0010")
 
 
 class Pins(NamedTuple):
@@ -35,6 +37,21 @@ def i2c_place(lcd: Display) -> Optional[tuple[int, int]]:
         if match:
             return int(match[1]), int(match[2], 16)
     return None
+
+
+def other_board(lcd: Display) -> Optional[str]:
+    """What kind of I2C display it is, unless it is the usual backpack"""
+    if not (place := i2c_place(lcd)):
+        return None
+    name = (I2C / f"{place[0]}-{place[1]:04x}/name").read_text().strip()
+    node = lcd.folder / "device/of_node"
+    if name == "i2c-port" and (node / "rs-pin").exists():
+        return None
+    for file in ("compatible", "backpack") if name == "i2c-port" else ():
+        with contextlib.suppress(FileNotFoundError):
+            name = (node / file).read_text().split("\0")[0].rpartition(",")[2]
+    name = name.removeprefix("auxlcd-")
+    return None if USUAL_BACKPACK.search(name) else name
 
 
 def gpios(node: Path, name: str) -> list[tuple[int, int]]:

@@ -2,10 +2,12 @@
 """The command line. Text that starts with a dash stays text, and in order."""
 
 import argparse
+import codecs
+import contextlib
 import re
 from collections.abc import Callable
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Optional
 
 from .. import __version__, numbers
 from ..basic import FIELD_INDEX
@@ -15,11 +17,14 @@ from . import commands
 from .commands import Options
 
 OPTION = re.compile("--?[A-Za-z]")
+# Words such as -3°C, -> and ---, which argparse would take for options
+DASHED = re.compile(r"(?!--?[A-Za-z]|--$|-\d+$)-.")
 # Hides a word from argparse. No argument can have this character.
 ESCAPE = "\0"
 
 
 def number(text: str, low: float, high: float, what: str) -> float:
+    text = text.removeprefix(ESCAPE)
     try:
         return numbers.parse(text, f"invalid value {text!r}; give {what}", low,
                              high)
@@ -65,6 +70,19 @@ def as_pins(text: str) -> list[int]:
             f"invalid pins {text!r}; list RS, E, four or eight data lines and "
             "optionally the backlight, with no duplicates")
     return pins
+
+
+def as_charset(text: str) -> Optional[str]:
+    if text.lower() == "rom":
+        return None
+    with contextlib.suppress(LookupError, ValueError):
+        if len(b"a\xc3\xa9\xb0".decode(text, "replace")) == 4 and \
+                b"a".decode(text) == "a":
+            name = codecs.lookup(text).name
+            return "latin-1" if name == "iso8859-1" else name
+    raise argparse.ArgumentTypeError(
+        f"invalid character set {text!r}; give rom, or one that has a byte "
+        "for each character, such as cp1251")
 
 
 Add = Callable[..., object]
@@ -141,6 +159,8 @@ def of_legacy(add: Add) -> None:
         help="the script's I2C address (default: the display's)")
     add("--pins", type=as_pins, metavar="RS,E,D4,D5,D6,D7[,LIGHT]",
         help="the script's GPIO numbers (default: the display's)")
+    add("--light-active-low", action="store_true",
+        help="the script drives the light's pin low for on")
     of_program(add)
 
 
@@ -156,6 +176,9 @@ def of_serial(add: Add) -> None:
 def of_lcdproc(add: Add) -> None:
     add("--port", type=as_port,
         help="the TCP port on the loopback address (default: 13666)")
+    add("--charset", type=as_charset, default="latin-1",
+        help="the clients' character set, such as cp1251, or rom for the "
+             "codes of the panel's ROM (default: latin-1)")
 
 
 def add_keys(add: Add) -> None:
@@ -208,7 +231,7 @@ class Command(NamedTuple):
 COMMANDS = {
     "print": Command("fill the screen with word-wrapped text",
                      on_display(commands.do_print), of_print, True),
-    "row": Command("set one row", on_display(commands.do_row), of_row, True),
+    "row": Command("set one row", commands.do_row, of_row, True),
     "bar": Command("show a bar on one row",
                    on_display(commands.do_bar), of_bar),
     "big": Command("show big digits",
@@ -275,9 +298,6 @@ def make_parser(names: list[str]) -> argparse.ArgumentParser:
         sub.set_defaults(action=command.action)
         add_display(sub, argparse.SUPPRESS)
         command.add_arguments(sub.add_argument)
-        # Words such as -3°C, -> and --- are not options.
-        setattr(sub, "_negative_number_matcher",
-                re.compile(f"(?!{OPTION.pattern})-"))
     return parser
 
 
@@ -317,14 +337,28 @@ def parse(arguments: list[str]) -> Options:
     if name not in COMMANDS:
         return make_parser(list(COMMANDS)).parse_args(arguments)
     parser = make_parser([name])
-    if not COMMANDS[name].takes_text:
-        return parser.parse_args(arguments)
+    head, words = arguments[:start], arguments[start:]
+    if COMMANDS[name].takes_text:
+        words = escape_text(words)
+    words = [ESCAPE + word if DASHED.match(word) else word for word in words]
 
-    options, rest = parser.parse_known_args(
-        arguments[:start] + escape_text(arguments[start:]))
-    if unknown := list(filter(OPTION.match, rest)):
-        parser.error(f"unknown option {unknown[0]}; if it is text, put -- "
-                     "before the text")
-    # argparse returns the words that follow an option as unparsed.
-    options.text = unescape_text(options.text + rest)
+    if COMMANDS[name].takes_text:
+        options, rest = parser.parse_known_args(head + words)
+        if unknown := list(filter(OPTION.match, rest)):
+            parser.error(f"unknown option {unknown[0]}; if it is text, put -- "
+                         "before the text")
+        # argparse returns the words that follow an option as unparsed.
+        options.text += rest
+    else:
+        options = parser.parse_args(head + words)
+    if "program" in options:
+        # argparse drops a "--" that comes right after the program's name.
+        before = words[:len(words) - len(options.arguments)]
+        if before[-2:] == [options.program, "--"]:
+            options.arguments.insert(0, "--")
+    for key, value in vars(options).items():
+        if key in ("text", "arguments"):
+            setattr(options, key, unescape_text(value))
+        elif isinstance(value, str):
+            setattr(options, key, value.removeprefix(ESCAPE))
     return options

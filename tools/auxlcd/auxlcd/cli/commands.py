@@ -7,17 +7,21 @@ import os
 import select
 import sys
 import time
+from collections.abc import Callable
+from typing import Optional
 
 from ..basic import FIELD_INDEX
 from ..devices import sysfs
 from ..display import Display, displays, is_virtual, or_default
-from ..errors import BusLost
+from ..errors import BusLost, NoDisplay, NotPermitted
 from .streams import MAX_INPUT, STDIN, input_lines, output, read_input, warn
 
 Options = argparse.Namespace
 
 # The exit status when no key has come in time
 NO_ANSWER = 3
+# How often a command that waits for input looks for a replug
+REPLUG_SECONDS = 1
 
 
 def exit_like(status: int) -> None:
@@ -30,8 +34,9 @@ def do_print(lcd: Display, options: Options) -> None:
               page_seconds=options.page)
 
 
-def do_row(lcd: Display, options: Options) -> None:
-    def show(fields: list[str]) -> None:
+def do_row(options: Options) -> None:
+    def show(lcd: Display, line: str) -> None:
+        fields = line.split("\t")
         if len(fields) == 1:
             fields = [""] * FIELD_INDEX[options.align] + fields
         elif len(fields) == 2:
@@ -42,15 +47,35 @@ def do_row(lcd: Display, options: Options) -> None:
         raise ValueError("a row has at most three fields; put quotes around "
                          "a text that has spaces")
     if options.text:
-        show("\t".join(options.text).split("\t"))
-        return
-    lost = None
-    for line in input_lines():
+        show(Display(options.display), "\t".join(options.text))
+    else:
+        follow_input(options.display, show)
+
+
+def follow_input(name: Optional[str],
+                 show: Callable[[Display, str], None]) -> None:
+    """Show each line of standard input, and the last again after a replug.
+    Exiting on an error would kill the program that writes to the pipe."""
+    from ..finder import Finder
+
+    finder = Finder(name)
+    lcd = finder.find()
+    instance, last, lost = lcd.device.instance(), None, None
+    for line in input_lines(REPLUG_SECONDS):
+        last = last if line is None else line
         try:
-            show(line.split("\t"))
-            lost = None
-        except BusLost as error:
-            # Exiting here would kill the program that writes to the pipe.
+            is_replaced = lcd.device.instance() != instance
+            if is_replaced:
+                finder.note_others()
+                lcd = finder.find()
+            if last is not None and (line is not None or is_replaced):
+                show(lcd, last)
+                lost = None
+            instance = lcd.device.instance()
+        except (BusLost, NoDisplay, NotPermitted) as error:
+            # After a replug, udev takes a moment to give the permission.
+            if isinstance(error, NotPermitted) and not is_replaced:
+                raise
             if not lost:
                 warn(error)
             lost = error
@@ -103,13 +128,20 @@ def do_glyph(lcd: Display, options: Options) -> None:
               options.name)
 
 
+def pass_display_on(options: Options) -> None:
+    if options.display:
+        os.environ["AUXLCD"] = options.display
+
+
 def do_run(lcd: Display, options: Options) -> None:
+    pass_display_on(options)
     exit_like(lcd.run([options.program, *options.arguments]))
 
 
 def do_claim(lcd: Display, options: Options) -> None:
     from .. import children
 
+    pass_display_on(options)
     with lcd.claim():
         exit_like(children.run([options.program, *options.arguments]))
 
@@ -121,7 +153,10 @@ def do_legacy(options: Options) -> None:
     if numbers := options.pins:
         rs, enable, *data = numbers
         light = data.pop() if len(data) % 4 else None
-        pins = wiring.Pins(rs, [enable], data, light=light)
+        pins = wiring.Pins(rs, [enable], data, light=light,
+                           light_is_active_low=options.light_active_low)
+    if options.light_active_low and not (pins and pins.light is not None):
+        raise ValueError("--light-active-low needs --pins, with the light's")
     command = [options.program, *options.arguments]
     exit_like(legacy.run(options.display, command, options.address, pins,
                          warn))
@@ -129,6 +164,7 @@ def do_legacy(options: Options) -> None:
 
 def do_serial(options: Options) -> None:
     from ..bridge import serial
+    from ..bridge.matrix_orbital import MatrixOrbital
     from ..finder import Finder
 
     def make_command(port: str) -> list[str]:
@@ -136,14 +172,19 @@ def do_serial(options: Options) -> None:
                 *(word.replace("{port}", port) for word in options.arguments)]
 
     finder = Finder(options.display)
-    exit_like(serial.run(finder, finder.find(), make_command, options.latin1,
-                         options.link, warn))
+    lcd = finder.find()
+    decoder = MatrixOrbital(lcd.columns, lcd.rows,
+                            "latin-1" if options.latin1 else None,
+                            form_feed_clears=not options.latin1)
+    exit_like(serial.run(finder, lcd, make_command, decoder, options.link,
+                         warn))
 
 
 def do_lcdproc(options: Options) -> None:
     from ..bridge import lcdproc
 
-    exit_like(lcdproc.run(options.display, options.port, warn))
+    exit_like(lcdproc.run(options.display, options.port, options.charset,
+                          warn))
 
 
 def do_keys(lcd: Display, options: Options) -> None:

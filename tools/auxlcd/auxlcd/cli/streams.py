@@ -7,6 +7,7 @@ import re
 import select
 import sys
 from collections.abc import Iterator
+from typing import Optional
 
 from .. import text as texts
 
@@ -41,12 +42,18 @@ def has_text(line: str) -> bool:
     return bool(texts.ESCAPES.sub("", line).strip())
 
 
-def input_lines() -> Iterator[str]:
+def input_lines(idle_seconds: float) -> Iterator[Optional[str]]:
     """Lines as they arrive. Of those that come together, only the last with
-    any text, so that the display never falls behind a fast writer."""
+    any text, so that the display never falls behind a fast writer. None comes
+    whenever the input has been idle for that long."""
     decoder = codecs.getincrementaldecoder("utf-8")("surrogateescape")
     pending, previous = "", b"\n"
-    while chunk := os.read(STDIN, MAX_INPUT):
+    while True:
+        if not select.select([STDIN], [], [], idle_seconds)[0]:
+            yield None
+            continue
+        if not (chunk := os.read(STDIN, MAX_INPUT)):
+            break
         # An empty line blanks the row, but not the end of a CR LF pair.
         blank = not pending and previous == b"\n" and b"\n" in chunk
         previous = chunk[-1:]

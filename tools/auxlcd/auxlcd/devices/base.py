@@ -7,13 +7,13 @@ This is not an interface for programs.
 import abc
 import contextlib
 import io
+import os
 from collections.abc import Callable, Sequence
 from pathlib import Path
-from typing import TYPE_CHECKING, ContextManager, Optional
+from typing import TYPE_CHECKING, ContextManager
 
 if TYPE_CHECKING:
-    from ..claims import Locks
-    from ..keys.events import Keys
+    from ..keys.devices import Inputs
 
 DAY = 24 * 60 * 60
 # charlcd's sequences for the underline and the blinking cursor
@@ -21,9 +21,31 @@ CURSOR_STYLES = {"off": b"\x1b[Lc\x1b[Lb", "underline": b"\x1b[LC\x1b[Lb",
                  "blink": b"\x1b[Lc\x1b[LB", "both": b"\x1b[LC\x1b[LB"}
 
 
+class PrivateFile:
+    """A file with no name. Each opening of it has its own locks."""
+
+    def __init__(self) -> None:
+        # conda's Python lacks this call.
+        if hasattr(os, "memfd_create"):
+            self._descriptor = os.memfd_create("auxlcd")
+        else:
+            import tempfile
+
+            self._descriptor, path = tempfile.mkstemp()
+            os.unlink(path)
+
+    def __del__(self, close: Callable[[int], None] = os.close) -> None:
+        close(self._descriptor)
+
+    def open(self) -> io.FileIO:
+        return io.FileIO(f"/proc/self/fd/{self._descriptor}", "r+")
+
+
 class Device(abc.ABC):
     folder: Path
     node: Path
+    # Tells it from every other display on the machine
+    name: str
 
     @abc.abstractmethod
     def has(self, name: str) -> bool:
@@ -50,12 +72,20 @@ class Device(abc.ABC):
         """Keep the device node open. Gives a function that writes to it."""
 
     @abc.abstractmethod
-    def keys(self, name: Optional[str]) -> "Keys":
-        """The display's own keys, or the named input device."""
+    def inputs(self) -> "Inputs":
+        """The input devices, as the display is plugged in now"""
 
     @abc.abstractmethod
-    def locks(self) -> "Locks":
-        """A new set of locks, for one party that shares the display"""
+    def instance(self) -> int:
+        """A number that each replug changes; 0 while the display is away"""
+
+    @abc.abstractmethod
+    def open_lock_file(self) -> io.FileIO:
+        """A file of the display that only its writers can open"""
+
+    @abc.abstractmethod
+    def open_record(self) -> io.FileIO:
+        """A file that outlasts a replug, and every process that opens it"""
 
     @abc.abstractmethod
     def read_colour(self) -> list[int]:
@@ -64,10 +94,6 @@ class Device(abc.ABC):
     @abc.abstractmethod
     def write_colour(self, levels: Sequence[int]) -> None:
         """Set the backlight's red, green and blue, from 0 to 255."""
-
-    def is_replaced(self) -> bool:
-        """Whether the display has been unplugged, even if it is back."""
-        return False
 
     def frame(self) -> ContextManager[None]:
         """Group the writes in the block into one screen."""

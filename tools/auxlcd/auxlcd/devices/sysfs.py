@@ -3,6 +3,7 @@
 
 import contextlib
 import errno
+import functools
 import io
 import os
 from collections.abc import Callable, Iterator, Sequence
@@ -10,14 +11,15 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Optional, Union
 
 from ..errors import CHECK, Error, NoDisplay, explain
-from .base import Device
+from .base import Device, PrivateFile
 
 if TYPE_CHECKING:
-    from ..claims import Locks
-    from ..keys.events import Keys
+    from ..keys.devices import Inputs
 
 MISC = Path("/sys/class/misc")
 DETACHED = Path("/run/auxlcd/detached")
+# Only root and the group auxlcd may enter it.
+RECORDS = Path("/run/auxlcd/sharing")
 
 
 def numbered(parent: Path, file: str) -> dict[int, Path]:
@@ -84,11 +86,10 @@ def find(name: Union[int, str, None]) -> Path:
                     f"{choices}")
 
 
-def inode(folder: Path) -> int:
-    try:
-        return folder.stat().st_ino
-    except OSError:
-        return 0
+@functools.lru_cache(maxsize=None)
+def private_record(name: str) -> PrivateFile:
+    """For where the folder of records is missing, as in a container"""
+    return PrivateFile()
 
 
 class Driver(Device):
@@ -97,7 +98,7 @@ class Driver(Device):
     def __init__(self, folder: Path) -> None:
         self.folder = folder
         self.node = Path("/dev", folder.name)
-        self._inode = inode(folder)
+        self.name = folder.name
 
     @contextlib.contextmanager
     def _explained(self, file: Path) -> Iterator[Path]:
@@ -157,18 +158,35 @@ class Driver(Device):
             with self._explained(self.node):
                 node.close()
 
-    def keys(self, name: Optional[str]) -> "Keys":
-        from ..keys.events import BOARD_KEYS, Keys
+    def inputs(self) -> "Inputs":
+        from ..keys.devices import Inputs
 
-        return Keys(name or BOARD_KEYS, self)
+        return Inputs(self.folder, self.instance)
 
-    def locks(self) -> "Locks":
-        from ..claims import Locks
+    def instance(self) -> int:
+        try:
+            return os.stat(self.folder).st_ino
+        except OSError:
+            return 0
 
+    def open_lock_file(self) -> io.FileIO:
         # Until the reboot after an upgrade, the driver may lack timed_notice.
         name = "timed_notice" if self.has("timed_notice") else "notice"
         with self._explained(self.folder / name) as file:
-            return Locks(file, self.folder.name)
+            return io.FileIO(os.open(file, os.O_WRONLY), "w")
+
+    def open_record(self) -> io.FileIO:
+        # udev makes the folder. On a system with no udev, root can.
+        with contextlib.suppress(OSError):
+            RECORDS.mkdir(0o700, parents=True)
+        try:
+            descriptor = os.open(RECORDS / self.name,
+                                 os.O_RDWR | os.O_CREAT | os.O_NOFOLLOW, 0o660)
+        except OSError:
+            return private_record(self.name).open()
+        with contextlib.suppress(PermissionError):
+            os.fchmod(descriptor, 0o660)
+        return io.FileIO(descriptor, "r+")
 
     def read_colour(self) -> list[int]:
         from . import colours
@@ -181,6 +199,3 @@ class Driver(Device):
 
         with self._explained(self.folder):
             colours.write(self.folder, levels)
-
-    def is_replaced(self) -> bool:
-        return inode(self.folder) != self._inode

@@ -5,15 +5,19 @@ python-evdev only names the rarer keys. Importing it doubles the memory that
 the status service needs.
 """
 
+import abc
 import contextlib
 import errno
 import fcntl
 import fnmatch
 import glob
 import os
+import selectors
 import struct
+import time
+from collections.abc import Callable
 from pathlib import Path
-from typing import Optional
+from typing import Literal, Optional
 
 from ..errors import Busy, NoDisplay, NotPermitted
 
@@ -33,6 +37,10 @@ MAX_STEPS = 10
 
 NAMES = {1: "esc", 28: "enter", 57: "space", 96: "kpenter", 103: "up",
          105: "left", 106: "right", 108: "down", 352: "ok", 353: "select"}
+
+Action = Literal["press", "hold", "release"]
+# What has happened to a key. None stands for all keys.
+Change = tuple[Optional[str], Action]
 
 
 def key_name(code: int) -> str:
@@ -72,9 +80,23 @@ def find(names: str, display: Optional[Path]) -> list[str]:
     return list(dict.fromkeys(nodes))
 
 
-class InputDevice:
+class Input(abc.ABC):
     """A grabbed input device: no other program or console gets its events."""
 
+    keys: set[str]
+
+    @abc.abstractmethod
+    def read(self) -> list[Change]:
+        """Raises OSError once the device has been removed."""
+
+    @abc.abstractmethod
+    def fileno(self) -> int: ...
+
+    @abc.abstractmethod
+    def close(self) -> None: ...
+
+
+class EventDevice(Input):
     def __init__(self, node: str) -> None:
         try:
             self._descriptor = os.open(node, os.O_RDONLY | os.O_NONBLOCK)
@@ -85,10 +107,12 @@ class InputDevice:
             raise NoDisplay(f"{node}: {error.strerror}") from error
         try:
             fcntl.ioctl(self._descriptor, EVIOCGRAB, 1)
-            self.codes = self._capabilities(EV_KEY)
+            self.keys = {NAMES.get(code, str(code))
+                         for code in self._capabilities(EV_KEY)}
             self._axes = {code: self._axis(code)
                           for code in self._capabilities(EV_ABS)}
-            self.turns = bool(self._axes or self._capabilities(EV_REL))
+            if self._axes or self._capabilities(EV_REL):
+                self.keys |= {"left", "right"}
         except OSError as error:
             self.close()
             if error.errno == errno.EBUSY:
@@ -120,11 +144,8 @@ class InputDevice:
         return min(position - last, position - last + count,
                    position - last - count, key=abs)
 
-    def read(self) -> list[tuple[Optional[str], bool]]:
-        """Each key and whether it is now down; None stands for all keys.
-
-        A turn is a press of "right" or "left". Raises OSError once removed.
-        """
+    def read(self) -> list[Change]:
+        """A turn is a press of "right" or "left"."""
         # One event at a time, so that select() shows whether more are waiting
         try:
             event = os.read(self._descriptor, EVENT.size)
@@ -132,17 +153,51 @@ class InputDevice:
             return []
         _, _, kind, code, value = EVENT.unpack(event)
         if kind == EV_KEY and value != AUTOREPEAT:
-            return [(key_name(code), bool(value))]
+            return [(key_name(code), "press" if value else "release")]
         if (kind, code) == (EV_SYN, SYN_DROPPED):
-            return [(None, False)]
+            return [(None, "release")]
         if kind not in (EV_REL, EV_ABS):
             return []
-        steps = value if kind == EV_REL else self._steps(code, value)
-        key: Optional[str] = "right" if steps > 0 else "left"
-        return [(key, True), (key, False)] * min(abs(steps), MAX_STEPS)
+        steps: int = value if kind == EV_REL else self._steps(code, value)
+        key = "right" if steps > 0 else "left"
+        step: list[Change] = [(key, "press"), (key, "release")]
+        return step * min(abs(steps), MAX_STEPS)
 
     def fileno(self) -> int:
         return self._descriptor
 
     def close(self) -> None:
         os.close(self._descriptor)
+
+
+class Inputs:
+    """The machine's input devices, for a display as it is plugged in now"""
+
+    def __init__(self, display: Optional[Path] = None,
+                 instance: Callable[[], int] = lambda: 1) -> None:
+        self._display = display
+        self._instance, self._first = instance, instance()
+
+    def check_display(self) -> None:
+        if not self._first or self._instance() != self._first:
+            raise NoDisplay("the keys' display has been removed")
+
+    def stamp(self) -> int:
+        """It changes when a device comes or goes."""
+        with contextlib.suppress(OSError):
+            return os.stat(NODES).st_mtime_ns
+        return 0
+
+    def find(self, names: str) -> list[str]:
+        return find(names, self._display)
+
+    def open(self, node: str) -> Input:
+        return EventDevice(node)
+
+    def time(self) -> float:
+        return time.monotonic()
+
+    def wait(self, selector: selectors.BaseSelector,
+             seconds: float) -> list[str]:
+        """The nodes that can be read"""
+        return [source.data for source, _ in selector.select(seconds)]

@@ -3,15 +3,13 @@
 
 import collections
 import contextlib
-import os
 import selectors
-import time
+import weakref
 from collections.abc import Iterator
-from pathlib import Path
-from typing import Literal, NamedTuple, Optional, Protocol
+from typing import NamedTuple, Optional
 
 from ..errors import Error, NoDisplay
-from . import devices
+from .devices import Action, Input, Inputs
 
 # The name of the input device, from the driver or an earlier release's overlay
 BOARD_KEYS = "auxlcd-keys"
@@ -23,15 +21,14 @@ SCAN_SECONDS = 1
 
 class KeyEvent(NamedTuple):
     key: str
-    action: Literal["press", "hold", "release"]
+    action: Action
 
 
-class Owner(Protocol):
-    """The display that the keys belong to"""
-
-    folder: Path
-
-    def is_replaced(self) -> bool: ...
+def release(devices: dict[str, Input],
+            resources: contextlib.ExitStack) -> None:
+    while devices:
+        devices.popitem()[1].close()
+    resources.close()
 
 
 class Keys:
@@ -41,41 +38,38 @@ class Keys:
     or event(). It also works with select() and "with".
     """
 
-    def __init__(self, names: str, display: Optional[Owner] = None) -> None:
-        self._start()
-        self._names, self._display = names, display
+    def __init__(self, names: str, inputs: Optional[Inputs] = None) -> None:
+        self.names, self._inputs = names, inputs or Inputs()
+        self._devices: dict[str, Input] = {}
+        self._events: collections.deque[KeyEvent] = collections.deque()
+        # For each key that is down, when it next gives "hold"
+        self._down: dict[str, float] = {}
+        self._scan_due = self._inputs.time() + SCAN_SECONDS
+        self._scanned: Optional[int] = None
+        # What close() undoes. So does dropping the keys, or the program's end.
+        self.resources = contextlib.ExitStack()
+        self._selector = selectors.EpollSelector()
+        self.resources.callback(self._selector.close)
+        self._close = weakref.finalize(self, release, self._devices,
+                                       self.resources)
         try:
             self._scan(strict=True)
         except Error:
             self.close()
             raise
 
-    def _start(self) -> None:
-        # What close() undoes
-        self.resources = contextlib.ExitStack()
-        self._selector = selectors.EpollSelector()
-        self._devices: dict[str, devices.InputDevice] = {}
-        self._events: collections.deque[KeyEvent] = collections.deque()
-        # For each key that is down, when it next gives "hold"
-        self._down: dict[str, float] = {}
-        self._scan_due = time.monotonic() + SCAN_SECONDS
-        self._scanned: Optional[int] = None
-
     def _scan(self, strict: bool = False) -> None:
-        """Open any new devices, if /dev/input has changed."""
-        stamp = None
-        with contextlib.suppress(OSError):
-            stamp = os.stat(devices.NODES).st_mtime_ns
-        if stamp == self._scanned and not strict:
+        """Open any new devices."""
+        self._inputs.check_display()
+        if (stamp := self._inputs.stamp()) == self._scanned:
             return
         self._scanned = stamp
-        nodes = devices.find(
-            self._names, self._display.folder if self._display else None)
+        nodes = self._inputs.find(self.names)
         if strict and not nodes:
-            raise NoDisplay(f"there is no input device named {self._names!r}")
+            raise NoDisplay(f"there is no input device named {self.names!r}")
         for node in (node for node in nodes if node not in self._devices):
             try:
-                self._devices[node] = devices.InputDevice(node)
+                self._devices[node] = self._inputs.open(node)
                 self._selector.register(self._devices[node],
                                         selectors.EVENT_READ, node)
             except Error:
@@ -84,24 +78,22 @@ class Keys:
                 # udev may not have set the node's group yet.
                 self._scanned = None
 
-    def _check_devices(self) -> None:
-        if self._display and self._display.is_replaced():
-            raise NoDisplay("the keys' display has been removed")
-        self._scan()
-
-    def _note(self, key: Optional[str], is_down: bool) -> None:
+    def _note(self, key: Optional[str], action: Action) -> None:
         if key is None:
             self._down.clear()
-        elif is_down:
-            self._down[key] = time.monotonic() + HOLD_SECONDS
-            self._events.append(KeyEvent(key, "press"))
-        elif self._down.pop(key, None):
-            self._events.append(KeyEvent(key, "release"))
+            return
+        if action == "press":
+            self._down[key] = self._inputs.time() + HOLD_SECONDS
+        elif action == "release":
+            # A key that was down before the grab gives no event.
+            if self._down.pop(key, None) is None:
+                return
+        self._events.append(KeyEvent(key, action))
 
     def _read(self, node: str) -> None:
         try:
-            for key, is_down in self._devices[node].read():
-                self._note(key, is_down)
+            for key, action in self._devices[node].read():
+                self._note(key, action)
         except OSError:
             self._selector.unregister(self._devices[node])
             self._devices.pop(node).close()
@@ -114,50 +106,56 @@ class Keys:
             self._events.append(KeyEvent(key, "hold"))
         if now >= self._scan_due:
             self._scan_due = now + SCAN_SECONDS
-            self._check_devices()
+            self._scan()
 
     def seconds_to_hold(self) -> float:
         """The time until the next "hold", which select() does not report."""
         return min(self._down.values(), default=float("inf")) \
-            - time.monotonic()
+            - self._inputs.time()
 
     def event(self, seconds: Optional[float] = None) -> Optional[KeyEvent]:
         """The next press, hold or release, or None after the timeout."""
-        end = time.monotonic() + (float("inf") if seconds is None else seconds)
+        end = float("inf") if seconds is None else \
+            self._inputs.time() + seconds
         while not self._events:
             left = min(end, self._scan_due, *self._down.values()) \
-                - time.monotonic()
-            ready = self._selector.select(max(left, 0))
-            for source, _ in ready:
-                self._read(source.data)
-            self._run_timers(now := time.monotonic())
+                - self._inputs.time()
+            ready = self._inputs.wait(self._selector, max(left, 0))
+            for node in ready:
+                self._read(node)
+            self._run_timers(now := self._inputs.time())
             if now >= end and not ready:
                 break
         return self._events.popleft() if self._events else None
 
+    def events_within(self, seconds: Optional[float]) -> Iterator[KeyEvent]:
+        """Events until that time has passed in total; None is no limit."""
+        start, left = self._inputs.time(), seconds
+        while event := self.event(left):
+            yield event
+            if seconds is not None:
+                left = max(0, start + seconds - self._inputs.time())
+
     def wait(self, seconds: Optional[float] = None) -> Optional[str]:
         """The next key that is pressed, or None after the timeout."""
-        for event in events_within(self, seconds):
+        for event in self.events_within(seconds):
             if event.action == "press":
                 return event.key
         return None
 
     def available(self) -> set[str]:
         """The names of the devices' keys, or numbers for uncommon keys."""
-        opened = self._devices.values()
-        keys = {devices.NAMES.get(code, str(code))
-                for device in opened for code in device.codes}
-        turns = any(device.turns for device in opened)
-        return keys | ({"left", "right"} if turns else set())
+        return {key for each in self._devices.values() for key in each.keys}
+
+    @property
+    def closed(self) -> bool:
+        return not self._close.alive
 
     def fileno(self) -> int:
         return self._selector.fileno()
 
     def close(self) -> None:
-        while self._devices:
-            self._devices.popitem()[1].close()
-        self._selector.close()
-        self.resources.close()
+        self._close()
 
     def __iter__(self) -> Iterator[str]:
         while key := self.wait():
@@ -168,12 +166,3 @@ class Keys:
 
     def __exit__(self, *exception: object) -> None:
         self.close()
-
-
-def events_within(keys: Keys, seconds: Optional[float]) -> Iterator[KeyEvent]:
-    """Yield events until that time has passed in total; None is no limit."""
-    start, left = time.monotonic(), seconds
-    while event := keys.event(left):
-        yield event
-        if seconds is not None:
-            left = max(0, start + seconds - time.monotonic())

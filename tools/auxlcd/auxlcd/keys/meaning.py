@@ -3,7 +3,7 @@
 
 from typing import Literal, Optional
 
-from .events import KeyEvent, Keys, events_within
+from .events import KeyEvent, Keys
 
 ARROWS = {"up", "down", "left", "right"}
 CHOOSING = {"enter", "kpenter", "ok", "select", "space"}
@@ -34,17 +34,24 @@ class Controls:
         self._length = PressLength()
         # How many times in a row the last key has repeated
         self.repeats = 0
+        self.has_timed_out = False
 
     def _with_a_choosing_key(self, event: KeyEvent) -> Optional[Action]:
         """Beside arrows or an encoder, any other button chooses."""
         if event.key in ARROWS and event.action != "release":
             self.repeats = self.repeats + 1 if event.action == "hold" else 0
             return ACTIONS[event.key]
+        available = self._keys.available()
+        chooses = event.key in CHOOSING or \
+            event.key not in ACTIONS and not available & CHOOSING
+        if chooses and available & ACTIONS.keys() == {"left", "right"}:
+            # An encoder has no other way back than a long press.
+            if not (length := self._length.of(event)):
+                return None
+            return "choose" if length == "short" else "cancel"
         if event.action != "press":
             return None
-        available = self._keys.available()
-        if event.key in CHOOSING or \
-                event.key not in ACTIONS and not available & CHOOSING:
+        if chooses:
             return "choose"
         return ACTIONS.get(event.key, None if available & ARROWS else "right")
 
@@ -67,9 +74,10 @@ class Controls:
         return bool(available & {"left", "down"}
                     and available & {"right", "up"})
 
-    def next(self, seconds: Optional[float]) -> Action:
-        """The next action, or "cancel" if there is none within the time."""
-        for event in events_within(self._keys, seconds):
+    def next(self, seconds: Optional[float]) -> Optional[Action]:
+        """The next action, or None if there is none within the time."""
+        for event in self._keys.events_within(seconds):
             if action := self._meaning(event):
                 return action
-        return "cancel"
+        self.has_timed_out = True
+        return None

@@ -78,9 +78,10 @@ class Service:
 
     def _reload(self, pages: Config, now: Moment) -> None:
         name = self._display or pages.display
-        self._release(clear=name != self._finder.name
-                      or pages.rows != self._config.rows)
-        if name != self._finder.name:
+        is_other = name != self._finder.name
+        self._release(restore_light=is_other,
+                      clear=is_other or pages.rows != self._config.rows)
+        if is_other:
             self._finder = Finder(name)
         self.values.close()
         self._use(pages, now)
@@ -88,13 +89,13 @@ class Service:
     def _release(self, restore_light: bool = True, clear: bool = True) -> None:
         if self._session:
             # Another display may have taken its number.
-            is_own = not self._session.lcd.device.is_replaced()
+            is_own = not self._session.party.is_replaced()
             self._session.close(restore_light and is_own, clear and is_own)
             self._finder.note_others()
         self._session = None
 
     def _present(self, now: Moment) -> float:
-        if self._session and self._session.lcd.device.is_replaced():
+        if self._session and self._session.party.is_replaced():
             self._release()
         if not self._session:
             self._session = Session(

@@ -3,6 +3,7 @@
 
 import errno
 import functools
+import os
 import sys
 from typing import Any, Callable, Dict, Iterable, List, Optional
 
@@ -25,6 +26,8 @@ WRITES: Dict[str, Callable[..., Iterable[int]]] = {
     "write_i2c_block_data":
         lambda register, data, force=None: [register, *data],
 }
+READS = ["read_byte", "read_byte_data", "read_word_data", "read_block_data",
+         "read_i2c_block_data", "process_call", "block_process_call"]
 
 
 class Backpack:
@@ -67,35 +70,43 @@ class Message:
 
 
 class SMBus:
+    """Scripts subclass this, so its own attributes have private names."""
+
     # The class that other addresses go to, if its module is installed
     _real_class: Optional[type] = None
 
     def __init__(self, bus: Any = None, *more: Any, **options: Any) -> None:
-        self._bus = bus
-        self._arguments = more, options
-        self._real: Any = None
+        self.__arguments = more, options
+        self.__real: Any = None
+        self.__pec = 0
+        SMBus.open(self, bus)
 
-    def _is_display(self, address: int) -> bool:
+    def __is_displays_bus(self) -> bool:
         settings = wire.settings()
-        number = str(self._bus).replace("/dev/i2c-", "")
-        return bool(address == settings["address"] and (
-            settings["bus"] is None or number == str(settings["bus"])))
+        return settings["address"] is not None and (
+            settings["bus"] is None or str(settings["bus"])
+            == str(self.__bus).replace("/dev/i2c-", ""))
 
-    def _real_bus(self) -> Any:
-        """Open the real bus on first use, as that needs the group i2c."""
+    def __is_display(self, address: int) -> bool:
+        return address == wire.settings()["address"] and \
+            self.__is_displays_bus()
+
+    def __real_bus(self) -> Any:
         if self._real_class is None:
             raise OSError(errno.ENODEV, "that is not the display's address, "
                           f"and {self.__module__} is not installed")
-        if self._real is None:
-            more, options = self._arguments
-            self._real = self._real_class(self._bus, *more, **options)
-        return self._real
+        if self.__real is None:
+            more, options = self.__arguments
+            self.__real = self._real_class(self.__bus, *more, **options)
+            if self.__pec:
+                self.__real.pec = self.__pec
+        return self.__real
 
-    def _call(self, name: str, *arguments: Any, **options: Any) -> Any:
+    def _transfer(self, name: str, *arguments: Any, **options: Any) -> Any:
         if "i2c_addr" in options:
             arguments = (options.pop("i2c_addr"), *arguments)
-        if not self._is_display(arguments[0]):
-            return getattr(self._real_bus(), name)(*arguments, **options)
+        if not self.__is_display(arguments[0]):
+            return getattr(self.__real_bus(), name)(*arguments, **options)
         if name in WRITES:
             return backpack.write(WRITES[name](*arguments[1:], **options))
         if name == "read_byte_data":
@@ -108,7 +119,7 @@ class SMBus:
     def i2c_rdwr(self, *messages: Any) -> None:
         others: List[Any] = []
         for message in messages:
-            if not self._is_display(message.addr):
+            if not self.__is_display(message.addr):
                 others.append(message)
             elif message.flags & I2C_M_RD:
                 import ctypes
@@ -117,29 +128,48 @@ class SMBus:
             else:
                 backpack.write(bytes(message))
         if others:
-            self._real_bus().i2c_rdwr(*others)
+            self.__real_bus().i2c_rdwr(*others)
+
+    def enable_pec(self, enable: int = True) -> None:
+        self.__pec = int(enable)
+        if self.__real is not None:
+            self.__real.pec = self.__pec
+
+    pec = property(lambda self: self.__pec, enable_pec)
 
     def __getattr__(self, name: str) -> Any:
-        if name.startswith("_"):
+        if name.startswith("_") or self._real_class is None or \
+                name not in ("fd", "funcs") + tuple(dir(self._real_class)):
             raise AttributeError(name)
-        if name.startswith(("read_", "write_")) or name.endswith("_call"):
-            return functools.partial(self._call, name)
-        return getattr(self._real_bus(), name)
+        return getattr(self.__real_bus(), name)
 
     def open(self, bus: Any) -> None:
-        self.close()
-        self._bus = bus
+        """Another bus is opened at once, since scripts catch the error to try
+        the next. The display's own is opened only for another address, as that
+        needs the group i2c."""
+        SMBus.close(self)
+        self.__bus = bus
+        if bus in (None, -1) or self.__is_displays_bus():
+            return
+        if self._real_class is None:
+            os.stat(bus if isinstance(bus, str) else f"/dev/i2c-{bus}")
+        else:
+            self.__real_bus()
 
     def close(self) -> None:
-        if self._real is not None:
-            self._real.close()
-        self._real = None
+        if self.__real is not None:
+            self.__real.close()
+        self.__real = None
 
     def __enter__(self) -> "SMBus":
         return self
 
     def __exit__(self, *exception: Any) -> None:
         self.close()
+
+
+for call in [*WRITES, *READS]:
+    setattr(SMBus, call, functools.partialmethod(SMBus._transfer, call))
 
 
 def stand_in_for(name: str) -> None:

@@ -5,7 +5,8 @@ They run in the script's own Python, which may be an old one with no auxlcd
 package, so they import only the standard library.
 
 A record is two bytes. The first has flags. The second is the light's level,
-or else DB0 to DB7 at a falling edge of E.
+the number of a GPIO that is not the display's, or else DB0 to DB7 at a
+falling edge of E.
 """
 
 import functools
@@ -18,7 +19,7 @@ from types import ModuleType
 from typing import Any, Dict, List, Optional
 
 VARIABLE = "AUXLCD_LEGACY"
-RS, READ, SECOND_ENABLE, LIGHT = 0x01, 0x02, 0x04, 0x08
+RS, READ, SECOND_ENABLE, LIGHT, OTHER_PIN = 0x01, 0x02, 0x04, 0x08, 0x10
 
 HERE = os.path.dirname(os.path.abspath(__file__))
 

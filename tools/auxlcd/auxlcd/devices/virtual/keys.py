@@ -1,20 +1,23 @@
 # SPDX-License-Identifier: GPL-2.0-only
 """A virtual display's keys: those that a test presses, and the keyboard."""
 
-import atexit
 import collections
 import contextlib
 import os
 import re
 import selectors
 import socket
-from collections.abc import Iterable
-from typing import Optional
+import time
+from collections.abc import Callable, Iterable
 
-from ...keys.events import KeyEvent, Keys
+from ...errors import Busy
+from ...keys.devices import Change, Input, Inputs
 from ...stdin import STDIN, in_foreground, unbuffered
 
 FIVE_KEYS = ("up", "down", "left", "right", "enter")
+KEYBOARD = "the terminal's keyboard"
+# How often a wait looks at a clock that the program has given
+CLOCK_SECONDS = 0.01
 TYPED = re.compile(r"\x1b[\[O][0-9;]*.|.", re.DOTALL)
 ARROWS = {"A": "up", "B": "down", "C": "right", "D": "left"}
 NAMES = {"\n": "enter", "\r": "enter", "\x1b": "esc", " ": "space",
@@ -34,7 +37,9 @@ class KeyQueue:
 
     def __init__(self) -> None:
         self.available = set(FIVE_KEYS)
-        self._events: collections.deque[KeyEvent] = collections.deque()
+        self._events: collections.deque[Change] = collections.deque()
+        # The names by which the keys are open
+        self.grabs: set[str] = set()
         self._reader, self._writer = socket.socketpair()
         self._reader.setblocking(False)
         self._writer.setblocking(False)
@@ -48,49 +53,93 @@ class KeyQueue:
 
     def press(self, keys: Iterable[str], holds: int = 0) -> None:
         for key in keys:
-            self._events += [KeyEvent(key, "press"),
-                             *[KeyEvent(key, "hold")] * holds,
-                             KeyEvent(key, "release")]
+            hold: Change = key, "hold"
+            self._events += [(key, "press"), *[hold] * holds, (key, "release")]
         if self._events:
             with contextlib.suppress(BlockingIOError):
                 self._writer.send(b".")
 
-    def get(self) -> Optional[KeyEvent]:
+    def get(self) -> list[Change]:
         with contextlib.suppress(BlockingIOError):
             self._reader.recv(4096)
-        event = self._events.popleft() if self._events else None
+        events = [self._events.popleft()] if self._events else []
         self.press([])
-        return event
+        return events
 
 
-class VirtualKeys(Keys):
+class QueueInput(Input):
+    """The queue, as the input device of whatever name a program asks for"""
+
+    def __init__(self, queue: KeyQueue, name: str) -> None:
+        if name in queue.grabs:
+            raise Busy("another program has the keys")
+        self._queue, self._grabs, self._name = queue, queue.grabs, name
+        self._grabs.add(name)
+        self.keys = queue.available
+
+    def read(self) -> list[Change]:
+        return self._queue.get()
+
+    def fileno(self) -> int:
+        return self._queue.fileno()
+
+    def close(self) -> None:
+        self._grabs.discard(self._name)
+
+
+class Keyboard(Input):
+    """What is typed goes to the queue."""
+
     def __init__(self, queue: KeyQueue) -> None:
-        self._start()
+        self.keys = set()
         self._queue = queue
-        self._selector.register(queue, selectors.EVENT_READ, "queue")
-        if in_foreground():
-            self.resources.enter_context(unbuffered())
-            self._selector.register(STDIN, selectors.EVENT_READ, "keyboard")
-            # "for key in lcd.keys()" never closes them.
-            atexit.register(self.close)
-            self.resources.callback(atexit.unregister, self.close)
+        self._mode = contextlib.ExitStack()
+        self._mode.enter_context(unbuffered())
 
-    def _check_devices(self) -> None:
-        """Do nothing, as a virtual display has no input devices."""
-
-    def _read(self, node: str) -> None:
-        if node == "keyboard":
-            self._read_keyboard()
-        elif event := self._queue.get():
-            self._events.append(event)
-
-    def _read_keyboard(self) -> None:
-        typed = b""
-        with contextlib.suppress(OSError):
-            typed = os.read(STDIN, 4096)
-        if not typed:
-            self._selector.unregister(STDIN)
+    def read(self) -> list[Change]:
+        if not (typed := os.read(STDIN, 4096)):
+            raise OSError("the terminal has gone")
         self._queue.press(typed_keys(typed.decode("ascii", "ignore")))
+        return []
 
-    def available(self) -> set[str]:
-        return self._queue.available
+    def fileno(self) -> int:
+        return STDIN
+
+    def close(self) -> None:
+        self._mode.close()
+
+
+class VirtualInputs(Inputs):
+    def __init__(self, queue: KeyQueue, instance: Callable[[], int],
+                 clock: Callable[[], float]) -> None:
+        super().__init__(None, instance)
+        self._queue = queue
+        self._clock = clock
+        self._waited = 0.0
+
+    def stamp(self) -> int:
+        return 0
+
+    def find(self, names: str) -> list[str]:
+        if not self._queue.available:
+            return []
+        return [names] + [KEYBOARD] * in_foreground()
+
+    def open(self, node: str) -> Input:
+        return Keyboard(self._queue) if node == KEYBOARD else \
+            QueueInput(self._queue, node)
+
+    def time(self) -> float:
+        return self._clock() + self._waited
+
+    def wait(self, selector: selectors.BaseSelector,
+             seconds: float) -> list[str]:
+        """While the program's clock stands still, real time counts, so that a
+        wait still ends."""
+        if self._clock is time.monotonic:
+            return super().wait(selector, seconds)
+        before, seconds = self._clock(), min(seconds, CLOCK_SECONDS)
+        ready = super().wait(selector, seconds)
+        if not ready and self._clock() == before:
+            self._waited += seconds
+        return ready

@@ -13,12 +13,10 @@ from typing import ContextManager, NamedTuple, NoReturn, Optional
 
 from ... import glyphs
 from ...cells import is_known
-from ...claims import Locks
-from ...errors import Error
-from ...keys.events import Keys
+from ...errors import Error, NoDisplay
 from ...text import MAX_BYTES
-from ..base import CURSOR_STYLES, DAY, Device
-from .keys import KeyQueue, VirtualKeys
+from ..base import CURSOR_STYLES, DAY, Device, PrivateFile
+from .keys import KeyQueue, VirtualInputs
 from .row import Pace, Row, page
 
 MAX_COLUMNS, MAX_ROWS = 80, 25
@@ -65,23 +63,35 @@ class Panel(Device):
     def __init__(self, columns: int, rows: int,
                  clock: Callable[[], float]) -> None:
         self.folder = self.node = Path(f"virtual:{columns}x{rows}")
+        self.name = f"{os.getpid()}-{id(self)}"
         self.key_queue = KeyQueue()
         self.on_change: Callable[[], None] = lambda: None
         # A thread of the view reads the picture.
         self.lock = threading.RLock()
         self._clock = clock
-        self._open_frames = 0
+        self._open_frames = self._pluggings = 0
+        self._resize(columns, rows)
+        self._record = PrivateFile()
+        self.plug()
+
+    def plug(self) -> None:
+        """Start as the driver does when a display appears."""
         self._numbers = {name: value for name, (value, _) in NUMBERS.items()}
         self._glyphs = [bytes(glyphs.ROWS)] * 8
         self._notice, self._notice_end = "", 0.0
         self._colour: Optional[tuple[int, ...]] = None
         self._cursor_place, self._cursor_style = (0, 0), "off"
-        self._resize(columns, rows)
-        self._lock_file = io.FileIO(os.memfd_create("auxlcd"))
+        self._resize(self._columns, len(self._rows))
+        self._lock_file = PrivateFile()
+        self.key_queue.grabs = set()
+        self._pluggings += 1
+        self._is_plugged = True
 
-    def __del__(self) -> None:
-        with contextlib.suppress(AttributeError):
-            self._lock_file.close()
+    def unplug(self) -> None:
+        self._is_plugged = False
+
+    def instance(self) -> int:
+        return self._pluggings * self._is_plugged
 
     def _resize(self, columns: int, rows: int) -> None:
         if not (1 <= columns <= MAX_COLUMNS and 1 <= rows <= MAX_ROWS):
@@ -137,6 +147,8 @@ class Panel(Device):
         return bool(GLYPH_FILE.fullmatch(name)) or name in self._files()
 
     def _check(self, name: str) -> None:
+        if not self._is_plugged:
+            raise NoDisplay(f"{self.node} has been removed")
         if not self.has(name):
             raise Error(f"a virtual display has no file {name!r}")
 
@@ -205,6 +217,7 @@ class Panel(Device):
     def control(self, sequence: bytes) -> None:
         """Handle only the sequences that a Display sends."""
         with self.frame():
+            self._check("state")
             if move := MOVE.match(sequence):
                 self._cursor_place = (int(move[1] or 1) - 1,
                                       int(move[2] or 1) - 1)
@@ -212,9 +225,12 @@ class Panel(Device):
                 if sequence.endswith(ending):
                     self._cursor_style = style
 
-    def locks(self) -> Locks:
-        return Locks(Path(f"/proc/self/fd/{self._lock_file.fileno()}"),
-                     f"{os.getpid()}-{id(self)}")
+    def open_lock_file(self) -> io.FileIO:
+        self._check("state")
+        return self._lock_file.open()
+
+    def open_record(self) -> io.FileIO:
+        return self._record.open()
 
     def read_colour(self) -> list[int]:
         return list(self._colour or (255, 255, 255))
@@ -234,5 +250,5 @@ class Panel(Device):
     def stream(self) -> ContextManager[Callable[[bytes], None]]:
         self._no_node()
 
-    def keys(self, name: Optional[str]) -> Keys:
-        return VirtualKeys(self.key_queue)
+    def inputs(self) -> VirtualInputs:
+        return VirtualInputs(self.key_queue, self.instance, self._clock)

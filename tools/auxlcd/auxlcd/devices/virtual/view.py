@@ -14,6 +14,8 @@ LIT, DARK, PLAIN = "\x1b[97;44m", "\x1b[37;40m", "\x1b[m"
 # The attributes that start and end each style of cursor
 CURSORS = {"underline": ("4", "24"), "blink": ("5;7", "25;27"),
            "both": ("4;5;7", "24;25;27")}
+# A part of big digits, which a terminal would draw two columns wide
+NARROW = {"〓": "═"}
 # A braille pattern's bit for each of four rows, in its left and right column
 BRAILLE_BITS = ((0x01, 0x08), (0x02, 0x10), (0x04, 0x20), (0x40, 0x80))
 
@@ -44,6 +46,7 @@ def background(picture: Picture) -> str:
 def framed(picture: Picture) -> list[str]:
     """The terminal's lines"""
     def cell(character: str, y: int, x: int) -> str:
+        character = NARROW.get(character, character)
         # An emoji takes two of the terminal's columns.
         after = f"\x1b[{x + 3}G" if character >= "\u2000" else ""
         if picture.cursor and picture.cursor[:2] == (y, x):

@@ -4,11 +4,11 @@
 from collections.abc import Callable, Iterator
 from typing import Optional
 
-from ...claims import Locks, Use
 from ...display import Display
 from ...errors import Error, NoDisplay
 from ...keys.events import BOARD_KEYS, KeyEvent, Keys
 from ...keys.meaning import ARROWS
+from ...sharing.locks import Locks, Use
 from ..clock import NEVER, Moment
 
 # How often to look for keys that could not be opened. Most boards have none.
@@ -25,12 +25,12 @@ class Buttons:
         self._keys: Optional[Keys] = None
         self._due = -NEVER
 
-    def _open(self, now: Moment) -> None:
+    def _open(self, names: str, now: Moment) -> None:
         self._locks.hold(Use.SERVICE_HAS_KEYS)
         try:
             # A program may have claimed the keys before the lock was held.
             if not self._locks.is_held(Use.KEYS_CLAIMED):
-                self._keys = self._lcd.device.keys(self._names)
+                self._keys = Keys(names, self._lcd.device.inputs())
         except Error as error:
             is_usual = self._names == BOARD_KEYS and \
                 isinstance(error, NoDisplay)
@@ -45,7 +45,7 @@ class Buttons:
         if self._locks.is_held(Use.KEYS_CLAIMED):
             self.close()
         elif not self._keys and self._names and now.monotonic >= self._due:
-            self._open(now)
+            self._open(self._names, now)
         while self._keys and (event := self._keys.event(0)):
             if event.action != "release":
                 yield event

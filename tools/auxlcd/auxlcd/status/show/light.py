@@ -1,55 +1,50 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Switching the backlight for a while, and back to the user's level."""
+"""Borrowing the backlight for a while."""
 
 import contextlib
 from typing import Optional
 
 from ...display import Display
 from ...errors import BusLost
+from ...sharing.party import Party
 
 FULL = 255
 
 
 class Light:
-    def __init__(self, lcd: Display) -> None:
+    def __init__(self, lcd: Display, party: Party) -> None:
         self._lcd = lcd
+        self._party = party
         self._exists = lcd.device.has("backlight")
-        # During an override: the user's saved level, and the service's level
-        self._users: Optional[int] = None
-        self._own = 0
-        self._wanted = FULL, False
-
-    def _set(self, level: int) -> None:
-        # The driver saves the level for when the panel answers again.
-        with contextlib.suppress(BusLost):
-            self._lcd.light = level
+        # None at first, since a service that was killed may have borrowed it
+        self._wanted: Optional[tuple[int, bool]] = None
 
     def override(self, most: int, forces: bool) -> None:
         """Hold the light down to a level; if forces, also turn it on."""
-        if most == FULL and not forces:
-            self.restore()
         if not self._exists or self._wanted == (most, forces):
             return
+        if most == FULL and not forces:
+            self._party.give_back("backlight")
+        else:
+            users = int(self._party.users("backlight"))
+            self._party.borrow("backlight",
+                               str(min(users or FULL * forces, most)))
         self._wanted = most, forces
-        if (level := self._lcd.light) != self._own or self._users is None:
-            self._users = level
-        self._own = min(self._users or FULL * forces, most)
-        self._set(self._own)
 
     def restore(self) -> bool:
-        """End the override, unless someone else has set the light since.
-        Returns whether the light has come on."""
-        level, self._users, self._wanted = self._users, None, (FULL, False)
-        if level is None or self._lcd.light != self._own:
+        """End the override. Returns whether the light has become brighter."""
+        if not self._exists:
             return False
-        self._set(level)
-        return level > self._own
+        before = self._lcd.light
+        self.override(FULL, False)
+        return self._lcd.light > before
 
     def turn_on(self) -> bool:
         """End any override and turn the light on. Returns whether it was
         off."""
         woke = self.restore()
         if self._exists and not self._lcd.light:
-            self._set(FULL)
+            with contextlib.suppress(BusLost):
+                self._lcd.light = FULL
             return True
         return woke

@@ -4,10 +4,11 @@
 import contextlib
 from collections.abc import Callable
 
-from ...claims import Use
 from ...display import Display
 from ...errors import Error
 from ...layout import arrange
+from ...sharing.locks import Use
+from ...sharing.party import Party
 from ..clock import NEVER, Moment
 from ..pages.config import Config
 from ..sources.values import Values
@@ -20,7 +21,6 @@ from .writer import Writer
 
 # A notice for an alert is renewed at each step, and so ends with the service.
 NOTICE_SECONDS = 1.5
-TIDIED = ["backlight", *(f"glyph{slot}" for slot in range(8))]
 
 
 class Session:
@@ -33,14 +33,16 @@ class Session:
         self._config = config
         self._values = values
         self._alerts = alerts
-        self._light = Light(lcd)
-        self._locks = lcd.device.locks()
+        self.party = Party(lcd.device)
+        self._light = Light(lcd, self.party)
+        self._locks = self.party.locks
         self._locks.hold(Use.SERVICE_RUNS)
         self._buttons = Buttons(lcd, config.keys, self._locks, log_keys)
         self._listening: list[int] = []
         self._size = ""
         self._has_screen = False
-        self._before_claim: dict[str, str] = {}
+        # Until when a picture stays that a claimer has left
+        self._left_until = NEVER
         # Another program's text stays until then.
         self._paused_until = -NEVER
 
@@ -61,44 +63,35 @@ class Session:
             return self._light.turn_on()
         return self._light.restore()
 
+    def _is_free(self, now: Moment) -> bool:
+        if self._locks.is_held(Use.SCREEN_CLAIMED):
+            self._left_until = NEVER
+            return False
+        self._left_until = min(self._left_until,
+                               now.monotonic + self._config.seconds)
+        return now.monotonic >= self._left_until or \
+            not self.party.has_picture_left()
+
     def _take_screen(self, now: Moment) -> bool:
         """Take the screen, unless a program has claimed it. Returns whether
         the service has it."""
-        if not self._has_screen and \
-                not self._locks.is_held(Use.SCREEN_CLAIMED):
+        if not self._has_screen and self._is_free(now):
             self._locks.hold(Use.SERVICE_HAS_SCREEN)
-            self._has_screen = True
-            self._tidy_up()
+            self._has_screen, self._left_until = True, NEVER
+            self.party.tidy_up()
             self._schedule.note_activity(now)
-            self._wake_light()
+            if self._config.light_seconds:
+                self._light.turn_on()
         # This also catches a claim that came before the lock was held.
         if self._has_screen and self._locks.is_held(Use.SCREEN_CLAIMED):
             self._yield_to_claim()
         return self._has_screen
 
-    def _tidy_up(self) -> None:
-        """Restore the cursor, the light and the glyphs after a claim, as its
-        holder may have been killed."""
-        before, self._before_claim = self._before_claim, {}
-        if not before:
-            return
-        # Another program may have the device node.
-        with contextlib.suppress(Error):
-            self.lcd.cursor(style="off")
-        for name, value in before.items():
-            current = self.lcd.get(name)
-            # A new level may be the user's choice, but 0 would hide the pages.
-            if name == "backlight" and current == "0":
-                self.lcd.set(name, value)
-            elif name != "backlight" and current != value:
-                # A free slot reads as zeros, and an empty write frees it.
-                self.lcd.set(name, value if int(value, 16) else "")
-
     def _give_up_screen(self, restore_light: bool = True,
                         withdraw: bool = True) -> None:
         self._buttons.close()
         with contextlib.suppress(Error):
-            if restore_light:
+            if restore_light and self._has_screen:
                 self._light.restore()
         with contextlib.suppress(Error, ValueError):
             if withdraw and self._size:
@@ -107,10 +100,9 @@ class Session:
 
     def _yield_to_claim(self) -> None:
         self._give_up_screen()
-        # The claimer waits for the lock, so has not changed these yet.
+        # The claimer waits for the lock, so has not changed anything yet.
         with contextlib.suppress(Error):
-            self._before_claim = {name: self.lcd.get(name) for name in TIDIED
-                                  if self.lcd.device.has(name)}
+            self.party.expect_claim()
         self._locks.hold(Use.SERVICE_HAS_SCREEN, False)
 
     def _render(self, plan: Plan) -> list[Fields]:
@@ -162,4 +154,4 @@ class Session:
 
     def close(self, restore_light: bool, withdraw: bool) -> None:
         self._give_up_screen(restore_light, withdraw)
-        self._locks.close()
+        self.party.close()

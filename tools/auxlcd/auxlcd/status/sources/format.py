@@ -49,9 +49,11 @@ class Interpreter:
 
     def read(self, output: str,
              found: Optional[items.Items] = None) -> Reading:
-        if self.has_items and found is None:
-            found = items.parse(output)
         is_json = not self.has_items and items.is_json(output)
+        # With no [value] yet, --values still lists the keys to choose from.
+        if found is None and (self.has_items or is_json
+                              or "\n" in output.strip()):
+            found = items.parse(output)
         self.hint = JSON_HINT if is_json else ""
         try:
             text = clean(self._format.apply(first_line(output)))

@@ -13,6 +13,7 @@ MAX_BYTES = 64 * 1024
 MAX_DEPTH = 16
 MAX_LISTED_KEYS = 200
 SEPARATOR = re.compile("[:=]")
+STRING = re.compile(r'"(?:[^"\\]|\\.)*"?')
 # An INI file starts with a bracket too.
 JSON_START = re.compile(r'\s*(\{\s*["}]|\[\s*([]["{\d-]|true|false|null))')
 
@@ -65,7 +66,13 @@ def paths(tree: dict[str, Node]) -> Iterator[str]:
 
 def add(tree: dict[str, Node], key: str, node: Node) -> None:
     key = plain(key)
-    tree[key] = node if tree.get(key, node) == node else None
+    known = tree.get(key, node)
+    # sensors -j prints a label twice if two inputs have it.
+    if isinstance(known, dict) and isinstance(node, dict) and known != node:
+        for inner, item in node.items():
+            add(known, inner, item)
+    else:
+        tree[key] = node if known == node else None
 
 
 def as_node(value: object, depth: int) -> Node:
@@ -102,9 +109,18 @@ def from_lines(text: str) -> Items:
             key, value = map(str.strip, SEPARATOR.split(line, maxsplit=1))
             if len(value) > 1 and value[0] == value[-1] and value[0] in "\"'":
                 value = value[1:-1]
+            if '{"' in key:
+                return Items({}, "there is text before the JSON, such as the "
+                             "topic that mosquitto_sub -v prints")
             if key and not key.startswith(("#", ";")):
                 add(tree, key, value)
     return Items(tree)
+
+
+def depth(line: str) -> int:
+    """How many more brackets a line of JSON opens than it closes"""
+    line = STRING.sub("", line)
+    return sum(map(line.count, "{[")) - sum(map(line.count, "}]"))
 
 
 def is_json(text: str) -> bool:

@@ -41,18 +41,23 @@ class Collector:
 
     def __init__(self) -> None:
         self._tree: dict[str, items.Node] = {}
-        # The lines so far of a document that is printed with indents
-        self._document = ""
+        # The lines so far of an unfinished document, and its open brackets
+        self._document, self._depth = "", 0
 
     def _last_document(self, lines: list[str]) -> Optional[str]:
         document = None
         for line in lines:
-            if self._document or line.rstrip() in ("{", "["):
+            # A document that was cut short must not swallow the next.
+            if line[:1] == "{" and not self._document.rstrip().endswith(
+                    (",", "[", ":")) or len(self._document) > MAX_BYTES:
+                self._document, self._depth = "", 0
+            if self._document or line.strip() in ("{", "[") or \
+                    items.is_json(line):
                 self._document += line + "\n"
-                if line[:1] in ("}", "]") or len(self._document) > MAX_BYTES:
-                    document, self._document = self._document, ""
-            elif items.is_json(line):
-                document = line
+                self._depth += items.depth(line)
+                if self._depth <= 0:
+                    document = self._document
+                    self._document, self._depth = "", 0
         return document
 
     def feed(self, lines: list[str]) -> Optional[Items]:
@@ -63,7 +68,9 @@ class Collector:
         if self._document:
             return None
         for line in lines:
-            for key, node in items.from_lines(line).tree.items():
+            if (found := items.from_lines(line)).problem:
+                return found
+            for key, node in found.tree.items():
                 self._tree.pop(key, None)
                 self._tree[key] = first_line(str(node))
                 if len(self._tree) > MAX_KEYS:

@@ -17,6 +17,7 @@ OUT, IN = 0, 1
 BOARD, BCM = 10, 11
 PUD_OFF, PUD_DOWN, PUD_UP = 20, 21, 22
 RISING, FALLING, BOTH = 31, 32, 33
+UNKNOWN, SERIAL, SPI, I2C, HARD_PWM = -1, 40, 41, 42, 43
 
 # The header's pin for each GPIO number
 _HEADER = [27, 28, 3, 5, 7, 29, 31, 26, 24, 21, 19, 23, 32, 33, 8, 10, 36, 11,
@@ -55,13 +56,17 @@ def _is_real_loaded() -> bool:
     return bool(_real.cache_info().currsize)
 
 
-def _own(channel: Any) -> Optional[int]:
-    """The channel's GPIO number, if it is one of the display's pins"""
+def _number(channel: Any) -> Any:
     if _mode is None:
         raise RuntimeError("call GPIO.setmode() first")
     if _mode == BOARD:
-        channel = _HEADER.index(channel) if channel in _HEADER else None
-    return channel if channel in _levels else None
+        return _HEADER.index(channel) if channel in _HEADER else None
+    return channel
+
+
+def _own(channel: Any) -> Optional[int]:
+    """The channel's GPIO number, if it is one of the display's pins"""
+    return _number(channel) if _number(channel) in _levels else None
 
 
 def _as_list(values: Any) -> List[Any]:
@@ -106,6 +111,10 @@ def setwarnings(flag: bool) -> None:
 
 def setup(channel: Any, direction: int, pull_up_down: int = PUD_OFF,
           initial: int = -1) -> None:
+    # These are named if the script turns out to have its display on them.
+    for each in _as_list(channel) if direction == OUT else []:
+        if _own(each) is None and _number(each) in range(len(_HEADER)):
+            wire.send(wire.OTHER_PIN, _number(each))
     for each in _as_list(channel):
         gpio = _own(each)
         if gpio is None:
@@ -149,23 +158,53 @@ def cleanup(channel: Any = None) -> None:
             _real().cleanup(each)
 
 
-class _LightPWM:
-    def start(self, percent: float) -> None:
-        _set_light(min(max(percent / 100, 0), 1))
+class PWM:
+    def __init__(self, channel: int, frequency: float) -> None:
+        gpio = _own(channel)
+        self.__real = None if gpio is not None and gpio == _PINS["light"] \
+            else _real_in_mode().PWM(channel, frequency)
 
-    ChangeDutyCycle = start
+    def start(self, percent: float) -> None:
+        if self.__real:
+            self.__real.start(percent)
+        else:
+            PWM.ChangeDutyCycle(self, percent)
+
+    def ChangeDutyCycle(self, percent: float) -> None:
+        if self.__real:
+            self.__real.ChangeDutyCycle(percent)
+        else:
+            _set_light(min(max(percent / 100, 0), 1))
 
     def ChangeFrequency(self, hertz: float) -> None:
-        """Do nothing, as the driver sets the frequency."""
+        """The driver sets the light's frequency."""
+        if self.__real:
+            self.__real.ChangeFrequency(hertz)
 
     def stop(self) -> None:
-        _set_light(0)
+        if self.__real:
+            self.__real.stop()
+        else:
+            _set_light(0)
 
 
-def PWM(channel: int, frequency: float) -> Any:
-    if _own(channel) is not None and _own(channel) == _PINS["light"]:
-        return _LightPWM()
-    return _real_in_mode().PWM(channel, frequency)
+def _passing_on(name: str) -> Any:
+    def call(channel: Any, *more: Any, **options: Any) -> Any:
+        # gpiozero ends the detection of edges on every pin that it closes.
+        if name == "remove_event_detect" and _own(channel) is not None:
+            return None
+        return getattr(_real_in_mode(), name)(channel, *more, **options)
+
+    return call
+
+
+_PASSED_ON = ["add_event_callback", "add_event_detect", "event_detected",
+              "gpio_function", "remove_event_detect", "wait_for_edge"]
+_FROM_REAL = ["RPI_INFO", "RPI_REVISION"]
+globals().update({name: _passing_on(name) for name in _PASSED_ON})
+__all__ = [*(name for name in dir() if name.isupper() and name[0] != "_"),
+           "cleanup", "getmode", "input", "output", "setmode", "setup",
+           "setwarnings", *_PASSED_ON, *_FROM_REAL]
 
 
 def __getattr__(name: str) -> Any:
@@ -174,7 +213,9 @@ def __getattr__(name: str) -> Any:
     try:
         return getattr(_real_in_mode(), name)
     except RuntimeError as error:
-        # Old scripts choose their I2C bus by this.
+        # Old scripts choose their I2C bus by these.
+        if name == "RPI_INFO":
+            return {"P1_REVISION": 3}
         if name == "RPI_REVISION":
             return 3
         raise AttributeError(f"{name}: {error}") from error

@@ -1,0 +1,152 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""A bridge's loop, with real programs, beside other users of the display."""
+
+import os
+import signal
+import subprocess
+import sys
+import threading
+import time
+
+import pytest
+from auxlcd.bridge import legacy, relay
+from conftest import LETTERS, start, text_of, until
+
+# Its bytes have the light off.
+SCRIPT = """
+import smbus, sys
+bus = smbus.SMBus(1)
+def send(rs, *data):
+    for byte in data:
+        for bits in (byte & 0xf0, byte << 4 & 0xf0):
+            bus.write_byte_data(0x27, bits | rs | 4, bits | rs)
+"""
+HELLO = SCRIPT + "send(0, 0x40); send(1, *[7] * 8); send(0, 0x80)\n" \
+    "send(1, 72, 105, 0)\n"
+
+
+@pytest.fixture(autouse=True)
+def hurry(monkeypatch):
+    for name in ("POLL", "REPAINT", "GATHER"):
+        monkeypatch.setattr(relay, f"{name}_SECONDS", 0.01)
+
+
+@pytest.fixture
+def script(command):
+    return lambda text, **options: command(
+        "legacy", "--address", "0x27", sys.executable, "-BSc", text, **options)
+
+
+@pytest.fixture
+def port(command, lcd, tmp_path):
+    """Runs "auxlcd serial" until the test ends, and writes to its port."""
+    link, stop = tmp_path / "port", tmp_path / "stop"
+    os.mkfifo(stop)
+    thread = threading.Thread(target=command, daemon=True, args=(
+        "serial", "--link", link, "cat", stop))
+    lcd.light = 60
+    thread.start()
+    until(link.exists)
+    with open(os.open(link, os.O_RDWR | os.O_NOCTTY), "r+b", 0) as file:
+        yield file
+    stop.write_text("")
+    thread.join()
+    assert (text_of(lcd), lcd.light, link.is_symlink()) == ("|", 60, False)
+    lcd.keys().close()
+
+
+def test_a_scripts_picture_stays_if_it_ends_well(script, lcd):
+    lcd.light = 60
+    assert script(HELLO + "sys.exit(3)", status=3) == "|"
+    assert (lcd.light, lcd.get("glyph0")) == (60, "00" * 8)
+    assert script(HELLO) == "Hi\0|"
+    with lcd.claim():
+        assert (lcd.light, lcd.get("glyph0")) == (0, "07" * 8)
+
+
+def test_beside_the_pages_it_stays_for_a_screens_time(bench, script):
+    bench.lcd.light = 60
+    bench.start(LETTERS)
+    for _ in range(2):
+        script(HELLO)
+        assert (bench.run(4.9), bench.lcd.get("glyph0")) == ("Hi\0|", "07" * 8)
+        assert bench.run(2) in ("a|", "b|", "c|")
+        assert (bench.lcd.light, bench.lcd.get("glyph0")) == (60, "00" * 8)
+
+
+def test_a_script_that_only_switches_the_light(script, lcd, capsys):
+    lcd.print("mine")
+    assert script(SCRIPT + "bus.write_byte(0x27, 0)") == "mine|"
+    assert (lcd.light, capsys.readouterr().err) == (0, "")
+
+
+def test_a_light_that_is_switched_before_the_text_is_borrowed(script, lcd):
+    lcd.light = 60
+    script(SCRIPT + "import time; bus.write_byte(0x27, 0); time.sleep(0.1)\n"
+           "send(1, 72); sys.exit(1)", status=1)
+    assert lcd.light == 60
+
+
+@pytest.mark.parametrize("options, light", [
+    ([], 0), (["--light-active-low"], 60)])
+def test_a_light_on_a_pin(command, lcd, options, light):
+    lcd.light = 60
+    command("legacy", "--pins", "7,8,25,24,23,18,4", *options, sys.executable,
+            "-BSc", "import RPi.GPIO as G; G.setmode(11); G.output(4, 0)")
+    assert lcd.light == light
+
+
+def test_silence_is_reported_once_while_the_program_runs(command, capsys,
+                                                         monkeypatch):
+    monkeypatch.setattr(legacy, "SILENT_SECONDS", 0)
+    command("legacy", "--address", "0x27", "sleep", "0.1")
+    assert capsys.readouterr().err.count("received nothing") == 1
+
+
+def test_others_text_is_repainted(port, lcd):
+    port.write(b"client")
+    until(lambda: text_of(lcd) == "client|")
+    for _ in range(2):
+        lcd.print("x\ny")
+        until(lambda: text_of(lcd) == "client|")
+
+
+def test_half_a_command_is_dropped_after_silence(port, lcd):
+    port.write(b"\xfeN\x01")
+    time.sleep(0.2)
+    port.write(b"new frame")
+    until(lambda: text_of(lcd) == "new frame|")
+
+
+def test_keys_and_the_picture_come_back_after_a_replug(port, lcd):
+    port.write(b"\xfeFdark")
+    until(lambda: (text_of(lcd), lcd.light) == ("dark|", 0))
+    lcd.device.unplug()
+    time.sleep(0.05)
+    lcd.device.plug()
+    until(lambda: (text_of(lcd), lcd.light) == ("dark|", 0))
+    lcd.press("down")
+    assert port.read(1) == b"B"
+
+
+def test_two_bridges_that_overlap(port, lcd, command):
+    port.write(b"\xfeF")
+    until(lambda: lcd.light == 0)
+    command("serial", "sh", "-c", r"printf '\376F' >$AUXLCD_PORT")
+    assert lcd.light == 0
+
+
+def test_a_bridges_program_ends_with_it():
+    with start("-d", "virtual:8x1", "serial", "sh", "-c", "echo; sleep 9 >&- &"
+               " trap 'echo ended; kill $!' TERM; wait",
+               stdout=subprocess.PIPE) as bridge:
+        bridge.stdout.readline()
+        time.sleep(0.05)
+        bridge.send_signal(signal.SIGKILL)
+        assert b"ended" in bridge.stdout.read()
+
+
+def test_no_pseudo_terminal(command, capsys, monkeypatch):
+    monkeypatch.setattr(os, "openpty", lambda: os.stat("/nowhere"))
+    command("serial", "true", status=1)
+    assert "is /dev/pts mounted?" in capsys.readouterr().err
