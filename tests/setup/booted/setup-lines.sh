@@ -35,6 +35,7 @@ udev_leaves_it_detached() {
 
 udev_replaces_a_regular_file() {
 	echo auxlcd.0 >/sys/bus/platform/drivers/auxlcd/unbind
+	udevadm settle
 	echo stray >/dev/lcd
 	echo auxlcd.0 >/sys/bus/platform/drivers/auxlcd/bind
 	eventually test -c /dev/lcd
