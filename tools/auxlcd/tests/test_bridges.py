@@ -91,6 +91,7 @@ def test_hd44780_addresses(geometry, items, rows):
     ("latin-1", b"\xfeG\x0f\x01K\xfcche\xff\x7e\x7f", " " * 14 + "Kü|che█→←"),
     ("latin-1", b"a\fb\x1b[H\xfeG\x00\x02lost", "a b [H|"),
     (None, b"old\f21\xdfC\xfe7\\", "21°C¥|"),
+    (None, b"a" * 16 + b"\xfeMb", "a" * 16 + "|b"),
     (None, b"\xfeQ" + b"a" * 16 + b"b" * 17, "b" * 16 + "|b"),
     (None, b"\xfeD" + b"a" * 17 + b"\xfeX\xfeMb", " b|")])
 def test_matrix_orbital(lcd, charset, data, screen):

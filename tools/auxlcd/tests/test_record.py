@@ -201,3 +201,13 @@ def test_any_order_leaves_the_display_as_the_user_did(bench, seed):
     bench.run(1)
     bench.stop()
     assert settings(lcd) == users
+
+
+def test_a_service_listens_once_the_last_has_gone(lcd):
+    first, second = Party(lcd.device), Party(lcd.device)
+    first.locks.listen()
+    second.locks.listen()
+    first.close()
+    listening = second.locks.listen()
+    with lcd.claim(), contextlib.closing(second):
+        assert select.select(listening, [], [], 0)[0]

@@ -8,6 +8,7 @@ import sys
 import threading
 import time
 
+import auxlcd
 import pytest
 from auxlcd.bridge import legacy, relay
 from conftest import LETTERS, start, text_of, until
@@ -150,3 +151,12 @@ def test_no_pseudo_terminal(command, capsys, monkeypatch):
     monkeypatch.setattr(os, "openpty", lambda: os.stat("/nowhere"))
     command("serial", "true", status=1)
     assert "is /dev/pts mounted?" in capsys.readouterr().err
+
+
+def test_legacy_says_at_once_that_it_may_not_write(script, lcd, capsys):
+    def refuse():
+        raise auxlcd.NotPermitted("not in the group")
+
+    lcd.device.open_lock_file = refuse
+    script(HELLO, status=1)
+    assert "not in the group" in capsys.readouterr().err

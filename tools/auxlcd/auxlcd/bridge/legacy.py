@@ -54,6 +54,8 @@ def run(display: Optional[str], command: Sequence[str], address: Optional[int],
         pins: Optional[wiring.Pins], log: Callable[[object], None]) -> int:
     """address and pins are the script's, if they are not the display's."""
     lcd = (finder := Finder(display)).find()
+    # Fail now if this user may not write to the display.
+    lcd.device.open_lock_file().close()
     bus, own_address = wiring.i2c_place(lcd) or (None, None)
     if not pins and (board := wiring.other_board(lcd)):
         log(f"warning: {lcd.node} has the type {board}, but legacy takes only "

@@ -99,7 +99,8 @@ class MatrixOrbital(Decoder):
         elif code == CONTRAST:
             self._set_contrast(arguments[0])
         elif code in (LEFT, RIGHT):
-            self._x = max(self._x + (1 if code == RIGHT else -1), 0)
+            self._x = min(max(self._x + (1 if code == RIGHT else -1), 0),
+                          self._columns)
         elif code in (HOME, CLEAR):
             self._x = self._y = 0
         if code == CLEAR:

@@ -44,7 +44,7 @@ class Relay:
         self._output: Optional[Output] = None
         self._party: Optional[Party] = None
         self._lcd = lcd
-        self._has_input = False
+        self._has_input = self._has_failed = False
         self._repaint_at = self._input_at = 0.0
         # For a script that has only switched the light: the user's level, and
         # the script's
@@ -85,8 +85,10 @@ class Relay:
             yield
         # A row that a resize has just removed gives ValueError.
         except (Error, ValueError) as error:
-            if self._output:
+            if not self._has_failed:
                 self._log(error)
+            self._has_failed = True
+            if self._output:
                 self._detach()
 
     def _switch_light(self, frame: Frame) -> None:
@@ -114,6 +116,7 @@ class Relay:
                 self._attach(self._finder.find())
             if self._output and self._has_input:
                 self._output.show(frame)
+                self._has_failed = False
                 if time.monotonic() >= self._repaint_at:
                     self._repaint_at = time.monotonic() + REPAINT_SECONDS
                     self._output.repaint()

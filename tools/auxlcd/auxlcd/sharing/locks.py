@@ -70,6 +70,8 @@ class Locks:
             if not self._listener:
                 self._listener = socket.socket(socket.AF_UNIX,
                                                socket.SOCK_DGRAM)
+            # Another service may have had the address until now.
+            if not self._listener.getsockname():
                 self._listener.bind(self._address)
             self._listener.recv(1, socket.MSG_DONTWAIT)
         return [self._listener.fileno()] if self._listener else []
