@@ -64,8 +64,12 @@ make_pi() {
 	mkdir -p "$root/boot/firmware/overlays" "$root/usr/local/manual"
 	printf '%s\n' dtparam=i2c_arm=on dtparam=audio=on '[all]' >"$root/boot/firmware/config.txt"
 	cp tests/manual/booted/follow.py "$root/usr/local"
-	cp Documentation/backpack.md Documentation/gpio.md Documentation/examples.md \
+	cp Documentation/backpack.md Documentation/gpio.md Documentation/recipes.md \
 		"$root/usr/local/manual"
+	need "libc6-dev-$arch-cross"
+	# shellcheck disable=SC2016
+	sed -n '/^```c$/,/^```$/{/^```/!p}' Documentation/recipes.md |
+		"$triplet-gcc" -Wall -Werror -static -o "$root/usr/local/heart" -x c -
 	vm_tree guide
 }
 

@@ -32,7 +32,8 @@ def load_font() -> Font:
             r"ENCODING (\d+).*?BITMAP(.*?)ENDCHAR", bdf, re.DOTALL):
         rows = [int(row, 16) >> 3 for row in bitmap.split()]
         font[chr(int(code))] = rows[2:] if rows[9] else rows[1:9]
-    return font | read_font("japanese.txt")
+    # That font's beta is too tall for a cell.
+    return font | {"β": read_font()["β"]} | read_font("japanese.txt")
 
 
 def character(code: int) -> str:

@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from html import escape
 
 # A header's pin, as "pin 38" or "P8_08"
-PLACE = re.compile(r"pin (\d+)|(P[89])_(\d+)")
+PLACE = re.compile(r"pin (\d+)(?: \(GPIO\d+\))?|(P[89])_(\d+)")
 RED, BLACK, GREY = "#d62728", "#222", "#999"
 COLOURS = ["#1f77b4", "#e67e00", "#2ca02c", "#9467bd", "#8c564b", "#d63fa6",
            "#0e9aa7", "#8a8a00"]
@@ -19,9 +19,10 @@ PI_HEADER = ("The header starts at the SD card's end, and its even pins are "
              "along the board's edge.")
 BEAGLE_HEADERS = "The headers start at the Ethernet socket's end."
 
-# From left to right: the headers, the curves, the supply rails, the display
-HEADER_X, CURVES_X, STRAIGHT_X = 70, 130, 300
-GROUND_X, SUPPLY_X, DISPLAY_X, WIDTH = 330, 410, 610, 760
+# From left to right: a map of the headers, the board's pins in the order of
+# the display's, the supply rails, the display
+HEADER_X, BOARD_X, WIRES_X = 60, 140, 270
+GROUND_X, SUPPLY_X, DISPLAY_X, WIDTH = 310, 390, 630, 780
 TOP, HEADER_PITCH = 64, 24
 
 
@@ -49,13 +50,14 @@ def place_of(text: str) -> tuple[str, int]:
 
 
 class Drawing:
-    """Headers on the left, and wires from them. Labels cover the wires."""
+    """Each wire runs straight, from a pin's name on the left."""
 
     def __init__(self, on_beagle: bool, headers: list[str], rows: int) -> None:
         self.wires: list[str] = []
         self.parts: list[str] = []
         self.colours = iter(COLOURS)
         self.used: dict[tuple[str, int], str] = {}
+        self.board_rows: list[int] = []
         self.on_beagle = on_beagle
         self.rows = rows
         self.tops = {name: TOP + 20 + index * (self.rows + 2) * HEADER_PITCH
@@ -90,21 +92,22 @@ class Drawing:
 
     def connect(self, text: str, to_x: int, to_y: int, colour: str) -> None:
         """A wire from the header's pin that the text names"""
-        place = place_of(text)
-        self.used[place] = colour
-        x, y = self.position(*place)
-        path = f"M{x} {y}"
-        # From the left column it passes between two pins.
-        if x == HEADER_X:
-            y += HEADER_PITCH // 2
-            path += f"L{x + HEADER_PITCH // 2} {y}"
-        middle = (CURVES_X + STRAIGHT_X) // 2
-        self.line(f"{path}H{CURVES_X}C{middle} {y} {middle} {to_y} "
-                  f"{STRAIGHT_X} {to_y}H{to_x}", colour)
+        self.used[place_of(text)] = colour
+        self.board_rows.append(to_y)
+        name = next(PLACE.finditer(text))[0]
+        self.text(WIRES_X - 10, to_y, name, "end", colour)
+        self.dot(WIRES_X, to_y, colour)
+        self.line(f"M{WIRES_X} {to_y}H{to_x}", colour)
 
     def draw_headers(self) -> None:
-        self.text(HEADER_X + 12, 34,
+        first, last = min(self.board_rows) - 18, max(self.board_rows) + 18
+        self.wires.insert(
+            0, f'<rect x="{BOARD_X}" y="{first}" width="{WIRES_X - BOARD_X}" '
+            f'height="{last - first}" rx="3" fill="#f4f4f4" stroke="{BLACK}" '
+            'stroke-width="1"/>')
+        self.text((BOARD_X + WIRES_X) // 2, first - 16,
                   "BeagleBone" if self.on_beagle else "Raspberry Pi", size=15)
+        self.text(HEADER_X + 12, 40, "Header")
         for name, top in self.tops.items():
             self.wires.insert(
                 0, f'<rect x="{HEADER_X - 16}" y="{top - 16}" width="56" '
@@ -169,13 +172,15 @@ class PanelDrawing(Drawing):
         self.text(514, y + 10, "+", size=12)
 
     def transistor(self, y: int, goes_to: str) -> None:
-        self.connect(goes_to, 500, y, next(self.colours))
-        self.resistor(455, y, goes_to.split("through ")[1].split()[0])
-        self.line(f"M580 {y}H{DISPLAY_X}", BLACK)
-        self.tap(GROUND_X, y + 42, "H540v-20")
-        self.box(500, y - 13, 80, 40, "white")
-        self.text(540, y, "B  NPN  C".replace(" ", "\N{NBSP}"), size=12)
-        self.text(540, y + 18, "E", size=12)
+        self.connect(goes_to, 480, y, next(self.colours))
+        self.resistor(435, y, goes_to.split("through ")[1].split()[0])
+        self.line(f"M600 {y}H{DISPLAY_X}", BLACK)
+        self.tap(GROUND_X, y + 62, "H540v-20")
+        self.box(480, y - 13, 120, 56, "white")
+        self.text(485, y, "base", "start", size=12)
+        self.text(595, y, "collector", "end", size=12)
+        self.text(540, y + 16, "NPN transistor", colour=GREY, size=12)
+        self.text(540, y + 33, "emitter", size=12)
 
     def draw_wire(self, y: int, goes_to: str) -> None:
         if "potentiometer" in goes_to:
@@ -191,9 +196,7 @@ class PanelDrawing(Drawing):
             if "resistor" in goes_to:
                 self.resistor(470, y, "R")
         else:
-            colour = next(self.colours)
-            self.connect(goes_to, DISPLAY_X, y, colour)
-            self.text(DISPLAY_X - 10, y - 9, goes_to, "end", colour, 12)
+            self.connect(goes_to, DISPLAY_X, y, next(self.colours))
 
     def draw(self, table: list[Wire]) -> int:
         """Return where it ends."""
@@ -205,7 +208,7 @@ class PanelDrawing(Drawing):
             labels.append((y, wire))
             if wire.goes_to:
                 self.draw_wire(y, wire.goes_to)
-            y += 30 * any(word in wire.goes_to for word in ("ohms", "NPN"))
+            y += 30 * ("ohms" in wire.goes_to) + 50 * ("NPN" in wire.goes_to)
 
         self.box(DISPLAY_X, TOP + 24, 130, y - TOP - 4, "#dff0c0")
         self.text(DISPLAY_X + 65, TOP + 8, "Display", size=15)
@@ -265,7 +268,8 @@ def main() -> None:
     if table[0].pin:
         panel = PanelDrawing(on_beagle)
         captions += re.findall("^Its backlight needs .*", said, re.MULTILINE)
-        captions += re.findall("^  ((?:dt|uboot_o).*)", said, re.MULTILINE)
+        # A BeagleBone's overlay depends on its kernel.
+        captions += re.findall("^  (dt.*)", said, re.MULTILINE)
         print(panel.svg(panel.draw(table), captions))
     else:
         # The four wires are all at the start of the header.

@@ -36,7 +36,7 @@ broken_links() {
 	done
 }
 
-for page in README.md Documentation/*.md Documentation/contributing/*.md; do
+for page in ./*.md Documentation/*.md Documentation/contributing/*.md; do
 	check "$page: the links lead somewhere" same '' "$(broken_links "$page")"
 done
 
@@ -60,7 +60,7 @@ for page in $pages; do
 		/^```/ { file = $0 == "```sh" ? name ":" NR : ""; next }
 		file { print >file }' "$page"
 done
-grep -lE '^(sudo )?make |/pip ' "$root"/examples/* | xargs -r rm
+grep -lE '^(sudo )?make ' "$root"/examples/* | xargs -r rm
 
 # block PAGE LANGUAGE: its first code block in that language
 block() {
@@ -81,8 +81,10 @@ echo 'python3 /title.py; sleep 5' >"$root/examples/python-title"
 block status.md ini >"$root/pages.conf"
 mkdir -p "$root/srv/photos/one"
 beside pages 3 'auxlcd status --file /pages.conf'
-cp Documentation/examples/lcd-status "$root/bin"
-beside shell 1 lcd-status
+block recipes.md sh >"$root/clock.sh"
+beside shell 2 'sh /clock.sh'
+# shellcheck disable=SC2016
+{ echo cd /sys/class/misc/lcd; sed -n 's/^|.*| `\(echo .*\)` |$/\1/p' README.md; } >"$root/examples/levels"
 
 vm_pack_case <tests/manual/guest/run-examples.sh
 
@@ -132,7 +134,7 @@ matches() {
 
 # Level 100 gives 10.8% of the light, and contrast 200 gives 55/255 of 3.3 V.
 sets_light_and_contrast() {
-	name=$(example README.md '>contrast')
+	name=levels
 	same 108 $(($(state "$name" light) / 1000))
 	same 711 "$(state "$name" v0)"
 }
@@ -149,6 +151,7 @@ heart='<000a1f1f0e040000>'
 check "the README's text" shows README.md Hello "Hello, $heart world" \
 	"$(font Ł ó)d$(font ź) 21<df>C $(font ▂ ▄ ▆)<ff>"
 check "the README's notice" shows README.md notice 'Volume 40' ''
+check "the README's escape sequence" same 1 "$(state "$(example README.md Hello)" cursors)"
 check "backlight and contrast" sets_light_and_contrast
 check "the C program" matches c 'Temp 21.5<df>C|'
 check "the Python program's notice" matches python-notice 'Volume 40|'

@@ -22,8 +22,8 @@ has_all() {
 python_names() {
 	PYTHONPATH=tools/auxlcd /usr/bin/python3 -B -c 'import auxlcd
 print(*auxlcd.__all__, *auxlcd.KeyEvent._fields, sep="\n")
-for kind in auxlcd.Display, auxlcd.Keys, auxlcd.VirtualDisplay:
-    print(*(name for name in vars(kind) if name[0] != "_"), sep="\n")' |
+for kind in auxlcd.Keys, auxlcd.VirtualDisplay:
+    print(*(name for name in dir(kind) if name[0] != "_"), sep="\n")' |
 		has_all Documentation/python.md '`' '[`(]'
 }
 
@@ -66,6 +66,16 @@ instruction_tests() {
 	done <"$work/tests"
 }
 
+# Other suites run those targets, and boot the lines that the tool prints.
+readme_commands() {
+	same "install demo test" "$(sed -n 's/^\(sudo \)\?make \([a-z]*\) .*/\2/p' README.md | xargs)"
+	pi ''
+	answer '' --gpio --yes
+	same "$(printed)" "$(grep ^dtoverlay= README.md)"
+}
+
+check "the README has the make targets and the overlay line" readme_commands
+check "the changelog has this release" grep -x "## $(project_version)" CHANGELOG.md
 check "each row of instructions.md names tests that exist" instruction_tests
 check "python.md has every public name" python_names
 check "every parameter of the overlays is described" overlay_parameters

@@ -21,11 +21,10 @@ installs_with_pip() {
 	same "auxlcd $(project_version)" "$("$auxlcd" --version)"
 }
 
-# The README's command, in that environment, which has no other package
+# The README's command as written, with a Python that has no other package
 shows_this_machine() {
-	words=$(sed -n 's/^.*auxlcd \(-d virtual:20x4 status\).*/\1/p' README.md | head -n 1)
-	# shellcheck disable=SC2086
-	timeout 12 "$auxlcd" $words >"$work/screens" 2>"$work/errors" || same 124 $?
+	PATH=$work/venv/bin:$PATH PYTHONDONTWRITEBYTECODE=1 timeout 12 \
+		sh -c "exec $(grep '^python3 ' README.md)" >"$work/screens" 2>"$work/errors" || same 124 $?
 	same "" "$(cat "$work/errors")"
 	grep -F "|$(uname -n | cut -c -20)" "$work/screens"
 	grep '^|Mem .* [0-9][0-9]*%|$' "$work/screens"
@@ -33,7 +32,7 @@ shows_this_machine() {
 
 # options [COMMAND]: the long options that its help names
 options() {
-	"$auxlcd" "$@" --help | grep -o -e '--[a-z][a-z0-9]*' | grep -vx -e --help -e --display | sort -u
+	"$auxlcd" "$@" --help | grep -o -e '--[a-z][-a-z0-9]*' | grep -vx -e --help -e --display | sort -u
 }
 
 # Each command has an entry, and its first line has the command's options.
@@ -42,7 +41,7 @@ manual_page_is_whole() {
 	for command in $("$auxlcd" --help | grep -o '^    [a-z][a-z]*'); do
 		entry=$(sed -n '/^COMMANDS/,/^[A-Z]/p' "$work/page" | grep "^ \{7\}$command\( \|\$\)")
 		same "$command $(options "$command" | xargs)" \
-			"$command $(echo "$entry" | grep -o -e '--[a-z][a-z0-9]*' | sort -u | xargs)"
+			"$command $(echo "$entry" | grep -o -e '--[a-z][-a-z0-9]*' | sort -u | xargs)"
 	done
 	test -n "$command"
 }

@@ -23,7 +23,7 @@ note_on() {
 	case $1 in
 	dem16102 | dem16226) echo "Its backlight has the cathode on pin 15 and the anode on 16." ;;
 	dem16210) echo "Its pins 2 and 3 are swapped, as in the table. It has no backlight." ;;
-	dem16221) echo "Its backlight needs 56 ohms between 5 V and pin 15." ;;
+	dem16221) echo "Its backlight needs 56 ohms between 5 V and the display's pin 15." ;;
 	esac
 }
 

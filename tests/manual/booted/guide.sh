@@ -32,11 +32,11 @@ follow() {
 	same 0 "$(field clashes)"
 }
 
-# paste TEXT: run the examples' block that has it.
+# paste TEXT: run the recipes' block that has it.
 paste() {
 	timeout 60 log-in "$(awk -v text="$1" '
 		/^```/ { if (index(block, text)) print block; block = ""; code = $0 == "```sh"; next }
-		code { block = block $0 "\n" }' $manual/examples.md | grep .)"
+		code { block = block $0 "\n" }' $manual/recipes.md | grep .)"
 }
 
 # press KEY...: the plate's buttons
@@ -66,7 +66,6 @@ file_server() {
 }
 
 player() {
-	paste usermod
 	paste player.py &
 	eventually row_matches 0 'Help!  *0:0.'
 	press right
@@ -89,6 +88,37 @@ menu() {
 	test -e /tmp/powered-off
 }
 
+c_program() {
+	paste usermod
+	cp /usr/local/heart /tmp
+	paste ./heart &
+	eventually row_matches 0 '<000a1f1f0e040000> Press a key'
+	press down
+	row_matches 0 '<000a1f1f0e040000> Key 108'
+	busybox killall heart
+	eventually row_matches 0 'raspberrypi.*'
+}
+
+two_displays() {
+	sim_bus=/sys/bus/i2c/devices/i2c-1
+	echo auxlcd-aip31068 0x3e >$sim_bus/new_device
+	paste auxlcd-status@1
+	eventually grep -x ' *..:..' ${lcd}1/line0
+	eventually sh -c "auxlcd -d 1 status --values | grep '^{time}'"
+	auxlcd -d 0 status --values | grep '^{host}'
+	systemctl disable --now auxlcd-status@1
+	echo 0x3e >$sim_bus/delete_device
+}
+
+boot_message() {
+	paste boot_message
+	systemctl stop auxlcd-status
+	rmmod auxlcd
+	modprobe auxlcd
+	eventually row_matches 1 starting
+	same "Backup server" "$(row 0)"
+}
+
 silent_bus_gets_the_wiring() {
 	fails auxlcd-setup --bus 1 </dev/null >/tmp/said
 	grep 'Nothing answers' /tmp/said
@@ -105,9 +135,12 @@ backpack() {
 	auxlcd-setup --forget >/dev/null
 	sim reset i2c=mcp23017 address=0x20
 	auxlcd-setup --bus 1 --address 0x20 --size 16x2 --yes >/dev/null
-	check "examples.md: the file server" file_server
-	check "examples.md: the player" player
-	check "examples.md: the menu" menu
+	check "recipes.md: the file server" file_server
+	check "recipes.md: the C program" c_program
+	check "recipes.md: the player" player
+	check "recipes.md: the menu" menu
+	check "recipes.md: two displays" two_displays
+	check "recipes.md: the boot message" boot_message
 }
 
 gpio_first() {

@@ -51,8 +51,10 @@ class Parties(Case):
 
         def end():
             if claimers:
-                claimers.pop(choice.randrange(len(claimers))).finish(
-                    choice.choice([None, signal.SIGKILL]))
+                claimer = claimers.pop(choice.randrange(len(claimers)))
+                if not (signum := choice.choice([None, signal.SIGKILL])):
+                    claimer.send("\n")
+                claimer.finish(signum)
 
         def kill_service():
             services.pop().finish(signal.SIGKILL)
