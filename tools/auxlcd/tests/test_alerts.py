@@ -270,3 +270,15 @@ def test_an_old_alert_stays_unlit_at_night(bench, setting, seen):
         lit.clear()
         bench.run(120)
         assert not lit
+
+
+def test_an_acknowledged_alert_is_new_when_it_comes_again(bench):
+    bench.with_files(PAGES + HOT + "after = 3\n", t=70)
+    for _ in range(2):
+        assert bench.run(2) != "Hot 70|" and bench.run(4) == "Hot 70|"
+        bench.run(20)
+        assert bench.history == ["Hot 70|"]
+        bench.press("enter")
+        bench.set(t=20)
+        bench.run(9)
+        bench.set(t=70)

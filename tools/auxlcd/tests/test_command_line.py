@@ -3,6 +3,7 @@
 
 import os
 import shlex
+import types
 
 import pytest
 from auxlcd.cli import arguments, commands, streams
@@ -130,3 +131,26 @@ def test_a_pipeline_waits_through_a_replug(command, lcd, monkeypatch, capsys):
     ("ROM", None), ("Latin1", "latin-1"), ("windows-1251", "cp1251")])
 def test_the_clients_character_set(name, charset):
     assert arguments.parse(["lcdproc", "--charset", name]).charset == charset
+
+
+def test_idle_light_counts_from_the_last_input(command, lcd, monkeypatch):
+    times, slept = iter([0, 20]), []
+    monkeypatch.setattr(commands, "STDIN", os.open(os.devnull, os.O_RDONLY))
+    monkeypatch.setattr(commands, "time", types.SimpleNamespace(
+        monotonic=lambda: next(times), sleep=slept.append))
+    command("light", "--idle", 30)
+    assert slept == [10]
+
+
+def test_a_pipeline_that_ends_with_no_display_fails(command, lcd, monkeypatch):
+    def lines(seconds):
+        lcd.device.unplug()
+        yield "one"
+
+    monkeypatch.setattr(commands, "input_lines", lines)
+    command("row", 1, status=1)
+
+
+def test_idle_input_is_reported(monkeypatch):
+    monkeypatch.setattr(streams, "STDIN", os.pipe()[0])
+    assert next(streams.input_lines(0)) is None

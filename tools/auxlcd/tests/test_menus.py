@@ -131,3 +131,69 @@ def test_a_menu_opens_with_its_start_in_sight():
 
 def test_esc_is_no_time_out():
     assert display(FIVE, "esc").confirm("Go?", on_timeout=True) is False
+
+
+def test_a_long_list_scrolls_only_at_the_screens_edge():
+    lcd = display(FIVE, "down down up up down enter")
+    lcd.choose(list("abcd"))
+    assert lcd.seen[2:6] == [" b|>c", ">b| c", ">a| b", " a|>b"]
+
+
+def test_a_long_item_scrolls_from_its_start(clock):
+    lcd = auxlcd.VirtualDisplay(4, 1, show=False, clock=clock)
+    seen = []
+
+    def note():
+        seen.append(text_of(lcd))
+        clock.seconds += 2
+
+    lcd.device.on_change = note
+    lcd.press("down", "enter")
+    lcd.choose(["abcdefgh", "stuvwxyz"])
+    assert seen[:2] == [">abc", ">stu"]
+
+
+@pytest.mark.parametrize("presses, number", [
+    (f"up{'!' * 12} up enter", 32), (f"up{'!' * 10} down enter", 10),
+    ("up esc", None), ("right right left enter", 1)])
+def test_only_a_held_key_is_fast(presses, number):
+    assert display(FIVE, presses).ask_number("n", seconds=0) == number
+
+
+def test_a_menu_leaves_the_keys_as_it_found_them(lcd):
+    with lcd.keys() as closed, lcd.keys("knob") as knob:
+        lcd.press("enter", "enter", "enter", "up")
+        assert lcd.choose([1]) == lcd.choose([1], keys=closed) == 1
+        assert lcd.choose([1], keys="third") == 1
+        assert (closed.closed, knob.wait(0)) == (False, "up")
+        lcd.keys("third").close()
+    lcd.press("enter")
+    assert lcd.choose([2]) == 2
+    lcd.keys().close()
+
+
+def test_a_menu_that_is_interrupted_tidies_up(lcd):
+    def interrupt():
+        if text_of(lcd) != "|":
+            raise KeyboardInterrupt
+
+    lcd.light, lcd.device.on_change = 0, interrupt
+    pytest.raises(KeyboardInterrupt, lcd.choose, [1])
+    assert (text_of(lcd), lcd.light) == ("|", 0)
+    lcd.keys().close()
+
+
+def test_a_menu_in_a_claim_leaves_the_claimers_darkness(lcd):
+    lcd.light = 60
+    with lcd.claim():
+        lcd.light = 0
+        lcd.press("enter")
+        lcd.choose([1])
+        assert lcd.light == 0
+    assert lcd.light == 60
+
+
+def test_a_time_out_is_not_remembered(lcd):
+    assert lcd.confirm("a", 0, on_timeout=True) is True
+    lcd.press("enter")
+    assert lcd.confirm("a", 0, on_timeout=True) is False

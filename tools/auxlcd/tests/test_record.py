@@ -139,7 +139,10 @@ def test_the_service_is_woken_at_the_start_and_the_end(lcd, use):
         listening = service.locks.listen()
         with getattr(lcd, use)():
             assert [is_woken(), is_woken()] == [True, False]
+            assert [service.locks.is_held(each) for each in Use] == \
+                [use == "claim", use == "keys", False, False, False]
         assert [is_woken(), is_woken()] == [True, False]
+        assert not any(map(service.locks.is_held, Use))
 
 
 def test_the_drivers_record_is_shared_and_follows_no_link(tmp_path):
@@ -211,3 +214,110 @@ def test_a_service_listens_once_the_last_has_gone(lcd):
     listening = second.locks.listen()
     with lcd.claim(), contextlib.closing(second):
         assert select.select(listening, [], [], 0)[0]
+
+
+def test_a_claim_leaves_no_file_open_and_no_cursor(lcd):
+    before = len(os.listdir("/proc/self/fd"))
+    with pytest.raises(KeyError), lcd.claim(), lcd.keys():
+        lcd.cursor(1, 1)
+        raise KeyError
+    assert lcd.shown_cursor is None
+    assert len(os.listdir("/proc/self/fd")) <= before
+
+
+def test_each_claim_starts_from_the_settings_of_its_day(lcd):
+    for level, glyph in ((60, GLYPH), (90, "02" * 8), (0, "00" * 8)):
+        lcd.light = level
+        lcd.set("glyph3", glyph)
+        lcd.cursor(0, level // 10)
+        users = settings(lcd)
+        with lcd.claim():
+            lcd.light = 0
+            lcd.glyph(3, [1] * 8)
+            lcd.cursor(1, 1, "blink")
+        assert settings(lcd) == users
+
+
+def test_a_replug_forgets_the_users_cursor_unless_it_is_claimed(lcd):
+    def replug():
+        lcd.device.unplug()
+        lcd.device.plug()
+
+    lcd.cursor(1, 2)
+    with lcd.claim():
+        replug()
+    assert lcd.shown_cursor == (1, 2, "underline")
+    replug()
+    with lcd.claim():
+        pass
+    assert lcd.shown_cursor is None
+
+
+def test_a_claim_that_ends_while_the_display_is_away(bench):
+    users = as_a_user(bench.lcd)
+    with bench.lcd.claim():
+        bench.lcd.device.unplug()
+    bench.lcd.device.plug()
+    bench.lcd.contrast = 200
+    bench.start(LETTERS)
+    assert settings(bench.lcd) == users
+
+
+def test_only_a_free_slot_is_freed(lcd, monkeypatch):
+    writes = []
+    lcd.set("glyph3", "00" * 7 + "10")
+    with lcd.claim():
+        for slot in (2, 3):
+            lcd.glyph(slot, [1] * 8)
+        monkeypatch.setattr(lcd.device, "write", lambda *w: writes.append(w))
+    assert writes == [("glyph2", b""), ("glyph3", b"00" * 7 + b"10")]
+
+
+def test_a_borrowed_setting_that_the_user_changes_is_theirs(lcd):
+    with contextlib.closing(Party(lcd.device)) as borrower:
+        lcd.light = 60
+        borrower.borrow("backlight", "10")
+        borrower.borrow("backlight", "20")
+        lcd.light = 10
+        assert borrower.users("backlight") == "10"
+        borrower.borrow("backlight", "0")
+        borrower.give_back("backlight")
+        assert lcd.light == 10
+        lcd.light = 0
+        borrower.give_back("backlight")
+        assert lcd.light == 0
+
+
+@pytest.mark.parametrize("pages", [
+    "dim_between = 14:00-20:00\ndim_light = 10", "light_seconds = 1"])
+def test_a_killed_service_that_had_dimmed_the_light(bench, pages):
+    bench.lcd.light = 60
+    bench.start(f"[settings]\n{pages}\n{LETTERS}")
+    bench.run(2)
+    kill_service(bench)
+    bench.start(LETTERS)
+    assert bench.lcd.light == 60
+
+
+def test_the_service_dims_again_after_a_replug_and_after_a_claim(bench):
+    lcd = bench.lcd
+    lcd.light = 60
+    bench.start(NIGHT)
+    lcd.device.unplug()
+    lcd.device.plug()
+    assert (bench.run(1), lcd.light) == ("|", 0)
+    with lcd.claim():
+        assert (bench.run(1), lcd.light) == ("|", 60)
+    assert (bench.run(1), lcd.light) == ("|", 0)
+    bench.stop()
+    assert lcd.light == 60
+
+
+def test_a_service_that_stops_leaves_a_claimers_light(bench):
+    bench.start(NIGHT)
+    with bench.lcd.claim():
+        bench.lcd.light = 0
+        bench.lcd.print("mine")
+        bench.stop()
+        assert (bench.lcd.light, bench.lcd.get("line0")) == (0, "mine")
+    assert bench.lcd.light == 255

@@ -2,6 +2,7 @@
 """A bridge's loop, with real programs, beside other users of the display."""
 
 import os
+import select
 import signal
 import subprocess
 import sys
@@ -10,7 +11,11 @@ import time
 
 import auxlcd
 import pytest
+from auxlcd import finder
 from auxlcd.bridge import legacy, relay
+from auxlcd.bridge.matrix_orbital import MatrixOrbital
+from auxlcd.sharing.locks import Use
+from auxlcd.sharing.party import Party
 from conftest import LETTERS, start, text_of, until
 
 # Its bytes have the light off.
@@ -160,3 +165,85 @@ def test_legacy_says_at_once_that_it_may_not_write(script, lcd, capsys):
     lcd.device.open_lock_file = refuse
     script(HELLO, status=1)
     assert "not in the group" in capsys.readouterr().err
+
+
+def test_a_script_that_a_signal_ends_leaves_nothing(script, lcd):
+    assert script(HELLO + "import os; os.kill(os.getpid(), 15)",
+                  status=143) == "|"
+    assert lcd.light == 255
+
+
+def test_a_later_claim_is_not_taken_for_a_script(bench, script):
+    bench.start(LETTERS)
+    script(HELLO)
+    bench.run(6)
+    with bench.lcd.claim():
+        bench.run(9)
+    assert bench.run(0) != "|"
+
+
+class Loop:
+    """A relay's loop in this thread. Each wait is noted, and ends at once."""
+
+    def __init__(self, lcd, patch, steps):
+        self.reader, self.writer = os.pipe2(os.O_NONBLOCK)
+        self.waits, self.log, self.keys, self.steps = [], [], [], iter(steps)
+        self.pid, self.returncode = os.getpid(), 0
+        patch.setattr(relay, "POLL_SECONDS", 1)
+        patch.setattr(relay, "select", self)
+        patch.setattr(finder, "Display", lambda name: lcd)
+        self.relay = relay.Relay(
+            finder.Finder("virtual:16x2"), lcd, MatrixOrbital(16, 2, None),
+            self.log.append, lambda event, keys: self.keys.append(event))
+
+    def select(self, sources, *rest):
+        self.waits.append((len(sources), rest[-1]))
+        return select.select(sources, [], [], 0)
+
+    def poll(self):
+        """As the program, do the next step. A tuple has its last bytes."""
+        step = next(self.steps)
+        if isinstance(step, tuple):
+            os.write(self.writer, step[0])
+            return 0
+        os.write(self.writer, step) if isinstance(step, bytes) else step()
+
+    def run(self):
+        self.relay.run(self.reader, self)
+        self.relay.close(keep_picture=True)
+        return self
+
+
+def test_the_last_bytes_of_a_program_are_shown(lcd, monkeypatch):
+    lcd.print("old")
+    seen = []
+    Loop(lcd, monkeypatch, [b"", lambda: seen.append(text_of(lcd)), b"a",
+                            (b"b",)]).run()
+    assert seen + [text_of(lcd)] == ["old|", "ab|"]
+
+
+def test_the_loop_wakes_for_the_end_a_key_and_a_hold(lcd, monkeypatch):
+    lcd.device.key_queue._events.append(("up", "press"))
+    lcd.press()
+    loop = Loop(lcd, monkeypatch, [b"", b"", (b"",)]).run()
+    assert loop.waits == [(3, 1), (3, pytest.approx(0.7))]
+    assert loop.keys == [("up", "press")]
+
+
+def test_a_command_may_come_in_pieces(lcd, monkeypatch):
+    Loop(lcd, monkeypatch, [b"\xfeG", b"", b"\x02\x02a", (b"",)]).run()
+    assert text_of(lcd) == "| a"
+
+
+def test_only_a_clear_waits_for_its_redraw(lcd, monkeypatch):
+    loop = Loop(lcd, monkeypatch, [b"\xfeX", b"a", (b"",)]).run()
+    assert [seconds for _, seconds in loop.waits] == [1, 0.07, 1]
+
+
+def test_each_absence_is_logged_once_and_the_claim_lasts(lcd, monkeypatch):
+    other, held = Party(lcd.device), []
+    absence = [lcd.device.unplug, b"b", b"c", lambda: held.append(
+        other.locks.is_held(Use.SCREEN_CLAIMED)), lcd.device.plug]
+    loop = Loop(lcd, monkeypatch, [b"a", *absence, *absence, (b"",)]).run()
+    assert (text_of(lcd), len(loop.log), held) == ("abcbc|", 2, [True, True])
+    assert not any(map(other.locks.is_held, Use))

@@ -172,3 +172,16 @@ def test_a_pipeline_that_buffers_gets_a_hint(monkeypatch):
                          "run = (echo 1; sleep 9) | grep .")
     assert "--line-buffered" in \
         report.read_once(pages._replace(pages=[]))["{a}"].problem
+
+
+def test_a_stream_that_was_restarted_can_still_end(threaded_bench, pipe):
+    bench = threaded_bench
+    with follow(bench, pipe, "timeout = 9\nrestart = yes") as writer:
+        print(1, file=writer)
+        bench.until("<1>|")
+        assert bench.run(10) == "<?>|"
+        time.sleep(0.05)
+        bench.run(6)
+        print(2, file=writer)
+        bench.until("<2>|")
+    bench.until("<?>|")
