@@ -117,13 +117,6 @@ def test_others_text_is_repainted(port, lcd):
         until(lambda: text_of(lcd) == "client|")
 
 
-def test_half_a_command_is_dropped_after_silence(port, lcd):
-    port.write(b"\xfeN\x01")
-    time.sleep(0.2)
-    port.write(b"new frame")
-    until(lambda: text_of(lcd) == "new frame|")
-
-
 def test_keys_and_the_picture_come_back_after_a_replug(port, lcd):
     port.write(b"\xfeFdark")
     until(lambda: (text_of(lcd), lcd.light) == ("dark|", 0))
@@ -143,11 +136,10 @@ def test_two_bridges_that_overlap(port, lcd, command):
 
 
 def test_a_bridges_program_ends_with_it():
-    with start("-d", "virtual:8x1", "serial", "sh", "-c", "echo; sleep 9 >&- &"
-               " trap 'echo ended; kill $!' TERM; wait",
+    with start("-d", "virtual:8x1", "serial", "sh", "-c", "sleep 9 >&- & "
+               "trap 'echo ended; kill $!' TERM; echo; wait",
                stdout=subprocess.PIPE) as bridge:
         bridge.stdout.readline()
-        time.sleep(0.05)
         bridge.send_signal(signal.SIGKILL)
         assert b"ended" in bridge.stdout.read()
 
@@ -233,6 +225,15 @@ def test_the_loop_wakes_for_the_end_a_key_and_a_hold(lcd, monkeypatch):
 def test_a_command_may_come_in_pieces(lcd, monkeypatch):
     Loop(lcd, monkeypatch, [b"\xfeG", b"", b"\x02\x02a", (b"",)]).run()
     assert text_of(lcd) == "| a"
+
+
+def test_half_a_command_is_dropped_after_silence(lcd, monkeypatch):
+    def silence():
+        loop.relay._input_at -= 2
+
+    loop = Loop(lcd, monkeypatch, [b"\xfeN\x01", silence, (b"new frame",)])
+    loop.run()
+    assert text_of(lcd) == "new frame|"
 
 
 def test_only_a_clear_waits_for_its_redraw(lcd, monkeypatch):

@@ -115,8 +115,14 @@ def follow(bench, pipe, settings):
     return open(pipe, "w", 1)
 
 
+def wait_for_the_kill(bench):
+    source, = bench.service.values._sources.values()
+    until(lambda: bench.run(0) and not source._job)
+
+
 def test_only_a_blank_line_that_comes_alone_empties_the_value(
         threaded_bench, pipe, monkeypatch):
+    monkeypatch.setattr(stream, "BLANK_SECONDS", 99)
     with follow(threaded_bench, pipe, "") as writer:
         print(21, file=writer)
         threaded_bench.until("<21>|")
@@ -147,9 +153,9 @@ def test_a_stream_that_hangs(threaded_bench, tmp_path, restart, shown):
     bench.run(1)
     bench.until("1|")
     assert bench.run(61) == "?|"
-    for _ in range(30):
-        time.sleep(0.01)
-        bench.run(0.5)
+    if restart == "yes":
+        wait_for_the_kill(bench)
+    bench.run(9)
     bench.until(shown)
     assert bench.log == ["{a}: the command has printed nothing for 60 seconds"]
 
@@ -176,12 +182,12 @@ def test_a_pipeline_that_buffers_gets_a_hint(monkeypatch):
 
 def test_a_stream_that_was_restarted_can_still_end(threaded_bench, pipe):
     bench = threaded_bench
-    with follow(bench, pipe, "timeout = 9\nrestart = yes") as writer:
+    with follow(bench, pipe, "timeout = 20\nrestart = yes") as writer:
         print(1, file=writer)
         bench.until("<1>|")
-        assert bench.run(10) == "<?>|"
-        time.sleep(0.05)
-        bench.run(6)
+        assert bench.run(21) == "<?>|"
+        wait_for_the_kill(bench)
+        bench.run(9)
         print(2, file=writer)
         bench.until("<2>|")
     bench.until("<?>|")
