@@ -98,6 +98,12 @@ only() {
 	done
 }
 
+# only_of DESCRIPTION KEYS: the same, for another description
+only_of() {
+	local description="$1"
+	only "$2"
+}
+
 is_given() {
 	local description="$given"
 	has "$1"

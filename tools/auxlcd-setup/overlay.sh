@@ -99,7 +99,7 @@ keep_the_rest() {
 			if is_given "$key" || [ -n "$earlier" ]; then
 				drop "$key"
 			fi
-			merge "$(description=$wanted && only "$key")"
+			merge "$(only_of "$wanted" "$key")"
 		elif $1 || is_given "$key"; then
 			drop "$key"
 		fi
@@ -201,7 +201,7 @@ set_up_overlay() {
 
 	if ! $edit && has_block "$(get number)"; then
 		return 0
-	elif [ "$(only "$wiring_keys")" = "$(description=$earlier && only "$wiring_keys")" ]; then
+	elif [ "$(only "$wiring_keys")" = "$(only_of "$earlier" "$wiring_keys")" ]; then
 		next_step reboot.
 	else
 		next_step "power off, wire the display, power on, and run \"sudo auxlcd-setup\" to test it."

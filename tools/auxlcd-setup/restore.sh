@@ -296,6 +296,7 @@ restore() {
 # For a set-up that has failed: remove its device, and bring back what was saved.
 give_up() {
 	remove_device
-	(description='' route='' wanted_display='' automatic=true && restore_saved) || true
+	description='' route='' wanted_display='' automatic=true
+	restore_saved || true
 	resume_status
 }

@@ -162,7 +162,12 @@ static inline void auxlcd_gpio_device_find(const void *data,
 #define gpiochip_dup_line_label(chip, offset) \
 	kstrdup(gpiochip_is_requested(chip, offset), GFP_ATOMIC)
 #else
-#define gpiochip_dup_line_label(chip, offset)	NULL
+static inline char *auxlcd_no_line_label(struct gpio_chip *chip, unsigned int offset)
+{
+	return NULL;
+}
+
+#define gpiochip_dup_line_label auxlcd_no_line_label
 #endif
 #endif
 

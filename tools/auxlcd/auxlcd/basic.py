@@ -8,7 +8,7 @@ import time
 from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Literal, Optional, TextIO, Union
 
-from . import shapes, text as texts
+from . import text as texts
 from .devices.base import CURSOR_STYLES, DAY, Device
 from .errors import BusLost, Error, NoDisplay
 
@@ -190,6 +190,8 @@ class BasicDisplay:
         With figure=True, the percentage follows the bar. The bar is left out
         if the label and the percentage leave it no room.
         """
+        from . import shapes
+
         label, percent = texts.clean(str(label)), shapes.percentage(percent)
         value = f"{percent:3.0f}%" if figure else ""
         room = self.columns - sum(texts.width(field) + 1
@@ -203,6 +205,8 @@ class BasicDisplay:
 
         They start at row, and are 4 rows high if there is room, or else 2.
         """
+        from . import shapes
+
         row = self._row_index(row)
         room = self.rows - row
         height = height or (4 if room >= 4 else 2)

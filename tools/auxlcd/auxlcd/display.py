@@ -4,7 +4,6 @@
 import contextlib
 import os
 import time
-import weakref
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from typing import TYPE_CHECKING, ContextManager, Optional, TypeVar, Union
 
@@ -14,6 +13,8 @@ from .devices import sysfs
 from .errors import Error, NotPermitted
 
 if TYPE_CHECKING:
+    import weakref
+
     from .devices.virtual.panel import Panel
     from .keys import Keys
     from .menus import Menu
@@ -91,6 +92,8 @@ class Display(BasicDisplay):
         name is an input device's name or path, or a comma-separated list of
         them. Until the keys are closed, no other program gets their events.
         """
+        import weakref
+
         from .keys.events import BOARD_KEYS, Keys
 
         with contextlib.ExitStack() as stack:

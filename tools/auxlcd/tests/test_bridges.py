@@ -290,3 +290,11 @@ def test_a_displays_wiring(tmp_path):
     assert wiring.i2c_place(lcd) is None
     (tmp_path / "device/supplier:i2c:11-003f").mkdir()
     assert wiring.i2c_place(lcd) == (11, 0x3f)
+
+
+def test_every_row_is_blanked_at_the_end():
+    lcd = auxlcd.VirtualDisplay(4, 4, show=False)
+    output = Output(lcd, Party(lcd.device), None)
+    output.show(frame(b"a", b"b", b"c", b"d"))
+    output.blank()
+    assert text_of(lcd) == "|||"

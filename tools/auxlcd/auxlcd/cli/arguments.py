@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any, NamedTuple, Optional
 
-from .. import __version__, numbers
+from .. import __version__
 from ..basic import FIELD_INDEX
 from ..devices.base import DAY
 from ..display import MENU_SECONDS, Display
@@ -17,13 +17,13 @@ from . import commands
 from .commands import Options
 
 OPTION = re.compile("--?[A-Za-z]")
-# Words such as -3°C, -> and ---, which argparse would take for options
-DASHED = re.compile(r"(?!--?[A-Za-z]|--$|-\d+$)-.")
 # Hides a word from argparse. No argument can have this character.
 ESCAPE = "\0"
 
 
 def number(text: str, low: float, high: float, what: str) -> float:
+    from .. import numbers
+
     text = text.removeprefix(ESCAPE)
     try:
         return numbers.parse(text, f"invalid value {text!r}; give {what}", low,
@@ -309,6 +309,12 @@ def command_index(arguments: list[str]) -> int:
     return 1 if first.startswith(("-d", "--display=")) else 0
 
 
+def is_dashed(word: str) -> bool:
+    """Whether it is like -3°C, -> or ---, which argparse takes for options"""
+    return word.startswith("-") and not (
+        word in ("-", "--") or word[1:].isdigit() or OPTION.match(word))
+
+
 def escape_text(words: list[str]) -> list[str]:
     """The first -- ends the options, unless it is the last word of a text.
 
@@ -340,7 +346,7 @@ def parse(arguments: list[str]) -> Options:
     head, words = arguments[:start], arguments[start:]
     if COMMANDS[name].takes_text:
         words = escape_text(words)
-    words = [ESCAPE + word if DASHED.match(word) else word for word in words]
+    words = [ESCAPE + word if is_dashed(word) else word for word in words]
 
     if COMMANDS[name].takes_text:
         options, rest = parser.parse_known_args(head + words)

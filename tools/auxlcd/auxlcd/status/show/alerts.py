@@ -6,7 +6,7 @@ from typing import Optional
 from ..clock import NEVER, Moment
 from ..pages.condition import Condition
 from ..pages.config import Config, Page
-from ..sources.source import WAITING
+from ..sources.source import WAITING, Reading
 from ..sources.values import Values
 
 # An alert ends when its condition has been false for END_SECONDS, or for
@@ -32,6 +32,9 @@ class State:
         self._last_held = -NEVER
         self.shown_at: Optional[float] = None
         self.is_acknowledged = False
+        # The last reading, and whether the condition held for it
+        self._reading: Optional[Reading] = None
+        self._holds = False
 
     def update(self, page: Page, when: Condition, values: Values,
                now: Moment) -> None:
@@ -39,7 +42,9 @@ class State:
         if page.alert and reading == WAITING:
             # The pages file has been saved, and its values are read anew.
             return
-        if holds(page, when, values):
+        if reading is not self._reading:
+            self._reading, self._holds = reading, holds(page, when, values)
+        if self._holds:
             # Only a reading counts, so that one unlucky sample raises nothing.
             known_until = values.known_until(when.value, now)
             if self._since is None:

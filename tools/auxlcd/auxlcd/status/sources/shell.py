@@ -67,8 +67,10 @@ def for_shell(script: str) -> str:
 class Shell:
     """Runs a script in one thread, and lets another thread kill it."""
 
-    def __init__(self, script: str) -> None:
+    def __init__(self, script: str,
+                 poll_seconds: float = POLL_SECONDS) -> None:
         self._script = script
+        self._poll_seconds = poll_seconds
         self._lock = threading.Lock()
         self._child: Optional[subprocess.Popen[bytes]] = None
         self._closed = False
@@ -113,12 +115,11 @@ class Shell:
                 self._child = None
                 running.discard(self)
 
-    @staticmethod
-    def _read(child: "subprocess.Popen[bytes]", pipes: selectors.PollSelector
-              ) -> Iterator[tuple[bytes, bytes]]:
+    def _read(self, child: "subprocess.Popen[bytes]",
+              pipes: selectors.PollSelector) -> Iterator[tuple[bytes, bytes]]:
         while pipes.get_map():
             ended = child.poll() is not None
-            ready = pipes.select(0 if ended else POLL_SECONDS)
+            ready = pipes.select(0 if ended else self._poll_seconds)
             if ended and not ready:
                 return
             for pipe, _ in ready:

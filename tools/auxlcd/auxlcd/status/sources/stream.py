@@ -17,6 +17,8 @@ from .source import (NO_THREAD, WAITING, Failure, Job, Reading, Source, Wake,
 READ_PAUSE_SECONDS = 0.1
 # A blank line that comes this soon after a text only ends that text.
 BLANK_SECONDS = 0.5
+# This runs for years, so it looks less often for a shell that has exited.
+POLL_SECONDS = 2
 MAX_KEYS = 1000
 EMPTY = Reading("")
 
@@ -84,7 +86,7 @@ class StreamSource(Source):
         super().__init__(self._follow, command.seconds)
         self._command = command
         self._wake = wake
-        self._shell = Shell(command.script)
+        self._shell = Shell(command.script, POLL_SECONDS)
         self._interpreter = Interpreter(command.format, has_items)
         self._job: Optional[Job[Reading]] = None
         # The thread replaces this with each line, and poll() notices that.

@@ -61,6 +61,8 @@ class Values:
         return None if value.name in self._formats else BUILTINS[value.name]
 
     def _key(self, value: Value) -> Value:
+        if value in self._sources:
+            return value
         argument = value.argument if self._builtin(value) else ""
         return Value(value.name, argument)
 
