@@ -41,8 +41,10 @@ kernel_doc() {
 	"$source/scripts/kernel-doc" -Werror -none $(files 'drivers/*/auxlcd*.[ch]')
 }
 
+# Samples of users' files and of other programs' output have to stay as they are.
 licences() {
-	files ':!LICENSE' ':!*.png' ':!*VERSION' |
+	files ':!LICENSE' ':!*.png' ':!*VERSION' ':!tests/stored/*.txt' ':!tests/stored/3/setup.conf' \
+		':!tools/auxlcd/tests/outputs' |
 		xargs grep -L 'SPDX-License-Identifier: (\?GPL-2.0' || true
 }
 

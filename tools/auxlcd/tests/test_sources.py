@@ -187,7 +187,8 @@ def test_a_stream_that_was_restarted_can_still_end(threaded_bench, pipe):
         bench.until("<1>|")
         assert bench.run(21) == "<?>|"
         wait_for_the_kill(bench)
-        bench.run(9)
+    bench.run(9)
+    with open(pipe, "w", 1) as writer:
         print(2, file=writer)
         bench.until("<2>|")
     bench.until("<?>|")
