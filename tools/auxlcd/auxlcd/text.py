@@ -17,7 +17,8 @@ ESCAPES = re.compile(r"\x1b(\[[0-?]*[ -/]*[@-~]"
 # Codes 0 to 7 are the user's glyphs, so they count as text.
 CONTROLS = re.compile(r"[\x08-\x1f\x7f-\x9f]")
 GLYPH_CODES = re.compile(r"[\x00-\x07]")
-SURROGATES = re.compile("[\ud800-\udfff]")
+# Compiling this would slow the start of a command that needs only ASCII.
+SURROGATES = "[\ud800-\udfff]"
 
 # For a display that is not set to UTF-8
 FALLBACKS = str.maketrans({"█": "#", "▊": "=", "▌": "=", "▍": "-", "▏": "-"})
@@ -39,7 +40,7 @@ def clean(text: str) -> str:
         return text
     from .cells import transliterate
 
-    text = SURROGATES.sub(from_surrogate, text)
+    text = re.sub(SURROGATES, from_surrogate, text)
     return transliterate(unicodedata.normalize("NFC", text))
 
 

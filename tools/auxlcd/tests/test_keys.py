@@ -237,3 +237,20 @@ def test_the_terminal_is_restored_at_exit():
         os.write(master, b"\x1b[B")
         assert program.stdout.read() == b"down\n"
     assert termios.tcgetattr(slave) == before
+
+
+def test_holds_that_a_busy_program_misses_are_dropped(machine):
+    send, keys = machine.add(0, "pad"), auxlcd.Keys("pad", machine)
+    send((KEY, UP, 1))
+    keys.wait(0)
+    machine.seconds += 9
+    assert drain(keys) == ["up hold"]
+
+
+def test_a_failure_on_the_second_device_releases_the_first(machine):
+    machine.add(0, "pad")
+    (devices.CLASS / "event1/device").mkdir(parents=True)
+    (devices.CLASS / "event1/device/name").write_text("pad")
+    with pytest.raises(auxlcd.NoDisplay) as error:
+        auxlcd.Keys("pad", machine)
+    assert "event1" in str(error.value) and not is_open(machine.grabs[0][0])

@@ -225,3 +225,11 @@ def test_a_program_is_ended_and_the_handlers_come_back(monkeypatch):
             child.stdout.readline()
         assert child.returncode == -signum
     assert list(map(signal.getsignal, children.FORWARDED)) == before
+
+
+def test_the_service_wakes_for_a_held_keys_next_repeat(bench):
+    bench.start(LETTERS)
+    bench.lcd.device.key_queue._events.append(("right", "press"))
+    bench.lcd.press()
+    bench.run(1.3)
+    assert bench.history == ["b|", "c|", "a|", "b|"]

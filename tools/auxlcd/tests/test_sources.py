@@ -130,7 +130,9 @@ def test_only_a_blank_line_that_comes_alone_empties_the_value(
         time.sleep(0.05)
         assert threaded_bench.run(0) == "<21>|"
         monkeypatch.setattr(stream, "BLANK_SECONDS", 0)
+        threaded_bench.woken = False
         print(file=writer)
+        until(lambda: threaded_bench.woken)
         threaded_bench.until("<>|")
 
 

@@ -3,6 +3,7 @@
 pass on."""
 
 import importlib
+import os
 import sys
 import types
 from unittest import mock
@@ -127,3 +128,10 @@ def test_other_pins_are_real(wire, gpio):
         "PWM().ChangeFrequency(8)", "PWM().stop()", "setwarnings(True)",
         "cleanup(5)", "cleanup()"]
     assert sys.modules["RPi.GPIO"] is gpio
+
+
+def test_a_script_that_fills_the_fifo_waits(wire, tmp_path):
+    os.mkfifo(fifo := tmp_path / "fifo")
+    wire.settings = lambda: {"fifo": fifo}
+    with open(os.open(fifo, os.O_RDWR), "rb"), open(wire.fifo(), "wb") as file:
+        assert os.get_blocking(file.fileno())

@@ -15,7 +15,6 @@ from .. import text as texts
 STDIN = 0
 # More input than this could never be shown, and a glyph is far smaller.
 MAX_INPUT = 1 << 20
-LINE_END = re.compile("[\r\n]")
 
 
 def warn(message: object) -> None:
@@ -57,7 +56,7 @@ def input_lines(idle_seconds: float) -> Iterator[Optional[str]]:
         # An empty line blanks the row, but not the end of a CR LF pair.
         blank = not pending and previous == b"\n" and b"\n" in chunk
         previous = chunk[-1:]
-        *lines, pending = LINE_END.split(pending + decoder.decode(chunk))
+        *lines, pending = re.split("[\r\n]", pending + decoder.decode(chunk))
         pending = pending[:4 * texts.MAX_BYTES]
         last = next(filter(has_text, reversed(lines)), "")
         if last or blank:
