@@ -81,6 +81,7 @@ runs_in_a_guest() {
 			>/sys/bus/platform/drivers/auxlcd/new_device
 		echo Hello >/dev/lcd
 		grep row0 /sys/kernel/debug/sim0/state
+		ln -s /proc/self/fd/1 /dev/stdout
 		/kselftest/run_kselftest.sh
 	EOF
 	vm_run 900 RUN=case $vm_exact >"$out/kselftest.log" || { cat "$out/kselftest.log"; return 1; }
