@@ -3,7 +3,8 @@
 #
 # boot-lines:gnu|busybox: auxlcd-setup's questions for GPIO wiring and SPI, the lines that
 # it gives, and what it does to the boot file. setup-wired.sh boots such lines.
-# Target: test gnu busybox
+# Target: test gnu
+# Target: test-install busybox
 . scripts/lib.sh
 . scripts/test/tap.sh
 . tests/lib/setup-tool.sh

@@ -3,7 +3,8 @@
 #
 # second-run:gnu|busybox: auxlcd-setup reads back what it wrote, changes only what it is asked to,
 # and leaves the user's own lines alone.
-# Target: test gnu busybox
+# Target: test gnu
+# Target: test-install busybox
 . scripts/lib.sh
 . scripts/test/tap.sh
 . tests/lib/setup-tool.sh

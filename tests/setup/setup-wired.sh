@@ -3,7 +3,7 @@
 #
 # auxlcd-setup's own lines, applied to a Raspberry Pi's tree and booted with the wires where
 # each tutorial has them; and the tool itself, in guests that have only BusyBox.
-# Target: test long
+# Target: test-install
 . scripts/lib.sh
 . scripts/test/schema.sh
 . scripts/test/tap.sh
