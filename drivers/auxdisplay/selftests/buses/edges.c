@@ -97,13 +97,14 @@ TEST(bus_delay_brings_the_picture_back_while_running)
 	long long violations;
 
 	rig_faulty = true;
-	start("plain", "edge_ns=5000");
+	/* Slower than even the calls of a debug kernel, which would give the lines time */
+	start("plain", "edge_ns=50000");
 	put("\e[LG1010204081011121f;\1 long wires");
 	EXPECT_GLASS("|");
 	EXPECT_STREQ("1000", get("bus_delay_ns"));
 
 	violations = number("violations");
-	set("bus_delay_ns", "5000");
+	set("bus_delay_ns", "50000");
 	EXPECT_GLASS("<01> long wires|");
 	EXPECT_STREQ("010204081011121f", cgram(1));
 	EXPECT_EQ(violations, number("violations"));
