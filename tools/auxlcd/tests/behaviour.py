@@ -11,9 +11,12 @@ import runpy
 import sys
 import threading
 import time
+from unittest import mock
 
 import auxlcd
 from auxlcd.sharing.party import Party
+from auxlcd.status.clock import Moment
+from auxlcd.status.service import Service
 
 GLYPH = "1011121314151617"
 
@@ -119,6 +122,25 @@ class Behaviour:
         self.soon("Two")
         self.press("enter")
         self.assertEqual(result()["track"], 1)
+
+    def test_the_file_servers_pages_through_a_replug(self):
+        def run_until_an_alert():
+            """There is no systemctl on the path, and perhaps no /srv."""
+            deadline = time.monotonic() + 10
+            while not self.screen().startswith(("File sharing", "Disk near")):
+                self.assertLess(time.monotonic(), deadline, self.screen())
+                pages.step(Moment.now())
+                time.sleep(0.02)
+
+        pages = Service(None, self.EXAMPLES / "nas.conf", lambda message: None,
+                        lambda: None, Moment.now())
+        with contextlib.closing(pages), \
+                mock.patch.dict("os.environ", PATH="/nowhere"):
+            run_until_an_alert()
+            self.unplug()
+            pages.step(Moment.now())
+            self.plug()
+            run_until_an_alert()
 
     def test_a_time_out(self):
         self.assertIsNone(self.lcd.choose(["a"], seconds=0.01))
