@@ -12,7 +12,7 @@ takes_lines() {
 	if has_boot_lines; then
 		return 1
 	fi
-	grep -qs '^format=3' "$store"/*.conf || ! boot_file >/dev/null
+	has_saved_lines || ! boot_file >/dev/null
 }
 
 # The description as new_device takes it

@@ -14,6 +14,11 @@ saved_names() {
 	done
 }
 
+# Whether a display on GPIO lines with no overlay is saved
+has_saved_lines() {
+	grep -qs '^format=3' "$store"/*.conf
+}
+
 # Where the described display is connected. That tells it from the others.
 place() {
 	case $(get via) in

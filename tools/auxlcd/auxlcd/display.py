@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, ContextManager, Optional, TypeVar, Union
 from . import text as texts
 from .basic import BasicDisplay
 from .devices import sysfs
+from .devices.base import FIVE_KEYS
 from .errors import Error, NotPermitted
 
 if TYPE_CHECKING:
@@ -21,7 +22,6 @@ if TYPE_CHECKING:
     from .sharing.party import Party
 
 MENU_SECONDS = 30
-FIVE_KEYS = ("up", "down", "left", "right", "enter")
 
 Name = Union[int, str, None]
 Item = TypeVar("Item")

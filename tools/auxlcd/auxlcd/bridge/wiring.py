@@ -44,12 +44,15 @@ def other_board(lcd: Display) -> Optional[str]:
     if not (place := i2c_place(lcd)):
         return None
     name = (I2C / f"{place[0]}-{place[1]:04x}/name").read_text().strip()
-    node = lcd.folder / "device/of_node"
-    if name == "i2c-port" and (node / "rs-pin").exists():
-        return None
-    for file in ("compatible", "backpack") if name == "i2c-port" else ():
-        with contextlib.suppress(FileNotFoundError):
-            name = (node / file).read_text().split("\0")[0].rpartition(",")[2]
+    if name == "i2c-port":
+        # An overlay's node says what is on the port.
+        node = lcd.folder / "device/of_node"
+        if (node / "rs-pin").exists():
+            return None
+        for file in ("compatible", "backpack"):
+            with contextlib.suppress(FileNotFoundError):
+                first = (node / file).read_text().split("\0")[0]
+                name = first.rpartition(",")[2]
     name = name.removeprefix("auxlcd-")
     return None if USUAL_BACKPACK.search(name) else name
 

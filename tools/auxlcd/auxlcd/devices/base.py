@@ -16,6 +16,8 @@ if TYPE_CHECKING:
     from ..keys.devices import Inputs
 
 DAY = 24 * 60 * 60
+# The keys that a virtual display has by default
+FIVE_KEYS = ("up", "down", "left", "right", "enter")
 # charlcd's sequences for the underline and the blinking cursor
 CURSOR_STYLES = {"off": b"\x1b[Lc\x1b[Lb", "underline": b"\x1b[LC\x1b[Lb",
                  "blink": b"\x1b[Lc\x1b[LB", "both": b"\x1b[LC\x1b[LB"}

@@ -13,8 +13,8 @@ from collections.abc import Callable, Iterable
 from ...errors import Busy
 from ...keys.devices import Change, Input, Inputs
 from ...stdin import STDIN, in_foreground, unbuffered
+from ..base import FIVE_KEYS
 
-FIVE_KEYS = ("up", "down", "left", "right", "enter")
 KEYBOARD = "the terminal's keyboard"
 # How often a wait looks at a clock that the program has given
 CLOCK_SECONDS = 0.01
